@@ -1,0 +1,242 @@
+//! What the engine answers. These types are the JSON of `docs/command-line.md`, and all that the page sees.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::read::Diagnostic;
+
+/// The version of the JSON formats.
+pub(crate) const VERSION: u32 = 1;
+
+/// Defines an enum whose variants have the same names in JSON, on the command line and on the page.
+macro_rules! choices {
+    ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident = $text:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+        #[cfg_attr(not(target_family = "wasm"), derive(clap::ValueEnum))]
+        #[non_exhaustive]
+        pub enum $name {
+            $(
+                $(#[$variant_doc])*
+                #[serde(rename = $text)]
+                #[cfg_attr(not(target_family = "wasm"), value(name = $text))]
+                $variant,
+            )*
+        }
+
+        impl $name {
+            /// Every choice.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// The name in JSON and on the command line.
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $text,)*
+                }
+            }
+        }
+    };
+}
+
+choices! {
+    /// What a proof is judged by.
+    MeasureName {
+        /// The steps on a longest path
+        Depth = "depth",
+        /// The vertices of the tree unraveling
+        #[default]
+        TreeSize = "tree-size",
+        /// The vertices of the proof
+        Size = "size",
+        /// The binary logarithm of the depth
+        LogDepth = "log-depth",
+        /// The symbols on a heaviest path
+        WeightedDepth = "weighted-depth",
+        /// The symbols of the tree unraveling
+        WeightedTreeSize = "weighted-tree-size",
+        /// Weights of your own
+        Custom = "custom",
+    }
+}
+
+choices! {
+    /// The calculus to prove a goal in.
+    DeriverName {
+        /// EL, unless the typed text has an inverse role or ∀
+        #[default]
+        Auto = "auto",
+        /// The polynomial calculus of ELK
+        El = "el",
+        /// The exponential calculus CR1 to CR4
+        Eli = "eli",
+    }
+}
+
+choices! {
+    /// What was found out about a goal.
+    Status {
+        /// There is a proof, within the bound if one was given
+        Proved = "proved",
+        /// The goal does not follow from the axioms as read
+        NotEntailed = "not-entailed",
+        /// The goal follows, but has no proof within the bound
+        OverBound = "over-bound",
+        /// A limit was reached, or the calculus cannot decide the goal
+        #[default]
+        Unknown = "unknown",
+    }
+}
+
+impl MeasureName {
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::Depth => "Depth",
+            Self::TreeSize => "Tree size",
+            Self::Size => "Size",
+            Self::LogDepth => "Log-depth",
+            Self::WeightedDepth => "Weighted depth",
+            Self::WeightedTreeSize => "Weighted tree size",
+            Self::Custom => "Own weights",
+        }
+    }
+}
+
+/// The answer to one goal.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Answer {
+    /// The version of this format.
+    pub version: u32,
+    /// What was found out.
+    pub status: Status,
+    /// The goal, in the canonical notation.
+    pub goal: String,
+    /// `el`, `eli`, or `file` for steps that are taken on trust.
+    pub deriver: String,
+    /// The measure that was minimised.
+    pub measure: MeasureName,
+    /// Whether the proof is known to be optimal.
+    pub optimal: bool,
+    /// The time that the goal took, loading excluded.
+    pub millis: f64,
+    /// The proof's exact values: integers or fractions, and a decimal for log-depth.
+    pub values: BTreeMap<MeasureName, String>,
+    /// A value that no proof undercuts, where the proof is not known to be optimal.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lower_bound: Option<String>,
+    /// Why the status is unknown, or the proof not known to be optimal.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+    /// What the theory lacks of its files.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub caveats: Vec<String>,
+    /// What looks like a slip in the input.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<Diagnostic>,
+    /// The proof, premises first and the goal last. Empty if there is none.
+    pub vertices: Vec<AnswerVertex>,
+}
+
+/// A sentence of a proof, with the step that derives it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct AnswerVertex {
+    /// In the canonical notation.
+    pub sentence: String,
+    /// `None` for a leaf.
+    pub rule: Option<String>,
+    /// Indices of earlier vertices.
+    pub premises: Vec<usize>,
+    /// The sentence in OWL's functional syntax, for OWL input.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub owl: Option<String>,
+    /// The line of the typed text on which an axiom stands.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub line: Option<u32>,
+    /// Whether the leaf is no axiom, but was marked as known.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub assumed: bool,
+    /// The ranges of characters in `sentence` that a helper name of the ELI normal form stands for.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub helpers: Vec<(usize, usize)>,
+}
+
+impl Answer {
+    /// How many different axioms the proof uses.
+    pub(crate) fn axiom_count(&self) -> usize {
+        let axioms = self.vertices.iter().filter(|vertex| vertex.rule.is_none() && !vertex.assumed);
+        axioms.map(|vertex| &vertex.sentence).collect::<rustc_hash::FxHashSet<_>>().len()
+    }
+
+    pub(crate) fn value(&self, measure: MeasureName) -> &str {
+        self.values.get(&measure).map_or("", String::as_str)
+    }
+}
+
+/// The optimal proofs of one goal.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// The version of this format.
+    pub version: u32,
+    /// One answer for each measure, with its values under all of them.
+    pub proofs: Vec<Answer>,
+    /// The Pareto front of depth against tree size, by rising depth.
+    pub pareto: Vec<Answer>,
+    /// Why the front is missing, if it is.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+}
+
+/// A derivation structure, or as much of one as was asked for.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct StructureView {
+    pub version: u32,
+    pub goal: Option<String>,
+    pub vertices: Vec<StructureVertex>,
+    pub edges: Vec<StructureEdge>,
+    /// Whether a cap left some of it out.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub capped: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct StructureVertex {
+    pub sentence: String,
+    pub axiom: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub assumed: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct StructureEdge {
+    pub rule: String,
+    pub premises: Vec<usize>,
+    pub conclusion: usize,
+}
+
+impl StructureView {
+    /// A proof is a derivation structure too.
+    pub fn of_proof(vertices: &[AnswerVertex]) -> Self {
+        let vertex = |v: &AnswerVertex| StructureVertex {
+            sentence: v.sentence.clone(),
+            axiom: v.rule.is_none(),
+            assumed: v.assumed,
+        };
+        let edges = vertices.iter().enumerate().filter_map(|(conclusion, vertex)| {
+            Some(StructureEdge { rule: vertex.rule.clone()?, premises: vertex.premises.clone(), conclusion })
+        });
+        let goal = vertices.last().map(|sink| sink.sentence.clone());
+        Self {
+            version: VERSION,
+            goal,
+            vertices: vertices.iter().map(vertex).collect(),
+            edges: edges.collect(),
+            capped: false,
+        }
+    }
+}

@@ -1,0 +1,184 @@
+//! The flags. Their doc comments are the help text.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::answer::{DeriverName, MeasureName};
+use crate::engine::{Query, Weight, WeightTarget};
+use crate::logic::NameStyle;
+use crate::measure::Combine;
+
+/// Optimal proofs for description logic entailments.
+#[derive(Parser)]
+#[command(name = "elucidate", version, after_help = EXIT_STATUS)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+const EXIT_STATUS: &str =
+    "Exit status: 0 proved; 1 not entailed, or no proof within --bound; 2 bad input; 3 no answer.";
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Find an optimal proof
+    Prove {
+        #[command(flatten)]
+        theory: TheoryArguments,
+        #[command(flatten)]
+        question: QueryArguments,
+        /// A file with one goal a line; prints one JSON line for each
+        #[arg(long, value_name = "LIST", conflicts_with = "goal")]
+        goals: Option<PathBuf>,
+        /// Ask whether there is a proof within this rational
+        #[arg(long, value_name = "Q", allow_hyphen_values = true)]
+        bound: Option<String>,
+        #[arg(long, value_enum, default_value_t)]
+        format: ProofFormat,
+    },
+    /// Compare the optimal proofs for all measures, and the Pareto front of depth against tree size
+    Compare {
+        #[command(flatten)]
+        theory: TheoryArguments,
+        #[command(flatten)]
+        question: QueryArguments,
+        #[arg(long, value_enum, default_value_t)]
+        format: TableFormat,
+    },
+    /// Print the steps that lead to the goal
+    Structure {
+        #[command(flatten)]
+        theory: TheoryArguments,
+        #[command(flatten)]
+        question: QueryArguments,
+        /// Print every step, also those that do not lead to the goal
+        #[arg(long)]
+        whole: bool,
+        #[arg(long, value_enum, default_value_t)]
+        format: StructureFormat,
+    },
+    /// Print the hierarchy of the named classes
+    Classify {
+        #[command(flatten)]
+        theory: TheoryArguments,
+        #[arg(long, value_enum, default_value_t)]
+        format: HierarchyFormat,
+    },
+    /// Check a proof that `prove --format json` printed; exits with 1 if it does not hold
+    Check {
+        #[command(flatten)]
+        theory: TheoryArguments,
+        #[arg(value_name = "PROOF.json")]
+        proof: PathBuf,
+    },
+}
+
+#[derive(Args)]
+pub struct TheoryArguments {
+    /// Axioms in the notation, OWL, OBO or Evee's JSON; `-` for standard input
+    pub file: PathBuf,
+    /// A further file of the same theory, such as an import
+    #[arg(long, value_name = "FILE")]
+    pub with: Vec<PathBuf>,
+    /// How to show the names of an ontology
+    #[arg(long, value_enum, default_value_t)]
+    pub names: NameStyle,
+}
+
+#[derive(Args)]
+pub struct QueryArguments {
+    /// The sentence to prove [default: the file's `goal:` line]
+    #[arg(long, value_name = "SENTENCE")]
+    goal: Option<String>,
+    /// What to minimise
+    #[arg(long, value_enum, default_value_t)]
+    measure: MeasureName,
+    /// The calculus
+    #[arg(long, value_enum, default_value_t)]
+    deriver: DeriverName,
+    /// [default: 10 for size and for ELI, otherwise none]
+    #[arg(long, value_name = "SECONDS")]
+    time_limit: Option<f64>,
+    /// How the custom measure combines premises
+    #[arg(long, value_enum, default_value_t)]
+    combine: Combine,
+    /// A weight of the custom measure: `rule:R⊑=1/2`, `axiom:A ⊑ B=3`, `symbol:∃=2`, or `rule:*=0` for all rules
+    #[arg(long, value_name = "KIND:NAME=Q", value_parser = weight)]
+    weight: Vec<Weight>,
+    /// An entailed sentence that may stand as a leaf
+    #[arg(long, value_name = "SENTENCE")]
+    known: Vec<String>,
+    /// A name; every entailed sentence over these names alone may stand as a leaf
+    #[arg(long, value_name = "NAME")]
+    known_name: Vec<String>,
+}
+
+impl From<QueryArguments> for Query {
+    fn from(arguments: QueryArguments) -> Self {
+        let QueryArguments {
+            goal,
+            measure,
+            deriver,
+            time_limit,
+            combine,
+            weight: weights,
+            known,
+            known_name: known_names,
+        } = arguments;
+        Self {
+            measure,
+            deriver,
+            time_limit,
+            combine,
+            weights,
+            known,
+            known_names,
+            ..Self::new(goal.unwrap_or_default())
+        }
+    }
+}
+
+fn weight(text: &str) -> Result<Weight, &'static str> {
+    let parts = text.split_once(':').and_then(|(kind, rest)| Some((kind, rest.rsplit_once('=')?)));
+    let (kind, (name, value)) = parts.ok_or("expected KIND:NAME=Q, such as rule:R⊑=1/2")?;
+    let target = match kind {
+        "rule" => WeightTarget::Rule,
+        "axiom" => WeightTarget::Axiom,
+        "symbol" => WeightTarget::Symbol,
+        _ => return Err("the kind must be rule, axiom or symbol"),
+    };
+    Ok(Weight { target, name: name.into(), value: value.into() })
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub enum ProofFormat {
+    #[default]
+    Text,
+    Json,
+    Dot,
+    Evee,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum TableFormat {
+    #[default]
+    Text,
+    Json,
+    Csv,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub enum StructureFormat {
+    #[default]
+    Json,
+    Dot,
+    Evee,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum HierarchyFormat {
+    #[default]
+    Text,
+    Json,
+}

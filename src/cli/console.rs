@@ -1,0 +1,71 @@
+//! Reading the files that are named, and writing results and diagnostics.
+
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::Path;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+use crate::read::{Diagnostic, FILE_SIZE_LIMIT, Input, decode};
+
+pub fn name_of(path: &Path) -> String {
+    if path == "-" { "standard input".into() } else { path.display().to_string() }
+}
+
+pub fn read_bytes(path: &Path) -> Result<(String, Vec<u8>), Diagnostic> {
+    let source: io::Result<Box<dyn Read>> =
+        if path == "-" { Ok(Box::new(io::stdin())) } else { std::fs::File::open(path).map(|file| Box::new(file) as _) };
+    // One byte more than the limit is enough for the decoder to refuse the file.
+    let limit = FILE_SIZE_LIMIT as u64 + 1;
+    let mut bytes = Vec::with_capacity(path.metadata().map_or(0, |metadata| metadata.len().min(limit) as usize));
+    match source.and_then(|source| source.take(limit).read_to_end(&mut bytes)) {
+        Ok(_) => Ok((name_of(path), bytes)),
+        Err(error) => Err(Diagnostic::new(format!("cannot read {}: {error}", name_of(path)))),
+    }
+}
+
+pub fn read_text(path: &Path) -> Result<String, Diagnostic> {
+    let (name, bytes) = read_bytes(path)?;
+    Ok(decode(&name, bytes)?.0)
+}
+
+/// Writes to standard output. A reader that has had enough, such as `head`, is no error.
+pub fn print(text: &str) -> Result<(), Diagnostic> {
+    match io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Diagnostic::new(format!("cannot write the result: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn json_line(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).expect("answers are valid JSON") + "\n"
+}
+
+pub fn note(text: &str) {
+    let _ = writeln!(io::stderr(), "note: {text}");
+}
+
+/// Shows a diagnostic with its line. `file` names the typed axioms.
+pub fn report(level: Level<'_>, diagnostic: &Diagnostic, file: &str) {
+    let mut group = Group::with_title(level.primary_title(diagnostic.headline()));
+    if let Some(place) = &diagnostic.place
+        && let Some(line) = &place.excerpt
+    {
+        let offset = |column: usize| line.char_indices().nth(column - 1).map_or(line.len(), |(offset, _)| offset);
+        let path = match &place.input {
+            Input::Axioms => file,
+            Input::Goal => "goal",
+            Input::Named(name) => name,
+        };
+        let span = AnnotationKind::Primary.span(offset(place.column)..offset(place.column + place.length));
+        group = group.element(Snippet::source(line).line_start(place.line).path(path).annotation(span));
+    }
+    let group = group.elements(diagnostic.hint.iter().map(|hint| Level::HELP.message(hint)));
+    let renderer = if io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none() {
+        Renderer::styled()
+    } else {
+        Renderer::plain()
+    };
+    let _ = writeln!(io::stderr(), "{}", renderer.render(&[group]));
+}

@@ -1,0 +1,215 @@
+//! The `elucidate` command.
+
+mod arguments;
+mod console;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use annotate_snippets::Level;
+use clap::Parser;
+
+use self::arguments::{
+    Arguments, Command, HierarchyFormat, ProofFormat, StructureFormat, TableFormat, TheoryArguments,
+};
+use self::console::{json_line, name_of, note, print, read_bytes, read_text, report};
+use crate::answer::{Answer, Status, StructureView, VERSION};
+use crate::engine::{Engine, Query};
+use crate::hypergraph::Exhausted;
+use crate::read::notation::{Lexer, Token};
+use crate::read::{Diagnostic, Input, foreign};
+use crate::search::Budget;
+use crate::write;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Exit {
+    Yes,
+    No,
+    BadInput,
+    NoAnswer,
+}
+
+impl From<Status> for Exit {
+    fn from(status: Status) -> Self {
+        match status {
+            Status::Proved => Self::Yes,
+            Status::NotEntailed | Status::OverBound => Self::No,
+            Status::Unknown => Self::NoAnswer,
+        }
+    }
+}
+
+/// Runs the command that the process was given.
+pub fn main() -> ExitCode {
+    let mut run = Run::default();
+    let exit = run.command(Arguments::parse().command).unwrap_or_else(|error| {
+        report(Level::ERROR, &error, &run.file);
+        Exit::BadInput
+    });
+    ExitCode::from(exit as u8)
+}
+
+#[derive(Default)]
+struct Run {
+    /// What diagnostics call the typed axioms.
+    file: String,
+}
+
+type Ended = Result<Exit, Diagnostic>;
+
+impl Run {
+    fn command(&mut self, command: Command) -> Ended {
+        match command {
+            Command::Prove { theory, question, goals, bound, format } => {
+                let query = Query {
+                    bound: bound.unwrap_or_default(),
+                    in_evee_syntax: format == ProofFormat::Evee && goals.is_none(),
+                    ..question.into()
+                };
+                let engine = self.load(&theory)?;
+                match goals {
+                    Some(list) => self.prove_each(engine, &query, &list),
+                    None => self.prove(engine, &query, format),
+                }
+            }
+            Command::Compare { theory, question, format } => {
+                let comparison = self.load(&theory)?.compare(&question.into())?;
+                comparison.proofs.iter().take(1).for_each(|answer| self.warn(answer));
+                print(&match format {
+                    TableFormat::Text => write::text::comparison(&comparison),
+                    TableFormat::Json => json_line(&comparison),
+                    TableFormat::Csv => write::csv::comparison(&comparison),
+                })?;
+                Ok(comparison.proofs.iter().map(|answer| answer.status.into()).min().unwrap_or(Exit::NoAnswer))
+            }
+            Command::Structure { theory, question, whole, format } => {
+                let query = Query { in_evee_syntax: format == StructureFormat::Evee, ..question.into() };
+                structure(self.load(&theory)?, &query, whole, format)
+            }
+            Command::Classify { theory, format } => classify(self.load(&theory)?, format),
+            Command::Check { theory, proof } => {
+                let saved = foreign::saved_proof(&name_of(&proof), &read_text(&proof)?)?;
+                let fault = self.load(&theory)?.fault_in(&saved)?;
+                print(
+                    &fault
+                        .as_ref()
+                        .map_or("The proof holds.\n".into(), |fault| format!("The proof does not hold: {fault}\n")),
+                )?;
+                Ok(if fault.is_some() { Exit::No } else { Exit::Yes })
+            }
+        }
+    }
+
+    /// The engine lives until the process ends: freeing a large theory takes as long as many proofs.
+    fn load(&mut self, theory: &TheoryArguments) -> Result<&'static mut Engine, Diagnostic> {
+        self.file = name_of(&theory.file);
+        let files: Vec<_> =
+            [&theory.file].into_iter().chain(&theory.with).map(|path| read_bytes(path)).collect::<Result<_, _>>()?;
+        let engine = Box::leak(Box::new(Engine::from_files(files)?));
+        engine.set_name_style(theory.names);
+        let summary = engine.summary();
+        summary.warnings.iter().for_each(|warning| report(Level::WARNING, warning, &self.file));
+        summary.caveats.iter().for_each(|caveat| note(&caveat.to_string()));
+        if summary.is_structure {
+            note("the steps come from a file, and are taken on trust");
+        }
+        Ok(engine)
+    }
+
+    fn warn(&self, answer: &Answer) {
+        answer.warnings.iter().for_each(|warning| report(Level::WARNING, warning, &self.file));
+    }
+
+    fn prove(&self, engine: &mut Engine, query: &Query, format: ProofFormat) -> Ended {
+        let answer = engine.prove(query)?;
+        self.warn(&answer);
+        if !matches!(format, ProofFormat::Text | ProofFormat::Json)
+            && !(answer.status == Status::Proved && answer.optimal)
+        {
+            note(&write::text::verdict(&answer));
+        }
+        print(&match format {
+            ProofFormat::Text => write::text::answer(&answer),
+            ProofFormat::Json => json_line(&answer),
+            _ if answer.vertices.is_empty() => String::new(),
+            ProofFormat::Dot => write::dot::structure(&StructureView::of_proof(&answer.vertices)),
+            ProofFormat::Evee => write::evee::structure(&StructureView::of_proof(&answer.vertices)),
+        })?;
+        Ok(answer.status.into())
+    }
+
+    /// A goal that cannot be read gets a line too, so that answers stay in step with goals.
+    fn prove_each(&self, engine: &mut Engine, query: &Query, list: &Path) -> Ended {
+        let mut exit = Exit::Yes;
+        for (number, goal) in (1..).zip(read_text(list)?.lines()) {
+            if Lexer::new(goal).all(|(token, _)| token == Token::Comment) {
+                continue;
+            }
+            let place_in_list = |mut diagnostic: Diagnostic| {
+                if let Some(place) = diagnostic.place.as_mut().filter(|place| place.input == Input::Goal) {
+                    (place.input, place.line) = (Input::Named(name_of(list)), number);
+                }
+                diagnostic
+            };
+            let answer = match engine.prove(&Query { goal: goal.into(), ..query.clone() }) {
+                Ok(answer) => {
+                    Answer { warnings: answer.warnings.iter().cloned().map(place_in_list).collect(), ..answer }
+                }
+                Err(error) if error.place.as_ref().is_some_and(|place| place.input == Input::Goal) => {
+                    let error = place_in_list(error);
+                    report(Level::ERROR, &error, &self.file);
+                    exit = Exit::BadInput;
+                    Answer {
+                        version: VERSION,
+                        goal: goal.into(),
+                        measure: query.measure,
+                        reason: Some(error.to_string()),
+                        ..Answer::default()
+                    }
+                }
+                Err(error) => return Err(error),
+            };
+            self.warn(&answer);
+            if answer.status == Status::Unknown && exit == Exit::Yes {
+                exit = Exit::NoAnswer;
+            }
+            print(&json_line(&answer))?;
+        }
+        Ok(exit)
+    }
+}
+
+fn structure(engine: &mut Engine, query: &Query, whole: bool, format: StructureFormat) -> Ended {
+    let view = match engine.structure(query, whole)? {
+        Ok(view) => view,
+        Err(cause) => return Ok(no_answer(cause)),
+    };
+    print(&match format {
+        StructureFormat::Json => json_line(&view),
+        StructureFormat::Dot => write::dot::structure(&view),
+        StructureFormat::Evee => write::evee::structure(&view),
+    })?;
+    let has_proof =
+        view.goal.as_ref().is_none_or(|goal| view.vertices.first().is_some_and(|first| first.sentence == *goal));
+    if !has_proof {
+        note("the structure holds no proof of the goal");
+    }
+    Ok(if has_proof { Exit::Yes } else { Exit::No })
+}
+
+fn classify(engine: &mut Engine, format: HierarchyFormat) -> Ended {
+    let classes = match engine.classify(&Budget::default())? {
+        Ok(classes) => classes,
+        Err(cause) => return Ok(no_answer(cause)),
+    };
+    print(&match format {
+        HierarchyFormat::Json => json_line(&serde_json::json!({ "version": VERSION, "classes": classes })),
+        HierarchyFormat::Text => classes.iter().map(ToString::to_string).collect(),
+    })?;
+    Ok(Exit::Yes)
+}
+
+fn no_answer(cause: Exhausted) -> Exit {
+    report(Level::ERROR, &Diagnostic::new(cause.to_string()), "");
+    Exit::NoAnswer
+}

@@ -1,0 +1,325 @@
+//! The EL rules as tests on a finished step.
+
+use std::cell::OnceCell;
+
+use rustc_hash::FxHashSet;
+
+use crate::derive::Rule;
+use crate::logic::Sentence::{self, Inclusion};
+use crate::logic::{Concept, ConceptId, IndexSet, Operands, Role, Theory};
+
+const BOTTOM: ConceptId = ConceptId::BOTTOM;
+
+pub struct Step<'a> {
+    pub theory: &'a Theory,
+    /// The axioms that equate more than two things, or a class with a disjoint union. Found when first needed.
+    pub definitions: &'a OnceCell<Vec<&'a Sentence>>,
+    pub premises: IndexSet<&'a Sentence>,
+    pub conclusion: &'a Sentence,
+}
+
+impl Step<'_> {
+    pub fn is_instance_of(&self, rule: Rule) -> bool {
+        match (rule, self.conclusion) {
+            (Rule::Inconsistent, _) => {
+                self.sole(|premise| matches!(*premise, Inclusion(a, BOTTOM) if self.is_nominal(a)))
+            }
+            (Rule::EquivElim | Rule::Unfold, conclusion) => {
+                self.sole(|premise| self.spells_out(rule, premise, conclusion))
+            }
+            (Rule::Fold, _) => self.is_fold(),
+            (_, &Inclusion(sub, sup)) => self.concludes_inclusion(rule, sub, sup),
+            (Rule::EquivIntro, Sentence::Equivalence(all)) => self.is_cycle(all, |premise| match *premise {
+                Inclusion(sub, sup) => Some((sub, sup)),
+                _ => None,
+            }),
+            (Rule::EquivIntro, Sentence::RoleEquivalence(all)) => self.is_cycle(all, |premise| match premise {
+                Sentence::RoleInclusion(path, sup) if path.len() == 1 => Some((path[0], *sup)),
+                _ => None,
+            }),
+            (Rule::RangeOfSubrole, &Sentence::Range(role, range)) => self.any(|premise| {
+                matches!(*premise, Sentence::Range(sup, _)
+                    if self.are([Sentence::subrole(role, sup), Sentence::Range(sup, range)]))
+            }),
+            (_, Sentence::RoleInclusion(path, sup)) => self.concludes_path(rule, path, *sup),
+            (_, &Sentence::Reflexive(role)) => self.concludes_path(rule, &[], role),
+            (Rule::TopRole, Sentence::Transitive(Role::TOP)) => self.premises.is_empty(),
+            _ => false,
+        }
+    }
+
+    fn concludes_inclusion(&self, rule: Rule, sub: ConceptId, sup: ConceptId) -> bool {
+        let of = |concept| Inclusion(sub, concept);
+        match (rule, self.concept(sup)) {
+            (Rule::Identity, _) => sub == sup && self.premises.is_empty(),
+            (Rule::Top, Concept::Top) => self.premises.is_empty(),
+            (Rule::Told, _) => self.any_subsumer(sub, |middle| {
+                self.are([of(middle), Inclusion(middle, sup)]) && self.is_stated(middle, sup)
+            }),
+            (Rule::Nominal, _) => {
+                self.any_subsumer(sub, |a| self.is_nominal(a) && self.are([of(a), Inclusion(a, sup)]))
+            }
+            (Rule::AndElim, _) => self.any_subsumer(sub, |whole| {
+                matches!(self.concept(whole), Concept::And(parts) if parts.contains(sup)) && self.are([of(whole)])
+            }),
+            (Rule::AndIntro, Concept::And(parts)) => self.are(parts.iter().map(|&part| of(part))),
+            (Rule::OrIntro, Concept::Or(parts)) => {
+                self.any_subsumer(sub, |part| parts.contains(part) && self.are([of(part)]))
+            }
+            (Rule::OrElim, _) => {
+                matches!(self.concept(sub), Concept::Or(parts) if self.are(parts.iter().map(|&part| Inclusion(part, sup))))
+            }
+            (Rule::Bottom, _) => self.are([of(BOTTOM)]),
+            (Rule::NotIntro, &Concept::Not(negated)) => self.sole(|premise| self.says_disjoint(premise, sub, negated)),
+            (Rule::Domain, _) => {
+                self.any_successor(sub, |first, role, _| self.are([first, Sentence::Domain(role, sup)]))
+            }
+            (Rule::RangeOfLoop | Rule::RangeOfIndividual, _) => self.any(|premise| {
+                let role = match (rule, premise) {
+                    (Rule::RangeOfLoop, &Sentence::Reflexive(role)) => role,
+                    (Rule::RangeOfLoop, &Inclusion(c, d))
+                        if c == sub
+                            && let Concept::Loop(role) = self.concept(d) =>
+                    {
+                        *role
+                    }
+                    (Rule::RangeOfIndividual, &Sentence::Related(_, object, role)) if object == sub => role,
+                    _ => return false,
+                };
+                self.are([premise.clone(), Sentence::Range(role, sup)])
+            }),
+            (_, Concept::Bottom) => self.concludes_bottom(rule, sub),
+            (_, &Concept::Exists(role, filler)) => self.concludes_existential(rule, sub, role, filler),
+            _ => false,
+        }
+    }
+
+    fn concludes_bottom(&self, rule: Rule, sub: ConceptId) -> bool {
+        let of = |concept| Inclusion(sub, concept);
+        match rule {
+            Rule::ExistsBottom => self.any_successor(sub, |first, _, filler| self.are([first, Inclusion(filler, BOTTOM)])),
+            Rule::BottomRole => self.any_successor(sub, |first, role, _| role == Role::BOTTOM && self.are([first])),
+            Rule::Clash => self.any_subsumer(sub, |negation| {
+                matches!(*self.concept(negation), Concept::Not(negated) if self.are([of(negation), of(negated)]))
+            }),
+            Rule::Disjoint => self.any(|axiom| {
+                let (Sentence::Disjoint(all) | Sentence::Different(all) | Sentence::DisjointUnion(_, all)) = axiom else {
+                    return false;
+                };
+                self.any_subsumer(sub, |d| {
+                    self.any_subsumer(sub, |e| all.contains_pair(d, e) && self.are([of(d), of(e), axiom.clone()]))
+                })
+            }),
+            _ => false,
+        }
+    }
+
+    fn concludes_existential(&self, rule: Rule, sub: ConceptId, role: Role, filler: ConceptId) -> bool {
+        match rule {
+            Rule::Exists => self.any_successor(sub, |first, r, d| r == role && self.are([first, Inclusion(d, filler)])),
+            Rule::Subrole => {
+                self.any_successor(sub, |first, r, d| d == filler && self.are([first, Sentence::subrole(r, role)]))
+            }
+            Rule::Reflexive => sub == filler && self.are([Sentence::Reflexive(role)]),
+            Rule::Loop => {
+                sub == filler
+                    && self.any_subsumer(sub, |d| *self.concept(d) == Concept::Loop(role) && self.premises.len() == 1)
+            }
+            Rule::Range => self.any_successor(sub, |first, r, d| {
+                let Concept::And(parts) = self.concept(filler) else { return false };
+                let ranges = parts.iter().filter(|&&part| part != d).map(|&part| Sentence::Range(role, part));
+                r == role && parts.contains(d) && self.are(ranges.chain([first]))
+            }),
+            Rule::Chain | Rule::Transitive => self.any(|axiom| {
+                let roles = match (rule, axiom) {
+                    (Rule::Chain, Sentence::RoleInclusion(roles, sup)) if *sup == role && roles.len() > 1 => roles,
+                    (Rule::Transitive, Sentence::Transitive(own)) if *own == role => &[role, role][..],
+                    _ => return false,
+                };
+                self.is_path(sub, roles, filler, &[axiom.clone()])
+            }),
+            _ => false,
+        }
+    }
+
+    /// Whether the premises are `used` and a path from `at` along `roles` to `end`.
+    fn is_path(&self, at: ConceptId, roles: &[Role], end: ConceptId, used: &[Sentence]) -> bool {
+        let Some((&first, rest)) = roles.split_first() else { return at == end && self.are(used.iter().cloned()) };
+        self.any_successor(at, |leg, role, next| {
+            role == first && self.is_path(next, rest, end, &[used, &[leg]].concat())
+        })
+    }
+
+    /// `path ⊑ sup`, where the empty path stands for reflexivity.
+    fn concludes_path(&self, rule: Rule, path: &[Role], sup: Role) -> bool {
+        match rule {
+            Rule::Identity => path == [sup] && self.premises.is_empty(),
+            Rule::TopRole => sup == Role::TOP && self.premises.is_empty(),
+            Rule::EmptyRole => self.sole(|premise| {
+                let &Inclusion(start, BOTTOM) = premise else { return false };
+                let end = path.iter().try_fold(start, |at, &role| match *self.concept(at) {
+                    Concept::Exists(own, rest) if own == role => Some(rest),
+                    _ => None,
+                });
+                end == Some(ConceptId::TOP)
+            }),
+            Rule::Compose => self.any(|stated| match stated {
+                Sentence::RoleInclusion(chain, own) if *own == sup => self.covers(path, chain, &[stated.clone()]),
+                Sentence::Transitive(own) if *own == sup => self.covers(path, &[sup, sup], &[stated.clone()]),
+                _ => false,
+            }),
+            _ => false,
+        }
+    }
+
+    /// Whether the premises are `used` and what it takes to split `path` into one stretch for each role of `chain`.
+    fn covers(&self, path: &[Role], chain: &[Role], used: &[Sentence]) -> bool {
+        let Some((&role, rest)) = chain.split_first() else { return path.is_empty() && self.are(used.iter().cloned()) };
+        (0..=path.len()).map(|length| path.split_at(length)).any(|(stretch, after)| {
+            let needed = if stretch.is_empty() {
+                Sentence::Reflexive(role)
+            } else {
+                Sentence::RoleInclusion(stretch.into(), role)
+            };
+            stretch == [role] && self.covers(after, rest, used)
+                || self.premises.contains(&needed) && self.covers(after, rest, &[used, &[needed]].concat())
+        })
+    }
+
+    /// Whether `conclusion` is part of what `axiom` says.
+    fn spells_out(&self, rule: Rule, axiom: &Sentence, conclusion: &Sentence) -> bool {
+        match (rule, axiom, conclusion) {
+            (Rule::EquivElim, Sentence::RoleEquivalence(all), Sentence::RoleInclusion(path, sup)) => {
+                path.len() == 1 && all.contains_pair(path[0], *sup)
+            }
+            (Rule::EquivElim, Sentence::Equivalence(all), &Inclusion(sub, sup))
+            | (Rule::Unfold, Sentence::Same(all), &Inclusion(sub, sup)) => all.contains_pair(sub, sup),
+            (Rule::Unfold, &Sentence::Instance(a, c), _) => *conclusion == Inclusion(a, c),
+            (Rule::Unfold, &Sentence::Related(a, b, role), &Inclusion(sub, sup)) => {
+                sub == a && *self.concept(sup) == Concept::Exists(role, b)
+            }
+            (Rule::Unfold, Sentence::DisjointUnion(whole, parts), &Inclusion(sub, sup)) => {
+                sub == *whole && self.is_union(sup, parts) || sup == *whole && self.is_union(sub, parts)
+            }
+            _ => false,
+        }
+    }
+
+    fn is_fold(&self) -> bool {
+        let all_disjoint = |all: &Operands<ConceptId>| {
+            let empty = self.premises.iter().filter_map(|premise| match **premise {
+                Inclusion(overlap, BOTTOM) => Some(self.concept(overlap)),
+                _ => None,
+            });
+            let empty: FxHashSet<&Concept> = empty.collect();
+            all.pairs().all(|(c, d)| empty.contains(&self.overlap(c, d)))
+        };
+        match *self.conclusion {
+            Sentence::Instance(..) | Sentence::Related(..) => {
+                self.sole(|premise| self.spells_out(Rule::Unfold, self.conclusion, premise))
+            }
+            Sentence::Same(ref all) => {
+                all.iter().any(|&a| all.iter().all(|&b| a == b || self.premises.contains(&Inclusion(a, b))))
+            }
+            Sentence::Disjoint(ref all) | Sentence::Different(ref all) => all_disjoint(all),
+            Sentence::DisjointUnion(whole, ref parts) => {
+                all_disjoint(parts)
+                    && self.any_subsumer(whole, |union| {
+                        self.is_union(union, parts) && self.premises.contains(&Inclusion(union, whole))
+                    })
+            }
+            Sentence::Domain(role, domain) => self.sole(|premise| {
+                matches!(*premise, Inclusion(sub, sup)
+                    if sup == domain && *self.concept(sub) == Concept::Exists(role, ConceptId::TOP))
+            }),
+            Sentence::Range(role, range) => self.sole(|premise| {
+                let &Inclusion(sub, BOTTOM) = premise else { return false };
+                matches!(*self.concept(sub), Concept::Exists(r, d) if r == role && *self.concept(d) == Concept::Not(range))
+            }),
+            Sentence::Transitive(role) => self.are([Sentence::RoleInclusion([role, role].into(), role)]),
+            _ => false,
+        }
+    }
+
+    /// Whether the premises are inclusions among `all` that lead from each of them to each other.
+    fn is_cycle<T: Copy + Ord>(&self, all: &Operands<T>, sides: impl Fn(&Sentence) -> Option<(T, T)>) -> bool {
+        let Some(arrows) = self.premises.iter().map(|premise| sides(premise)).collect::<Option<Vec<_>>>() else {
+            return false;
+        };
+        let reaches_all = |arrows: &[(T, T)]| {
+            let mut reached = vec![all[0]];
+            while let Some(&(_, new)) = arrows.iter().find(|(from, to)| reached.contains(from) && !reached.contains(to))
+            {
+                reached.push(new);
+            }
+            all.iter().all(|member| reached.contains(member))
+        };
+        !arrows.is_empty()
+            && arrows.iter().all(|&(from, to)| all.contains(from) && all.contains(to))
+            && reaches_all(&arrows)
+            && reaches_all(&arrows.iter().map(|&(from, to)| (to, from)).collect::<Vec<_>>())
+    }
+
+    /// The side condition of R⊑.
+    fn is_stated(&self, sub: ConceptId, sup: ConceptId) -> bool {
+        let is_definition = |axiom: &&Sentence| match axiom {
+            Sentence::Equivalence(all) => all.len() > 2,
+            other => matches!(other, Sentence::DisjointUnion(..)),
+        };
+        let inclusion = Inclusion(sub, sup);
+        self.theory.contains(&inclusion)
+            || self.theory.contains(&Sentence::Equivalence(Operands::new([sub, sup])))
+            || (self.definitions.get_or_init(|| self.theory.axioms.keys().filter(is_definition).collect()).iter()).any(
+                |axiom| [Rule::EquivElim, Rule::Unfold].iter().any(|&rule| self.spells_out(rule, axiom, &inclusion)),
+            )
+    }
+
+    fn overlap(&self, first: ConceptId, second: ConceptId) -> Concept {
+        if first == second { self.concept(first).clone() } else { Concept::And(Operands::new([first, second])) }
+    }
+
+    fn says_disjoint(&self, sentence: &Sentence, first: ConceptId, second: ConceptId) -> bool {
+        matches!(*sentence, Inclusion(sub, BOTTOM) if *self.concept(sub) == self.overlap(first, second))
+    }
+
+    fn is_union(&self, concept: ConceptId, parts: &Operands<ConceptId>) -> bool {
+        parts.iter().all(|&part| part == concept)
+            || matches!(self.concept(concept), Concept::Or(own)
+                if own.iter().all(|&part| parts.contains(part)) && parts.iter().all(|&part| own.contains(part)))
+    }
+
+    fn concept(&self, id: ConceptId) -> &Concept {
+        &self.theory.terms[id]
+    }
+
+    fn is_nominal(&self, id: ConceptId) -> bool {
+        matches!(self.concept(id), Concept::Nominal(_))
+    }
+
+    /// Whether the premises are exactly this set.
+    fn are(&self, expected: impl IntoIterator<Item = Sentence>) -> bool {
+        let expected: FxHashSet<Sentence> = expected.into_iter().collect();
+        expected.len() == self.premises.len() && self.premises.iter().all(|&premise| expected.contains(premise))
+    }
+
+    fn any(&self, test: impl Fn(&Sentence) -> bool) -> bool {
+        self.premises.iter().any(|premise| test(premise))
+    }
+
+    fn sole(&self, test: impl Fn(&Sentence) -> bool) -> bool {
+        self.premises.len() == 1 && self.any(test)
+    }
+
+    /// Whether `D` passes the test for some premise `sub ⊑ D`.
+    fn any_subsumer(&self, sub: ConceptId, test: impl Fn(ConceptId) -> bool) -> bool {
+        self.any(|premise| matches!(*premise, Inclusion(own, sup) if own == sub && test(sup)))
+    }
+
+    /// Whether some premise `sub ⊑ ∃r.D` passes the test along with its `r` and `D`.
+    fn any_successor(&self, sub: ConceptId, test: impl Fn(Sentence, Role, ConceptId) -> bool) -> bool {
+        self.any_subsumer(sub, |sup| match *self.concept(sup) {
+            Concept::Exists(role, filler) => test(Inclusion(sub, sup), role, filler),
+            _ => false,
+        })
+    }
+}

@@ -1,0 +1,206 @@
+//! The concepts that sentences range over, and for each the places where it can trigger a rule.
+
+use rustc_hash::FxHashMap;
+
+use super::roles::RoleBox;
+use super::{Asked, is_opaque};
+use crate::derive::Rule;
+use crate::logic::{Concept, ConceptId, Operands, Role, Sentence, Terms, Theory};
+
+/// A list for each concept.
+pub struct Lists<T>(Vec<Vec<T>>);
+
+impl<T> Default for Lists<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<T> Lists<T> {
+    pub fn of(&self, concept: ConceptId) -> &[T] {
+        self.0.get(concept.index()).map_or(&[], Vec::as_slice)
+    }
+
+    fn push(&mut self, concept: ConceptId, item: T) {
+        if self.0.len() <= concept.index() {
+            self.0.resize_with(concept.index() + 1, Vec::new);
+        }
+        self.0[concept.index()].push(item);
+    }
+}
+
+#[derive(Default)]
+pub struct Index {
+    universe: Vec<bool>,
+    pub roles: RoleBox,
+    pub individuals: Vec<ConceptId>,
+    /// What the axioms say directly about a concept or an individual.
+    pub told_supers: Lists<ConceptId>,
+    /// For `E`, each `D` such that `D ⊑ E` may be the second premise of R⊑. Sorted.
+    pub told_subs: Lists<ConceptId>,
+    /// For a sentence, the axioms from which one step yields it.
+    pub readings: FxHashMap<Sentence, Vec<(Rule, Sentence)>>,
+    /// Sorted.
+    pub conjunct_of: Lists<ConceptId>,
+    /// Each conjunction is listed under its rarest conjunct alone, which spares the common ones.
+    pub rarest_in: Lists<ConceptId>,
+    pub disjunct_of: Lists<ConceptId>,
+    pub filler_of: Lists<(Role, ConceptId)>,
+    pub negation: FxHashMap<ConceptId, ConceptId>,
+    /// The axioms that make concepts disjoint, and for each concept its positions in this list.
+    pub disjointness: Vec<Sentence>,
+    pub disjoint_in: Lists<u32>,
+    pub domain_of: Lists<Role>,
+    /// For `{b}`, the axioms `(a, b) : r`.
+    pub object_of: Lists<(Role, Sentence)>,
+    /// For `∃r.(D ⊓ E₁ ⊓ …)`, the existentials `∃r.D` and ranges from which Rran yields it.
+    pub narrowed_from: Lists<(ConceptId, Vec<ConceptId>)>,
+    /// For `∃r.D`, the filler narrowed by every range of `r`, if there are any.
+    pub narrowest: FxHashMap<ConceptId, ConceptId>,
+}
+
+impl Index {
+    pub fn new(theory: &mut Theory, asked: &Asked) -> Self {
+        let Theory { terms, axioms, .. } = theory;
+        let mut index = Self::default();
+        for concept in terms.concepts() {
+            if matches!(terms[concept], Concept::Top | Concept::Bottom | Concept::Name(_)) {
+                index.add_concept(terms, concept);
+            }
+        }
+        for axiom in axioms.keys().filter(|axiom| !axiom.roles().any(Role::is_inverse)) {
+            index.add_terms(terms, axiom);
+            index.add_axiom(terms, axiom);
+        }
+        asked.sentences().for_each(|sentence| index.add_terms(terms, sentence));
+        index.roles.close();
+        index.add_ranges(terms);
+
+        for list in index.told_subs.0.iter_mut().chain(&mut index.conjunct_of.0) {
+            list.sort_unstable();
+            list.dedup();
+        }
+        for conjunction in terms.concepts() {
+            if let Concept::And(conjuncts) = &terms[conjunction]
+                && index.ranges_over(conjunction)
+                && let Some(&rarest) = conjuncts.iter().min_by_key(|&&conjunct| index.conjunct_of.of(conjunct).len())
+            {
+                index.rarest_in.push(rarest, conjunction);
+            }
+        }
+        index
+    }
+
+    pub fn ranges_over(&self, concept: ConceptId) -> bool {
+        self.universe.get(concept.index()).is_some_and(|&is_in| is_in)
+    }
+
+    fn add_terms(&mut self, terms: &Terms, sentence: &Sentence) {
+        sentence.concepts().for_each(|concept| self.add_concept(terms, concept));
+        sentence.roles().for_each(|role| _ = self.roles.mention(role));
+    }
+
+    fn add_concept(&mut self, terms: &Terms, id: ConceptId) {
+        if self.universe.len() <= id.index() {
+            self.universe.resize(terms.concepts().len(), false);
+        }
+        let concept = &terms[id];
+        if std::mem::replace(&mut self.universe[id.index()], true) || is_opaque(concept) {
+            return;
+        }
+        match *concept {
+            Concept::Nominal(_) => self.individuals.push(id),
+            Concept::And(ref conjuncts) => conjuncts.iter().for_each(|&conjunct| self.conjunct_of.push(conjunct, id)),
+            Concept::Or(ref disjuncts) => disjuncts.iter().for_each(|&disjunct| self.disjunct_of.push(disjunct, id)),
+            Concept::Not(negated) => _ = self.negation.insert(negated, id),
+            Concept::Exists(role, filler) => self.filler_of.push(filler, (role, id)),
+            Concept::Loop(role) => self.roles.looped.push(role),
+            _ => {}
+        }
+        concept.role().into_iter().for_each(|role| _ = self.roles.mention(role));
+        concept.children().iter().for_each(|&child| self.add_concept(terms, child));
+    }
+
+    fn add_axiom(&mut self, terms: &mut Terms, axiom: &Sentence) {
+        let both_ways = |(a, b)| [(a, b), (b, a)];
+        match *axiom {
+            Sentence::Inclusion(sub, sup) => {
+                self.told_supers.push(sub, sup);
+                self.told_subs.push(sup, sub);
+            }
+            Sentence::Equivalence(ref concepts) => {
+                for (sub, sup) in concepts.pairs().flat_map(both_ways) {
+                    self.read_off(sub, sup, Rule::EquivElim, axiom);
+                    self.told_subs.push(sup, sub);
+                }
+            }
+            Sentence::DisjointUnion(whole, ref parts) => {
+                let union = terms.or(parts.iter().copied());
+                self.add_concept(terms, union);
+                self.add_disjointness(axiom, parts);
+                for (sub, sup) in both_ways((whole, union)) {
+                    self.read_off(sub, sup, Rule::Unfold, axiom);
+                    self.told_subs.push(sup, sub);
+                }
+            }
+            Sentence::Disjoint(ref members) | Sentence::Different(ref members) => self.add_disjointness(axiom, members),
+            Sentence::Instance(individual, concept) => self.read_off(individual, concept, Rule::Unfold, axiom),
+            Sentence::Related(subject, object, role) => {
+                let has_value = terms.exists(role, object);
+                self.add_concept(terms, has_value);
+                self.read_off(subject, has_value, Rule::Unfold, axiom);
+                self.object_of.push(object, (role, axiom.clone()));
+            }
+            Sentence::Same(ref individuals) => {
+                individuals.pairs().flat_map(both_ways).for_each(|(a, b)| self.read_off(a, b, Rule::Unfold, axiom));
+            }
+            Sentence::RoleEquivalence(ref roles) => {
+                for direction in roles.pairs().flat_map(|(r, s)| [Sentence::subrole(r, s), Sentence::subrole(s, r)]) {
+                    self.readings.entry(direction).or_default().push((Rule::EquivElim, axiom.clone()));
+                }
+            }
+            Sentence::Domain(role, domain) => self.domain_of.push(domain, role),
+            _ => {}
+        }
+        self.roles.add(axiom);
+    }
+
+    fn read_off(&mut self, sub: ConceptId, sup: ConceptId, rule: Rule, axiom: &Sentence) {
+        let readings = self.readings.entry(Sentence::Inclusion(sub, sup)).or_default();
+        if readings.last().is_none_or(|(_, last)| last != axiom) {
+            readings.push((rule, axiom.clone()));
+            self.told_supers.push(sub, sup);
+        }
+    }
+
+    fn add_disjointness(&mut self, axiom: &Sentence, members: &Operands<ConceptId>) {
+        members.iter().for_each(|&member| self.disjoint_in.push(member, self.disjointness.len() as u32));
+        self.disjointness.push(axiom.clone());
+    }
+
+    /// Narrows each existential by one range, and by all at once. Every subset would be exponential.
+    fn add_ranges(&mut self, terms: &mut Terms) {
+        let written: Vec<ConceptId> = terms.concepts().filter(|&concept| self.ranges_over(concept)).collect();
+        for existential in written {
+            let Concept::Exists(role, filler) = terms[existential] else { continue };
+            if role.is_inverse() {
+                continue;
+            }
+            let all: Vec<ConceptId> =
+                self.roles.ranges(role).iter().copied().filter(|&range| range != filler).collect();
+            let singles = all.iter().map(|&range| vec![range]);
+            for ranges in singles.chain((all.len() > 1).then(|| all.clone())) {
+                let narrowed_filler = terms.and([filler].into_iter().chain(ranges.iter().copied()));
+                let narrowed = terms.exists(role, narrowed_filler);
+                self.add_concept(terms, narrowed);
+                self.narrowed_from.push(narrowed, (existential, ranges));
+                self.narrowest.insert(existential, narrowed_filler);
+            }
+        }
+        for &object in &self.individuals {
+            for &range in self.object_of.of(object).iter().flat_map(|&(role, _)| self.roles.ranges(role)) {
+                self.told_supers.push(object, range);
+            }
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! What the theory states about roles, and what follows from that alone.
+
+use std::cell::OnceCell;
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use crate::logic::{ConceptId, IndexMap, IndexSet, Role, Sentence};
+
+/// What a link of the saturation runs along.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Path {
+    Role(Role),
+    /// The first `length` roles of a longer chain, so that chains are joined two links at a time.
+    Prefix {
+        chain: u32,
+        length: u32,
+    },
+}
+
+/// `roles ⊑ sup` for two or more roles, with the sentence that says so.
+pub struct Chain {
+    pub roles: Arc<[Role]>,
+    pub sup: Role,
+    pub stated_as: Sentence,
+}
+
+#[derive(Default)]
+pub struct RoleFacts {
+    pub told_subs: Vec<Role>,
+    pub told_supers: Vec<Role>,
+    pub domains: Vec<ConceptId>,
+    pub told_ranges: Vec<ConceptId>,
+    supers: OnceCell<FxHashSet<Role>>,
+    ranges: OnceCell<Vec<ConceptId>>,
+    endings: OnceCell<FxHashSet<Role>>,
+}
+
+#[derive(Default)]
+pub struct RoleBox {
+    facts: IndexMap<Role, RoleFacts>,
+    pub chains: Vec<Chain>,
+    pub reflexive: Vec<Role>,
+    /// The roles `r` of the concepts `∃r.Self`.
+    pub looped: Vec<Role>,
+    /// The roles with a link, made by a chain, whose target may lie outside their range. OWL 2 EL has none.
+    pub leaky: FxHashSet<Role>,
+    has_ranges: bool,
+}
+
+impl RoleBox {
+    pub fn mention(&mut self, role: Role) -> &mut RoleFacts {
+        self.facts.entry(role).or_default()
+    }
+
+    pub fn add(&mut self, axiom: &Sentence) {
+        match axiom {
+            Sentence::RoleInclusion(chain, sup) => match **chain {
+                [sub] => self.include(sub, *sup),
+                _ => self.chains.push(Chain { roles: chain.clone(), sup: *sup, stated_as: axiom.clone() }),
+            },
+            Sentence::RoleEquivalence(roles) => roles.pairs().for_each(|(r, s)| {
+                self.include(r, s);
+                self.include(s, r);
+            }),
+            &Sentence::Transitive(role) => {
+                self.chains.push(Chain { roles: [role, role].into(), sup: role, stated_as: axiom.clone() });
+            }
+            &Sentence::Reflexive(role) => self.reflexive.push(role),
+            &Sentence::Domain(role, domain) => self.mention(role).domains.push(domain),
+            &Sentence::Range(role, range) => {
+                self.has_ranges = true;
+                self.mention(role).told_ranges.push(range);
+            }
+            _ => {}
+        }
+    }
+
+    fn include(&mut self, sub: Role, sup: Role) {
+        if sub != sup && !self.mention(sub).told_supers.contains(&sup) {
+            self.mention(sub).told_supers.push(sup);
+            self.mention(sup).told_subs.push(sub);
+        }
+    }
+
+    /// Adds what holds of the top role. To be called once every role has been mentioned.
+    pub fn close(&mut self) {
+        if self.contains(Role::TOP) {
+            self.all().collect::<Vec<_>>().into_iter().for_each(|role| self.include(role, Role::TOP));
+            self.add(&Sentence::Transitive(Role::TOP));
+            self.add(&Sentence::Reflexive(Role::TOP));
+        }
+        let leaks = |chain: &&Chain| {
+            let kept = self.ranges(chain.roles[chain.roles.len() - 1]);
+            self.ranges(chain.sup).iter().any(|range| !kept.contains(range))
+        };
+        let sources: Vec<Role> = self.chains.iter().filter(leaks).map(|chain| chain.sup).collect();
+        self.leaky = self.all().filter(|&role| sources.iter().any(|&source| self.can_end(source, role))).collect();
+    }
+
+    pub fn contains(&self, role: Role) -> bool {
+        self.facts.contains_key(&role)
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = Role> {
+        self.facts.keys().copied()
+    }
+
+    pub fn facts(&self, role: Role) -> &RoleFacts {
+        &self.facts[&role]
+    }
+
+    /// `role` and every role that includes it.
+    pub fn supers(&self, role: Role) -> &FxHashSet<Role> {
+        self.facts(role).supers.get_or_init(|| closure(role, |role| self.facts(role).told_supers.clone()))
+    }
+
+    pub fn implies(&self, path: Path, sup: Role) -> bool {
+        matches!(path, Path::Role(role) if role == sup || self.supers(role).contains(&sup))
+    }
+
+    /// The ranges of `role` and of its supers, in a fixed order.
+    pub fn ranges(&self, role: Role) -> &[ConceptId] {
+        if !self.has_ranges {
+            return &[];
+        }
+        self.facts(role).ranges.get_or_init(|| {
+            let mut ranges: Vec<_> =
+                self.supers(role).iter().flat_map(|&s| &self.facts(s).told_ranges).copied().collect();
+            ranges.sort_unstable();
+            ranges.dedup();
+            ranges
+        })
+    }
+
+    /// Whether the role rules can turn a path whose last step is along `last` into a step along `role`.
+    pub fn can_end(&self, last: Role, role: Role) -> bool {
+        let sources = |role| {
+            let chains = self.chains.iter().filter(|chain| chain.sup == role).flat_map(|chain| chain.roles.last());
+            self.facts(role).told_subs.iter().chain(chains).copied().collect()
+        };
+        last == role || self.facts(role).endings.get_or_init(|| closure(role, sources)).contains(&last)
+    }
+
+    /// What a link along `first` followed by one along `second` is a link along.
+    pub fn compose(&self, first: Path, second: Path) -> Vec<Path> {
+        let mut results = IndexSet::default();
+        for (chain, Chain { roles, sup, .. }) in (0..).zip(&self.chains) {
+            let length = match first {
+                Path::Prefix { chain: own, length } if own == chain => length,
+                _ if self.implies(first, roles[0]) => 1,
+                _ => continue,
+            };
+            if self.implies(second, roles[length as usize]) {
+                let is_whole = length as usize + 1 == roles.len();
+                results.insert(if is_whole { Path::Role(*sup) } else { Path::Prefix { chain, length: length + 1 } });
+            }
+        }
+        // A link stands for one along each super-role too, so only the strongest are kept.
+        let mut strongest: Vec<Path> = Vec::new();
+        for result in results {
+            let covers = |strong: Path, weak: Path| matches!(weak, Path::Role(weak) if self.implies(strong, weak));
+            if !strongest.iter().any(|&kept| covers(kept, result)) {
+                strongest.retain(|&kept| !covers(result, kept));
+                strongest.push(result);
+            }
+        }
+        strongest
+    }
+}
+
+fn closure(start: Role, next: impl Fn(Role) -> Vec<Role>) -> FxHashSet<Role> {
+    let (mut reached, mut pending) = (FxHashSet::default(), vec![start]);
+    while let Some(role) = pending.pop() {
+        if reached.insert(role) {
+            pending.extend(next(role));
+        }
+    }
+    reached
+}

@@ -1,0 +1,309 @@
+//! Which inclusions are entailed, computed one left side at a time and kept for later goals.
+//!
+//! Each left side has a *context*: its subsumers, and links to the contexts of the successors that it needs.
+//! Nothing flows from a context to its successors, so only those that a goal can reach are ever built.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::index::Index;
+use super::roles::Path;
+use crate::hypergraph::Exhausted;
+use crate::logic::{Concept, ConceptId, IndexSet, Role, Terms};
+use crate::search::Budget;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ContextId(u32);
+
+impl ContextId {
+    fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+struct Context {
+    concept: ConceptId,
+    successors: Vec<(Path, Vec<ContextId>)>,
+    predecessors: Vec<Predecessors>,
+    /// The subsumers that are the filler of some existential.
+    fillers: Vec<ConceptId>,
+    nominals: Vec<ConceptId>,
+}
+
+struct Predecessors {
+    path: Path,
+    members: Vec<ContextId>,
+    /// The existentials that a link along `path` to this context establishes.
+    gains: Vec<ConceptId>,
+}
+
+enum Fact {
+    Subsumer(ContextId, ConceptId),
+    /// An existential that a link established, so that linking to its filler as well would add nothing.
+    Witnessed(ContextId, ConceptId),
+    Link(ContextId, Path, ContextId),
+}
+
+/// Every fact met so far, and those whose consequences are still to be drawn.
+#[derive(Default)]
+struct Agenda {
+    subsumers: Vec<IndexSet<ConceptId>>,
+    links: Vec<FxHashSet<(Path, ContextId)>>,
+    pending: Vec<Fact>,
+}
+
+impl Agenda {
+    fn derive(&mut self, context: ContextId, subsumer: ConceptId) {
+        if self.subsumers[context.index()].insert(subsumer) {
+            self.pending.push(Fact::Subsumer(context, subsumer));
+        }
+    }
+
+    fn witness(&mut self, context: ContextId, existential: ConceptId) {
+        if self.subsumers[context.index()].insert(existential) {
+            self.pending.push(Fact::Witnessed(context, existential));
+        }
+    }
+
+    fn link(&mut self, from: ContextId, path: Path, to: ContextId) {
+        if self.links[from.index()].insert((path, to)) {
+            self.pending.push(Fact::Link(from, path, to));
+        }
+    }
+
+    fn has(&self, context: ContextId, subsumer: ConceptId) -> bool {
+        self.subsumers[context.index()].contains(&subsumer)
+    }
+}
+
+#[derive(Default)]
+pub struct Saturation {
+    ids: FxHashMap<ConceptId, ContextId>,
+    contexts: Vec<Context>,
+    agenda: Agenda,
+    fact_count: usize,
+    /// Conjunctions that wait for a conjunct in a context, each with that conjunct's position.
+    waiting: FxHashMap<(ContextId, ConceptId), Vec<(ConceptId, usize)>>,
+    /// The disjointness axioms of which a context has met a member.
+    met: FxHashSet<(ContextId, u32)>,
+    compositions: FxHashMap<(Path, Path), Vec<Path>>,
+    filler_lists: FxHashMap<(ContextId, Role), Rc<[ConceptId]>>,
+}
+
+impl Saturation {
+    /// The context of `concept`, complete along with all that it reaches.
+    pub fn saturate(
+        &mut self,
+        terms: &Terms,
+        index: &Index,
+        concept: ConceptId,
+        budget: &Budget,
+    ) -> Result<ContextId, Exhausted> {
+        let context = self.context(index, concept);
+        while let Some(fact) = self.agenda.pending.pop() {
+            match fact {
+                Fact::Subsumer(context, subsumer) => {
+                    self.decompose(terms, index, context, subsumer);
+                    self.compose(terms, index, context, subsumer);
+                }
+                Fact::Witnessed(context, existential) => {
+                    // Along a leaky role the witness may lack a range, so a successor that has them all is new.
+                    if terms[existential].role().is_some_and(|role| index.roles.leaky.contains(&role))
+                        && index.narrowest.contains_key(&existential)
+                    {
+                        self.decompose(terms, index, context, existential);
+                    }
+                    self.compose(terms, index, context, existential);
+                }
+                Fact::Link(from, path, to) => self.add_link(index, from, path, to),
+            }
+            self.fact_count += 1;
+            if self.fact_count.is_multiple_of(4096)
+                && let Err(cause) = budget.check(self.fact_count)
+            {
+                // Half-done contexts would burden every later goal.
+                *self = Self::default();
+                return Err(cause);
+            }
+        }
+        Ok(context)
+    }
+
+    /// Adds a subsumer that no rule derives. The next call of `saturate` draws its consequences.
+    pub fn assume(&mut self, context: ContextId, subsumer: ConceptId) {
+        self.agenda.derive(context, subsumer);
+    }
+
+    pub fn concept(&self, context: ContextId) -> ConceptId {
+        self.contexts[context.index()].concept
+    }
+
+    pub fn subsumers(&self, context: ContextId) -> &IndexSet<ConceptId> {
+        &self.agenda.subsumers[context.index()]
+    }
+
+    pub fn nominals(&self, context: ContextId) -> &[ConceptId] {
+        &self.contexts[context.index()].nominals
+    }
+
+    pub fn successors(&self, context: ContextId) -> impl Iterator<Item = (Role, &[ContextId])> {
+        self.contexts[context.index()].successors.iter().filter_map(|(path, targets)| match path {
+            Path::Role(role) => Some((*role, targets.as_slice())),
+            Path::Prefix { .. } => None,
+        })
+    }
+
+    /// The subsumers that are among the sorted `candidates`, sorted. Walks whichever is shorter.
+    pub fn subsumers_among(&self, context: ContextId, candidates: &[ConceptId]) -> Vec<ConceptId> {
+        let subsumers = self.subsumers(context);
+        if candidates.len() <= 4 * subsumers.len() {
+            return candidates.iter().copied().filter(|candidate| subsumers.contains(candidate)).collect();
+        }
+        let mut found: Vec<_> = subsumers.iter().copied().filter(|s| candidates.binary_search(s).is_ok()).collect();
+        found.sort_unstable();
+        found
+    }
+
+    /// Every `D` for which the rules may derive `C ⊑ ∃role.D`, sorted; each of these inclusions is entailed.
+    /// The rules only pass on the fillers of written existentials, and the concepts of loops.
+    pub fn fillers(&mut self, index: &Index, context: ContextId, role: Role) -> Rc<[ConceptId]> {
+        if let Some(fillers) = self.filler_lists.get(&(context, role)) {
+            return fillers.clone();
+        }
+        let roles = &index.roles;
+        let mut found = FxHashSet::default();
+        let can_loop = roles.reflexive.iter().chain(&roles.looped).any(|&looped| roles.can_end(looped, role));
+        for (_, targets) in self.successors(context).filter(|&(link, _)| roles.implies(Path::Role(link), role)) {
+            for target in targets.iter().map(|target| &self.contexts[target.index()]) {
+                found.extend(target.fillers.iter().copied().chain([target.concept]));
+            }
+        }
+        let is_passed_on = |&filler: &ConceptId| {
+            can_loop || index.filler_of.of(filler).iter().any(|&(written, _)| roles.can_end(written, role))
+        };
+        let mut fillers: Vec<ConceptId> = found.into_iter().filter(is_passed_on).collect();
+        fillers.sort_unstable();
+        self.fact_count += fillers.len() / 4;
+        self.filler_lists.entry((context, role)).or_insert(fillers.into()).clone()
+    }
+
+    fn context(&mut self, index: &Index, concept: ConceptId) -> ContextId {
+        let fresh = ContextId(self.contexts.len() as u32);
+        let context = *self.ids.entry(concept).or_insert(fresh);
+        if context == fresh {
+            let (successors, predecessors, fillers, nominals) = Default::default();
+            self.contexts.push(Context { concept, successors, predecessors, fillers, nominals });
+            self.agenda.subsumers.push(IndexSet::default());
+            self.agenda.links.push(FxHashSet::default());
+            self.agenda.derive(context, concept);
+            self.agenda.derive(context, ConceptId::TOP);
+            index.roles.reflexive.iter().for_each(|&role| self.add_loop(index, context, role));
+        }
+        context
+    }
+
+    fn add_loop(&mut self, index: &Index, context: ContextId, role: Role) {
+        self.agenda.link(context, Path::Role(role), context);
+        index.roles.ranges(role).iter().for_each(|&range| self.agenda.derive(context, range));
+    }
+
+    /// Draws the consequences of the places where `subsumer` occurs.
+    fn compose(&mut self, terms: &Terms, index: &Index, context: ContextId, subsumer: ConceptId) {
+        for &implied in index.told_supers.of(subsumer).iter().chain(index.disjunct_of.of(subsumer)) {
+            self.agenda.derive(context, implied);
+        }
+        let resumed = self.waiting.remove(&(context, subsumer)).unwrap_or_default();
+        for (conjunction, position) in index.rarest_in.of(subsumer).iter().map(|&c| (c, 0)).chain(resumed) {
+            let conjuncts = terms[conjunction].children();
+            match (position..conjuncts.len()).find(|&next| !self.agenda.has(context, conjuncts[next])) {
+                Some(next) => self.waiting.entry((context, conjuncts[next])).or_default().push((conjunction, next)),
+                None => self.agenda.derive(context, conjunction),
+            }
+        }
+        if index.disjoint_in.of(subsumer).iter().any(|&axiom| !self.met.insert((context, axiom)))
+            || index.negation.get(&subsumer).is_some_and(|&negation| self.agenda.has(context, negation))
+        {
+            self.agenda.derive(context, ConceptId::BOTTOM);
+        }
+        if !index.filler_of.of(subsumer).is_empty() {
+            let Context { fillers, predecessors, .. } = &mut self.contexts[context.index()];
+            fillers.push(subsumer);
+            for Predecessors { path, members, gains } in predecessors {
+                for existential in gained(index, *path, subsumer) {
+                    gains.push(existential);
+                    members.iter().for_each(|&member| self.agenda.witness(member, existential));
+                }
+            }
+        }
+    }
+
+    /// Draws the consequences of what `subsumer` is made of.
+    fn decompose(&mut self, terms: &Terms, index: &Index, context: ContextId, subsumer: ConceptId) {
+        match terms[subsumer] {
+            Concept::Bottom => {
+                for &member in self.contexts[context.index()].predecessors.iter().flat_map(|group| &group.members) {
+                    self.agenda.derive(member, ConceptId::BOTTOM);
+                }
+            }
+            Concept::Nominal(_) => self.contexts[context.index()].nominals.push(subsumer),
+            Concept::And(ref conjuncts) => conjuncts.iter().for_each(|&conjunct| self.agenda.derive(context, conjunct)),
+            Concept::Not(negated) if self.agenda.has(context, negated) => {
+                self.agenda.derive(context, ConceptId::BOTTOM)
+            }
+            Concept::Loop(role) if !role.is_inverse() => self.add_loop(index, context, role),
+            Concept::Exists(role, filler) if !role.is_inverse() => {
+                let successor = self.context(index, index.narrowest.get(&subsumer).copied().unwrap_or(filler));
+                self.agenda.link(context, Path::Role(role), successor);
+            }
+            _ => {}
+        }
+    }
+
+    fn add_link(&mut self, index: &Index, from: ContextId, path: Path, to: ContextId) {
+        let Self { contexts, agenda, compositions, .. } = self;
+
+        let successors = &mut contexts[from.index()].successors;
+        if let Some((_, targets)) = successors.iter_mut().find(|(known, _)| *known == path) {
+            targets.push(to);
+        } else {
+            successors.push((path, vec![to]));
+            if let Path::Role(role) = path {
+                for &sup in index.roles.supers(role) {
+                    let bottom = (sup == Role::BOTTOM).then_some(&ConceptId::BOTTOM);
+                    index.roles.facts(sup).domains.iter().chain(bottom).for_each(|&domain| agenda.derive(from, domain));
+                }
+            }
+        }
+
+        let Context { predecessors, fillers, .. } = &mut contexts[to.index()];
+        let position = predecessors.iter().position(|group| group.path == path).unwrap_or_else(|| {
+            let gains = fillers.iter().flat_map(|&filler| gained(index, path, filler)).collect();
+            predecessors.push(Predecessors { path, members: Vec::new(), gains });
+            predecessors.len() - 1
+        });
+        predecessors[position].members.push(from);
+        predecessors[position].gains.iter().for_each(|&existential| agenda.witness(from, existential));
+        if agenda.has(to, ConceptId::BOTTOM) {
+            agenda.derive(from, ConceptId::BOTTOM);
+        }
+
+        if index.roles.chains.is_empty() {
+            return;
+        }
+        let mut join = |sources: &[ContextId], first, second, targets: &[ContextId]| {
+            for &joined in &*compositions.entry((first, second)).or_insert_with(|| index.roles.compose(first, second)) {
+                for &source in sources {
+                    targets.iter().for_each(|&target| agenda.link(source, joined, target));
+                }
+            }
+        };
+        contexts[to.index()].successors.iter().for_each(|(second, targets)| join(&[from], path, *second, targets));
+        contexts[from.index()].predecessors.iter().for_each(|group| join(&group.members, group.path, path, &[to]));
+    }
+}
+
+/// The existentials that a link along `path` to something in `filler` establishes.
+fn gained(index: &Index, path: Path, filler: ConceptId) -> impl Iterator<Item = ConceptId> {
+    index.filler_of.of(filler).iter().filter(move |(role, _)| index.roles.implies(path, *role)).map(|&(_, id)| id)
+}

@@ -1,0 +1,343 @@
+//! Every step into a sentence. Steps that have their conclusion among their premises are left out: a proof
+//! that uses one contains a proof of the same sentence that is no worse.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::saturation::ContextId;
+use super::{Asked, Reasoner, role_steps};
+use crate::derive::{Rule, Steps};
+use crate::hypergraph::{Deriver, Exhausted};
+use crate::logic::Sentence::{self, Inclusion};
+use crate::logic::{Concept, ConceptId, Role, Theory};
+use crate::search::Budget;
+
+/// The derivation structure of one theory and goal, as an oracle.
+pub struct ElDeriver<'a> {
+    pub(super) theory: &'a mut Theory,
+    pub(super) reasoner: &'a mut Reasoner,
+    pub(super) asked: &'a Asked,
+    pub(super) budget: Budget,
+}
+
+impl Deriver<Sentence, Rule> for ElDeriver<'_> {
+    fn is_axiom(&self, sentence: &Sentence) -> bool {
+        self.theory.contains(sentence)
+    }
+
+    fn immediate_steps_into(&mut self, conclusion: &Sentence, steps: &mut Steps) {
+        if let Inclusion(sub, sup) = *conclusion {
+            if sub == sup {
+                steps.push(Rule::Identity, []);
+            }
+            if sup == ConceptId::TOP {
+                steps.push(Rule::Top, []);
+            }
+        }
+        role_steps::without_premises(conclusion, steps);
+        for (rule, axiom) in self.reasoner.index.readings.get(conclusion).into_iter().flatten() {
+            steps.push(*rule, [axiom.clone()]);
+        }
+    }
+
+    fn steps_into(&mut self, conclusion: &Sentence, steps: &mut Steps) -> Result<(), Exhausted> {
+        self.immediate_steps_into(conclusion, steps);
+        match *conclusion {
+            Inclusion(sub, sup) => self.steps_into_inclusion(sub, sup, steps)?,
+            _ => role_steps::with_premises(&self.reasoner.index.roles, conclusion, steps, &self.budget)?,
+        }
+        if self.asked.contains(conclusion) {
+            self.closing_steps(conclusion, steps)?;
+        }
+        Ok(())
+    }
+}
+
+impl<'a> ElDeriver<'a> {
+    /// The reasoner must [cover](Reasoner::covers) what is asked.
+    pub fn new(theory: &'a mut Theory, reasoner: &'a mut Reasoner, asked: &'a Asked, budget: Budget) -> Self {
+        Self { theory, reasoner, asked, budget }
+    }
+
+    /// Every inclusion between concepts of the theory and the goal that the rules derive.
+    pub fn inclusions(&mut self) -> Result<Vec<Sentence>, Exhausted> {
+        let mut inclusions = Vec::new();
+        for sub in self.theory.terms.concepts() {
+            if self.reasoner.index.ranges_over(sub) {
+                let context = self.context(sub)?;
+                let mut supers: Vec<ConceptId> = self.reasoner.saturation.subsumers(context).iter().copied().collect();
+                supers.sort_unstable();
+                inclusions.extend(supers.into_iter().map(|sup| Inclusion(sub, sup)));
+                self.budget.check(8 * inclusions.len())?;
+            }
+        }
+        Ok(inclusions)
+    }
+
+    fn context(&mut self, concept: ConceptId) -> Result<ContextId, Exhausted> {
+        let Reasoner { index, saturation, .. } = self.reasoner;
+        saturation.saturate(&self.theory.terms, index, concept, &self.budget)
+    }
+
+    fn holds(&mut self, sub: ConceptId, sup: ConceptId) -> Result<bool, Exhausted> {
+        let context = self.context(sub)?;
+        Ok(self.reasoner.saturation.subsumers(context).contains(&sup))
+    }
+
+    fn fillers(&mut self, sub: ConceptId, role: Role) -> Result<Rc<[ConceptId]>, Exhausted> {
+        let context = self.context(sub)?;
+        Ok(self.reasoner.saturation.fillers(&self.reasoner.index, context, role))
+    }
+
+    fn has_successor(&mut self, sub: ConceptId, role: Role, filler: ConceptId) -> Sentence {
+        Inclusion(sub, self.theory.terms.exists(role, filler))
+    }
+
+    fn closing_steps(&mut self, conclusion: &Sentence, steps: &mut Steps) -> Result<(), Exhausted> {
+        // R⊓⁺ is a core rule too, and is listed already if the core rules derive its conclusion.
+        let is_core = matches!(*conclusion, Inclusion(sub, sup) if self.holds(sub, sup)?);
+        if let Some((rule, premises)) = self.asked.closing_step(conclusion)
+            && !(is_core && *rule == Rule::AndIntro)
+        {
+            steps.push(*rule, premises.iter().cloned());
+        }
+        if let Inclusion(sub, sup) = *conclusion
+            && sup != ConceptId::BOTTOM
+            && self.holds(sub, ConceptId::BOTTOM)?
+        {
+            steps.push(Rule::Bottom, [Inclusion(sub, ConceptId::BOTTOM)]);
+        }
+        if self.asked.is_goal(conclusion) {
+            let impossible = self.reasoner.impossible_individuals(&self.theory.terms, &self.budget)?;
+            for premise in impossible.iter().map(|&individual| Inclusion(individual, ConceptId::BOTTOM)) {
+                if premise != *conclusion {
+                    steps.push(Rule::Inconsistent, [premise]);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn steps_into_inclusion(&mut self, sub: ConceptId, sup: ConceptId, steps: &mut Steps) -> Result<(), Exhausted> {
+        let is_written = self.reasoner.index.ranges_over(sup);
+        if is_written {
+            if !self.holds(sub, sup)? {
+                return Ok(());
+            }
+            self.steps_from_subsumers(sub, sup, steps)?;
+            self.steps_from_domains_and_ranges(sub, sup, steps)?;
+        }
+        match self.theory.terms[sup].clone() {
+            Concept::And(conjuncts) => steps.push(Rule::AndIntro, conjuncts.iter().map(|&part| Inclusion(sub, part))),
+            Concept::Or(disjuncts) => {
+                for &part in disjuncts.iter() {
+                    if self.holds(sub, part)? {
+                        steps.push(Rule::OrIntro, [Inclusion(sub, part)]);
+                    }
+                }
+            }
+            Concept::Exists(role, filler) if !role.is_inverse() => {
+                if is_written {
+                    self.steps_from_fillers(sub, sup, (role, filler), steps)?;
+                }
+                self.steps_from_roles(sub, role, filler, steps)?;
+            }
+            Concept::Bottom => {
+                self.steps_from_clashes(sub, steps)?;
+                self.steps_from_empty_successors(sub, steps)?;
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn steps_from_subsumers(&mut self, sub: ConceptId, sup: ConceptId, steps: &mut Steps) -> Result<(), Exhausted> {
+        let context = self.context(sub)?;
+        let Reasoner { index, saturation, .. } = &*self.reasoner;
+        for middle in saturation.subsumers_among(context, index.told_subs.of(sup)) {
+            if middle != sub && middle != sup {
+                steps.push(Rule::Told, [Inclusion(sub, middle), Inclusion(middle, sup)]);
+            }
+        }
+        for conjunction in saturation.subsumers_among(context, index.conjunct_of.of(sup)) {
+            steps.push(Rule::AndElim, [Inclusion(sub, conjunction)]);
+        }
+        let mut nominals = saturation.nominals(context).to_vec();
+        nominals.sort_unstable();
+        for nominal in nominals {
+            if nominal != sub && nominal != sup && self.holds(nominal, sup)? {
+                steps.push(Rule::Nominal, [Inclusion(sub, nominal), Inclusion(nominal, sup)]);
+            }
+        }
+        Ok(())
+    }
+
+    fn steps_from_domains_and_ranges(
+        &mut self,
+        sub: ConceptId,
+        sup: ConceptId,
+        steps: &mut Steps,
+    ) -> Result<(), Exhausted> {
+        for role in self.reasoner.index.domain_of.of(sup).to_vec() {
+            for &filler in self.fillers(sub, role)?.iter() {
+                let premise = self.has_successor(sub, role, filler);
+                if premise != Inclusion(sub, sup) {
+                    steps.push(Rule::Domain, [premise, Sentence::Domain(role, sup)]);
+                }
+            }
+        }
+        for (role, premise) in self.loops(sub)? {
+            if self.reasoner.index.roles.ranges(role).contains(&sup) && premise != Inclusion(sub, sup) {
+                steps.push(Rule::RangeOfLoop, [premise, Sentence::Range(role, sup)]);
+            }
+        }
+        let index = &self.reasoner.index;
+        for (role, axiom) in index.object_of.of(sub).iter().filter(|(role, _)| index.roles.ranges(*role).contains(&sup))
+        {
+            steps.push(Rule::RangeOfIndividual, [axiom.clone(), Sentence::Range(*role, sup)]);
+        }
+        Ok(())
+    }
+
+    /// The roles along which everything in `sub` is its own successor, each with the sentence that says so.
+    fn loops(&mut self, sub: ConceptId) -> Result<Vec<(Role, Sentence)>, Exhausted> {
+        let roles = &self.reasoner.index.roles;
+        let mut loops: Vec<_> = roles.reflexive.iter().map(|&role| (role, Sentence::Reflexive(role))).collect();
+        for role in roles.looped.clone() {
+            let to_self = self.theory.terms.intern(Concept::Loop(role));
+            if self.holds(sub, to_self)? {
+                loops.push((role, Inclusion(sub, to_self)));
+            }
+        }
+        Ok(loops)
+    }
+
+    fn steps_from_fillers(
+        &mut self,
+        sub: ConceptId,
+        existential: ConceptId,
+        (role, filler): (Role, ConceptId),
+        steps: &mut Steps,
+    ) -> Result<(), Exhausted> {
+        for &narrower in self.fillers(sub, role)?.iter() {
+            if narrower != filler && (narrower, filler) != (sub, existential) && self.holds(narrower, filler)? {
+                steps.push(Rule::Exists, [self.has_successor(sub, role, narrower), Inclusion(narrower, filler)]);
+            }
+        }
+        for (wider, ranges) in self.reasoner.index.narrowed_from.of(existential) {
+            let ranges = ranges.iter().map(|&range| Sentence::Range(role, range));
+            steps.push(Rule::Range, [Inclusion(sub, *wider)].into_iter().chain(ranges));
+        }
+        Ok(())
+    }
+
+    fn steps_from_roles(
+        &mut self,
+        sub: ConceptId,
+        role: Role,
+        filler: ConceptId,
+        steps: &mut Steps,
+    ) -> Result<(), Exhausted> {
+        for subrole in self.reasoner.index.roles.facts(role).told_subs.clone() {
+            if self.fillers(sub, subrole)?.binary_search(&filler).is_ok() {
+                steps.push(Rule::Subrole, [self.has_successor(sub, subrole, filler), Sentence::subrole(subrole, role)]);
+            }
+        }
+        if sub == filler {
+            for (_, premise) in self.loops(sub)?.into_iter().filter(|(looped, _)| *looped == role) {
+                steps.push(if matches!(premise, Inclusion(..)) { Rule::Loop } else { Rule::Reflexive }, [premise]);
+            }
+        }
+        let conclusion = self.has_successor(sub, role, filler);
+        let chains = self.reasoner.index.roles.chains.iter().filter(|chain| chain.sup == role);
+        for (roles, axiom) in chains.map(|chain| (chain.roles.clone(), chain.stated_as.clone())).collect::<Vec<_>>() {
+            let rule = if matches!(axiom, Sentence::Transitive(_)) { Rule::Transitive } else { Rule::Chain };
+            self.for_each_path(sub, &roles, filler, &mut |path| {
+                if !path.contains(&conclusion) {
+                    steps.push(rule, path.iter().chain([&axiom]).cloned());
+                }
+                steps.premise_count()
+            })?;
+        }
+        Ok(())
+    }
+
+    /// Visits each list of inclusions that leads from `start` along `roles` to `end`. `visit` returns the
+    /// memory in use, since a long chain can have very many.
+    fn for_each_path(
+        &mut self,
+        start: ConceptId,
+        roles: &[Role],
+        end: ConceptId,
+        visit: &mut dyn FnMut(&[Sentence]) -> usize,
+    ) -> Result<(), Exhausted> {
+        let last = roles.len() - 1;
+        // Positions from which the end is known to be out of reach.
+        let mut dead_ends = FxHashSet::default();
+        let mut found = 0usize;
+        let mut trail = vec![(start, self.fillers(start, roles[0])?, 0, found)];
+        while let Some((at, fillers, tried, found_before)) = trail.last_mut() {
+            let Some(&next) = fillers.get(*tried) else {
+                let dead_end = (*found_before == found).then_some(*at);
+                trail.pop();
+                dead_ends.extend(dead_end.map(|at| (trail.len(), at)));
+                continue;
+            };
+            *tried += 1;
+            let position = trail.len();
+            let onward = self.fillers(next, roles[position])?;
+            if position < last {
+                if !dead_ends.contains(&(position, next)) {
+                    trail.push((next, onward, 0, found));
+                }
+            } else if onward.binary_search(&end).is_ok() {
+                let stops: Vec<ConceptId> = trail.iter().map(|&(stop, ..)| stop).chain([next, end]).collect();
+                let legs = stops.windows(2).zip(roles).map(|(leg, &role)| self.has_successor(leg[0], role, leg[1]));
+                let weight = visit(&legs.collect::<Vec<_>>());
+                found += 1;
+                if found.is_multiple_of(4096) {
+                    self.budget.check(2 * weight)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn steps_from_clashes(&mut self, sub: ConceptId, steps: &mut Steps) -> Result<(), Exhausted> {
+        let context = self.context(sub)?;
+        let Reasoner { index, saturation, .. } = &*self.reasoner;
+        let subsumers = saturation.subsumers(context);
+        let mut sorted: Vec<ConceptId> = subsumers.iter().copied().filter(|&c| c != ConceptId::BOTTOM).collect();
+        sorted.sort_unstable();
+        let mut met: FxHashMap<u32, Vec<ConceptId>> = FxHashMap::default();
+        for member in sorted {
+            if let Some(&negation) = index.negation.get(&member).filter(|&negation| subsumers.contains(negation)) {
+                steps.push(Rule::Clash, [Inclusion(sub, member), Inclusion(sub, negation)]);
+            }
+            for &position in index.disjoint_in.of(member) {
+                let (axiom, earlier) = (&index.disjointness[position as usize], met.entry(position).or_default());
+                for &other in earlier.iter() {
+                    steps.push(Rule::Disjoint, [Inclusion(sub, other), Inclusion(sub, member), axiom.clone()]);
+                }
+                earlier.push(member);
+            }
+        }
+        Ok(())
+    }
+
+    fn steps_from_empty_successors(&mut self, sub: ConceptId, steps: &mut Steps) -> Result<(), Exhausted> {
+        for role in self.reasoner.index.roles.all().collect::<Vec<_>>() {
+            for &filler in self.fillers(sub, role)?.iter() {
+                if role == Role::BOTTOM {
+                    steps.push(Rule::BottomRole, [self.has_successor(sub, role, filler)]);
+                }
+                if filler != sub && self.holds(filler, ConceptId::BOTTOM)? {
+                    let premises = [self.has_successor(sub, role, filler), Inclusion(filler, ConceptId::BOTTOM)];
+                    steps.push(Rule::ExistsBottom, premises);
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,113 @@
+//! The hierarchy of the named classes.
+
+use std::fmt;
+
+use rustc_hash::FxHashMap;
+use serde::Serialize;
+
+use super::Engine;
+use crate::hypergraph::Exhausted;
+use crate::logic::{Concept, ConceptId, Form};
+use crate::read::Diagnostic;
+use crate::search::Budget;
+
+#[derive(Debug, Serialize)]
+pub struct Placement {
+    pub class: String,
+    pub satisfiable: bool,
+    pub equivalents: Vec<String>,
+    /// One class for each direct superclass, or ⊤.
+    pub parents: Vec<String>,
+}
+
+/// One sentence of the notation a line.
+impl fmt::Display for Placement {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { class, satisfiable, equivalents, parents } = self;
+        if !satisfiable {
+            return writeln!(f, "{class} ⊑ ⊥");
+        }
+        equivalents.iter().try_for_each(|other| writeln!(f, "{class} ≡ {other}"))?;
+        parents.iter().try_for_each(|parent| writeln!(f, "{class} ⊑ {parent}"))
+    }
+}
+
+impl Engine {
+    /// The named classes, in the order in which they were read.
+    pub(super) fn classes(&self) -> Vec<ConceptId> {
+        self.theory.terms.concepts().filter(|&concept| self.is_class(concept)).collect()
+    }
+
+    fn is_class(&self, concept: ConceptId) -> bool {
+        let terms = &self.theory.terms;
+        matches!(terms[concept], Concept::Name(name) if terms.names.form(name) != Form::Opaque)
+    }
+
+    /// Refuses what the EL deriver cannot browse.
+    pub(super) fn prepare_to_browse(&mut self) -> Result<(), Diagnostic> {
+        self.edit_error()?;
+        self.reset();
+        if self.files.foreign.is_some() {
+            return Err(Diagnostic::new("a derivation structure has no class hierarchy"));
+        }
+        self.typed.fit.outside_el.clone().filter(|_| !self.files.has_ontology()).map_or(Ok(()), Err)
+    }
+
+    /// The named classes that include `class`, itself among them, or `None` if it is unsatisfiable.
+    pub(super) fn superclasses_of(
+        &mut self,
+        class: ConceptId,
+        budget: &Budget,
+    ) -> Result<Option<Vec<ConceptId>>, Exhausted> {
+        let (reasoner, terms) = (&mut self.indexed.0, &self.theory.terms);
+        let is_inconsistent = !reasoner.impossible_individuals(terms, budget)?.is_empty();
+        let mut supers: Vec<ConceptId> = reasoner.subsumers(terms, class, budget)?.collect();
+        if is_inconsistent || supers.contains(&ConceptId::BOTTOM) {
+            return Ok(None);
+        }
+        supers.retain(|&concept| self.is_class(concept));
+        supers.sort_unstable();
+        Ok(Some(supers))
+    }
+
+    pub(crate) fn classify(&mut self, budget: &Budget) -> Result<Result<Vec<Placement>, Exhausted>, Diagnostic> {
+        self.prepare_to_browse()?;
+        let classes = self.classes();
+        let supers =
+            [ConceptId::TOP].iter().chain(&classes).map(|&class| Ok((class, self.superclasses_of(class, budget)?)));
+        let supers: FxHashMap<ConceptId, Option<Vec<ConceptId>>> = match supers.collect() {
+            Ok(supers) => supers,
+            Err(cause) => return Ok(Err(cause)),
+        };
+        let above = |class: ConceptId| supers[&class].as_deref().unwrap_or_default();
+        let includes = |sup: ConceptId, sub: ConceptId| above(sub).binary_search(&sup).is_ok();
+        let show = |concepts: Vec<ConceptId>| {
+            concepts.into_iter().map(|concept| self.theory.terms.show_concept(concept)).collect()
+        };
+        let place = |&class: &ConceptId| {
+            let (mut equivalents, mut strict): (Vec<_>, Vec<_>) =
+                above(class).iter().filter(|&&sup| sup != class).partition(|&&sup| includes(class, sup));
+            // A class has more superclasses than any class above it, so the direct ones are met first.
+            strict.sort_by_key(|&sup| std::cmp::Reverse(above(sup).len()));
+            let mut parents: Vec<ConceptId> = Vec::new();
+            for sup in strict {
+                if !parents.iter().any(|&parent| includes(sup, parent)) {
+                    parents.push(sup);
+                }
+            }
+            let satisfiable = supers[&class].is_some();
+            if includes(class, ConceptId::TOP) {
+                equivalents.push(ConceptId::TOP);
+            } else if satisfiable && parents.is_empty() {
+                parents.push(ConceptId::TOP);
+            }
+            Placement {
+                class: self.theory.terms.show_concept(class),
+                satisfiable,
+                equivalents: show(equivalents),
+                parents: show(parents),
+            }
+        };
+        Ok(Ok(classes.iter().map(place).collect()))
+    }
+}

@@ -1,0 +1,80 @@
+//! The part of a theory that comes from files.
+
+use super::Engine;
+use super::typed::Typed;
+use crate::derive::el::{Asked, Reasoner};
+use crate::logic::{Mark, Sentence, Theory};
+use crate::read::foreign::{self, Content, Foreign};
+use crate::read::owl::{self, Job, Remainder};
+use crate::read::{Diagnostic, Syntax, decode};
+
+#[derive(Default)]
+pub(super) struct Files {
+    /// The ontologies and structures, each with the name of its syntax.
+    pub names: Vec<(String, &'static str)>,
+    /// All their axioms, switched on or not.
+    pub axioms: Vec<Sentence>,
+    /// The terms that are theirs.
+    pub mark: Option<Mark>,
+    pub remainder: Remainder,
+    pub foreign: Option<Box<Foreign>>,
+    pub warnings: Vec<Diagnostic>,
+    /// Each name with its spellings in lower case, once there has been a search.
+    pub search_keys: std::cell::OnceCell<Vec<(crate::logic::NameId, Vec<String>)>>,
+}
+
+impl Files {
+    pub fn has_ontology(&self) -> bool {
+        !self.names.is_empty() && self.foreign.is_none()
+    }
+}
+
+impl Engine {
+    /// Reads ontologies and structures. Files in the notation come back as text, to be passed to `edit`.
+    pub(crate) fn open(
+        sources: impl IntoIterator<Item = (String, Vec<u8>)>,
+        progress: &mut dyn FnMut(&str, f64),
+    ) -> Result<(Self, String), Diagnostic> {
+        let (mut theory, mut files, mut texts) = (Theory::default(), Files::default(), Vec::new());
+        for (name, bytes) in sources {
+            let (text, warning) = decode(&name, bytes)?;
+            files.warnings.extend(warning);
+            match Syntax::of(&name, &text)? {
+                Syntax::Notation => texts.push(text),
+                Syntax::Json => match foreign::read(&name, &text)? {
+                    Content::Task(text) => texts.push(text),
+                    Content::Structure(structure) => {
+                        files.foreign = Some(structure);
+                        files.names.push((name, "derivation structure"));
+                    }
+                },
+                syntax => {
+                    let progress = &mut |fraction| progress(&name, fraction);
+                    owl::read(Job {
+                        name: &name,
+                        text: &text,
+                        syntax,
+                        theory: &mut theory,
+                        remainder: &mut files.remainder,
+                        progress,
+                    })?;
+                    files.names.push((name, syntax.name()));
+                }
+            }
+        }
+        if files.foreign.is_some() && files.names.len() + texts.len() > 1 {
+            return Err(
+                Diagnostic::new("a derivation structure cannot be combined with other files").hint("open it alone")
+            );
+        }
+        theory.terms.names.index_aliases();
+        Ok((Self::over(theory, files), texts.join("\n")))
+    }
+
+    pub(super) fn over(mut theory: Theory, mut files: Files) -> Self {
+        files.axioms = theory.axioms.keys().cloned().collect();
+        files.mark = Some(theory.terms.mark());
+        let indexed = (Reasoner::new(&mut theory, &Asked::default()), theory.terms.mark());
+        Self { theory, files, typed: Typed::default(), indexed, widened: None }
+    }
+}

@@ -1,0 +1,78 @@
+//! Request to answer: the one door for the worker, the command line and library users.
+
+mod browse;
+mod caveats;
+mod classify;
+mod compare;
+mod files;
+mod objective;
+mod prove;
+mod query;
+mod question;
+mod recheck;
+mod structure;
+mod typed;
+
+pub(crate) use browse::{AxiomPage, Entailment, Found};
+pub(crate) use caveats::{Caveat, Summary};
+pub(crate) use compare::Alternatives;
+pub use query::{Query, Weight, WeightTarget};
+
+use self::files::Files;
+use self::typed::Typed;
+use crate::derive::el::Reasoner;
+use crate::logic::{Mark, NameStyle, Theory};
+use crate::read::Diagnostic;
+
+/// A theory, kept ready for any number of goals.
+///
+/// ```
+/// use elucidate::{Engine, MeasureName, Query};
+///
+/// let mut engine = Engine::from_text("A ⊑ B \n B <= exists r.A")?;
+/// let answer = engine.prove(&Query::new("A ⊑ B ⊓ ∃r.A"))?;
+/// assert!(answer.optimal);
+/// assert_eq!(answer.values[&MeasureName::TreeSize], "5");
+/// # Ok::<(), elucidate::Diagnostic>(())
+/// ```
+pub struct Engine {
+    /// The axioms of the files that are switched on, then the typed ones.
+    theory: Theory,
+    files: Files,
+    typed: Typed,
+    /// The index of `theory`, and the terms that it needs. Each goal starts from these.
+    indexed: (Reasoner, Mark),
+    /// An index for the latest goal that has concepts of its own.
+    widened: Option<Reasoner>,
+}
+
+impl Default for Engine {
+    fn default() -> Self {
+        Self::over(Theory::default(), Files::default())
+    }
+}
+
+impl Engine {
+    /// Reads axioms in the notation. A `goal:` line is the goal of any query that has none.
+    pub fn from_text(text: &str) -> Result<Self, Diagnostic> {
+        let mut engine = Self::default();
+        engine.edit(text, &[])?;
+        Ok(engine)
+    }
+
+    /// Reads files, each a name and its bytes, as one theory. Their formats are recognised by content.
+    pub fn from_files(files: impl IntoIterator<Item = (String, Vec<u8>)>) -> Result<Self, Diagnostic> {
+        let (mut engine, text) = Self::open(files, &mut |_, _| {})?;
+        engine.edit(&text, &[])?;
+        Ok(engine)
+    }
+
+    pub(crate) fn set_name_style(&mut self, style: NameStyle) {
+        self.theory.terms.names.style = style;
+    }
+
+    /// Forgets the terms of earlier goals.
+    fn reset(&mut self) {
+        self.theory.terms.roll_back(self.indexed.1);
+    }
+}

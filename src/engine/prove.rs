@@ -1,0 +1,166 @@
+//! Finding, checking and describing the proof of one goal.
+
+use web_time::Instant;
+
+use super::objective::{Objective, Rational, rational};
+use super::question::Question;
+use super::{Engine, Query};
+use crate::answer::{Answer, AnswerVertex, MeasureName, Status, VERSION};
+use crate::derive::check::check;
+use crate::derive::{Proof, Rule};
+use crate::logic::{Origin, Sentence};
+use crate::measure::{Depth, Measure, Natural, TreeSize};
+use crate::read::Diagnostic;
+use crate::search::{self, Outcome};
+
+pub(super) type Found = Outcome<Sentence, Rule, Natural>;
+
+impl Engine {
+    /// Finds an optimal proof, or says why there is none. Equal queries get equal answers, whatever was asked
+    /// before, unless a time limit cuts in.
+    pub fn prove(&mut self, query: &Query) -> Result<Answer, Diagnostic> {
+        self.prove_reporting(query, &mut |_| {})
+    }
+
+    /// `report` gets the best answer so far, now and then during a long search.
+    pub(crate) fn prove_reporting(
+        &mut self,
+        query: &Query,
+        report: &mut dyn FnMut(Answer),
+    ) -> Result<Answer, Diagnostic> {
+        let start = Instant::now();
+        let question = self.question(query)?;
+        let objective = Objective::new(&question, query, query.measure)?;
+        let bound = Some(&query.bound)
+            .filter(|bound| !bound.trim().is_empty())
+            .map(|bound| rational(bound, "the bound"))
+            .transpose()?;
+        let found = question.search(&objective, &mut |best, lower_bound| {
+            if let Ok(answer) = question.describe(query, &objective, best) {
+                report(Answer { lower_bound: lower_bound.map(|bound| objective.show(&bound)), ..answer });
+            }
+        });
+        let answer = question.answer(query, &objective, &found, bound.as_ref())?;
+        Ok(Answer { millis: millis_since(start), ..answer })
+    }
+}
+
+pub(super) fn millis_since(start: Instant) -> f64 {
+    start.elapsed().as_micros() as f64 / 1000.0
+}
+
+impl Question<'_> {
+    pub fn search(&self, objective: &Objective, report: &mut dyn FnMut(&Proof, Option<Natural>)) -> Found {
+        let budget = self.start_clock(objective.name);
+        let found = search::optimal_proof_on_demand(&mut &*self, &self.goal, objective, &budget);
+        if objective.name != MeasureName::Size {
+            return found;
+        }
+        let start = match found {
+            Outcome::Optimal(start) => start,
+            Outcome::Underivable => return found,
+            Outcome::Cut { best, cause, .. } => return Outcome::Cut { best, lower_bound: 1u8.into(), cause },
+        };
+        // Reports begin only once a search is slow enough to be watched.
+        let (began, mut last) = (Instant::now(), 0.0);
+        let mut throttled = |best: &Proof, lower_bound: usize| {
+            if millis_since(began) > last + 100.0 {
+                report(best, Some(lower_bound.into()));
+                last = millis_since(began);
+            }
+        };
+        match search::least_size(&mut &*self, &start, &budget, &mut throttled) {
+            Outcome::Optimal(proof) => Outcome::Optimal(proof),
+            Outcome::Underivable => Outcome::Underivable,
+            Outcome::Cut { best, lower_bound, cause } => Outcome::Cut { best, lower_bound: lower_bound.into(), cause },
+        }
+    }
+
+    pub fn answer(
+        &self,
+        query: &Query,
+        objective: &Objective,
+        found: &Found,
+        bound: Option<&Rational>,
+    ) -> Result<Answer, Diagnostic> {
+        let without_proof = |status, reason| Answer { status, reason, ..self.blank_answer(query, objective.name) };
+        let (proof, lower_bound, cause) = match found {
+            Outcome::Optimal(proof) => (proof, objective.value_of(proof), None),
+            Outcome::Cut { best: Some(proof), lower_bound, cause } => {
+                (proof, lower_bound.clone(), Some(cause.to_string()))
+            }
+            Outcome::Cut { best: None, cause, .. } => {
+                return Ok(without_proof(Status::Unknown, Some(cause.to_string())));
+            }
+            Outcome::Underivable => {
+                return Ok(match self.doubt().unwrap_or_else(|cause| Some(cause.to_string())) {
+                    Some(doubt) => without_proof(Status::Unknown, Some(doubt)),
+                    None => without_proof(Status::NotEntailed, None),
+                });
+            }
+        };
+        let is_within = |value: &Natural| bound.map_or(Some(true), |bound| objective.is_within(value, bound));
+        let (status, reason) = match (is_within(&objective.value_of(proof)), is_within(&lower_bound)) {
+            (Some(true), _) => (Status::Proved, cause.clone()),
+            (_, Some(false)) => (Status::OverBound, cause.clone()),
+            _ => (
+                Status::Unknown,
+                cause.clone().or_else(|| Some("the bound has too many digits to be compared with a logarithm".into())),
+            ),
+        };
+        let lower_bound = (cause.is_some() && lower_bound > Natural::ZERO).then(|| objective.show(&lower_bound));
+        Ok(Answer { status, reason, optimal: cause.is_none(), lower_bound, ..self.describe(query, objective, proof)? })
+    }
+
+    fn blank_answer(&self, query: &Query, measure: MeasureName) -> Answer {
+        Answer {
+            version: VERSION,
+            goal: self.show(query, &self.goal),
+            deriver: self.deriver_name().into(),
+            measure,
+            caveats: self.caveats.clone(),
+            warnings: self.warnings.clone(),
+            ..Answer::default()
+        }
+    }
+
+    pub fn show(&self, query: &Query, sentence: &Sentence) -> String {
+        let terms = &self.theory().terms;
+        if query.in_evee_syntax { terms.evee(sentence) } else { terms.show(sentence) }
+    }
+
+    /// The only way from a proof to an answer, so that none is shown unchecked.
+    pub fn describe(&self, query: &Query, objective: &Objective, proof: &Proof) -> Result<Answer, Diagnostic> {
+        if !self.is_foreign() {
+            check(&self.theory(), proof, |sentence| self.may_be_leaf(sentence)).map_err(|fault| {
+                Diagnostic::new(format!("a proof was found, but failed its check ({fault:?})"))
+                    .hint("this is a bug; please report it")
+            })?;
+        }
+        let theory = self.theory();
+        let vertices = proof.vertices().iter().map(|vertex| AnswerVertex {
+            sentence: self.show(query, &vertex.label),
+            rule: vertex.rule.map(|rule| self.rule_name(rule).into()),
+            premises: vertex.premises.clone(),
+            owl: self.has_ontology.then(|| theory.functional(&vertex.label)),
+            line: match theory.axioms.get(&vertex.label) {
+                Some(&Origin::Line(line)) if vertex.rule.is_none() => Some(line),
+                _ => None,
+            },
+            assumed: vertex.rule.is_none() && !self.is_stated(&vertex.label),
+            helpers: Vec::new(),
+        });
+        let values = [
+            (MeasureName::Depth, Depth.of(proof).to_string()),
+            (MeasureName::TreeSize, TreeSize.of(proof).to_string()),
+            (MeasureName::Size, proof.size().to_string()),
+            (objective.name, objective.show(&objective.value_of(proof))),
+        ];
+        Ok(Answer {
+            status: Status::Proved,
+            values: values.into(),
+            vertices: vertices.collect(),
+            ..self.blank_answer(query, objective.name)
+        })
+    }
+}

@@ -1,0 +1,58 @@
+//! Checking a proof that was saved as JSON.
+
+use super::{Engine, Query};
+use crate::derive::check::{Fault, check};
+use crate::derive::{Proof, Rule};
+use crate::hypergraph::Vertex;
+use crate::logic::Sentence;
+use crate::read::foreign::SavedProof;
+use crate::read::{Diagnostic, Input, notation};
+
+impl Engine {
+    /// What is wrong with a saved proof, if anything. A leaf that is marked as assumed must have a proof.
+    pub(crate) fn fault_in(&mut self, saved: &SavedProof) -> Result<Option<String>, Diagnostic> {
+        self.edit_error()?;
+        if self.files.foreign.is_some() {
+            return Err(Diagnostic::new(
+                "the steps of a derivation structure are taken on trust, and cannot be checked",
+            ));
+        }
+        for (index, vertex) in saved.vertices.iter().enumerate().filter(|(_, vertex)| vertex.assumed) {
+            if self.prove(&Query::new(&vertex.sentence))?.vertices.is_empty() {
+                return Ok(Some(format!("vertex {index}: {} is assumed, but has no proof", vertex.sentence)));
+            }
+        }
+        self.reset();
+        let mut read = |place: String, text: &str| {
+            notation::read_sentence(&mut self.theory.terms, &Input::Named(place), text)
+                .map(|(statement, _)| statement.sentence)
+        };
+        let mut vertices = Vec::new();
+        for (index, vertex) in saved.vertices.iter().enumerate() {
+            let label = read(format!("vertex {index}"), &vertex.sentence)?;
+            let rule = match vertex.rule.as_deref().map(|name| Rule::named(name).ok_or(name)).transpose() {
+                Ok(rule) => rule,
+                Err(name) => return Ok(Some(format!("vertex {index}: there is no rule {name}"))),
+            };
+            vertices.push(Vertex { label, rule, premises: vertex.premises.clone() });
+        }
+        let goal = saved.goal.as_deref().map(|goal| read("the goal".into(), goal)).transpose()?;
+        let proof = match Proof::new(vertices) {
+            Ok(proof) if goal.is_some_and(|goal| goal != *proof.conclusion()) => {
+                return Ok(Some("the last vertex is not the goal".into()));
+            }
+            Ok(proof) => proof,
+            Err(fault) => return Ok(Some(fault.to_string())),
+        };
+        let assumed: Vec<&Sentence> =
+            proof.vertices().iter().zip(&saved.vertices).filter(|(_, s)| s.assumed).map(|(v, _)| &v.label).collect();
+        Ok(check(&self.theory, &proof, |sentence| assumed.contains(&sentence)).err().map(|fault| match fault {
+            Fault::NotAnAxiom(index) => format!("vertex {index}: {} is no axiom", saved.vertices[index].sentence),
+            Fault::NotAnInstance(index) => {
+                let vertex = &saved.vertices[index];
+                let rule = vertex.rule.as_deref().unwrap_or_default();
+                format!("vertex {index}: {rule} does not derive {} from its premises", vertex.sentence)
+            }
+        }))
+    }
+}

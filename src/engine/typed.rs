@@ -1,0 +1,91 @@
+//! The part of a theory that is typed, and whether it stays within the logic.
+
+use super::Engine;
+use crate::derive::el::{Asked, Gap, Reasoner, for_each_gap};
+use crate::logic::{ConceptId, Origin, Terms};
+use crate::read::notation::{self, Statement};
+use crate::read::{Diagnostic, Input};
+
+#[derive(Default)]
+pub(super) struct Typed {
+    pub text: String,
+    /// Positions in the files' axioms.
+    pub switched_off: Vec<usize>,
+    pub error: Option<Diagnostic>,
+    /// The place of the last `goal:` sentence in `text`.
+    pub goal: Option<std::ops::Range<usize>>,
+    pub fit: Fit,
+    pub caveats: std::cell::OnceCell<Vec<super::Caveat>>,
+}
+
+/// How typed sentences fit the calculi.
+#[derive(Clone, Default)]
+pub(super) struct Fit {
+    pub wants_eli: bool,
+    /// The first construct that EL lacks.
+    pub outside_el: Option<Diagnostic>,
+    /// A construct that EL takes, but may miss consequences of.
+    pub doubt: Option<Gap>,
+}
+
+impl Fit {
+    pub fn add(&mut self, terms: &Terms, statement: &Statement, is_goal: bool, (input, text): (&Input, &str)) {
+        let place = |concept: Option<ConceptId>| {
+            let found = statement.beyond_el.iter().find(|(own, _)| Some(*own) == concept);
+            found.map_or(&statement.bytes, |(_, bytes)| bytes).clone()
+        };
+        for_each_gap(terms, &statement.sentence, is_goal, &mut |gap, concept| {
+            let message = match gap {
+                Gap::Universal | Gap::InverseRole => {
+                    self.wants_eli = true;
+                    Diagnostic::new(format!("{} is not part of EL", gap.name())).hint("choose the ELI deriver")
+                }
+                Gap::UnionOnRight | Gap::ComplementOnLeft | Gap::SelfOnLeft | Gap::TopRoleOnLeft if is_goal => return,
+                Gap::SelfOnLeft | Gap::TopRoleOnLeft => return self.doubt = Some(gap),
+                Gap::UnionOnRight | Gap::ComplementOnLeft => Diagnostic::new(format!(
+                    "{} is outside the logic",
+                    gap.name()
+                ))
+                .hint(
+                    "⊔ may stand on the left of ⊑ and ¬ on the right, and an equivalence has both sides in both places",
+                ),
+                Gap::Cardinality | Gap::Data => Diagnostic::new(format!("{} is outside the logic", gap.name()))
+                    .hint("EL has ⊓, ∃ and ⊤, and ELI adds inverse roles and ∀"),
+            };
+            self.outside_el.get_or_insert_with(|| message.at(input, text, place(concept)));
+        });
+    }
+}
+
+impl Engine {
+    /// Makes the theory the files' axioms, less those at the positions `switched_off`, and those of `text`.
+    pub(crate) fn edit(&mut self, text: &str, switched_off: &[usize]) -> Result<(), Diagnostic> {
+        if self.typed.text != text || self.typed.switched_off != switched_off {
+            self.replace_typed(text, switched_off);
+        }
+        self.edit_error()
+    }
+
+    fn replace_typed(&mut self, text: &str, switched_off: &[usize]) {
+        let Self { theory, files, typed, .. } = self;
+        files.mark.into_iter().for_each(|mark| theory.terms.roll_back(mark));
+        if typed.switched_off == switched_off {
+            theory.axioms.truncate(theory.axioms.values().take_while(|origin| **origin == Origin::File).count());
+        } else {
+            let kept = files.axioms.iter().enumerate().filter(|(position, _)| !switched_off.contains(position));
+            theory.axioms = kept.map(|(_, axiom)| (axiom.clone(), Origin::File)).collect();
+        }
+        *typed = Typed { text: text.into(), switched_off: switched_off.into(), ..Typed::default() };
+        match notation::read(&mut theory.terms, &Input::Axioms, text) {
+            Ok(document) => {
+                typed.goal = document.goals.last().map(|goal| goal.bytes.clone());
+                for statement in document.axioms {
+                    typed.fit.add(&theory.terms, &statement, false, (&Input::Axioms, text));
+                    theory.add(statement.sentence, Origin::Line(statement.line));
+                }
+            }
+            Err(error) => typed.error = Some(error),
+        }
+        self.indexed = (Reasoner::new(theory, &Asked::default()), theory.terms.mark());
+    }
+}

@@ -1,0 +1,32 @@
+//! Optimal proofs for description logic entailments, after Alrabbaa, Baader, Borgwardt, Koopmann and Kovtunova,
+//! *Finding Good Proofs for Description Logic Entailments Using Recursive Quality Measures* (CADE 2021).
+//!
+//! [`Engine`] reads a theory and answers a [`Query`]. Beneath it, [`hypergraph`], [`measure`] and [`search`] are
+//! the paper's framework, for any kind of sentence and any deriver.
+
+// Imports point up this list.
+pub mod hypergraph;
+
+pub mod measure;
+
+pub mod search;
+
+mod logic;
+
+mod derive;
+
+mod read;
+
+mod answer;
+
+mod write;
+
+mod engine;
+
+#[cfg(not(target_family = "wasm"))]
+#[doc(hidden)]
+pub mod cli;
+
+pub use answer::{Answer, AnswerVertex, Comparison, DeriverName, MeasureName, Status};
+pub use engine::{Engine, Query, Weight, WeightTarget};
+pub use read::{Diagnostic, Input, Place};

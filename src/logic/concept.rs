@@ -1,0 +1,85 @@
+use super::{NameId, Operands};
+
+/// A concept interned in [`Terms`](super::Terms). Its subconcepts have smaller ids.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ConceptId(pub(super) u32);
+
+impl ConceptId {
+    pub const TOP: Self = Self(0);
+    pub const BOTTOM: Self = Self(1);
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// A role name or its inverse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Role(u32);
+
+impl Role {
+    /// `owl:topObjectProperty`, which relates everything to everything.
+    pub const TOP: Self = Self::named(NameId::TOP_ROLE);
+    /// `owl:bottomObjectProperty`, which relates nothing.
+    pub const BOTTOM: Self = Self::named(NameId::BOTTOM_ROLE);
+
+    pub const fn named(name: NameId) -> Self {
+        Self(name.0 << 1)
+    }
+
+    pub fn name(self) -> NameId {
+        NameId(self.0 >> 1)
+    }
+
+    pub fn inverse(self) -> Self {
+        Self(self.0 ^ 1)
+    }
+
+    pub fn is_inverse(self) -> bool {
+        self.0 & 1 == 1
+    }
+}
+
+/// The comparison in a number restriction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Bound {
+    AtLeast,
+    AtMost,
+    Exactly,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Concept {
+    Top,
+    Bottom,
+    Name(NameId),
+    /// `{a}`. Sentences refer to an individual by its nominal.
+    Nominal(NameId),
+    And(Operands<ConceptId>),
+    Or(Operands<ConceptId>),
+    Not(ConceptId),
+    Exists(Role, ConceptId),
+    ForAll(Role, ConceptId),
+    /// `∃r.Self`.
+    Loop(Role),
+    Count(Bound, u32, Role, ConceptId),
+}
+
+impl Concept {
+    pub fn children(&self) -> &[ConceptId] {
+        match self {
+            Self::Top | Self::Bottom | Self::Name(_) | Self::Nominal(_) | Self::Loop(_) => &[],
+            Self::And(operands) | Self::Or(operands) => operands,
+            Self::Not(child) | Self::Exists(_, child) | Self::ForAll(_, child) | Self::Count(.., child) => {
+                std::slice::from_ref(child)
+            }
+        }
+    }
+
+    pub fn role(&self) -> Option<Role> {
+        match *self {
+            Self::Exists(role, _) | Self::ForAll(role, _) | Self::Loop(role) | Self::Count(_, _, role, _) => Some(role),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! The sentence syntax of Evee's JSON files, such as `<A> <= (<B> n E<r>.<C>)`.
+
+use super::print::join;
+use super::spelling::{quoted_if_needed, short_name};
+use super::{Concept, ConceptId, Form, NameId, Role, Sentence, Terms};
+
+/// Names in angle brackets, words, operators of two characters, and single characters, spaces among them.
+fn tokens(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let first = text.chars().next()?;
+        let length = match first {
+            '<' if text.starts_with("<=") || text.starts_with("<r ") => 2,
+            '<' => text.find('>').map_or(1, |end| end + 1),
+            '^' if text.starts_with("^-") => 2,
+            _ if first.is_alphanumeric() => text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len()),
+            _ => first.len_utf8(),
+        };
+        let (token, rest) = text.split_at(length);
+        text = rest;
+        Some(token)
+    })
+}
+
+pub fn iris(text: &str) -> impl Iterator<Item = &str> {
+    tokens(text).filter_map(|token| token.strip_prefix('<')?.strip_suffix('>'))
+}
+
+pub(super) fn symbol_count(text: &str) -> usize {
+    tokens(text)
+        .filter(|token| !token.trim().is_empty() && !matches!(*token, "." | "," | "(" | ")" | "^-" | "⁻"))
+        .count()
+}
+
+/// Respells a sentence symbol by symbol, so that it works for any logic. Text in another syntax stays as it is.
+pub fn to_notation(text: &str, shorten: bool) -> String {
+    if iris(text).next().is_none() && !text.contains("TOP") && !text.contains("BOTTOM") || text.contains(['⊑', '≡'])
+    {
+        return text.to_owned();
+    }
+    let tokens: Vec<&str> = tokens(text).collect();
+    let respelled = tokens.iter().enumerate().map(|(index, &token)| {
+        let is_quantifier = tokens.get(index + 1).is_some_and(|next| next.starts_with(['<', '(']));
+        match token {
+            "<=" | "<r" => "⊑".into(),
+            "=" | "=r" => "≡".into(),
+            "n" => "⊓".into(),
+            "u" => "⊔".into(),
+            "o" => "∘".into(),
+            "-" => "¬".into(),
+            "^-" => "⁻".into(),
+            "E" if is_quantifier => "∃".into(),
+            "A" if is_quantifier => "∀".into(),
+            "trans" => "transitive".into(),
+            "TOP" | "<http://www.w3.org/2002/07/owl#Thing>" => "⊤".into(),
+            "BOTTOM" | "<http://www.w3.org/2002/07/owl#Nothing>" => "⊥".into(),
+            _ => match iris(token).next().filter(|_| shorten) {
+                Some(iri) => quoted_if_needed(&short_name(iri)).into_owned(),
+                None => token.to_owned(),
+            },
+        }
+    });
+    let keyword = if tokens.contains(&"<r") && !tokens.contains(&"o") { "role " } else { "" };
+    keyword.to_owned() + &respelled.collect::<String>()
+}
+
+impl Terms {
+    /// What Evee has no syntax for is written in the notation, with names in angle brackets.
+    pub fn evee(&self, sentence: &Sentence) -> String {
+        let concepts = |all: &[ConceptId], separator| join(all, separator, |&concept| self.evee_concept(concept));
+        let roles = |all: &[Role], separator| join(all, separator, |&role| self.evee_role(role));
+        match sentence {
+            Sentence::Inclusion(sub, sup) => concepts(&[*sub, *sup], " <= "),
+            Sentence::Equivalence(all) => concepts(all, " = "),
+            Sentence::Disjoint(all) | Sentence::Different(all) => format!("disjoint({})", concepts(all, ",")),
+            Sentence::DisjointUnion(whole, parts) => {
+                format!("disjointUnion({},{})", concepts(&[*whole], ""), concepts(parts, ","))
+            }
+            Sentence::RoleInclusion(chain, sup) => format!("{} <r {}", roles(chain, " o "), self.evee_role(*sup)),
+            Sentence::RoleEquivalence(all) => format!("role {}", roles(all, " = ")),
+            Sentence::Transitive(role) => format!("trans({})", self.evee_role(*role)),
+            Sentence::Reflexive(role) => format!("reflexive({})", self.evee_role(*role)),
+            Sentence::Domain(role, concept) => {
+                format!("domain({},{})", self.evee_role(*role), self.evee_concept(*concept))
+            }
+            Sentence::Range(role, concept) => {
+                format!("range({},{})", self.evee_role(*role), self.evee_concept(*concept))
+            }
+            Sentence::Instance(individual, concept) => {
+                format!("{} : {}", self.evee_individual(*individual), self.evee_concept(*concept))
+            }
+            Sentence::Related(from, to, role) => {
+                format!("({},{}) : {}", self.evee_individual(*from), self.evee_individual(*to), self.evee_role(*role))
+            }
+            Sentence::Same(all) => format!("same({})", join(all, ",", |&individual| self.evee_individual(individual))),
+            Sentence::Foreign(text) => text.to_string(),
+        }
+    }
+
+    fn evee_concept(&self, id: ConceptId) -> String {
+        let operands = |separator| join(self[id].children(), separator, |&child| self.evee_concept(child));
+        match self[id] {
+            Concept::Top => "TOP".into(),
+            Concept::Bottom => "BOTTOM".into(),
+            Concept::Name(name) => self.evee_name(name),
+            Concept::Nominal(name) => format!("{{{}}}", self.evee_name(name)),
+            Concept::And(_) => format!("({})", operands(" n ")),
+            Concept::Or(_) => format!("({})", operands(" u ")),
+            Concept::Not(_) => format!("-{}", operands("")),
+            Concept::Exists(role, _) => format!("E{}.{}", self.evee_role(role), operands("")),
+            Concept::ForAll(role, _) => format!("A{}.{}", self.evee_role(role), operands("")),
+            Concept::Loop(role) => format!("E{}.Self", self.evee_role(role)),
+            Concept::Count(bound, number, role, _) => {
+                format!("{}{number} {}.{}", bound.sign(), self.evee_role(role), operands(""))
+            }
+        }
+    }
+
+    fn evee_individual(&self, nominal: ConceptId) -> String {
+        self.evee_concept(nominal).trim_matches(['{', '}']).to_owned()
+    }
+
+    fn evee_role(&self, role: Role) -> String {
+        self.evee_name(role.name()) + if role.is_inverse() { "^-" } else { "" }
+    }
+
+    fn evee_name(&self, name: NameId) -> String {
+        let text = self.names.text(name);
+        match self.names.form(name) {
+            Form::Iri => format!("<{text}>"),
+            Form::Plain | Form::Opaque => format!("<{}>", text.replace('<', "%3C").replace('>', "%3E")),
+        }
+    }
+}

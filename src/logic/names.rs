@@ -1,0 +1,215 @@
+use std::borrow::Cow;
+
+use indexmap::Equivalent;
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use super::IndexMap;
+use super::spelling::{quoted_if_needed, short_name, tidy};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct NameId(pub(super) u32);
+
+impl NameId {
+    pub(super) const TOP_ROLE: Self = Self(0);
+    pub(super) const BOTTOM_ROLE: Self = Self(1);
+}
+
+/// What a name stands for. Each kind has its own namespace.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Kind {
+    Class,
+    Role,
+    Individual,
+}
+
+/// What a name's text is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Form {
+    /// A name as it was typed.
+    Plain,
+    Iri,
+    /// The functional syntax of a class expression that is read as a name.
+    Opaque,
+}
+
+/// How the names of an ontology are shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(not(target_family = "wasm"), derive(clap::ValueEnum))]
+pub enum NameStyle {
+    #[default]
+    Label,
+    Short,
+    Iri,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+struct Key(Kind, Form, Box<str>);
+
+#[derive(Hash)]
+struct KeyRef<'a>(Kind, Form, &'a str);
+
+impl Equivalent<Key> for KeyRef<'_> {
+    fn equivalent(&self, key: &Key) -> bool {
+        (self.0, self.1, self.2) == (key.0, key.1, &key.2)
+    }
+}
+
+/// The names of a theory, and the ways to spell those that came from files.
+#[derive(Clone, Debug)]
+pub struct Names {
+    /// Each name with its labels, the one to show first.
+    entries: IndexMap<Key, Vec<Box<str>>>,
+    /// Labels and short names, each with the names that it could mean.
+    aliases: FxHashMap<Box<str>, Vec<NameId>>,
+    pub style: NameStyle,
+}
+
+const OWL: &str = "http://www.w3.org/2002/07/owl#";
+const BUILT_IN_ROLES: [&str; 2] = ["topObjectProperty", "bottomObjectProperty"];
+
+impl Default for Names {
+    fn default() -> Self {
+        let mut names = Self { entries: IndexMap::default(), aliases: FxHashMap::default(), style: NameStyle::Label };
+        for role in BUILT_IN_ROLES {
+            let name = names.intern(Kind::Role, Form::Iri, &format!("{OWL}{role}"));
+            names.add_label(name, &format!("owl:{role}"));
+        }
+        names.index_aliases();
+        names
+    }
+}
+
+impl Names {
+    pub fn intern(&mut self, kind: Kind, form: Form, text: &str) -> NameId {
+        self.find(kind, form, text)
+            .unwrap_or_else(|| NameId(self.entries.insert_full(Key(kind, form, text.into()), Vec::new()).0 as u32))
+    }
+
+    pub fn find(&self, kind: Kind, form: Form, text: &str) -> Option<NameId> {
+        self.entries.get_index_of(&KeyRef(kind, form, text)).map(|index| NameId(index as u32))
+    }
+
+    /// Any label can be typed, and the first is shown.
+    pub fn add_label(&mut self, name: NameId, label: &str) {
+        let (label, labels) = (tidy(label).into_boxed_str(), &mut self.entries[name.0 as usize]);
+        if !label.is_empty() && !labels.contains(&label) {
+            labels.reserve_exact(1);
+            labels.push(label);
+        }
+    }
+
+    /// Makes labels and short names readable as names. To be called once the files are read.
+    pub fn index_aliases(&mut self) {
+        let mut aliases: FxHashMap<Box<str>, Vec<NameId>> = FxHashMap::default();
+        aliases.reserve(2 * self.len());
+        let add = |aliases: &mut FxHashMap<_, Vec<_>>, alias: &str, name| {
+            let meanings = aliases.entry(alias.into()).or_default();
+            if meanings.last() != Some(&name) {
+                meanings.push(name);
+            }
+        };
+        for name in self.all().filter(|&name| self.form(name) != Form::Plain) {
+            self.spellings(name).for_each(|alias| add(&mut aliases, &alias, name));
+        }
+        for name in self.all() {
+            if self.label(name).is_some_and(|label| aliases.get(label).is_some_and(|meanings| meanings.len() > 1)) {
+                add(&mut aliases, &self.qualified_label(name), name);
+            }
+        }
+        self.aliases = aliases;
+    }
+
+    /// The names of this kind that a typed word could mean.
+    pub fn meanings(&self, kind: Kind, word: &str) -> Vec<NameId> {
+        let by_alias = |alias: &str| self.aliased(kind, alias).collect::<Vec<_>>();
+        let mut meanings = self.find(kind, Form::Plain, word).map_or_else(|| by_alias(word), |name| vec![name]);
+        if meanings.is_empty() && word.contains(['_', ':']) {
+            // `GO_0005634` for `GO:0005634`, and `pizza:Cajun` for `Cajun`.
+            meanings = by_alias(&word.replacen('_', ":", 1));
+            if let Some((prefix, local)) = word.split_once(':').filter(|_| meanings.is_empty()) {
+                meanings = by_alias(local);
+                meanings.retain(|&name| self.text(name).contains(prefix));
+            }
+        }
+        meanings
+    }
+
+    fn aliased(&self, kind: Kind, alias: &str) -> impl Iterator<Item = NameId> {
+        self.aliases.get(alias).into_iter().flatten().copied().filter(move |&name| self.kind(name) == kind)
+    }
+
+    /// The name in the chosen style, falling back on a longer form wherever that would mean two things.
+    pub fn spell(&self, name: NameId) -> String {
+        let Key(kind, form, text) = self.key(name);
+        if *form == Form::Plain {
+            return quoted_if_needed(text).into_owned();
+        }
+        let if_unique =
+            |alias: &str| self.aliased(*kind, alias).eq([name]).then(|| quoted_if_needed(alias).into_owned());
+        let by_label =
+            || self.label(name).and_then(|l| if_unique(l).or_else(|| if_unique(&self.qualified_label(name))));
+        let spelled = match (self.style, form) {
+            (NameStyle::Label, _) | (_, Form::Opaque) => by_label().or_else(|| if_unique(&short_name(text))),
+            (NameStyle::Short, _) => if_unique(&short_name(text)),
+            (NameStyle::Iri, _) => None,
+        };
+        spelled.unwrap_or_else(|| format!("<{text}>"))
+    }
+
+    fn qualified_label(&self, name: NameId) -> String {
+        let label = self.label(name).unwrap_or_default();
+        match self.form(name) {
+            Form::Opaque => format!("{label} ({})", name.0),
+            _ => format!("{label} ({})", short_name(self.text(name))),
+        }
+    }
+
+    /// All that a name is called, unquoted: its labels, then its short name.
+    pub fn spellings(&self, name: NameId) -> impl Iterator<Item = Cow<'_, str>> {
+        let own = match self.form(name) {
+            Form::Plain => Some(self.text(name).into()),
+            Form::Iri => Some(short_name(self.text(name))),
+            Form::Opaque => None,
+        };
+        self.entries[name.0 as usize].iter().map(|label| Cow::from(&**label)).chain(own)
+    }
+
+    fn label(&self, name: NameId) -> Option<&str> {
+        self.entries[name.0 as usize].first().map(|label| &**label)
+    }
+
+    fn key(&self, name: NameId) -> &Key {
+        self.entries.get_index(name.0 as usize).expect("the name is of this theory").0
+    }
+
+    pub fn kind(&self, name: NameId) -> Kind {
+        self.key(name).0
+    }
+
+    pub fn form(&self, name: NameId) -> Form {
+        self.key(name).1
+    }
+
+    pub fn text(&self, name: NameId) -> &str {
+        &self.key(name).2
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = NameId> + use<> {
+        (0..self.len() as u32).map(NameId)
+    }
+
+    /// The names that users know: all but the built-in roles and opaque expressions.
+    pub fn declared(&self) -> impl Iterator<Item = NameId> {
+        self.all().skip(BUILT_IN_ROLES.len()).filter(|&name| self.form(name) != Form::Opaque)
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub(super) fn truncate(&mut self, len: usize) {
+        self.entries.truncate(len);
+    }
+}

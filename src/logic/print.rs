@@ -1,0 +1,117 @@
+//! The canonical notation: the first spelling of each construct, with the fewest parentheses.
+
+use super::{Bound, Concept, ConceptId, Kind, Role, Sentence, Terms};
+
+/// How tightly the surroundings of a concept bind.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Context {
+    Side,
+    Disjunct,
+    Operand,
+}
+
+impl Terms {
+    pub fn show(&self, sentence: &Sentence) -> String {
+        let concepts = |all: &[ConceptId], separator| join(all, separator, |&concept| self.show_concept(concept));
+        let individuals = |all: &[ConceptId]| join(all, ", ", |&nominal| self.show_individual(nominal));
+        let roles = |all: &[Role], separator| join(all, separator, |&role| self.show_role(role));
+        match sentence {
+            Sentence::Inclusion(sub, sup) => self.show_relation(&[*sub, *sup], " ⊑ "),
+            Sentence::Equivalence(all) => self.show_relation(all, " ≡ "),
+            Sentence::Disjoint(all) => format!("disjoint({})", concepts(all, ", ")),
+            Sentence::DisjointUnion(whole, parts) => {
+                format!("disjointUnion({}, {})", self.show_concept(*whole), concepts(parts, ", "))
+            }
+            Sentence::RoleInclusion(chain, sup) => {
+                let keyword = if chain.len() == 1 { "role " } else { "" };
+                format!("{keyword}{} ⊑ {}", roles(chain, " ∘ "), self.show_role(*sup))
+            }
+            Sentence::RoleEquivalence(all) => format!("role {}", roles(all, " ≡ ")),
+            Sentence::Transitive(role) => format!("transitive({})", self.show_role(*role)),
+            Sentence::Reflexive(role) => format!("reflexive({})", self.show_role(*role)),
+            Sentence::Domain(role, concept) => {
+                format!("domain({}, {})", self.show_role(*role), self.show_concept(*concept))
+            }
+            Sentence::Range(role, concept) => {
+                format!("range({}, {})", self.show_role(*role), self.show_concept(*concept))
+            }
+            Sentence::Instance(individual, concept) => {
+                format!("{} : {}", self.show_individual(*individual), self.show_concept(*concept))
+            }
+            Sentence::Related(from, to, role) => {
+                format!("({}) : {}", individuals(&[*from, *to]), self.show_role(*role))
+            }
+            Sentence::Same(all) => format!("same({})", individuals(all)),
+            Sentence::Different(all) => format!("different({})", individuals(all)),
+            Sentence::Foreign(text) => super::evee::to_notation(text, true),
+        }
+    }
+
+    /// A class that shares its name with a role gets parentheses, or `A ⊑ B` would read back as about roles.
+    fn show_relation(&self, sides: &[ConceptId], relation: &str) -> String {
+        let is_name = |side: &ConceptId| matches!(self[*side], Concept::Name(_));
+        join(sides, relation, |&side| match self[side] {
+            Concept::Name(name)
+                if self.names.find(Kind::Role, self.names.form(name), self.names.text(name)).is_some()
+                    && sides.iter().all(is_name) =>
+            {
+                format!("({})", self.names.spell(name))
+            }
+            _ => self.show_concept(side),
+        })
+    }
+
+    pub fn show_concept(&self, concept: ConceptId) -> String {
+        self.show_in(concept, Context::Side)
+    }
+
+    fn show_in(&self, concept: ConceptId, context: Context) -> String {
+        let infix = |operands: &[ConceptId], operator, inner| {
+            let text = join(operands, operator, |&operand| self.show_in(operand, inner));
+            if context >= inner { format!("({text})") } else { text }
+        };
+        let restriction = |prefix: &str, role, filler| {
+            format!("{prefix}{}.{}", self.show_role(role), self.show_in(filler, Context::Operand))
+        };
+        match self[concept] {
+            Concept::Top => "⊤".into(),
+            Concept::Bottom => "⊥".into(),
+            Concept::Name(name) => self.names.spell(name),
+            Concept::Nominal(name) => format!("{{{}}}", self.names.spell(name)),
+            Concept::And(ref conjuncts) => infix(conjuncts, " ⊓ ", Context::Operand),
+            Concept::Or(ref disjuncts) => infix(disjuncts, " ⊔ ", Context::Disjunct),
+            Concept::Not(negated) => format!("¬{}", self.show_in(negated, Context::Operand)),
+            Concept::Exists(role, filler) => restriction("∃", role, filler),
+            Concept::ForAll(role, filler) => restriction("∀", role, filler),
+            Concept::Loop(role) => format!("∃{}.Self", self.show_role(role)),
+            Concept::Count(bound, number, role, filler) => {
+                restriction(&format!("{}{number} ", bound.sign()), role, filler)
+            }
+        }
+    }
+
+    pub fn show_role(&self, role: Role) -> String {
+        self.names.spell(role.name()) + if role.is_inverse() { "⁻" } else { "" }
+    }
+
+    pub fn show_individual(&self, nominal: ConceptId) -> String {
+        match self[nominal] {
+            Concept::Nominal(name) => self.names.spell(name),
+            _ => self.show_concept(nominal),
+        }
+    }
+}
+
+impl Bound {
+    pub(super) fn sign(self) -> char {
+        match self {
+            Self::AtLeast => '≥',
+            Self::AtMost => '≤',
+            Self::Exactly => '=',
+        }
+    }
+}
+
+pub(super) fn join<T>(items: &[T], separator: &str, show: impl Fn(&T) -> String) -> String {
+    items.iter().map(show).collect::<Vec<_>>().join(separator)
+}

@@ -1,0 +1,88 @@
+use std::ops::Index;
+
+use super::{Concept, ConceptId, IndexSet, NameId, Names, Operands, Role};
+
+/// The names and concepts of one theory, each stored once.
+#[derive(Clone, Debug)]
+pub struct Terms {
+    pub names: Names,
+    concepts: IndexSet<Concept>,
+}
+
+/// A point in the growth of [`Terms`] to which they can be rolled back. Ids decide ties, so rolling back is
+/// what makes an answer independent of the questions before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mark {
+    names: usize,
+    concepts: usize,
+}
+
+impl Mark {
+    pub fn has_name(self, name: NameId) -> bool {
+        (name.0 as usize) < self.names
+    }
+}
+
+impl Default for Terms {
+    fn default() -> Self {
+        Self { names: Names::default(), concepts: [Concept::Top, Concept::Bottom].into_iter().collect() }
+    }
+}
+
+impl Terms {
+    pub fn intern(&mut self, concept: Concept) -> ConceptId {
+        ConceptId(self.concepts.insert_full(concept).0 as u32)
+    }
+
+    pub fn find(&self, concept: &Concept) -> Option<ConceptId> {
+        self.concepts.get_index_of(concept).map(|index| ConceptId(index as u32))
+    }
+
+    pub fn exists(&mut self, role: Role, filler: ConceptId) -> ConceptId {
+        self.intern(Concept::Exists(role, filler))
+    }
+
+    /// A conjunction is a set: `A ⊓ A` is `A`, and that of nothing is `⊤`.
+    pub fn and(&mut self, conjuncts: impl IntoIterator<Item = ConceptId>) -> ConceptId {
+        self.set_of(conjuncts, ConceptId::TOP, Concept::And)
+    }
+
+    pub fn or(&mut self, disjuncts: impl IntoIterator<Item = ConceptId>) -> ConceptId {
+        self.set_of(disjuncts, ConceptId::BOTTOM, Concept::Or)
+    }
+
+    fn set_of(
+        &mut self,
+        operands: impl IntoIterator<Item = ConceptId>,
+        neutral: ConceptId,
+        build: fn(Operands<ConceptId>) -> Concept,
+    ) -> ConceptId {
+        let distinct: IndexSet<ConceptId> = operands.into_iter().collect();
+        match distinct.len() {
+            0 => neutral,
+            1 => distinct[0],
+            _ => self.intern(build(Operands::new(distinct))),
+        }
+    }
+
+    pub fn concepts(&self) -> impl ExactSizeIterator<Item = ConceptId> + use<> {
+        (0..self.concepts.len() as u32).map(ConceptId)
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark { names: self.names.len(), concepts: self.concepts.len() }
+    }
+
+    pub fn roll_back(&mut self, mark: Mark) {
+        self.names.truncate(mark.names);
+        self.concepts.truncate(mark.concepts);
+    }
+}
+
+impl Index<ConceptId> for Terms {
+    type Output = Concept;
+
+    fn index(&self, id: ConceptId) -> &Concept {
+        &self.concepts[id.index()]
+    }
+}

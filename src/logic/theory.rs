@@ -1,0 +1,31 @@
+use rustc_hash::FxHashMap;
+
+use super::{IndexMap, Sentence, Terms};
+
+/// Where an axiom was stated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// On this line of the typed text, counting from 1.
+    Line(u32),
+    /// In an opened file.
+    File,
+}
+
+/// Axioms as they were stated, in the order in which they were read.
+#[derive(Clone, Debug, Default)]
+pub struct Theory {
+    pub terms: Terms,
+    pub axioms: IndexMap<Sentence, Origin>,
+    /// An OWL axiom's own functional syntax, where OWL has another way to write the same sentence.
+    pub as_stated: FxHashMap<Sentence, Box<str>>,
+}
+
+impl Theory {
+    pub fn add(&mut self, axiom: Sentence, origin: Origin) {
+        self.axioms.entry(axiom).or_insert(origin);
+    }
+
+    pub fn contains(&self, sentence: &Sentence) -> bool {
+        self.axioms.contains_key(sentence)
+    }
+}

@@ -1,0 +1,96 @@
+use std::fmt;
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+/// What is wrong with some input, where, and how to mend it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// What is wrong.
+    pub message: String,
+    /// How to mend it.
+    pub hint: Option<String>,
+    /// Where it is.
+    pub place: Option<Box<Place>>,
+}
+
+/// A stretch of one line.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Place {
+    /// The text that the line is in.
+    pub input: Input,
+    /// Counted from 1.
+    pub line: usize,
+    /// Counted from 1, in characters.
+    pub column: usize,
+    /// In characters. It is 0 where something is missing.
+    pub length: usize,
+    /// The whole line, unless it is very long.
+    pub excerpt: Option<String>,
+}
+
+/// One of the texts that make up a question.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Input {
+    /// The typed axioms.
+    Axioms,
+    /// The goal.
+    Goal,
+    /// A file, or another input, with this name.
+    Named(String),
+}
+
+impl Diagnostic {
+    pub(crate) fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), hint: None, place: None }
+    }
+
+    pub(crate) fn hint(self, hint: impl Into<String>) -> Self {
+        Self { hint: Some(hint.into()), ..self }
+    }
+
+    /// Places the diagnostic at a range of bytes of `text`.
+    pub(crate) fn at(self, input: &Input, text: &str, bytes: Range<usize>) -> Self {
+        let start = text.floor_char_boundary(bytes.start);
+        let line_start = text[..start].rfind('\n').map_or(0, |newline| newline + 1);
+        let line_end = text[start..].find('\n').map_or(text.len(), |newline| start + newline);
+        let place = Place {
+            input: input.clone(),
+            line: text[..line_start].bytes().filter(|&byte| byte == b'\n').count() + 1,
+            column: text[line_start..start].chars().count() + 1,
+            length: text[start..text.floor_char_boundary(bytes.end.clamp(start, line_end))].chars().count(),
+            excerpt: (line_end - line_start <= 2000).then(|| text[line_start..line_end].to_owned()),
+        };
+        Self { place: Some(Box::new(place)), ..self }
+    }
+
+    /// Says that the goal which the diagnostic is about was some other input.
+    pub(crate) fn within(mut self, input: &str) -> Self {
+        if let Some(place) = self.place.as_mut().filter(|place| place.input == Input::Goal) {
+            place.input = Input::Named(input.into());
+        }
+        self
+    }
+
+    /// The message, led by its line and column.
+    pub(crate) fn headline(&self) -> String {
+        let Some(Place { input, line, column, .. }) = self.place.as_deref() else { return self.message.clone() };
+        match input {
+            Input::Axioms => format!("line {line}, column {column}: {}", self.message),
+            Input::Goal => format!("goal, column {column}: {}", self.message),
+            Input::Named(name) => format!("{name}, line {line}, column {column}: {}", self.message),
+        }
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.headline())?;
+        self.hint.iter().try_for_each(|hint| write!(f, "; {hint}"))
+    }
+}
+
+impl std::error::Error for Diagnostic {}

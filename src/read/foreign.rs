@@ -1,0 +1,151 @@
+//! Derivation structures and proofs that come as JSON: Evee's, and our own saved proofs.
+
+use rustc_hash::FxHashSet;
+use serde::{Deserialize, Serialize};
+
+use super::{Diagnostic, Input};
+use crate::derive::{Rule, Structure};
+use crate::logic::spelling::short_name;
+use crate::logic::{IndexSet, Sentence, evee};
+
+/// Evee's format, in which an axiom is a step without premises by the rule `asserted`.
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct EveeFile {
+    pub final_conclusion: String,
+    pub inferences: Vec<Inference>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Inference {
+    pub conclusion: String,
+    pub rule_name: String,
+    #[serde(default)]
+    pub premises: Vec<String>,
+}
+
+impl Inference {
+    pub const ASSERTED: &str = "asserted";
+
+    fn is_asserted(&self) -> bool {
+        self.premises.is_empty() && self.rule_name.to_ascii_lowercase().starts_with(Self::ASSERTED)
+    }
+}
+
+/// What a proof needs of the JSON that `prove` prints.
+#[derive(Deserialize)]
+pub struct SavedProof {
+    #[serde(default)]
+    pub version: u32,
+    pub goal: Option<String>,
+    pub vertices: Vec<SavedVertex>,
+}
+
+#[derive(Deserialize)]
+pub struct SavedVertex {
+    pub sentence: String,
+    pub rule: Option<String>,
+    #[serde(default)]
+    pub premises: Vec<usize>,
+    #[serde(default)]
+    pub assumed: bool,
+}
+
+/// Steps that are taken on trust.
+pub struct Foreign {
+    pub structure: Structure,
+    pub goal: Sentence,
+    pub rule_names: IndexSet<String>,
+}
+
+pub enum Content {
+    /// A task, as a text in the notation with a `goal:` line.
+    Task(String),
+    Structure(Box<Foreign>),
+}
+
+pub fn read(name: &str, text: &str) -> Result<Content, Diagnostic> {
+    let file = if text.contains("\"inferences\"") {
+        parse(name, text)?
+    } else if text.contains("\"vertices\"") {
+        saved_proof(name, text)?.into_inferences()?
+    } else {
+        let message = format!("{name} is JSON, but neither in Evee's format nor a saved proof");
+        return Err(Diagnostic::new(message).hint("for an ontology, use one of the OWL syntaxes or OBO"));
+    };
+    Ok(match &file.inferences[..] {
+        [task] if task.conclusion == file.final_conclusion && !task.premises.is_empty() => Content::Task(as_text(task)),
+        _ => Content::Structure(Box::new(as_structure(&file))),
+    })
+}
+
+pub fn saved_proof(name: &str, text: &str) -> Result<SavedProof, Diagnostic> {
+    let proof: SavedProof = parse(name, text)?;
+    if proof.version > 1 {
+        return Err(
+            Diagnostic::new(format!("{name} has format version {}", proof.version)).hint("use a newer Elucidate")
+        );
+    }
+    Ok(proof)
+}
+
+fn parse<T: for<'de> Deserialize<'de>>(name: &str, text: &str) -> Result<T, Diagnostic> {
+    serde_json::from_str(text).map_err(|error| {
+        let line_start: usize = text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+        let offset = (line_start + error.column().saturating_sub(1)).min(text.len());
+        let cause = error.to_string();
+        let cause = cause.rsplit_once(" at line ").map_or(&*cause, |(cause, _)| cause);
+        Diagnostic::new(format!("not valid JSON for a proof: {cause}")).at(
+            &Input::Named(name.into()),
+            text,
+            offset..offset,
+        )
+    })
+}
+
+impl SavedProof {
+    fn into_inferences(self) -> Result<EveeFile, Diagnostic> {
+        let broken = || Diagnostic::new("the saved proof has no vertices, or a premise that is none of them");
+        let sentence = |index: usize| self.vertices.get(index).map(|vertex| vertex.sentence.clone()).ok_or_else(broken);
+        let inferences = self.vertices.iter().map(|vertex| {
+            Ok(Inference {
+                conclusion: vertex.sentence.clone(),
+                rule_name: vertex.rule.clone().unwrap_or_else(|| Inference::ASSERTED.into()),
+                premises: vertex.premises.iter().map(|&premise| sentence(premise)).collect::<Result<_, _>>()?,
+            })
+        });
+        let inferences = inferences.collect::<Result<_, Diagnostic>>()?;
+        Ok(EveeFile { final_conclusion: sentence(self.vertices.len().wrapping_sub(1))?, inferences })
+    }
+}
+
+fn as_text(task: &Inference) -> String {
+    let iris: FxHashSet<&str> =
+        task.premises.iter().chain([&task.conclusion]).flat_map(|text| evee::iris(text)).collect();
+    let shorten = iris.iter().map(|iri| short_name(iri)).collect::<FxHashSet<_>>().len() == iris.len();
+    let axioms: String = task.premises.iter().map(|axiom| evee::to_notation(axiom, shorten) + "\n").collect();
+    format!("{axioms}goal: {}\n", evee::to_notation(&task.conclusion, shorten))
+}
+
+fn as_structure(file: &EveeFile) -> Foreign {
+    let sentence = |text: &String| Sentence::Foreign(text.as_str().into());
+    let (mut structure, mut rule_names) = (Structure::default(), IndexSet::default());
+    for inference in &file.inferences {
+        if inference.is_asserted() {
+            structure.add_axiom(sentence(&inference.conclusion));
+        } else {
+            let rule = Rule::Foreign(rule_names.insert_full(inference.rule_name.clone()).0 as u32);
+            structure.add_step(rule, inference.premises.iter().map(sentence), sentence(&inference.conclusion));
+        }
+    }
+    // A file that marks no axioms leaves them to be told by their having no step.
+    if !file.inferences.iter().any(Inference::is_asserted) {
+        for vertex in structure.vertices() {
+            if structure.incoming(vertex).is_empty() {
+                structure.add_axiom(structure.label(vertex).clone());
+            }
+        }
+    }
+    Foreign { structure, goal: sentence(&file.final_conclusion), rule_names }
+}

@@ -1,0 +1,71 @@
+//! The `.dl` notation. `docs/notation.md` describes it.
+
+mod concepts;
+mod lexer;
+mod parser;
+mod sentences;
+mod words;
+
+use std::ops::Range;
+
+pub use lexer::{Lexer, Token};
+
+use self::parser::Parser;
+use super::{Diagnostic, Input};
+use crate::logic::{ConceptId, NameId, Sentence, Terms};
+
+/// A sentence, and where its parts stand in the text.
+pub struct Statement {
+    pub sentence: Sentence,
+    pub line: u32,
+    pub bytes: Range<usize>,
+    /// The concepts that go beyond plain EL.
+    pub beyond_el: Vec<(ConceptId, Range<usize>)>,
+}
+
+#[derive(Default)]
+pub struct Document {
+    pub axioms: Vec<Statement>,
+    pub goals: Vec<Statement>,
+    /// The names that were not known before, where each first stands.
+    pub new_names: Vec<(NameId, Range<usize>)>,
+}
+
+/// Reads a text, adding its names and concepts to `terms` even if it then fails.
+pub fn read(terms: &mut Terms, input: &Input, text: &str) -> Result<Document, Diagnostic> {
+    Parser::new(terms, input, text).document()
+}
+
+/// Reads a text that is one sentence, with or without `goal:`.
+pub fn read_sentence(terms: &mut Terms, input: &Input, text: &str) -> Result<(Statement, Document), Diagnostic> {
+    let mut document = read(terms, input, text)?;
+    document.goals.append(&mut document.axioms);
+    if let Some(second) = document.goals.get(1) {
+        return Err(Diagnostic::new("expected one sentence, but here is a second").at(
+            input,
+            text,
+            second.bytes.clone(),
+        ));
+    }
+    let missing = || Diagnostic::new("expected a sentence, such as A ⊑ B").at(input, text, 0..0);
+    Ok((document.goals.pop().ok_or_else(missing)?, document))
+}
+
+/// The name that a text spells, without quotes or angle brackets. Several words are taken as one name.
+pub fn name(text: &str) -> String {
+    match Lexer::new(text).collect::<Vec<_>>()[..] {
+        [(token @ (Token::Word | Token::Quoted | Token::Iri), ref bytes)] => {
+            words::Word::new(token, text, bytes.clone()).text.into()
+        }
+        _ => text.trim().into(),
+    }
+}
+
+/// The text of the last `goal:` statement, however unfinished, and the place of the whole statement.
+pub fn goal_line(text: &str) -> Option<(&str, Range<usize>)> {
+    let (_, keyword) = Lexer::new(text).filter(|(token, _)| *token == Token::Goal).last()?;
+    let rest = &text[keyword.end..];
+    let is_end = |token: &Token| matches!(token, Token::Newline | Token::Comment | Token::Semicolon);
+    let length = Lexer::new(rest).find(|(token, _)| is_end(token)).map_or(rest.len(), |(_, end)| end.start);
+    Some((rest[..length].trim().trim_matches('$'), keyword.start..keyword.end + length))
+}

@@ -1,0 +1,271 @@
+//! The grammar of sentences and of whole texts.
+
+use std::ops::Range;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::parser::{Parsed, Parser};
+use super::words::Word;
+use super::{Document, Statement, Token};
+use crate::logic::{ConceptId, Kind, Operands, Role, Sentence};
+
+const FUNCTIONS: &[&str] =
+    &["transitive", "reflexive", "domain", "range", "disjoint", "disjointunion", "same", "different"];
+const UNSUPPORTED: &[&str] = &["functional", "inversefunctional", "symmetric", "asymmetric", "irreflexive"];
+
+enum Reading<'a> {
+    Certain(Sentence),
+    /// Only names, which are roles if one of them is used as a role anywhere in the text.
+    Names(Token, Vec<Word<'a>>),
+}
+
+struct Draft<'a> {
+    reading: Reading<'a>,
+    is_goal: bool,
+    bytes: Range<usize>,
+    beyond_el: Vec<(ConceptId, Range<usize>)>,
+}
+
+impl<'a> Parser<'a> {
+    pub fn document(mut self) -> Parsed<Document> {
+        let drafts = self.drafts()?;
+        let role_words = self.role_words(&drafts);
+        let (mut line, mut counted) = (1, 0);
+        for Draft { reading, is_goal, bytes, beyond_el } in drafts {
+            let sentence = match reading {
+                Reading::Certain(sentence) => sentence,
+                Reading::Names(relation, words) if role_words.contains(&*words[0].text) => {
+                    let roles = words.iter().map(|word| self.resolve(Kind::Role, word).map(Role::named));
+                    role_sentence(relation, roles.collect::<Parsed<_>>()?)
+                }
+                Reading::Names(relation, words) => {
+                    class_sentence(relation, words.iter().map(|word| self.class(word)).collect::<Parsed<_>>()?)
+                }
+            };
+            line += self.text[counted..bytes.start].bytes().filter(|&byte| byte == b'\n').count() as u32;
+            counted = bytes.start;
+            let list = if is_goal { &mut self.document.goals } else { &mut self.document.axioms };
+            list.push(Statement { sentence, line, bytes, beyond_el });
+        }
+        Ok(self.document)
+    }
+
+    fn drafts(&mut self) -> Parsed<Vec<Draft<'a>>> {
+        let mut drafts = Vec::new();
+        let mut open_list = None;
+        loop {
+            while [Token::Newline, Token::Comma, Token::Semicolon].into_iter().any(|separator| self.eat(separator)) {}
+            // A list may have a name, as in `T = { … }`.
+            let name_length = if self.is_name(0) && self.ahead(1) == Token::Equivalent { 2 } else { 0 };
+            match (self.peek(), &open_list) {
+                (Token::End, None) => return Ok(drafts),
+                (Token::End, Some(brace)) => {
+                    return Err(self.error_at(Range::clone(brace), "this brace is never closed"));
+                }
+                (Token::CloseBrace, Some(_)) => {
+                    self.position += 1;
+                    self.eat(Token::Dot);
+                    open_list = None;
+                }
+                (_, None) if self.opens_list(name_length) => {
+                    self.position += name_length;
+                    open_list = Some(self.bytes());
+                    self.position += 1;
+                }
+                _ => {
+                    let is_goal = self.eat(Token::Goal);
+                    let start = self.bytes().start;
+                    let reading = self.sentence()?;
+                    let beyond_el = std::mem::take(&mut self.beyond_el);
+                    drafts.push(Draft { reading, is_goal, bytes: self.since(start), beyond_el });
+                    if self.peek() == Token::Dot && self.ends_sentence(1) {
+                        self.position += 1;
+                    }
+                    if !self.ends_sentence(0) || self.peek() == Token::CloseBrace && open_list.is_none() {
+                        return Err(self.unexpected("the end of the sentence"));
+                    }
+                }
+            }
+        }
+    }
+
+    fn ends_sentence(&self, offset: usize) -> bool {
+        matches!(self.ahead(offset), Token::Newline | Token::Comma | Token::Semicolon | Token::CloseBrace | Token::End)
+    }
+
+    /// Whether a brace wraps axioms rather than individuals.
+    fn opens_list(&self, offset: usize) -> bool {
+        let mut members = (offset + 1..).step_by(2).take_while(|&member| self.is_name(member));
+        let last = members.find(|&member| self.ahead(member + 1) != Token::Comma);
+        self.ahead(offset) == Token::OpenBrace
+            && !last.is_some_and(|last| {
+                self.ahead(last + 1) == Token::CloseBrace && (offset > 0 || !self.ends_sentence(last + 2))
+            })
+    }
+
+    fn sentence(&mut self) -> Parsed<Reading<'a>> {
+        self.split_assertion();
+        let relation = self.ahead(1);
+        let name_count =
+            (0..).take_while(|n| self.is_name(2 * n) && (*n == 0 || self.ahead(2 * n - 1) == relation)).count();
+        let is_relation =
+            relation == Token::Included && name_count == 2 || relation == Token::Equivalent && name_count >= 2;
+        if is_relation
+            && self.ends_sentence(2 * name_count - 1 + usize::from(self.ahead(2 * name_count - 1) == Token::Dot))
+        {
+            return Ok(Reading::Names(relation, self.list(relation, |parser| parser.word("a name"))?));
+        }
+        self.certain_sentence().map(Reading::Certain)
+    }
+
+    /// `a:C` looks like the name `GO:0005634`, but is an assertion where the sentence has no other relation.
+    fn split_assertion(&mut self) {
+        let bytes = self.bytes();
+        let Some(colon) = self.written().find(':').filter(|_| self.peek() == Token::Word) else { return };
+        let mut rest = (1..).take_while(|&offset| !self.ends_sentence(offset)).map(|offset| self.ahead(offset));
+        if !rest.any(|token| matches!(token, Token::Included | Token::Equivalent | Token::Colon))
+            && !self.is_word(1, &["subpropertyof", "disjointwith"])
+        {
+            let colon = bytes.start + colon;
+            let after =
+                super::Lexer::new(&self.text[colon + 1..bytes.end]).next().map_or(Token::Word, |(token, _)| token);
+            let parts =
+                [(Token::Word, bytes.start..colon), (Token::Colon, colon..colon + 1), (after, colon + 1..bytes.end)];
+            // The tokens behind the cursor are spent, so their room can be used without moving the rest.
+            if self.position < 2 {
+                self.tokens.splice(0..0, parts[..2].iter().cloned());
+                self.position += 2;
+            }
+            self.position -= 2;
+            self.tokens[self.position..][..3].clone_from_slice(&parts);
+        }
+    }
+
+    fn certain_sentence(&mut self) -> Parsed<Sentence> {
+        if self.ahead(1) == Token::Open && self.is_word(0, UNSUPPORTED) {
+            return Err(self.error_at(self.bytes(), format!("{} roles are outside the logic", self.written())));
+        }
+        if self.ahead(1) == Token::Open && self.is_word(0, FUNCTIONS) {
+            return self.function();
+        }
+        if self.peek() == Token::Open && self.is_name(1) && self.ahead(2) == Token::Comma {
+            self.position += 1;
+            let subject = self.individual()?;
+            self.position += 1;
+            let object = self.individual()?;
+            self.expect(Token::Close, "a closing parenthesis")?;
+            self.expect(Token::Colon, "a colon and a role")?;
+            return Ok(Sentence::Related(subject, object, self.role()?));
+        }
+        if self.is_name(0) && self.ahead(1) == Token::Colon {
+            let individual = self.individual()?;
+            self.position += 1;
+            return Ok(Sentence::Instance(individual, self.concept()?));
+        }
+        let has_keyword = self.role_length(1).is_some_and(|length| {
+            matches!(self.ahead(1 + length), Token::Included | Token::Equivalent | Token::Compose)
+                || self.is_word(1 + length, &["o", "subpropertyof"])
+        });
+        if has_keyword && self.eat_word(&["role"]) || self.is_about_roles() {
+            return self.role_axiom();
+        }
+        let left = self.concept()?;
+        if self.eat_word(&["disjointwith"]) {
+            return Ok(Sentence::Disjoint(Operands::new([left, self.concept()?])));
+        }
+        if self.eat(Token::Equivalent) {
+            return Ok(class_sentence(
+                Token::Equivalent,
+                [vec![left], self.list(Token::Equivalent, Self::concept)?].concat(),
+            ));
+        }
+        self.expect(Token::Included, "⊑ or ≡")?;
+        Ok(Sentence::Inclusion(left, self.concept()?))
+    }
+
+    /// Whether a chain or an inverse shows that the sentence is about roles.
+    fn is_about_roles(&self) -> bool {
+        self.role_length(0).is_some_and(|left| {
+            self.ahead(left) == Token::Compose
+                || self.is_word(left, &["o", "subpropertyof"]) && self.role_length(left + 1).is_some()
+                || matches!(self.ahead(left), Token::Included | Token::Equivalent)
+                    && self
+                        .role_length(left + 1)
+                        .is_some_and(|right| left + right > 2 && self.ends_sentence(left + 1 + right))
+        })
+    }
+
+    fn role_axiom(&mut self) -> Parsed<Sentence> {
+        let mut roles = vec![self.role()?];
+        if self.eat(Token::Equivalent) {
+            roles.extend(self.list(Token::Equivalent, Self::role)?);
+            return Ok(role_sentence(Token::Equivalent, roles));
+        }
+        while self.eat(Token::Compose) || self.eat_word(&["o"]) {
+            roles.push(self.role()?);
+        }
+        if !self.eat_word(&["subpropertyof"]) {
+            self.expect(Token::Included, "⊑")?;
+        }
+        roles.push(self.role()?);
+        Ok(role_sentence(Token::Included, roles))
+    }
+
+    fn function(&mut self) -> Parsed<Sentence> {
+        let name = self.written().to_ascii_lowercase();
+        self.position += 2;
+        let comma = |parser: &mut Self| parser.expect(Token::Comma, "a comma and a further argument");
+        let two_or_more = |parser: &mut Self, item: fn(&mut Self) -> Parsed<ConceptId>| {
+            let first = item(parser)?;
+            comma(parser)?;
+            Ok(Operands::new([first].into_iter().chain(parser.list(Token::Comma, item)?)))
+        };
+        let sentence = match name.as_str() {
+            "transitive" => Sentence::Transitive(self.role()?),
+            "reflexive" => Sentence::Reflexive(self.role()?),
+            "domain" => Sentence::Domain(self.role()?, comma(self).and_then(|()| self.concept())?),
+            "range" => Sentence::Range(self.role()?, comma(self).and_then(|()| self.concept())?),
+            "disjoint" => Sentence::Disjoint(two_or_more(self, Self::concept)?),
+            "same" => Sentence::Same(two_or_more(self, Self::individual)?),
+            "different" => Sentence::Different(two_or_more(self, Self::individual)?),
+            _ => Sentence::DisjointUnion(self.concept()?, comma(self).and_then(|()| two_or_more(self, Self::concept))?),
+        };
+        self.expect(Token::Close, "a closing parenthesis")?;
+        Ok(sentence)
+    }
+
+    /// The words that are roles because an axiom relates them to one. Known classes stay classes.
+    fn role_words(&self, drafts: &[Draft]) -> FxHashSet<String> {
+        let is = |kind, word: &Word| !self.meanings(kind, word).is_empty();
+        let groups = drafts.iter().filter_map(|draft| match &draft.reading {
+            Reading::Names(_, words) if !words.iter().all(|word| is(Kind::Class, word)) => Some(words),
+            _ => None,
+        });
+        let groups: Vec<_> = groups.collect();
+        let mut pending: Vec<&Word> = groups.iter().copied().flatten().filter(|word| is(Kind::Role, word)).collect();
+        let mut neighbours: FxHashMap<&str, Vec<&[Word]>> = FxHashMap::default();
+        for words in groups.into_iter().filter(|_| !pending.is_empty()) {
+            words.iter().for_each(|word| neighbours.entry(&word.text).or_default().push(words));
+        }
+        let mut roles = FxHashSet::default();
+        while let Some(word) = pending.pop() {
+            roles.insert(word.text.to_string());
+            pending.extend(neighbours.remove(&*word.text).into_iter().flatten().flatten());
+        }
+        roles
+    }
+}
+
+fn class_sentence(relation: Token, sides: Vec<ConceptId>) -> Sentence {
+    match (relation, &sides[..]) {
+        (Token::Included, &[sub, sup]) => Sentence::Inclusion(sub, sup),
+        _ => Sentence::Equivalence(Operands::new(sides)),
+    }
+}
+
+fn role_sentence(relation: Token, roles: Vec<Role>) -> Sentence {
+    match (relation, &roles[..]) {
+        (Token::Included, [chain @ .., sup]) => Sentence::RoleInclusion(chain.into(), *sup),
+        _ => Sentence::RoleEquivalence(Operands::new(roles)),
+    }
+}

@@ -1,0 +1,93 @@
+//! Ontology files. OBO has a streaming reader of its own, and horned-owl reads the rest.
+
+mod convert;
+mod guard;
+mod horned;
+mod obo;
+
+use super::{Diagnostic, Input, Syntax};
+use crate::logic::{Concept, ConceptId, Form, IndexMap, IndexSet, Kind, Role, Terms, Theory};
+
+/// Some axioms of one kind: how many, and the first few.
+#[derive(Clone, Debug, Default)]
+pub struct Tally {
+    pub count: usize,
+    pub examples: Vec<String>,
+}
+
+impl Tally {
+    pub fn add(&mut self, example: impl FnOnce() -> String) {
+        self.count += 1;
+        if self.examples.len() < 3 {
+            self.examples.push(example());
+        }
+    }
+}
+
+/// What the files hold besides the axioms that were read.
+#[derive(Clone, Debug, Default)]
+pub struct Remainder {
+    /// By kind of axiom, in functional syntax.
+    pub left_out: IndexMap<&'static str, Tally>,
+    pub imports: IndexSet<String>,
+    /// The IRIs and version IRIs of the ontologies that were read.
+    pub identities: Vec<String>,
+}
+
+impl Remainder {
+    fn leave_out(&mut self, kind: &'static str, example: impl FnOnce() -> String) {
+        self.left_out.entry(kind).or_default().add(example);
+    }
+}
+
+/// A file to be read, and where it goes.
+pub struct Job<'a> {
+    pub name: &'a str,
+    pub text: &'a str,
+    pub syntax: Syntax,
+    pub theory: &'a mut Theory,
+    pub remainder: &'a mut Remainder,
+    /// Told now and then which fraction of the text has been read.
+    pub progress: &'a mut dyn FnMut(f64),
+}
+
+/// Adds the axioms and labels of an ontology to a theory. Imports are named, never fetched.
+pub fn read(job: Job) -> Result<(), Diagnostic> {
+    if job.syntax == Syntax::Obo { obo::read(job) } else { horned::read(job) }
+}
+
+impl Job<'_> {
+    fn error_at(&self, offset: usize, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(message).at(&Input::Named(self.name.into()), self.text, offset..offset)
+    }
+}
+
+fn class(terms: &mut Terms, iri: &str) -> ConceptId {
+    match iri.strip_prefix("http://www.w3.org/2002/07/owl#") {
+        Some("Thing") => ConceptId::TOP,
+        Some("Nothing") => ConceptId::BOTTOM,
+        _ => {
+            let name = terms.names.intern(Kind::Class, Form::Iri, iri);
+            terms.intern(Concept::Name(name))
+        }
+    }
+}
+
+fn role(terms: &mut Terms, iri: &str) -> Role {
+    Role::named(terms.names.intern(Kind::Role, Form::Iri, iri))
+}
+
+fn nominal(terms: &mut Terms, iri: &str) -> ConceptId {
+    let name = terms.names.intern(Kind::Individual, Form::Iri, iri);
+    terms.intern(Concept::Nominal(name))
+}
+
+/// Functional syntax with each `<iri>` as `spell` has it.
+pub fn abbreviate(functional: &str, spell: impl Fn(&str) -> String) -> String {
+    let mut pieces = functional.split('<');
+    let head = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(head, |text, piece| match piece.split_once('>') {
+        Some((iri, rest)) => text + &spell(iri) + rest,
+        None => text + "<" + piece,
+    })
+}

@@ -1,0 +1,135 @@
+//! Algorithm 1 of the paper.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use crate::hypergraph::{EdgeId, Label, Proof, Structure, VertexId};
+use crate::measure::Measure;
+
+/// An optimal proof of `goal` in `structure`, or `None` if it has no proof there.
+///
+/// This is Algorithm 1 with a heap for its queue, back-pointers in place of copied proofs, and a stop at the
+/// goal. It takes O(n log n) operations on values, for a structure of size n. Among optimal proofs it prefers,
+/// as a heuristic, the smaller tree, and then the one it meets first.
+pub fn optimal_proof<L: Label, R: Clone, M: Measure<L, R>>(
+    structure: &Structure<L, R>,
+    goal: &L,
+    measure: &M,
+) -> Option<Proof<L, R>> {
+    let goal = structure.find(goal)?;
+    settle(structure, measure, Some(goal), |_| Standing::Listed).proof(structure, goal)
+}
+
+/// What a run may assume about a vertex.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Standing {
+    /// The structure holds every step into it that matters.
+    Listed,
+    /// Its steps are not listed yet, so it is guessed to have the best value that it could have.
+    Open,
+    /// No proof may use it.
+    Barred,
+}
+
+/// How good a proof is. The fields compare in this order.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Rank<V> {
+    pub value: V,
+    /// Only breaks ties, so it may saturate.
+    tree_size: u64,
+    /// Whether the proof rests on an open vertex.
+    pub is_guess: bool,
+}
+
+/// The paper's 𝒫(v), as the last step of each vertex's best proof. A leaf has none.
+pub(crate) struct BestProofs<V>(Vec<Option<(Rank<V>, Option<EdgeId>)>>);
+
+impl<V> BestProofs<V> {
+    pub fn rank(&self, vertex: VertexId) -> Option<&Rank<V>> {
+        self.0[vertex.index()].as_ref().map(|(rank, _)| rank)
+    }
+
+    pub fn last_step(&self, vertex: VertexId) -> Option<EdgeId> {
+        self.0[vertex.index()].as_ref().and_then(|(_, edge)| *edge)
+    }
+
+    pub fn proof<L: Label, R: Clone>(&self, structure: &Structure<L, R>, sink: VertexId) -> Option<Proof<L, R>> {
+        self.rank(sink)?;
+        Some(Proof::from_sink(sink, |vertex| structure.step(vertex, self.last_step(vertex))))
+    }
+}
+
+/// Runs Algorithm 1 until `goal` leaves the queue, or to the end if there is none.
+pub(crate) fn settle<L: Label, R, M: Measure<L, R>>(
+    structure: &Structure<L, R>,
+    measure: &M,
+    goal: Option<VertexId>,
+    standing: impl Fn(VertexId) -> Standing,
+) -> BestProofs<M::Value> {
+    let mut run = Run { best: BestProofs(vec![None; structure.vertices().len()]), queue: BinaryHeap::new() };
+    let mut is_settled: Vec<bool> = structure.vertices().map(|vertex| standing(vertex) == Standing::Barred).collect();
+    for vertex in structure.vertices().filter(|vertex| !is_settled[vertex.index()]) {
+        let label = structure.label(vertex);
+        if structure.is_axiom(vertex) {
+            run.offer(vertex, Rank { value: measure.leaf(label), tree_size: 1, is_guess: false }, None);
+        }
+        if standing(vertex) == Standing::Open {
+            run.offer(vertex, Rank { value: measure.floor(label), tree_size: 2, is_guess: true }, None);
+        }
+    }
+    // The paper's counter k(e) counts up to the number of premises; this one counts down from it.
+    let mut waiting: Vec<u32> = structure.edges().map(|edge| structure.edge(edge).premises.len() as u32).collect();
+    for edge in structure.edges().filter(|edge| waiting[edge.index()] == 0) {
+        if !is_settled[structure.edge(edge).conclusion.index()] {
+            run.try_edge(structure, measure, edge);
+        }
+    }
+
+    while let Some(Reverse((_, vertex))) = run.queue.pop() {
+        if std::mem::replace(&mut is_settled[vertex.index()], true) {
+            continue;
+        }
+        if goal == Some(vertex) {
+            break;
+        }
+        for &edge in structure.outgoing(vertex) {
+            waiting[edge.index()] -= 1;
+            // A step cannot improve on a settled vertex, which also stands in for the paper's test for cycles.
+            if waiting[edge.index()] == 0 && !is_settled[structure.edge(edge).conclusion.index()] {
+                run.try_edge(structure, measure, edge);
+            }
+        }
+    }
+    run.best
+}
+
+struct Run<V> {
+    best: BestProofs<V>,
+    queue: BinaryHeap<Reverse<(Rank<V>, VertexId)>>,
+}
+
+impl<V: Clone + Ord> Run<V> {
+    fn try_edge<L: Label, R>(
+        &mut self,
+        structure: &Structure<L, R>,
+        measure: &impl Measure<L, R, Value = V>,
+        id: EdgeId,
+    ) {
+        let edge = structure.edge(id);
+        let ranks = || edge.premises.iter().map(|&premise| self.best.rank(premise).expect("premises are settled"));
+        let premises = edge.premises.iter().map(|&premise| structure.label(premise)).zip(ranks().map(|r| &r.value));
+        let rank = Rank {
+            value: measure.edge(edge.rule, structure.label(edge.conclusion), premises),
+            tree_size: ranks().fold(1, |size, rank| rank.tree_size.saturating_add(size)),
+            is_guess: ranks().any(|rank| rank.is_guess),
+        };
+        self.offer(edge.conclusion, rank, Some(id));
+    }
+
+    fn offer(&mut self, vertex: VertexId, rank: Rank<V>, last_step: Option<EdgeId>) {
+        if self.best.rank(vertex).is_none_or(|best| rank < *best) {
+            self.queue.push(Reverse((rank.clone(), vertex)));
+            self.best.0[vertex.index()] = Some((rank, last_step));
+        }
+    }
+}

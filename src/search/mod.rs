@@ -1,0 +1,38 @@
+//! Finding good proofs in a derivation structure. Nothing here knows about description logic.
+
+mod alternatives;
+mod budget;
+mod dijkstra;
+mod exploration;
+mod landmarks;
+mod least_size;
+mod on_demand;
+mod pareto;
+
+pub(crate) use alternatives::alternatives;
+pub use budget::Budget;
+pub use dijkstra::optimal_proof;
+pub(crate) use exploration::Exploration;
+pub use least_size::least_size;
+pub use on_demand::optimal_proof_on_demand;
+pub use pareto::pareto_front;
+
+use crate::hypergraph::{Exhausted, Proof};
+
+/// How a search with a budget ended.
+#[derive(Clone, Debug)]
+pub enum Outcome<L, R, V> {
+    /// No admissible proof is better than this one.
+    Optimal(Proof<L, R>),
+    /// There is no admissible proof.
+    Underivable,
+    /// The budget ran out first.
+    Cut {
+        /// The best proof found, if any.
+        best: Option<Proof<L, R>>,
+        /// No admissible proof is better than this.
+        lower_bound: V,
+        /// Which limit was reached.
+        cause: Exhausted,
+    },
+}

@@ -1,0 +1,89 @@
+//! Answers for a terminal.
+
+use std::fmt::Write;
+
+use crate::answer::{Answer, AnswerVertex, Comparison, MeasureName, Status};
+
+/// One line on what was found out.
+pub fn verdict(answer: &Answer) -> String {
+    let measure = answer.measure.title().to_lowercase();
+    let reason = answer.reason.as_ref().map(|reason| format!(": {reason}")).unwrap_or_default();
+    let at_least =
+        answer.lower_bound.as_ref().map(|bound| format!(" (the optimum is at least {bound})")).unwrap_or_default();
+    match answer.status {
+        Status::Proved if answer.optimal => format!("Proved, optimal for {measure}"),
+        Status::Proved => format!("Proved, not known to be optimal for {measure}{at_least}{reason}"),
+        Status::OverBound if answer.optimal => {
+            format!("No proof is within the bound: the least {measure} is {}", answer.value(answer.measure))
+        }
+        Status::OverBound => format!("No proof is within the bound{at_least}"),
+        Status::NotEntailed if answer.caveats.is_empty() => "Not entailed".into(),
+        Status::NotEntailed => "Not entailed by the axioms as read; it may follow from what was left out".into(),
+        Status::Unknown => format!("Unknown{reason}"),
+    }
+}
+
+/// `R⊑ from 1, 2`, or what kind of leaf the vertex is.
+pub fn justification(vertex: &AnswerVertex) -> String {
+    let premises: Vec<String> = vertex.premises.iter().map(|premise| (premise + 1).to_string()).collect();
+    match (&vertex.rule, vertex.line) {
+        (Some(rule), _) if premises.is_empty() => rule.clone(),
+        (Some(rule), _) => format!("{rule} from {}", premises.join(", ")),
+        (None, _) if vertex.assumed => "assumed".into(),
+        (None, Some(line)) => format!("axiom, line {line}"),
+        (None, None) => "axiom".into(),
+    }
+}
+
+pub fn answer(answer: &Answer) -> String {
+    let mut text = format!("{}\n{}\n", answer.goal, verdict(answer));
+    if !answer.vertices.is_empty() {
+        let values: Vec<String> =
+            answer.values.iter().map(|(name, value)| format!("{} {value}", name.title().to_lowercase())).collect();
+        let _ = writeln!(text, "{}\n", values.join(", "));
+    }
+    let digits = answer.vertices.len().to_string().len();
+    let width = answer.vertices.iter().map(|vertex| vertex.sentence.chars().count()).max().unwrap_or(0).min(72);
+    for (number, vertex) in (1..).zip(&answer.vertices) {
+        let _ = writeln!(text, "{number:>digits$}. {:width$}  {}", vertex.sentence, justification(vertex));
+    }
+    text
+}
+
+/// A header and a row for each proof: its name, its value in each measure, and its number of axioms.
+pub fn comparison_table(comparison: &Comparison) -> Vec<Vec<String>> {
+    let measures: Vec<MeasureName> = comparison.proofs.iter().map(|proof| proof.measure).collect();
+    let header =
+        ["proof", "optimal"].into_iter().chain(measures.iter().map(|measure| measure.name())).chain(["axioms"]);
+    let row = |name: String, optimal: bool, proof: &Answer| {
+        let values = measures.iter().map(|&measure| proof.value(measure).to_owned());
+        [name, if optimal { "yes" } else { "not shown" }.into()]
+            .into_iter()
+            .chain(values)
+            .chain([proof.axiom_count().to_string()])
+            .collect()
+    };
+    let proofs = comparison.proofs.iter().filter(|proof| !proof.vertices.is_empty());
+    let proofs = proofs.map(|proof| row(proof.measure.name().into(), proof.optimal, proof));
+    let front = (1..).zip(&comparison.pareto).map(|(number, proof)| row(format!("pareto {number}"), true, proof));
+    [header.map(String::from).collect()].into_iter().chain(proofs).chain(front).collect()
+}
+
+pub fn comparison(comparison: &Comparison) -> String {
+    let table = comparison_table(comparison);
+    if let [first, ..] = &comparison.proofs[..]
+        && table.len() == 1
+    {
+        return answer(first);
+    }
+    let width = |column: usize| table.iter().map(|row| row[column].len()).max().unwrap_or(0);
+    let line = |row: &Vec<String>| {
+        let cells = row.iter().enumerate().map(|(column, cell)| match width(column) {
+            width if column < 2 => format!("{cell:width$}"),
+            width => format!("{cell:>width$}"),
+        });
+        cells.collect::<Vec<_>>().join("  ") + "\n"
+    };
+    let missing = comparison.reason.iter().map(|reason| format!("No Pareto front: {reason}\n"));
+    table.iter().map(line).chain(missing).collect()
+}
