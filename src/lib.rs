@@ -4,6 +4,10 @@
 //! [`Engine`] reads a theory and answers a [`Query`]. Beneath it, [`hypergraph`], [`measure`] and [`search`] are
 //! the paper's framework, for any kind of sentence and any deriver.
 
+// Some code serves only the page, and some only the command line. The native build with `web` has both, and
+// is the one that can tell what is dead.
+#![cfg_attr(any(not(feature = "web"), target_family = "wasm"), allow(dead_code, unused_imports))]
+
 // Imports point up this list.
 pub mod hypergraph;
 
@@ -19,9 +23,19 @@ mod read;
 
 mod answer;
 
+mod numerals;
+
+mod layout;
+
 mod write;
 
 mod engine;
+
+mod examples;
+
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod web;
 
 #[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]

@@ -1,1 +1,5 @@
-fn main() {}
+//! The worker that can read files too. It is loaded when one is opened.
+
+fn main() {
+    elucidate::web::serve_with_readers();
+}

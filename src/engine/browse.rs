@@ -9,9 +9,6 @@ use crate::logic::{ConceptId, Kind, NameId, Sentence, Symbol};
 use crate::read::{Diagnostic, Input, notation};
 use crate::search::Budget;
 
-/// The most entries that a list has.
-const LISTED: usize = 500;
-
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Found {
     /// As it is written in a sentence.
@@ -27,6 +24,11 @@ pub struct Entailment {
     /// The right side alone.
     pub superclass: String,
     pub is_stated: bool,
+}
+
+impl Entailment {
+    /// The most that a list has.
+    pub const MOST: usize = 500;
 }
 
 /// Some of the files' axioms, each with its position.
@@ -53,7 +55,7 @@ impl Engine {
         let text = text.trim().trim_matches('\'').to_lowercase();
         let words: Vec<&str> = text.split_whitespace().collect();
         let closeness =
-            |key: &String| words.iter().all(|word| key.contains(word)).then(|| (!key.starts_with(&text), key.len()));
+            |key: &String| words.iter().all(|word| key.contains(word)).then(|| (!key.starts_with(&text), if text.is_empty() { 0 } else { key.len() }));
         let mut found: Vec<_> =
             keys.iter().filter_map(|(name, keys)| Some((keys.iter().filter_map(closeness).min()?, *name))).collect();
         found.sort_unstable();
@@ -115,19 +117,19 @@ impl Engine {
             let supers =
                 self.superclasses_of(class, &Budget::default()).map_err(cut_short)?.unwrap_or(vec![ConceptId::BOTTOM]);
             found.extend(supers.into_iter().filter(|&sup| sup != class).map(|sup| (class, sup)));
-            if found.len() > 4 * LISTED {
+            if found.len() > 4 * Entailment::MOST {
                 break;
             }
         }
         found.sort_by_key(|&(sub, sup)| self.theory.contains(&Sentence::Inclusion(sub, sup)));
-        Ok(found.into_iter().take(LISTED).map(|(sub, sup)| self.entailment(sub, sup)).collect())
+        Ok(found.into_iter().take(Entailment::MOST).map(|(sub, sup)| self.entailment(sub, sup)).collect())
     }
 
     pub(crate) fn unsatisfiable(&mut self) -> Result<Vec<Entailment>, Diagnostic> {
         self.prepare_to_browse()?;
         let mut found = Vec::new();
         for class in self.classes() {
-            if found.len() < LISTED && self.superclasses_of(class, &Budget::default()).map_err(cut_short)?.is_none() {
+            if found.len() < Entailment::MOST && self.superclasses_of(class, &Budget::default()).map_err(cut_short)?.is_none() {
                 found.push(self.entailment(class, ConceptId::BOTTOM));
             }
         }

@@ -10,13 +10,13 @@ use crate::logic::spelling::short_name;
 use crate::logic::{Form, IndexMap, IndexSet, Kind, Role};
 use crate::read::Diagnostic;
 use crate::read::owl::{Tally, abbreviate};
-use crate::write::counted;
+use crate::numerals::counted;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Caveat {
     pub summary: String,
     pub examples: Vec<String>,
-    is_listed_in_full: bool,
+    pub is_listed_in_full: bool,
 }
 
 impl fmt::Display for Caveat {

@@ -93,11 +93,13 @@ impl<'q, 'e> Objective<'q, 'e> {
             MeasureName::WeightedDepth => by_symbols(Combine::Max),
             MeasureName::WeightedTreeSize => by_symbols(Combine::Sum),
             MeasureName::Custom => {
-                let values = query.weights.iter().map(|weight| rational(&weight.value, "the weight"));
+                // A weight without a name or a value is one that is still being typed.
+                let given = || query.weights.iter().filter(|w| !w.name.trim().is_empty() && !w.value.trim().is_empty());
+                let values = given().map(|weight| rational(&weight.value, "the weight"));
                 let values: Vec<Rational> = values.collect::<Result<_, _>>()?;
                 unit = values.iter().fold(unit, |unit, value| unit.lcm(value.denom()));
                 let mut weights = Weights::uniform(query.combine, unit.clone(), Natural::ZERO);
-                for (weight, value) in query.weights.iter().zip(values) {
+                for (weight, value) in given().zip(values) {
                     let (name, value) =
                         (Some(weight.name.trim()).filter(|name| *name != "*"), (value * &unit).to_integer());
                     match weight.target {

@@ -30,7 +30,7 @@ pub fn heights(part: &Part, is_paid: &[bool]) -> Heights {
     };
     let mut waiting: Vec<u32> = part.edges().map(|edge| part.edge(edge).premises.len() as u32).collect();
     let mut queue = VecDeque::new();
-    let mut reach = |found: &mut Heights, queue: &mut VecDeque<_>, vertex: VertexId, below: u32, edge| {
+    let reach = |found: &mut Heights, queue: &mut VecDeque<_>, vertex: VertexId, below: u32, edge| {
         if found.height[vertex.index()] == u32::MAX {
             found.height[vertex.index()] = below + u32::from(!is_paid[vertex.index()]);
             found.last_step[vertex.index()] = edge;

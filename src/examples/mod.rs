@@ -1,0 +1,34 @@
+//! The gallery. Each example teaches one point, which its first comment states.
+
+use crate::answer::MeasureName::{self, Depth, TreeSize};
+
+#[derive(PartialEq)]
+pub struct Example {
+    pub id: &'static str,
+    pub title: &'static str,
+    pub measure: MeasureName,
+    pub text: &'static str,
+}
+
+macro_rules! gallery {
+    ($($id:literal $title:literal $measure:expr;)*) => {
+        pub const EXAMPLES: &[Example] = &[
+            $(Example { id: $id, title: $title, measure: $measure, text: include_str!(concat!($id, ".dl")) }),*
+        ];
+    };
+}
+
+gallery! {
+    "first" "The paper’s running example" TreeSize;
+    "sharing" "A shared lemma" TreeSize;
+    "depth-or-tree-size" "Depth against tree size" Depth;
+    "exponential" "A small graph, an exponential tree" TreeSize;
+    "three-optima" "Three measures, three optima" TreeSize;
+    "cycle" "A cyclic axiom" TreeSize;
+    "equivalence" "An equivalence" TreeSize;
+    "anatomy" "Anatomy: a role chain" TreeSize;
+    "family" "Family: definitions" TreeSize;
+    "unsatisfiable" "An unsatisfiable class" TreeSize;
+    "individuals" "Individuals and ranges" TreeSize;
+    "not-entailed" "A goal that does not follow" TreeSize;
+}

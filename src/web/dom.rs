@@ -1,0 +1,73 @@
+//! Small conveniences over the browser's interfaces.
+
+use js_sys::Array;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, HtmlElement, HtmlInputElement, Url};
+
+pub fn json_string(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).expect("the page's own types are valid JSON")
+}
+
+pub fn blob_url(content: &JsValue, media_type: &str) -> Result<String, JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(&Array::of1(content), &options)?)
+}
+
+pub fn download(name: &str, media_type: &str, text: &str) {
+    if let Ok(url) = blob_url(&text.into(), media_type) {
+        download_url(name, url);
+    }
+}
+
+pub fn download_url(name: &str, url: String) {
+    if let Ok(link) = gloo::utils::document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) {
+        link.set_href(&url);
+        link.set_download(name);
+        link.click();
+    }
+    gloo::timers::callback::Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
+}
+
+/// The control that an event came from. Selects and text areas have an input's `value` and selection too.
+pub fn control(event: &Event) -> HtmlInputElement {
+    event.target().expect("the event was dispatched").unchecked_into()
+}
+
+pub fn value(event: &Event) -> String {
+    js_sys::Reflect::get(&control(event), &"value".into()).ok().and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+/// The nearest element around an event's target that matches a selector.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+pub fn elements(parent: &Element, selector: &str) -> impl Iterator<Item = Element> + use<> {
+    let found = parent.query_selector_all(selector).ok();
+    (0..).map_while(move |index| found.as_ref()?.item(index)).map(JsCast::unchecked_into)
+}
+
+pub fn focus(element: &Element) {
+    let _ = element.unchecked_ref::<HtmlElement>().focus();
+}
+
+/// The byte offset of a position that the browser counts in UTF-16 units.
+pub fn byte_offset(text: &str, units: u32) -> usize {
+    let mut passed = 0;
+    let past = text.char_indices().find(|(_, c)| {
+        passed += c.len_utf16();
+        passed > units as usize
+    });
+    past.map_or(text.len(), |(offset, _)| offset)
+}
+
+pub fn utf16_length(text: &str) -> u32 {
+    text.encode_utf16().count() as u32
+}
+
+/// Types into the focused control as the user would, so that undo keeps working.
+pub fn type_text(text: &str) {
+    let document = gloo::utils::document().unchecked_into::<web_sys::HtmlDocument>();
+    let _ = document.exec_command_with_show_ui_and_value("insertText", false, text);
+}

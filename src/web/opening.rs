@@ -1,0 +1,87 @@
+//! Opening files. Nothing that is on the page changes until they have been read.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use js_sys::Uint8Array;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{File, FileList};
+use yew::prelude::*;
+
+use super::state::{Document, Notice, Ontology, State, Store};
+use super::worker::{Event, Files, Job, Opened, Progress, Request, Ticket, Workspace};
+use crate::read::{Diagnostic, FILE_SIZE_LIMIT};
+
+#[derive(Clone, PartialEq)]
+pub struct Opening {
+    /// The file that is being read, and how far.
+    pub progress: Option<(String, f64)>,
+    /// Takes files, and whether they join those that are open.
+    pub open: Callback<(FileList, bool)>,
+}
+
+#[hook]
+pub fn use_opening(store: &Store) -> Opening {
+    let progress = use_state(|| None);
+    let ticket: Rc<RefCell<Option<Ticket>>> = use_mut_ref(|| None);
+    let (store, set_progress) = (store.clone(), progress.setter());
+    let open = Callback::from(move |(list, joins): (FileList, bool)| {
+        let picked: Vec<File> = (0..list.length()).filter_map(|index| list.item(index)).collect();
+        let Some(first) = picked.first() else { return };
+        set_progress.set(Some((first.name(), 0.0)));
+        let (store, set_progress, ticket) = (store.clone(), set_progress.clone(), ticket.clone());
+        yew::platform::spawn_local(async move {
+            let earlier = store.ontology.iter().filter(|_| joins).flat_map(|ontology| ontology.files.0.iter().cloned()).collect();
+            let files = match read(earlier, picked).await {
+                Ok(files) => files,
+                Err(error) => {
+                    set_progress.set(None);
+                    return store.update(|state| state.notice = Some(Notice::Refused(error)));
+                }
+            };
+            let request = Request { workspace: Workspace { files: Some(files.clone()), ..Workspace::default() }, job: Job::Open };
+            let bridge = store.bridge.clone();
+            let listener = Callback::from(move |event: Event| match event {
+                Event::Progress(Progress::Reading { name, fraction }) => set_progress.set(Some((name, fraction))),
+                Event::Stopped => set_progress.set(None),
+                ending => {
+                    let (files, result) = (files.clone(), ending.into_result::<Opened>());
+                    store.update(move |state| match result {
+                        Some(Ok(opened)) => show(state, files, opened, joins),
+                        failure => state.notice = failure.and_then(Result::err).map(Notice::Refused),
+                    });
+                    set_progress.set(None);
+                }
+            });
+            ticket.replace(Some(bridge.ask(request.into(), listener)));
+        });
+    });
+    Opening { progress: (*progress).clone(), open }
+}
+
+async fn read(mut files: Vec<(String, Uint8Array)>, picked: Vec<File>) -> Result<Files, Diagnostic> {
+    for file in picked {
+        let name = file.name();
+        if file.size() > FILE_SIZE_LIMIT as f64 {
+            return Err(Diagnostic::new(format!("{name} is larger than the limit of 256 MB")));
+        }
+        let bytes = JsFuture::from(file.array_buffer()).await.map_err(|_| Diagnostic::new(format!("{name} could not be read")))?;
+        files.retain(|(earlier, _)| *earlier != name);
+        files.push((name, Uint8Array::new(&bytes)));
+    }
+    Ok(Files(files.into()))
+}
+
+fn show(state: &mut State, files: Files, Opened { summary, text }: Opened, joins: bool) {
+    let warning = summary.warnings.first().cloned();
+    let mut document = Document::from_text(&text);
+    (document.query.measure, document.names) = (state.document.query.measure, state.document.names);
+    if joins {
+        let added = Some(&*document.text).filter(|added| !state.document.text.contains(added)).unwrap_or_default();
+        document = Document { text: [&state.document.text, added].join("\n").trim().into(), ..state.document.clone() };
+    }
+    state.open(document, (!summary.files.is_empty()).then(|| Rc::new(Ontology { files, summary })));
+    if let Some(warning) = warning {
+        state.notice = Some(Notice::Warning(warning));
+    }
+}

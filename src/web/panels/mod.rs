@@ -1,0 +1,18 @@
+//! What surrounds the views: the header, the inputs, the settings and the readouts.
+
+mod browser;
+mod header;
+mod inputs;
+mod notices;
+mod ontology;
+mod readouts;
+mod settings;
+mod status;
+mod weights;
+
+pub use header::Header;
+pub use inputs::Inputs;
+pub use notices::Notices;
+pub use readouts::Readouts;
+pub use settings::Settings;
+pub use status::StatusLine;

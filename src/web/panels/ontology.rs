@@ -1,0 +1,95 @@
+//! The opened files: what they hold, what was left out, and ways through them.
+
+use std::rc::Rc;
+
+use web_sys::FileList;
+use yew::prelude::*;
+
+use super::browser::{Axioms, Classes, Unsatisfiable, axiom_switch};
+use super::header::file_button;
+use crate::engine::Caveat;
+use crate::logic::NameStyle;
+use crate::numerals::{counted, grouped};
+use crate::web::state::{Document, Ontology, use_store};
+use crate::web::widgets::{Tabs, select};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    Classes,
+    Axioms,
+    Unsatisfiable,
+    LeftOut,
+}
+
+const PARTS: &[(Part, &str)] =
+    &[(Part::Classes, "Classes"), (Part::Axioms, "Axioms"), (Part::Unsatisfiable, "Unsatisfiable"), (Part::LeftOut, "Left out")];
+const STYLES: [(NameStyle, &str, &str); 3] =
+    [(NameStyle::Label, "label", "labels"), (NameStyle::Short, "short", "short names"), (NameStyle::Iri, "iri", "IRIs")];
+
+#[derive(PartialEq, Properties)]
+pub struct OntologyProps {
+    pub ontology: Rc<Ontology>,
+    pub on_open: Callback<(FileList, bool)>,
+}
+
+#[component]
+pub fn OntologyPanel(props: &OntologyProps) -> Html {
+    let (store, summary) = (use_store(), &props.ontology.summary);
+    let part = use_state(|| Part::Classes);
+    let set_part = part.setter();
+    let files: Vec<&str> = summary.files.iter().map(|(name, _)| name.as_str()).collect();
+    let syntaxes: Vec<&str> = summary.files.iter().map(|(_, syntax)| syntax.as_str()).collect();
+    let facts = if summary.is_structure {
+        format!("A derivation structure with {}, which are taken on trust.", counted(summary.axioms, "step"))
+    } else {
+        let (classes, axioms) = (counted(summary.classes, "class"), counted(summary.axioms, "axiom"));
+        let imports = summary.caveats.iter().find(|caveat| caveat.is_listed_in_full).map(|imports| format!(" {}.", imports.summary));
+        format!("{classes} and {axioms}, {} of them outside the calculus.{}", grouped(&summary.outside.to_string()), imports.unwrap_or_default())
+    };
+    html! {
+        <div class="ontology" data-testid="ontology">
+            <div class="files">
+                <h2 title={syntaxes.join(", ")}>{files.join(", ")}</h2>
+                if !summary.is_structure {
+                    {file_button("Add…", "add-file", true, &props.on_open)}
+                }
+                <button onclick={store.on(|state, _| state.open(Document::default(), None))}>{"Close"}</button>
+            </div>
+            <p class="note">{facts}</p>
+            if !summary.is_structure {
+                {select(("Show", "names"), STYLES, store.document.names, store.on(|state, style| state.document.names = style))}
+                <Tabs<Part> label="Browse" tabs={PARTS} current={*part} on_choose={move |chosen| set_part.set(chosen)} />
+                <div class="browser" role="tabpanel" aria-label="Browser">
+                    {match *part {
+                        Part::Classes => html! { <Classes /> },
+                        Part::Axioms => html! { <Axioms /> },
+                        Part::Unsatisfiable => html! { <Unsatisfiable /> },
+                        Part::LeftOut => caveats(&summary.caveats),
+                    }}
+                </div>
+                if !store.switched_off.is_empty() {
+                    <h3 class="heading">{"Switched off"}</h3>
+                    <ul class="list short" data-testid="switched-off">
+                        {for store.switched_off.iter().map(|(position, axiom)| axiom_switch(&store, *position, axiom))}
+                    </ul>
+                }
+            }
+        </div>
+    }
+}
+
+fn caveats(caveats: &[Caveat]) -> Html {
+    html! {
+        <dl class="list caveats" tabindex="0" data-testid="caveats">
+            if caveats.is_empty() {
+                <dt>{"Nothing was left out."}</dt><dd />
+            }
+            for caveat in caveats {
+                <>
+                    <dt>{&caveat.summary}</dt>
+                    {for caveat.examples.iter().map(|example| html! { <dd class="formula">{example}</dd> })}
+                </>
+            }
+        </dl>
+    }
+}

@@ -1,0 +1,45 @@
+use yew::prelude::*;
+
+use crate::answer::{Answer, Status};
+use crate::web::state::{Notice, use_store};
+use crate::web::widgets::{problem, stop_or_retry};
+use crate::web::worker::{Progress, Reply};
+use crate::write::text::verdict;
+
+#[derive(PartialEq, Properties)]
+pub struct StatusProps {
+    pub reply: Reply<Answer>,
+    pub is_opening: bool,
+}
+
+#[component]
+pub fn StatusLine(StatusProps { reply, is_opening }: &StatusProps) -> Html {
+    let store = use_store();
+    let (status, text) = match (&store.notice, &reply.progress, &reply.result) {
+        (Some(Notice::Refused(error)), ..) => ("error", problem(error)),
+        (_, Some(Progress::Best(best)), _) => (best.status.name(), html! { {verdict(best)}}),
+        _ if reply.is_stopped => (Status::Unknown.name(), html! { "Stopped without an answer." }),
+        (_, _, Some(Ok(answer))) => (answer.status.name(), html! { {verdict(answer)} }),
+        (_, _, Some(Err(error))) => ("error", problem(error)),
+        _ if reply.is_working => ("working", Html::default()),
+        _ => (Status::Unknown.name(), html! { "Type a goal, or pick a class and one of its superclasses." }),
+    };
+    let has_failed = reply.is_stopped || reply.error().is_some_and(|error| error.message.starts_with("the engine"));
+    let status = if reply.is_working || *is_opening { "working" } else { status };
+    html! {
+        <div class="status-line">
+            <p class="status" role="status" data-testid="status" data-status={status}>
+                if store.picked.is_some() {
+                    {"This is a proof that you picked"}
+                } else {
+                    {text}
+                }
+            </p>
+            if store.picked.is_some() {
+                <button onclick={store.on(|state, _| (state.picked, state.selected) = (None, None))}>{"Back to the optimum"}</button>
+            } else if reply.is_working || has_failed {
+                <span class={classes!(reply.is_working.then_some("late"))}>{stop_or_retry(&store, reply.is_working)}</span>
+            }
+        </div>
+    }
+}

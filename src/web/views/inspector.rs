@@ -1,0 +1,121 @@
+//! A selected vertex: what its step says, and what else could be done there.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::answer::{Answer, AnswerVertex, MeasureName};
+use crate::derive::Rule;
+use crate::engine::Alternatives;
+use crate::numerals::grouped;
+use crate::web::app::Shown;
+use crate::web::state::{Store, use_store};
+use crate::web::widgets::awaited;
+use crate::web::worker::{Job, Reply, use_job};
+
+#[derive(PartialEq, Properties)]
+pub struct InspectorProps {
+    pub shown: Shown,
+    pub vertex: usize,
+    pub is_current: bool,
+}
+
+/// Premises over a bar, and the conclusion under it.
+pub fn inference<'a>(premises: impl IntoIterator<Item = &'a str>, conclusion: &str, rule: &str) -> Html {
+    html! {
+        <div class="inference formula">
+            <div class="premises">{for premises.into_iter().take(30).map(|premise| html! { <span>{premise}</span> })}</div>
+            <div class="conclusion">{conclusion}</div>
+            <div class="rule">{rule}</div>
+        </div>
+    }
+}
+
+fn premises<'a>(proof: &'a Answer, vertex: &'a AnswerVertex) -> impl Iterator<Item = &'a str> {
+    vertex.premises.iter().map(|&premise| proof.vertices[premise].sentence.as_str())
+}
+
+#[component]
+pub fn Inspector(props: &InspectorProps) -> Html {
+    let (store, shown, index) = (use_store(), &props.shown, props.vertex);
+    let vertex = &shown.vertices[index];
+    let alternatives = || Job::Alternatives { query: store.document.query.clone(), proof: shown.vertices.clone(), vertex: index };
+    let others: Reply<Alternatives> = use_job(props.is_current.then(alternatives));
+    let is_file_axiom = store.ontology.is_some() && vertex.rule.is_none() && vertex.line.is_none() && shown.deriver != "file";
+    let position: Reply<Option<usize>> = use_job(is_file_axiom.then(|| Job::AxiomPosition(vertex.sentence.clone())));
+
+    let description = vertex.rule.as_deref().filter(|_| shown.deriver != "file").and_then(Rule::named).and_then(Rule::description);
+    let wording = match (description, &vertex.rule, vertex.line) {
+        (Some(description), ..) => description.wording.to_owned(),
+        (_, Some(_), _) => "This step comes from the file, and is taken on trust.".into(),
+        _ if vertex.assumed => "This sentence is marked as known, so it stands without a proof.".into(),
+        (.., Some(line)) => format!("This is the axiom on line {line}."),
+        _ => "This is an axiom of the file.".into(),
+    };
+    let sentence = vertex.sentence.clone();
+    let is_listed = store.document.query.known.contains(&sentence);
+    let action = match position.value().filter(|_| !position.is_working).and_then(|position| **position) {
+        Some(position) => Some(("Switch off", store.on(move |state, _| state.switch(position, sentence.clone(), false)))),
+        None if is_listed => Some(("Prove it after all", store.on(move |state, _| state.document.query.known.retain(|known| *known != sentence)))),
+        None if vertex.rule.is_some() => Some(("Mark as known", store.on(move |state, _| state.document.query.known.push(sentence.clone())))),
+        None => None,
+    };
+    html! {
+        <section class="inspector" aria-label="The selected step" data-testid="inspector">
+            <div class="explanation" tabindex="0">
+                <div class="figures">
+                    if let Some(rule) = description {
+                        <div><h2 class="heading">{"Rule"}</h2>{inference(rule.premises.iter().copied(), rule.conclusion, rule.name)}</div>
+                    }
+                    <div>
+                        <h2 class="heading">{if vertex.rule.is_some() { "This step" } else { "Leaf" }}</h2>
+                        if let Some(rule) = &vertex.rule {
+                            {inference(premises(shown, vertex), &vertex.sentence, rule)}
+                        } else {
+                            <p class="formula">{&vertex.sentence}</p>
+                        }
+                    </div>
+                </div>
+                <p>{wording}</p>
+                <p class="actions">
+                    if let Some((label, act)) = action {
+                        <button onclick={act}>{label}</button>
+                    }
+                    <button onclick={store.on(|state, _| state.selected = None)}>{"Close"}</button>
+                </p>
+            </div>
+            <div class="alternatives" data-testid="alternatives">
+                <h2 class="heading">{"Other ways to derive it"}</h2>
+                {awaited(&others, |found| if others.is_working { Html::default() } else { swaps(&store, found) })}
+            </div>
+        </section>
+    }
+}
+
+fn swaps(store: &Store, found: &Alternatives) -> Html {
+    let swap = |(proof, index): &(Answer, usize)| {
+        let (vertex, index, picked) = (&proof.vertices[*index], *index, Rc::new(proof.clone()));
+        let from = premises(proof, vertex).collect::<Vec<_>>().join(",  ");
+        let value = |(measure, value): (&MeasureName, &String)| format!("{} {}", measure.title().to_lowercase(), grouped(value));
+        html! {
+            <li>
+                <button onclick={store.on(move |state, _| (state.picked, state.selected) = (Some(picked.clone()), Some(index)))}>
+                    <span class="formula"><span class="rule">{vertex.rule.as_deref().unwrap_or("As a leaf")}</span>{" "}{from}</span>
+                    <small>{proof.values.iter().map(value).collect::<Vec<_>>().join(", ")}</small>
+                </button>
+            </li>
+        }
+    };
+    html! {
+        if found.best.is_empty() {
+            <p class="note">{"There is none that does without this vertex and what rests on it."}</p>
+        } else {
+            <ul class="list">
+                {for found.best.iter().map(swap)}
+                if found.count > found.best.len() {
+                    <li class="note">{format!("These are the best {} of {}.", found.best.len(), found.count)}</li>
+                }
+            </ul>
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! The goal's derivation structure, with the proof lit inside it.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use rustc_hash::FxHashSet;
+use yew::prelude::*;
+
+use crate::answer::{self, StructureEdge};
+use crate::layout::{Junction, Scene, Shape, draw_graph};
+use crate::numerals::counted;
+use crate::web::app::Shown;
+use crate::web::state::use_store;
+use crate::web::widgets::{Drawing, Look, Looks, awaited, select};
+use crate::web::worker::{Job, Reply, use_job};
+
+const CAPS: [usize; 4] = [15, 40, 100, 250];
+
+#[derive(PartialEq, Properties)]
+pub struct StructureProps {
+    pub shown: Option<Shown>,
+}
+
+pub fn draw_structure(view: &answer::StructureView) -> Scene {
+    let shape = |vertex: &answer::StructureVertex| match (vertex.assumed, vertex.axiom) {
+        (true, _) => Shape::Assumed,
+        (_, true) => Shape::Axiom,
+        _ => Shape::Derived,
+    };
+    let vertices: Vec<_> = view.vertices.iter().map(|vertex| (vertex.sentence.as_str(), shape(vertex))).collect();
+    let junctions: Vec<_> = view.edges.iter().map(|edge| Junction { label: &edge.rule, sources: &edge.premises, target: edge.conclusion }).collect();
+    draw_graph(&vertices, &junctions, false)
+}
+
+fn step<'a>(view: &'a answer::StructureView, edge: &'a StructureEdge) -> (&'a str, &'a str, BTreeSet<&'a str>) {
+    let sentence = |vertex: usize| view.vertices[vertex].sentence.as_str();
+    (sentence(edge.conclusion), &edge.rule, edge.premises.iter().map(|&premise| sentence(premise)).collect())
+}
+
+#[component]
+pub fn StructureView(StructureProps { shown }: &StructureProps) -> Html {
+    let (store, cap) = (use_store(), use_state(|| CAPS[1]));
+    let proof = shown.as_ref().filter(|shown| !shown.vertices.is_empty());
+    let job = proof.map(|proof| Job::Structure { query: store.document.query.clone(), proof: proof.vertices.clone(), cap: *cap });
+    let reply: Reply<answer::StructureView> = use_job(job);
+    let scene = use_memo(reply.value().cloned(), |view| view.as_deref().map(draw_structure).map(Rc::new));
+    let Some(proof) = proof else { return html! { <p class="note late">{"The structure is drawn once the goal has a proof."}</p> } };
+
+    let (lit, set_cap) = (answer::StructureView::of_proof(&proof.vertices), cap.setter());
+    let lit_steps: FxHashSet<_> = lit.edges.iter().map(|edge| step(&lit, edge)).collect();
+    let lit_sentences: FxHashSet<_> = lit.vertices.iter().map(|vertex| &vertex.sentence).collect();
+    awaited(&reply, |view| {
+        let scene = (*scene).clone().unwrap_or_default();
+        let look = |is_lit| if is_lit { Look::Focus } else { Look::Plain };
+        let looks = Looks::by_item(&scene, |v| look(lit_sentences.contains(&view.vertices[v].sentence)), |e| look(lit_steps.contains(&step(view, &view.edges[e]))));
+        let steps = counted(view.edges.len(), "step");
+        let title = match view.capped {
+            true => format!("Derivation structure: {steps}, the proof’s and those nearest the goal. There are more."),
+            false => format!("Derivation structure: all {steps} that lead to the goal. The proof is lit."),
+        };
+        html! {
+            <Drawing id="structure" {title} {scene} {looks}>
+                {select(("At most", "cap"), CAPS.map(|cap| (cap, cap.to_string(), counted(cap, "step"))), *cap, Callback::from(move |cap| set_cap.set(cap)))}
+            </Drawing>
+        }
+    })
+}

@@ -1,0 +1,194 @@
+//! Menus, tabs, selects and messages.
+
+use gloo::events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::read::Diagnostic;
+use crate::web::dom;
+use crate::web::state::{Store, use_store};
+use crate::web::worker::Reply;
+
+#[derive(PartialEq, Properties)]
+pub struct MenuProps {
+    pub label: AttrValue,
+    pub children: Html,
+}
+
+/// A button that shows a panel until Escape, a click elsewhere, or a click on one of its `item`s.
+#[component]
+pub fn Menu(MenuProps { label, children }: &MenuProps) -> Html {
+    let (is_open, root) = (use_state(|| false), use_node_ref());
+    use_effect_with(*is_open, {
+        let (set_open, root) = (is_open.setter(), root.clone());
+        move |&is_open| {
+            let listen = |kind: &'static str| {
+                let (set_open, root) = (set_open.clone(), root.clone());
+                EventListener::new(&gloo::utils::document(), kind, move |event| {
+                    let Some(root) = root.cast::<Element>() else { return };
+                    let is_inside = event.composed_path().includes(&root, 0);
+                    let is_finished = match event.dyn_ref::<KeyboardEvent>() {
+                        Some(key) => key.key() == "Escape",
+                        None => kind == "click" && dom::closest(event, ".item").is_some(),
+                    };
+                    if is_finished || !is_inside {
+                        set_open.set(false);
+                    }
+                    if is_finished && is_inside {
+                        root.first_element_child().iter().for_each(dom::focus);
+                    }
+                })
+            };
+            let listeners = is_open.then(|| ["click", "keydown", "focusin"].map(listen));
+            move || drop(listeners)
+        }
+    });
+    let toggle = {
+        let is_open = is_open.clone();
+        move |_| is_open.set(!*is_open)
+    };
+    html! {
+        <div class="menu" ref={root}>
+            <button aria-expanded={is_open.to_string()} onclick={toggle}>{label}</button>
+            if *is_open {
+                <div class="popup">{children.clone()}</div>
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct TabsProps<T: PartialEq + 'static> {
+    pub label: &'static str,
+    pub tabs: &'static [(T, &'static str)],
+    pub current: T,
+    pub on_choose: Callback<T>,
+}
+
+#[component]
+pub fn Tabs<T: Copy + PartialEq + 'static>(props: &TabsProps<T>) -> Html {
+    let &TabsProps { label, tabs, current, .. } = props;
+    let on_choose = props.on_choose.clone();
+    let on_key = move |event: KeyboardEvent| {
+        let at = tabs.iter().position(|(tab, _)| *tab == current).unwrap_or(0);
+        let next = match event.key().as_str() {
+            "ArrowRight" => (at + 1) % tabs.len(),
+            "ArrowLeft" => (at + tabs.len() - 1) % tabs.len(),
+            _ => return,
+        };
+        on_choose.emit(tabs[next].0);
+        dom::closest(&event, ".tabs").and_then(|list| dom::elements(&list, "button").nth(next)).iter().for_each(dom::focus);
+    };
+    html! {
+        <div class="tabs" role="tablist" aria-label={label} onkeydown={on_key}>
+            for &(tab, name) in tabs {
+                <button
+                    role="tab"
+                    aria-selected={(tab == current).to_string()}
+                    tabindex={if tab == current { "0" } else { "-1" }}
+                    onclick={props.on_choose.reform(move |_| tab)}
+                >{name}</button>
+            }
+        </div>
+    }
+}
+
+/// A labeled select. Each option is its value, the value's name, and what is shown.
+pub fn select<T: Copy + PartialEq + 'static>(
+    (label, test_id): (&'static str, &'static str),
+    options: impl IntoIterator<Item = (T, impl Into<AttrValue>, impl Into<AttrValue>)>,
+    current: T,
+    on_choose: Callback<T>,
+) -> Html {
+    let (values, options): (Vec<T>, Vec<_>) =
+        options.into_iter().map(|(value, name, title)| (value, (name.into(), title.into()))).unzip();
+    let current = values.iter().position(|value| *value == current).unwrap_or(0);
+    let on_choose = Callback::from(move |index: usize| values.get(index).into_iter().for_each(|&value| on_choose.emit(value)));
+    html! { <Select {label} {test_id} {options} {current} {on_choose} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct SelectProps {
+    label: &'static str,
+    test_id: &'static str,
+    options: Vec<(AttrValue, AttrValue)>,
+    current: usize,
+    on_choose: Callback<usize>,
+}
+
+#[component]
+fn Select(props: &SelectProps) -> Html {
+    let element = use_node_ref();
+    // Once the user has chosen, the `selected` attribute no longer moves the choice.
+    use_effect({
+        let (element, current) = (element.clone(), props.current as i32);
+        move || element.cast::<web_sys::HtmlSelectElement>().iter().for_each(|select| select.set_selected_index(current))
+    });
+    let on_change = props.on_choose.reform(|event: Event| event.target_unchecked_into::<web_sys::HtmlSelectElement>().selected_index() as usize);
+    html! {
+        <label class="choice">
+            <span>{props.label}</span>
+            <select ref={element} data-testid={props.test_id} onchange={on_change}>
+                for (name, title) in &props.options {
+                    <option value={name}>{title}</option>
+                }
+            </select>
+        </label>
+    }
+}
+
+pub fn sentence_case(text: &str) -> String {
+    let mut characters = text.chars();
+    // A message may begin with a name, which must keep its case.
+    let is_word = text.split([' ', ',']).next().is_some_and(|word| word.len() > 1 || word == "a") && !text.contains(" does not occur");
+    let is_file = text.split([' ', ',']).next().is_some_and(|word| word.contains('.'));
+    characters.next().map(|first| if is_word && !is_file { first.to_ascii_uppercase() } else { first }).into_iter().chain(characters).collect()
+}
+
+pub fn problem(diagnostic: &Diagnostic) -> Html {
+    html! {
+        <>
+            {sentence_case(&diagnostic.headline())}{"."}
+            if let Some(hint) = &diagnostic.hint {
+                <span class="hint">{" "}{sentence_case(hint)}{if hint.ends_with('?') { "" } else { "." }}</span>
+            }
+        </>
+    }
+}
+
+/// A job's result as `show` has it, or what keeps it from being there.
+pub fn awaited<T>(reply: &Reply<T>, show: impl FnOnce(&std::rc::Rc<T>) -> Html) -> Html {
+    html! {
+        <>
+            if reply.is_working || reply.is_stopped {
+                <Interruption is_working={reply.is_working} />
+            }
+            {match &reply.result {
+                Some(Ok(value)) => show(value),
+                Some(Err(error)) if !reply.is_stopped => html! { <p class="note">{problem(error)}</p> },
+                _ => Html::default(),
+            }}
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct InterruptionProps {
+    is_working: bool,
+}
+
+#[component]
+fn Interruption(props: &InterruptionProps) -> Html {
+    let store = use_store();
+    html! { <p class={classes!("interruption", props.is_working.then_some("late"))}>{stop_or_retry(&store, props.is_working)}</p> }
+}
+
+pub fn stop_or_retry(store: &Store, is_working: bool) -> Html {
+    let bridge = store.bridge.clone();
+    if is_working {
+        html! { <><span class="spinner" />{"Working… "}<button onclick={move |_| bridge.stop()}>{"Stop"}</button></> }
+    } else {
+        html! { <button onclick={store.on(|state, _| state.attempt += 1)}>{"Try again"}</button> }
+    }
+}

@@ -1,0 +1,62 @@
+//! One line of the notation in colour.
+
+use std::ops::Range;
+
+use yew::prelude::*;
+
+use crate::read::notation::{Lexer, Token};
+
+#[derive(PartialEq, Properties)]
+pub struct LineProps {
+    pub text: AttrValue,
+    pub is_lit: bool,
+    /// The characters at fault, and whether that is an error rather than a warning.
+    pub fault: Option<(Range<usize>, bool)>,
+    /// The byte at which to put `anchored`.
+    pub anchor: Option<usize>,
+    pub anchored: Html,
+}
+
+fn class_of(token: Token) -> &'static str {
+    match token {
+        Token::Word | Token::Quoted | Token::Iri | Token::Unclosed | Token::Unknown => "",
+        Token::Comment => "comment",
+        Token::Included | Token::Equivalent | Token::Goal => "relation",
+        Token::Dot | Token::Comma | Token::Semicolon | Token::Open | Token::Close | Token::OpenBrace | Token::CloseBrace => "",
+        _ => "operator",
+    }
+}
+
+#[component]
+pub fn Line(props: &LineProps) -> Html {
+    let text = props.text.as_str();
+    let byte = |character: usize| text.char_indices().nth(character).map_or(text.len(), |(offset, _)| offset);
+    let fault = props.fault.as_ref().map(|(range, is_error)| (byte(range.start)..byte(range.end), if *is_error { "error" } else { "warning" }));
+    let tokens: Vec<_> = Lexer::new(text).map(|(token, bytes)| (class_of(token), bytes)).filter(|(class, _)| !class.is_empty()).take(400).collect();
+
+    let ranges = tokens.iter().map(|(_, bytes)| bytes).chain(fault.iter().map(|(bytes, _)| bytes));
+    let mut cuts: Vec<usize> = ranges.flat_map(|bytes| [bytes.start, bytes.end]).chain([0, text.len()]).chain(props.anchor).collect();
+    cuts.sort_unstable();
+    cuts.dedup();
+    let piece = |(index, &start): (usize, &usize)| {
+        let piece = &text[start..cuts.get(index + 1).copied().unwrap_or(start)];
+        let token = tokens.iter().find(|(_, bytes)| bytes.contains(&start)).map(|(class, _)| *class);
+        let marked = fault.as_ref().filter(|(bytes, _)| bytes.contains(&start)).map(|(_, class)| *class);
+        html! {
+            <>
+                if props.anchor == Some(start) {
+                    <span class="anchor">{props.anchored.clone()}</span>
+                }
+                if fault.as_ref().is_some_and(|(bytes, _)| *bytes == (start..start)) {
+                    <span class="missing" />
+                }
+                <span aria-hidden="true" class={classes!(token, marked)}>{piece}</span>
+            </>
+        }
+    };
+    html! {
+        <div class={classes!("line", props.is_lit.then_some("lit"), fault.as_ref().map(|(_, class)| format!("has-{class}")))}>
+            {for cuts.iter().enumerate().map(piece)}
+        </div>
+    }
+}

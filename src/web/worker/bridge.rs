@@ -1,0 +1,157 @@
+//! The page's side: runs jobs one at a time, and replaces the worker when it fails or is no longer wanted.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use web_time::Instant;
+use yew::Callback;
+
+use super::process::{FAILED, Process};
+use super::protocol::{BUILD, DONE, PROGRESS, Progress, READY, Request};
+
+/// How many milliseconds a job that nobody waits for may hold up the next, besides what a restart would cost.
+const PATIENCE: u32 = 200;
+
+pub enum Event {
+    Progress(Progress),
+    /// The job's result, as JSON.
+    Done(String),
+    Stopped,
+    Failed(&'static str),
+}
+
+struct Pending {
+    id: u64,
+    request: Rc<Request>,
+    /// `None` once the ticket is gone.
+    listener: Option<Callback<Event>>,
+}
+
+#[derive(Default)]
+struct Queue {
+    process: Option<Process>,
+    running: Option<Pending>,
+    waiting: VecDeque<Pending>,
+    last_id: u64,
+    impatience: Option<Timeout>,
+    reading_since: Option<Instant>,
+    reading_millis: u32,
+}
+
+#[derive(Clone, Default)]
+pub struct Bridge(Rc<RefCell<Queue>>);
+
+impl PartialEq for Bridge {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// A job's listener hears nothing once this is dropped, so a stale answer can never replace a newer one.
+#[must_use]
+pub struct Ticket(Bridge, u64);
+
+impl Drop for Ticket {
+    fn drop(&mut self) {
+        let Self(bridge, id) = self;
+        let mut queue = bridge.0.borrow_mut();
+        queue.waiting.retain(|pending| pending.id != *id);
+        if let Some(running) = queue.running.as_mut().filter(|running| running.id == *id) {
+            running.listener = None;
+            let bridge = bridge.clone();
+            let patience = if queue.reading_since.is_some() { u32::MAX >> 1 } else { PATIENCE + queue.reading_millis };
+            queue.impatience = Some(Timeout::new(patience, move || bridge.restart()));
+        }
+    }
+}
+
+impl Bridge {
+    pub fn ask(&self, request: Rc<Request>, listener: Callback<Event>) -> Ticket {
+        let mut queue = self.0.borrow_mut();
+        queue.last_id += 1;
+        let id = queue.last_id;
+        queue.waiting.push_back(Pending { id, request, listener: Some(listener) });
+        drop(queue);
+        self.advance();
+        Ticket(self.clone(), id)
+    }
+
+    pub fn stop(&self) {
+        self.abort(|| Event::Stopped, true);
+    }
+
+    fn restart(&self) {
+        self.abort(|| Event::Stopped, false);
+    }
+
+    /// Ends the worker and the running job, and with `all` the waiting jobs too.
+    fn abort(&self, event: impl Fn() -> Event, all: bool) {
+        let mut queue = self.0.borrow_mut();
+        (queue.process, queue.impatience, queue.reading_since) = (None, None, None);
+        let count = if all { queue.waiting.len() } else { 0 };
+        let ended: Vec<Pending> = queue.running.take().into_iter().chain(queue.waiting.drain(..count)).collect();
+        drop(queue);
+        ended.into_iter().filter_map(|pending| pending.listener).for_each(|listener| listener.emit(event()));
+        self.advance();
+    }
+
+    fn advance(&self) {
+        if self.try_to_advance().is_err() {
+            self.abort(|| Event::Failed("this browser did not let the engine start"), true);
+        }
+    }
+
+    fn try_to_advance(&self) -> Result<(), wasm_bindgen::JsValue> {
+        let queue = &mut *self.0.borrow_mut();
+        let Some(next) = queue.waiting.front().filter(|_| queue.running.is_none()) else { return Ok(()) };
+        let files = &next.request.workspace.files;
+        let process = match &mut queue.process {
+            Some(process) if process.files == *files => process,
+            other => {
+                let bridge = self.clone();
+                queue.reading_millis = 0;
+                other.insert(Process::start(files.clone(), move |kind, text| bridge.hear(kind, text))?)
+            }
+        };
+        if process.is_ready {
+            queue.reading_since = process.must_read().then(Instant::now);
+            process.send(&next.request)?;
+            queue.running = queue.waiting.pop_front();
+        }
+        Ok(())
+    }
+
+    fn hear(&self, kind: &str, text: String) {
+        let mut queue = self.0.borrow_mut();
+        let listener = queue.running.as_ref().and_then(|running| running.listener.clone());
+        let is_running = queue.running.is_some();
+        let event = match kind {
+            READY if text == BUILD => {
+                queue.process.iter_mut().for_each(|process| process.is_ready = true);
+                None
+            }
+            PROGRESS => serde_json::from_str(&text).ok().map(Event::Progress),
+            DONE => {
+                (queue.running, queue.impatience) = (None, None);
+                if let Some(since) = queue.reading_since.take() {
+                    queue.reading_millis = since.elapsed().as_millis() as u32;
+                }
+                Some(Event::Done(text))
+            }
+            _ => {
+                drop(queue);
+                let cause = match kind {
+                    FAILED if is_running => "the engine crashed or ran out of memory, and has been restarted",
+                    FAILED => "the engine could not be loaded; it will be tried again when you go on",
+                    _ => "there is a newer version of this page; reload it to go on",
+                };
+                return self.abort(|| Event::Failed(cause), !is_running);
+            }
+        };
+        drop(queue);
+        listener.zip(event).into_iter().for_each(|(listener, event)| listener.emit(event));
+        self.advance();
+    }
+}

@@ -1,0 +1,89 @@
+use std::rc::Rc;
+
+use serde::de::DeserializeOwned;
+use yew::prelude::*;
+
+use super::{Event, Job, Progress, Request};
+use crate::read::Diagnostic;
+use crate::web::state::use_store;
+
+/// What has come of a job.
+#[derive(PartialEq)]
+pub struct Reply<T> {
+    /// The latest result, which while `is_working` is that of an earlier job.
+    pub result: Option<Result<Rc<T>, Diagnostic>>,
+    pub is_working: bool,
+    pub is_stopped: bool,
+    /// How far the job got, while it is working or once it is stopped.
+    pub progress: Option<Progress>,
+}
+
+impl<T> Clone for Reply<T> {
+    fn clone(&self) -> Self {
+        Self { result: self.result.clone(), progress: self.progress.clone(), ..*self }
+    }
+}
+
+impl<T> Reply<T> {
+    pub fn value(&self) -> Option<&Rc<T>> {
+        self.result.as_ref()?.as_ref().ok()
+    }
+
+    pub fn error(&self) -> Option<&Diagnostic> {
+        self.result.as_ref()?.as_ref().err()
+    }
+}
+
+impl Event {
+    /// The result that ends a job, if this is not mere progress.
+    pub fn into_result<T: DeserializeOwned>(self) -> Option<Result<T, Diagnostic>> {
+        match self {
+            Self::Progress(_) => None,
+            Self::Done(json) => Some(serde_json::from_str(&json).unwrap_or_else(|error| Err(Diagnostic::new(error.to_string())))),
+            Self::Stopped => Some(Err(Diagnostic::new("stopped"))),
+            Self::Failed(cause) => Some(Err(Diagnostic::new(cause))),
+        }
+    }
+}
+
+/// Runs a job on the current theory, and again whenever the job or the theory changes.
+#[hook]
+pub fn use_job<T: DeserializeOwned + 'static>(job: Option<Job>) -> Reply<T> {
+    let store = use_store();
+    let request = job.map(|job| Rc::new(Request { workspace: store.workspace(), job }));
+    let question = (request, store.attempt);
+    let heard = use_mut_ref(|| (None, Reply { result: None, is_working: false, is_stopped: false, progress: None }));
+    let redraw = use_force_update();
+
+    use_effect_with(question.clone(), {
+        let (heard, bridge) = (heard.clone(), store.bridge.clone());
+        move |question: &(Option<Rc<Request>>, u32)| {
+            let asked = question.clone();
+            let listener = Callback::from(move |event: Event| {
+                let mut heard = heard.borrow_mut();
+                let (about, reply) = &mut *heard;
+                let progress = reply.progress.take().filter(|_| about.as_ref() == Some(&asked));
+                *about = Some(asked.clone());
+                (reply.is_working, reply.is_stopped) = (matches!(event, Event::Progress(_)), matches!(event, Event::Stopped));
+                match event {
+                    Event::Progress(latest) => reply.progress = Some(latest),
+                    ending => {
+                        reply.progress = progress.filter(|_| reply.is_stopped);
+                        reply.result = ending.into_result().map(|result| result.map(Rc::new));
+                    }
+                }
+                drop(heard);
+                redraw.force_update();
+            });
+            let ticket = question.0.clone().map(|request| bridge.ask(request, listener));
+            move || drop(ticket)
+        }
+    });
+
+    let (about, reply) = &*heard.borrow();
+    match &question.0 {
+        None => Reply { result: None, is_working: false, is_stopped: false, progress: None },
+        Some(_) if about.as_ref() == Some(&question) => reply.clone(),
+        Some(_) => Reply { result: reply.result.clone().filter(|_| !reply.is_stopped), is_working: true, is_stopped: false, progress: None },
+    }
+}

@@ -1,0 +1,78 @@
+//! One running worker.
+
+use gloo::events::EventListener;
+use js_sys::Array;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{MessageEvent, Url, Worker};
+
+use super::protocol::{BUILD, Files, Request};
+use crate::web::dom::{blob_url, json_string};
+
+/// What the page is told when the worker throws, or its script does not load.
+pub const FAILED: &str = "failed";
+
+/// Dropping it stops the worker at once, which no message could do to a busy one.
+pub struct Process {
+    worker: Worker,
+    script_url: String,
+    pub files: Option<Files>,
+    pub is_ready: bool,
+    has_files: bool,
+    _listeners: [EventListener; 2],
+}
+
+impl Process {
+    /// `hear` gets the kind and text of each message.
+    pub fn start(files: Option<Files>, hear: impl Fn(&str, String) + Clone + 'static) -> Result<Self, JsValue> {
+        let script_url = blob_url(&script(if files.is_some() { "owl_worker" } else { "worker" })?.into(), "text/javascript")?;
+        let worker = Worker::new(&script_url)?;
+        let hear_failure = hear.clone();
+        let on_message = EventListener::new(&worker, "message", move |event| {
+            let message: Array = event.unchecked_ref::<MessageEvent>().data().unchecked_into();
+            hear(&message.get(0).as_string().unwrap_or_default(), message.get(1).as_string().unwrap_or_default());
+        });
+        let on_error = EventListener::new(&worker, "error", move |_| hear_failure(FAILED, String::new()));
+        Ok(Self { worker, script_url, files, is_ready: false, has_files: false, _listeners: [on_message, on_error] })
+    }
+
+    /// Whether the next request will have to read the files first.
+    pub fn must_read(&self) -> bool {
+        self.files.is_some() && !self.has_files
+    }
+
+    pub fn send(&mut self, request: &Request) -> Result<(), JsValue> {
+        let message = Array::of1(&json_string(request).into());
+        for (name, bytes) in self.files.iter().filter(|_| !self.has_files).flat_map(|files| files.0.iter()) {
+            message.push(&name.into());
+            message.push(bytes);
+        }
+        self.has_files = true;
+        self.worker.post_message(&message)
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        self.worker.terminate();
+        let _ = Url::revoke_object_url(&self.script_url);
+    }
+}
+
+/// A script that loads a worker's bindings and its wasm: from the page itself if that is the single file, and
+/// otherwise from beside it, under this build's name so that no cache can answer with an older one.
+fn script(name: &str) -> Result<String, JsValue> {
+    let document = gloo::utils::document();
+    let embedded = |file: String| document.get_element_by_id(&file).and_then(|element| element.text_content());
+    let beside = |file: String| Url::new_with_base(&format!("{file}?build={BUILD}"), &document.base_uri()?.unwrap_or_default());
+    let (bindings, wasm) = match (embedded("owl_worker.js".into()), embedded("owl_worker.wasm.gz".into())) {
+        (Some(bindings), Some(wasm)) => (bindings, format!("{UNPACK}({})", json_string(&wasm))),
+        _ => {
+            let (bindings, wasm) = (beside(format!("{name}.js"))?.href(), beside(format!("{name}_bg.wasm"))?.href());
+            (format!("importScripts({});", json_string(&bindings)), format!("fetch({})", json_string(&wasm)))
+        }
+    };
+    Ok(format!("{bindings}\nwasm_bindgen({{ module_or_path: {wasm} }}).catch(() => postMessage(['{FAILED}', '']));"))
+}
+
+const UNPACK: &str = "(text => new Response(new Blob([Uint8Array.from(atob(text), c => c.charCodeAt(0))]).stream()\
+                      .pipeThrough(new DecompressionStream('gzip'))).arrayBuffer())";
