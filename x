@@ -40,7 +40,8 @@ lint)
   need_command shellcheck shellcheck
   cargo fmt --check
   cargo clippy --locked --all-targets --all-features -- --deny warnings
-  with_wasm cargo clippy --locked --target "$wasm" --features web --lib --bin app --bin worker --bin owl_worker -- --deny warnings
+  with_wasm cargo clippy --locked --target "$wasm" --features web --lib \
+    --bin app --bin worker --bin study_worker --bin owl_worker -- --deny warnings
   npx eslint .
   npx tsc
   shellcheck --external-sources x .ci/run scripts/*.sh

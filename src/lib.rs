@@ -23,6 +23,8 @@ mod read;
 
 mod answer;
 
+mod construct;
+
 mod numerals;
 
 mod layout;
@@ -32,6 +34,8 @@ mod write;
 mod engine;
 
 mod examples;
+
+mod document;
 
 #[cfg(feature = "web")]
 #[doc(hidden)]

@@ -1,5 +1,5 @@
-//! The worker for typed axioms. It leaves out the file readers, which are most of the engine's size.
+//! The worker that gives the first proof. It does little else, so that it loads quickly.
 
 fn main() {
-    elucidate::web::serve();
+    elucidate::web::serve_basic();
 }

@@ -8,6 +8,7 @@ use crate::answer::{DeriverName, MeasureName};
 use crate::engine::{Query, Weight, WeightTarget};
 use crate::logic::NameStyle;
 use crate::measure::Combine;
+use crate::write::View;
 
 /// Optimal proofs for description logic entailments.
 #[derive(Parser)]
@@ -36,6 +37,12 @@ pub enum Command {
         bound: Option<String>,
         #[arg(long, value_enum, default_value_t)]
         format: ProofFormat,
+        /// What to draw, for svg, dot and tikz
+        #[arg(long, value_enum, default_value_t)]
+        view: View,
+        /// For latex and tikz, print only what is to be pasted into a document or a Beamer frame
+        #[arg(long)]
+        snippet: bool,
     },
     /// Compare the optimal proofs for all measures, and the Pareto front of depth against tree size
     Compare {
@@ -71,6 +78,45 @@ pub enum Command {
         theory: TheoryArguments,
         #[arg(value_name = "PROOF.json")]
         proof: PathBuf,
+    },
+    /// Print one of the paper's constructions as a theory, with its goal and its threshold
+    #[command(subcommand)]
+    Generate(Generate),
+}
+
+#[derive(Subcommand)]
+pub enum Generate {
+    /// An ELI theory all of whose proofs are deeper than 2^BITS
+    Counter { bits: u64 },
+    /// A depth bound that is met exactly if the formula is true
+    Qbf {
+        /// Such as "forall x exists y. (x | y) & (!x | !y)"
+        formula: String,
+        /// Add a counter that makes the goal entailed in any case
+        #[arg(long)]
+        force: bool,
+    },
+    /// A tree-size bound that is met exactly if the machine accepts the word
+    Turing {
+        /// `even`, `palindrome`, or a file
+        machine: String,
+        word: String,
+        /// The length of the tape [default: one more than the word]
+        #[arg(long)]
+        cells: Option<usize>,
+        /// Add a counter that makes the goal entailed in any case
+        #[arg(long)]
+        force: bool,
+    },
+    /// Makes the goal entailed, and within a depth bound exactly if it was entailed before
+    Padding {
+        #[command(flatten)]
+        theory: TheoryArguments,
+        /// [default: the file's `goal:` line]
+        #[arg(long, value_name = "SENTENCE")]
+        goal: Option<String>,
+        #[arg(long, value_enum, default_value_t)]
+        deriver: DeriverName,
     },
 }
 
@@ -156,7 +202,10 @@ pub enum ProofFormat {
     #[default]
     Text,
     Json,
+    Svg,
     Dot,
+    Latex,
+    Tikz,
     Evee,
 }
 

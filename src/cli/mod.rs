@@ -10,16 +10,16 @@ use annotate_snippets::Level;
 use clap::Parser;
 
 use self::arguments::{
-    Arguments, Command, HierarchyFormat, ProofFormat, StructureFormat, TableFormat, TheoryArguments,
+    Arguments, Command, Generate, HierarchyFormat, ProofFormat, StructureFormat, TableFormat, TheoryArguments,
 };
 use self::console::{json_line, name_of, note, print, read_bytes, read_text, report};
 use crate::answer::{Answer, Status, StructureView, VERSION};
+use crate::construct::{self, Construction, MACHINES};
 use crate::engine::{Engine, Query};
-use crate::hypergraph::Exhausted;
 use crate::read::notation::{Lexer, Token};
 use crate::read::{Diagnostic, Input, foreign};
 use crate::search::Budget;
-use crate::write;
+use crate::write::{self, Export, Format, View};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Exit {
@@ -60,7 +60,7 @@ type Ended = Result<Exit, Diagnostic>;
 impl Run {
     fn command(&mut self, command: Command) -> Ended {
         match command {
-            Command::Prove { theory, question, goals, bound, format } => {
+            Command::Prove { theory, question, goals, bound, format, view, snippet } => {
                 let query = Query {
                     bound: bound.unwrap_or_default(),
                     in_evee_syntax: format == ProofFormat::Evee && goals.is_none(),
@@ -69,7 +69,7 @@ impl Run {
                 let engine = self.load(&theory)?;
                 match goals {
                     Some(list) => self.prove_each(engine, &query, &list),
-                    None => self.prove(engine, &query, format),
+                    None => self.prove(engine, &query, format, view, snippet),
                 }
             }
             Command::Compare { theory, question, format } => {
@@ -87,6 +87,7 @@ impl Run {
                 structure(self.load(&theory)?, &query, whole, format)
             }
             Command::Classify { theory, format } => classify(self.load(&theory)?, format),
+            Command::Generate(what) => print(&self.generate(what)?.text).map(|()| Exit::Yes),
             Command::Check { theory, proof } => {
                 let saved = foreign::saved_proof(&name_of(&proof), &read_text(&proof)?)?;
                 let fault = self.load(&theory)?.fault_in(&saved)?;
@@ -96,6 +97,23 @@ impl Run {
                         .map_or("The proof holds.\n".into(), |fault| format!("The proof does not hold: {fault}\n")),
                 )?;
                 Ok(if fault.is_some() { Exit::No } else { Exit::Yes })
+            }
+        }
+    }
+
+    fn generate(&mut self, what: Generate) -> Result<Construction, Diagnostic> {
+        match what {
+            Generate::Counter { bits } => construct::counter(bits),
+            Generate::Qbf { formula, force } => construct::qbf(&formula, force),
+            Generate::Turing { machine, word, cells, force } => {
+                let shipped = MACHINES.iter().find(|(name, _)| *name == machine).map(|(_, text)| Ok(text.to_string()));
+                let text = shipped
+                    .unwrap_or_else(|| read_text(Path::new(&machine)))
+                    .map_err(|error| error.hint("the built-in machines are even and palindrome"))?;
+                construct::turing(&text, &word, cells, force)
+            }
+            Generate::Padding { theory, goal, deriver } => {
+                self.load(&theory)?.padding(&Query { deriver, ..Query::new(goal.unwrap_or_default()) })
             }
         }
     }
@@ -120,7 +138,7 @@ impl Run {
         answer.warnings.iter().for_each(|warning| report(Level::WARNING, warning, &self.file));
     }
 
-    fn prove(&self, engine: &mut Engine, query: &Query, format: ProofFormat) -> Ended {
+    fn prove(&self, engine: &mut Engine, query: &Query, format: ProofFormat, view: View, is_snippet: bool) -> Ended {
         let answer = engine.prove(query)?;
         self.warn(&answer);
         if !matches!(format, ProofFormat::Text | ProofFormat::Json)
@@ -128,13 +146,21 @@ impl Run {
         {
             note(&write::text::verdict(&answer));
         }
-        print(&match format {
-            ProofFormat::Text => write::text::answer(&answer),
-            ProofFormat::Json => json_line(&answer),
-            _ if answer.vertices.is_empty() => String::new(),
-            ProofFormat::Dot => write::dot::structure(&StructureView::of_proof(&answer.vertices)),
-            ProofFormat::Evee => write::evee::structure(&StructureView::of_proof(&answer.vertices)),
-        })?;
+        let export = |format| write::export(&answer.vertices, Export { format, view, is_snippet });
+        let written = match format {
+            ProofFormat::Text => Ok(write::text::answer(&answer)),
+            ProofFormat::Json => Ok(json_line(&answer)),
+            _ if answer.vertices.is_empty() => Ok(String::new()),
+            ProofFormat::Svg => export(Format::Svg),
+            ProofFormat::Dot => export(Format::Dot),
+            ProofFormat::Latex => export(Format::Bussproofs),
+            ProofFormat::Tikz => export(Format::Tikz),
+            ProofFormat::Evee => Ok(write::evee::structure(&StructureView::of_proof(&answer.vertices))),
+        };
+        match written {
+            Ok(text) => print(&text)?,
+            Err(refusal) => return Ok(no_answer(&refusal)),
+        }
         Ok(answer.status.into())
     }
 
@@ -182,7 +208,7 @@ impl Run {
 fn structure(engine: &mut Engine, query: &Query, whole: bool, format: StructureFormat) -> Ended {
     let view = match engine.structure(query, whole)? {
         Ok(view) => view,
-        Err(cause) => return Ok(no_answer(cause)),
+        Err(cause) => return Ok(no_answer(&cause)),
     };
     print(&match format {
         StructureFormat::Json => json_line(&view),
@@ -200,7 +226,7 @@ fn structure(engine: &mut Engine, query: &Query, whole: bool, format: StructureF
 fn classify(engine: &mut Engine, format: HierarchyFormat) -> Ended {
     let classes = match engine.classify(&Budget::default())? {
         Ok(classes) => classes,
-        Err(cause) => return Ok(no_answer(cause)),
+        Err(cause) => return Ok(no_answer(&cause)),
     };
     print(&match format {
         HierarchyFormat::Json => json_line(&serde_json::json!({ "version": VERSION, "classes": classes })),
@@ -209,7 +235,7 @@ fn classify(engine: &mut Engine, format: HierarchyFormat) -> Ended {
     Ok(Exit::Yes)
 }
 
-fn no_answer(cause: Exhausted) -> Exit {
+fn no_answer(cause: &dyn std::error::Error) -> Exit {
     report(Level::ERROR, &Diagnostic::new(cause.to_string()), "");
     Exit::NoAnswer
 }

@@ -2,6 +2,8 @@
 
 pub mod check;
 pub mod el;
+pub mod eli;
+pub mod model;
 mod rule;
 
 pub use rule::Rule;

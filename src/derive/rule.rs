@@ -110,4 +110,21 @@ catalogue! {
         "Each stretch of the path is a step of a stated chain, so the whole path is an s-step.";
     EmptyRole "R∅": ["∃r₁.….∃rₙ.⊤ ⊑ ⊥"] => "r₁ ∘ … ∘ rₙ ⊑ s",
         "There is no such path, so every one is an s-step.";
+
+    Cr1 "CR1": [] => "A₁ ⊓ … ⊓ Aₙ ⊑ Aᵢ",
+        "A conjunction of names is included in each of them.";
+    Cr2 "CR2": ["M ⊑ A₁", "…", "M ⊑ Aₙ", "A₁ ⊓ … ⊓ Aₙ ⊑ C"] => "M ⊑ C",
+        "Every M has all the names of a conjunction that is included in C, so it is a C.";
+    Cr3 "CR3": ["M ⊑ ∃r.L", "L ⊑ ∀r⁻.A"] => "M ⊑ A",
+        "Every M has an r-successor in L, and whatever leads to an L along r is an A.";
+    Cr4 "CR4": ["L ⊑ ∃r.M", "L ⊑ ∀r.A"] => "L ⊑ ∃r.(M ⊓ A)",
+        "All r-successors of an L are in A, so the one in M is too.";
+    Normalise "Nax": ["C ⊑ D₁ ⊓ … ⊓ Dₙ"] => "C ⊑ Dᵢ",
+        "One part of an axiom is put into normal form, with helper names for what is complex.";
+    Define "Ndef": [] => "C ⊑ ∀r⁻.∃r.C  or  D₁ ⊓ … ⊓ Dₙ ⊑ Dᵢ",
+        "A helper name means the concept that it stands for.";
+    Denormalise "Ngoal": ["C ⊑ D"] => "C ⊑ D",
+        "The goal is read off its normal form.";
+    Turn "N∀": ["∃r⁻.C ⊑ D"] => "C ⊑ ∀r.D",
+        "Whatever a C leads to along r is a D, so all r-successors of a C are in D.";
 }

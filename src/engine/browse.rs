@@ -54,8 +54,12 @@ impl Engine {
         });
         let text = text.trim().trim_matches('\'').to_lowercase();
         let words: Vec<&str> = text.split_whitespace().collect();
-        let closeness =
-            |key: &String| words.iter().all(|word| key.contains(word)).then(|| (!key.starts_with(&text), if text.is_empty() { 0 } else { key.len() }));
+        let closeness = |key: &String| {
+            words
+                .iter()
+                .all(|word| key.contains(word))
+                .then(|| (!key.starts_with(&text), if text.is_empty() { 0 } else { key.len() }))
+        };
         let mut found: Vec<_> =
             keys.iter().filter_map(|(name, keys)| Some((keys.iter().filter_map(closeness).min()?, *name))).collect();
         found.sort_unstable();
@@ -129,7 +133,9 @@ impl Engine {
         self.prepare_to_browse()?;
         let mut found = Vec::new();
         for class in self.classes() {
-            if found.len() < Entailment::MOST && self.superclasses_of(class, &Budget::default()).map_err(cut_short)?.is_none() {
+            if found.len() < Entailment::MOST
+                && self.superclasses_of(class, &Budget::default()).map_err(cut_short)?.is_none()
+            {
                 found.push(self.entailment(class, ConceptId::BOTTOM));
             }
         }

@@ -8,9 +8,9 @@ use super::Engine;
 use crate::derive::el::{Gap, for_each_gap};
 use crate::logic::spelling::short_name;
 use crate::logic::{Form, IndexMap, IndexSet, Kind, Role};
+use crate::numerals::counted;
 use crate::read::Diagnostic;
 use crate::read::owl::{Tally, abbreviate};
-use crate::numerals::counted;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Caveat {
@@ -66,7 +66,7 @@ impl Engine {
     }
 
     pub(super) fn caveats(&self) -> &[Caveat] {
-        self.typed.caveats.get_or_init(|| if self.files.has_ontology() { self.find_caveats() } else { Vec::new() })
+        self.typed.caveats.get_or_init(|| if self.is_lenient() { self.find_caveats() } else { Vec::new() })
     }
 
     fn find_caveats(&self) -> Vec<Caveat> {

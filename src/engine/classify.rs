@@ -50,7 +50,7 @@ impl Engine {
         if self.files.foreign.is_some() {
             return Err(Diagnostic::new("a derivation structure has no class hierarchy"));
         }
-        self.typed.fit.outside_el.clone().filter(|_| !self.files.has_ontology()).map_or(Ok(()), Err)
+        self.typed.fit.outside_el.clone().filter(|_| !self.is_lenient()).map_or(Ok(()), Err)
     }
 
     /// The named classes that include `class`, itself among them, or `None` if it is unsatisfiable.

@@ -9,7 +9,8 @@ use super::question::Question;
 use super::{Engine, Query};
 use crate::answer::{Answer, AnswerVertex, Comparison, MeasureName, VERSION};
 use crate::derive::Proof;
-use crate::hypergraph::{Deriver, Steps, Vertex};
+use crate::hypergraph::{Exhausted, Vertex};
+use crate::logic::{IndexSet, Sentence};
 use crate::read::Diagnostic;
 use crate::search::{self, Outcome};
 
@@ -42,14 +43,15 @@ impl Engine {
         let mut comparison = Comparison { version: VERSION, ..Comparison::default() };
         for objective in &objectives {
             let start = Instant::now();
-            let found = question.search(objective, &mut |_, _| {});
+            let found = question.search(objective, &|_| false, &mut |_, _| {});
             let answer = Answer { millis: millis_since(start), ..question.answer(query, objective, &found, None)? };
             comparison.proofs.push(match &found {
                 Outcome::Optimal(proof) | Outcome::Cut { best: Some(proof), .. } => in_all_measures(answer, proof),
                 _ => answer,
             });
         }
-        match question.pareto_front() {
+        let has_proof = comparison.proofs.iter().any(|answer| !answer.vertices.is_empty());
+        match if has_proof { question.pareto_front() } else { Ok(Vec::new()) } {
             Ok(front) => {
                 for (position, proof) in front.iter().enumerate() {
                     // The front runs from the least depth to the least tree size; its inner points have neither.
@@ -76,7 +78,7 @@ impl Engine {
         let question = self.question(query)?;
         let objective = Objective::new(&question, query, query.measure)?;
         let budget = question.start_clock(MeasureName::Size);
-        let proof = question.recognise(query, vertices).filter(|proof| index < proof.size());
+        let proof = question.recognise(vertices).filter(|proof| index < proof.size());
         let proof = proof.ok_or_else(|| Diagnostic::new("this proof is not one of the current theory and goal"))?;
         let found = search::alternatives(&mut &question, (&proof, index), &objective, OFFERED, &budget);
         let (count, swaps) = found.map_err(|cause| Diagnostic::new(cause.to_string()))?;
@@ -86,25 +88,24 @@ impl Engine {
 }
 
 impl Question<'_> {
-    fn pareto_front(&self) -> Result<Vec<Proof>, crate::hypergraph::Exhausted> {
+    fn pareto_front(&self) -> Result<Vec<Proof>, Exhausted> {
         search::pareto_front(&mut &*self, &self.goal, &self.start_clock(MeasureName::Size))
     }
 
     /// The proof that was described as `vertices`, found by matching steps from the goal upwards.
-    pub fn recognise(&self, query: &Query, vertices: &[AnswerVertex]) -> Option<Proof> {
+    pub fn recognise(&self, vertices: &[AnswerVertex]) -> Option<Proof> {
         let mut found: Vec<Option<Vertex<_, _>>> = vec![None; vertices.len()];
         let leaf = |label| Some(Vertex { label, rule: None, premises: Vec::new() });
         *found.last_mut()? = leaf(self.goal.clone());
         for (index, vertex) in vertices.iter().enumerate().rev() {
             let Some(name) = &vertex.rule else { continue };
             let label = found[index].take()?.label;
-            let mut steps = Steps::default();
-            (&mut &*self).steps_into(&label, &mut steps).ok()?;
+            let steps = self.steps(&label).ok()?;
             let (rule, labels) =
                 steps.iter().filter(|(rule, _)| self.rule_name(**rule) == name).find_map(|(rule, premises)| {
-                    let labels: crate::logic::IndexSet<_> = premises.iter().collect();
+                    let labels: IndexSet<_> = premises.iter().collect();
                     let is_shown_as = |(label, &premise): (&&_, &usize)| {
-                        premise < index && self.is_shown_as(query, label, &vertices[premise])
+                        premise < index && self.is_shown_as(label, &vertices[premise])
                     };
                     (labels.len() == vertex.premises.len() && labels.iter().zip(&vertex.premises).all(is_shown_as))
                         .then_some((*rule, labels))
@@ -115,7 +116,7 @@ impl Question<'_> {
         Proof::new(found.into_iter().collect::<Option<_>>()?).ok()
     }
 
-    fn is_shown_as(&self, query: &Query, label: &crate::logic::Sentence, vertex: &AnswerVertex) -> bool {
-        self.show(query, label) == vertex.sentence
+    fn is_shown_as(&self, label: &Sentence, vertex: &AnswerVertex) -> bool {
+        self.theory().terms.show_with_helpers(label) == (vertex.sentence.clone(), vertex.helpers.clone())
     }
 }

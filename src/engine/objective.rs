@@ -103,9 +103,9 @@ impl<'q, 'e> Objective<'q, 'e> {
                     let (name, value) =
                         (Some(weight.name.trim()).filter(|name| *name != "*"), (value * &unit).to_integer());
                     match weight.target {
-                        WeightTarget::Rule => {
-                            weights.rules.set(name.map(|name| question.rules_named(name)).transpose()?, value)
-                        }
+                        WeightTarget::Rule => weights
+                            .rules
+                            .set(name.map(|name| question.rule_named(name).map(|rule| vec![rule])).transpose()?, value),
                         WeightTarget::Axiom => {
                             weights.axioms.set(name.map(|name| axiom(question, name)).transpose()?, value)
                         }

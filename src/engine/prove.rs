@@ -1,5 +1,7 @@
 //! Finding, checking and describing the proof of one goal.
 
+use std::time::Duration;
+
 use web_time::Instant;
 
 use super::objective::{Objective, Rational, rational};
@@ -7,12 +9,18 @@ use super::question::Question;
 use super::{Engine, Query};
 use crate::answer::{Answer, AnswerVertex, MeasureName, Status, VERSION};
 use crate::derive::check::check;
+use crate::derive::eli::Scope;
 use crate::derive::{Proof, Rule};
+use crate::hypergraph::Vertex;
 use crate::logic::{Origin, Sentence};
 use crate::measure::{Depth, Measure, Natural, TreeSize};
 use crate::read::Diagnostic;
 use crate::search::{self, Outcome};
 
+/// A witness answers the decision problem, so an exponential structure gets only this long to yield the optimum too.
+const TIME_AFTER_A_WITNESS: Duration = Duration::from_secs(1);
+
+type Report<'a> = dyn FnMut(&Proof, Option<Natural>) + 'a;
 pub(super) type Found = Outcome<Sentence, Rule, Natural>;
 
 impl Engine {
@@ -35,7 +43,10 @@ impl Engine {
             .filter(|bound| !bound.trim().is_empty())
             .map(|bound| rational(bound, "the bound"))
             .transpose()?;
-        let found = question.search(&objective, &mut |best, lower_bound| {
+        let is_witness = |proof: &Proof| {
+            bound.as_ref().is_some_and(|bound| objective.is_within(&objective.value_of(proof), bound) == Some(true))
+        };
+        let found = question.search(&objective, &is_witness, &mut |best, lower_bound| {
             if let Ok(answer) = question.describe(query, &objective, best) {
                 report(Answer { lower_bound: lower_bound.map(|bound| objective.show(&bound)), ..answer });
             }
@@ -50,8 +61,36 @@ pub(super) fn millis_since(start: Instant) -> f64 {
 }
 
 impl Question<'_> {
-    pub fn search(&self, objective: &Objective, report: &mut dyn FnMut(&Proof, Option<Natural>)) -> Found {
-        let budget = self.start_clock(objective.name);
+    /// `report` gets proofs that are not known to be optimal, each with a lower bound if there is one.
+    pub fn search(&self, objective: &Objective, is_witness: &dyn Fn(&Proof) -> bool, report: &mut Report) -> Found {
+        self.start_clock(objective.name);
+        if !self.is_eli() {
+            return self.optimise(objective, report);
+        }
+        self.scope.set(Scope::Goal);
+        let near_goal = search::optimal_proof_on_demand(&mut &*self, &self.goal, objective, &self.budget.get());
+        self.scope.set(Scope::Whole);
+        let first = match near_goal {
+            Outcome::Optimal(first) => first,
+            Outcome::Underivable => return near_goal,
+            Outcome::Cut { best, cause, .. } => return Outcome::Cut { best, lower_bound: Natural::ZERO, cause },
+        };
+        report(&first, None);
+        if is_witness(&first) {
+            self.budget.set(self.budget.get().capped(TIME_AFTER_A_WITNESS));
+        }
+        match self.optimise(objective, report) {
+            Outcome::Cut { best, lower_bound, cause } => Outcome::Cut {
+                best: best.into_iter().chain([first]).min_by_key(|proof| objective.value_of(proof)),
+                lower_bound,
+                cause,
+            },
+            found => found,
+        }
+    }
+
+    fn optimise(&self, objective: &Objective, report: &mut Report) -> Found {
+        let budget = self.budget.get();
         let found = search::optimal_proof_on_demand(&mut &*self, &self.goal, objective, &budget);
         if objective.name != MeasureName::Size {
             return found;
@@ -132,24 +171,14 @@ impl Question<'_> {
     /// The only way from a proof to an answer, so that none is shown unchecked.
     pub fn describe(&self, query: &Query, objective: &Objective, proof: &Proof) -> Result<Answer, Diagnostic> {
         if !self.is_foreign() {
-            check(&self.theory(), proof, |sentence| self.may_be_leaf(sentence)).map_err(|fault| {
-                Diagnostic::new(format!("a proof was found, but failed its check ({fault:?})"))
-                    .hint("this is a bug; please report it")
-            })?;
+            let displayed = proof.map_labels(|label| self.as_displayed(label));
+            check(&self.theory(), &displayed, |index| self.known.contains(&proof.vertices()[index].label)).map_err(
+                |fault| {
+                    Diagnostic::new(format!("a proof was found, but failed its check ({fault:?})"))
+                        .hint("this is a bug; please report it")
+                },
+            )?;
         }
-        let theory = self.theory();
-        let vertices = proof.vertices().iter().map(|vertex| AnswerVertex {
-            sentence: self.show(query, &vertex.label),
-            rule: vertex.rule.map(|rule| self.rule_name(rule).into()),
-            premises: vertex.premises.clone(),
-            owl: self.has_ontology.then(|| theory.functional(&vertex.label)),
-            line: match theory.axioms.get(&vertex.label) {
-                Some(&Origin::Line(line)) if vertex.rule.is_none() => Some(line),
-                _ => None,
-            },
-            assumed: vertex.rule.is_none() && !self.is_stated(&vertex.label),
-            helpers: Vec::new(),
-        });
         let values = [
             (MeasureName::Depth, Depth.of(proof).to_string()),
             (MeasureName::TreeSize, TreeSize.of(proof).to_string()),
@@ -159,8 +188,32 @@ impl Question<'_> {
         Ok(Answer {
             status: Status::Proved,
             values: values.into(),
-            vertices: vertices.collect(),
+            vertices: self.vertices(query, proof),
             ..self.blank_answer(query, objective.name)
         })
+    }
+
+    pub fn vertices(&self, query: &Query, proof: &Proof) -> Vec<AnswerVertex> {
+        let theory = self.theory();
+        let describe = |Vertex { label, rule, premises }: &Vertex<Sentence, Rule>| {
+            let (sentence, helpers) = if query.in_evee_syntax {
+                (theory.terms.evee(label), Vec::new())
+            } else {
+                theory.terms.show_with_helpers(label)
+            };
+            AnswerVertex {
+                sentence,
+                helpers,
+                rule: rule.map(|rule| self.rule_name(rule).into()),
+                premises: premises.clone(),
+                owl: self.has_ontology.then(|| theory.functional(label)),
+                line: match theory.axioms.get(label) {
+                    Some(&Origin::Line(line)) if rule.is_none() => Some(line),
+                    _ => None,
+                },
+                assumed: rule.is_none() && !self.is_stated(label),
+            }
+        };
+        proof.vertices().iter().map(describe).collect()
     }
 }

@@ -4,7 +4,6 @@ use super::{Engine, Query};
 use crate::derive::check::{Fault, check};
 use crate::derive::{Proof, Rule};
 use crate::hypergraph::Vertex;
-use crate::logic::Sentence;
 use crate::read::foreign::SavedProof;
 use crate::read::{Diagnostic, Input, notation};
 
@@ -44,9 +43,7 @@ impl Engine {
             Ok(proof) => proof,
             Err(fault) => return Ok(Some(fault.to_string())),
         };
-        let assumed: Vec<&Sentence> =
-            proof.vertices().iter().zip(&saved.vertices).filter(|(_, s)| s.assumed).map(|(v, _)| &v.label).collect();
-        Ok(check(&self.theory, &proof, |sentence| assumed.contains(&sentence)).err().map(|fault| match fault {
+        Ok(check(&self.theory, &proof, |index| saved.vertices[index].assumed).err().map(|fault| match fault {
             Fault::NotAnAxiom(index) => format!("vertex {index}: {} is no axiom", saved.vertices[index].sentence),
             Fault::NotAnInstance(index) => {
                 let vertex = &saved.vertices[index];

@@ -38,21 +38,16 @@ impl Engine {
         cap: usize,
     ) -> Result<StructureView, Diagnostic> {
         let question = self.question(query)?;
-        let (structure, capped) = question.structure_around(query, proof, cap)?;
+        let (structure, capped) = question.structure_around(proof, cap)?;
         Ok(StructureView { capped, ..question.view(query, &structure) })
     }
 }
 
 impl Question<'_> {
-    pub fn structure_around(
-        &self,
-        query: &Query,
-        proof: &[AnswerVertex],
-        cap: usize,
-    ) -> Result<(Structure, bool), Diagnostic> {
+    pub fn structure_around(&self, proof: &[AnswerVertex], cap: usize) -> Result<(Structure, bool), Diagnostic> {
         let budget = self.start_clock(MeasureName::Size);
         let proof = self
-            .recognise(query, proof)
+            .recognise(proof)
             .ok_or_else(|| Diagnostic::new("this proof is not one of the current theory and goal"))?;
         let mut oracle = self;
         let mut explored = Exploration::new(&mut oracle, |_, _, _| false);

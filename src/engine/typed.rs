@@ -2,8 +2,9 @@
 
 use super::Engine;
 use crate::derive::el::{Asked, Gap, Reasoner, for_each_gap};
+use crate::derive::eli::lack;
 use crate::logic::{ConceptId, Origin, Terms};
-use crate::read::notation::{self, Statement};
+use crate::read::notation::{self, OPAQUE_DIRECTIVE, Statement};
 use crate::read::{Diagnostic, Input};
 
 #[derive(Default)]
@@ -12,6 +13,7 @@ pub(super) struct Typed {
     /// Positions in the files' axioms.
     pub switched_off: Vec<usize>,
     pub error: Option<Diagnostic>,
+    allows_opaque: bool,
     /// The place of the last `goal:` sentence in `text`.
     pub goal: Option<std::ops::Range<usize>>,
     pub fit: Fit,
@@ -24,6 +26,7 @@ pub(super) struct Fit {
     pub wants_eli: bool,
     /// The first construct that EL lacks.
     pub outside_el: Option<Diagnostic>,
+    pub outside_eli: Option<Diagnostic>,
     /// A construct that EL takes, but may miss consequences of.
     pub doubt: Option<Gap>,
 }
@@ -34,6 +37,12 @@ impl Fit {
             let found = statement.beyond_el.iter().find(|(own, _)| Some(*own) == concept);
             found.map_or(&statement.bytes, |(_, bytes)| bytes).clone()
         };
+        if let Some((name, concept)) = lack(terms, &statement.sentence, is_goal).filter(|_| self.outside_eli.is_none())
+        {
+            let error = Diagnostic::new(format!("ELI has no {name}"))
+                .hint("ELI has ⊓, ∃, ⊤, inverse roles, and ∀ on the right of ⊑");
+            self.outside_eli = Some(error.at(input, text, place(concept)));
+        }
         for_each_gap(terms, &statement.sentence, is_goal, &mut |gap, concept| {
             let message = match gap {
                 Gap::Universal | Gap::InverseRole => {
@@ -66,6 +75,15 @@ impl Engine {
         self.edit_error()
     }
 
+    pub(super) fn edit_error(&self) -> Result<(), Diagnostic> {
+        self.typed.error.clone().map_or(Ok(()), Err)
+    }
+
+    /// Whether what the calculus lacks is read as opaque and reported, rather than refused.
+    pub(super) fn is_lenient(&self) -> bool {
+        self.files.has_ontology() || self.typed.allows_opaque
+    }
+
     fn replace_typed(&mut self, text: &str, switched_off: &[usize]) {
         let Self { theory, files, typed, .. } = self;
         files.mark.into_iter().for_each(|mark| theory.terms.roll_back(mark));
@@ -75,7 +93,8 @@ impl Engine {
             let kept = files.axioms.iter().enumerate().filter(|(position, _)| !switched_off.contains(position));
             theory.axioms = kept.map(|(_, axiom)| (axiom.clone(), Origin::File)).collect();
         }
-        *typed = Typed { text: text.into(), switched_off: switched_off.into(), ..Typed::default() };
+        let allows_opaque = text.lines().any(|line| line.trim() == OPAQUE_DIRECTIVE);
+        *typed = Typed { text: text.into(), switched_off: switched_off.into(), allows_opaque, ..Typed::default() };
         match notation::read(&mut theory.terms, &Input::Axioms, text) {
             Ok(document) => {
                 typed.goal = document.goals.last().map(|goal| goal.bytes.clone());

@@ -30,5 +30,7 @@ gallery! {
     "family" "Family: definitions" TreeSize;
     "unsatisfiable" "An unsatisfiable class" TreeSize;
     "individuals" "Individuals and ranges" TreeSize;
+    "eli" "ELI: there and back again" TreeSize;
+    "helpers" "ELI: helper names" TreeSize;
     "not-entailed" "A goal that does not follow" TreeSize;
 }

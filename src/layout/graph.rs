@@ -17,9 +17,14 @@ pub struct Junction<'a> {
 /// Edges run downwards where they can. The first vertex is at the top if `root_on_top`, else at the bottom.
 /// The scene's nodes are the vertices, then the junctions.
 pub fn draw_graph(vertices: &[(&str, Shape)], junctions: &[Junction], root_on_top: bool) -> Scene {
-    let vertex_nodes = vertices.iter().enumerate().map(|(item, &(text, shape))| Node::new(item, shape, text, &[]));
-    let junction_nodes = junctions.iter().enumerate().map(|(item, junction)| Node::new(item, Shape::Junction, junction.label, &[]));
-    let mut nodes: Vec<Node> = (0..).zip(vertex_nodes.chain(junction_nodes)).map(|(key, node)| Node { key, ..node }).collect();
+    let vertex_nodes =
+        vertices.iter().enumerate().map(|(item, &(text, shape))| Node::new(item, shape, text, &[], false));
+    let junction_nodes = junctions
+        .iter()
+        .enumerate()
+        .map(|(item, junction)| Node::new(item, Shape::Junction, junction.label, &[], false));
+    let mut nodes: Vec<Node> =
+        (0..).zip(vertex_nodes.chain(junction_nodes)).map(|(key, node)| Node { key, ..node }).collect();
     let links = (vertices.len()..).zip(junctions).flat_map(|(node, junction)| {
         junction.sources.iter().map(move |&source| (source, node)).chain([(node, junction.target)])
     });
@@ -51,7 +56,12 @@ pub fn draw_graph(vertices: &[(&str, Shape)], junctions: &[Junction], root_on_to
             let count = points.len();
             let shift = |node: usize| (nodes[node].width / 4.0).min(22.0);
             let start = points[0].x;
-            points.iter_mut().take(count - 2).take(2).take_while(|point| point.x == start).for_each(|point| point.x += shift(arc.upper));
+            points
+                .iter_mut()
+                .take(count - 2)
+                .take(2)
+                .take_while(|point| point.x == start)
+                .for_each(|point| point.x += shift(arc.upper));
             points[count - 2..].iter_mut().for_each(|point| point.x += shift(arc.lower));
         }
         if arc.upper != from {

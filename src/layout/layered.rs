@@ -43,14 +43,21 @@ pub struct Arrangement {
 
 /// Places the nodes, each of which takes up at least its entry of `widths`. The arcs must have no cycle.
 pub fn arrange(nodes: &mut [Node], widths: &[f64], arcs: &[Arc], spacing: &Spacing) -> Arrangement {
-    let mut slots: Vec<Slot> = rows_of(nodes.len(), arcs).into_iter().zip(widths).map(|(row, &width)| Slot { row, width, ..Slot::default() }).collect();
+    let mut slots: Vec<Slot> = rows_of(nodes.len(), arcs)
+        .into_iter()
+        .zip(widths)
+        .map(|(row, &width)| Slot { row, width, ..Slot::default() })
+        .collect();
     let trunks = add_lanes(&mut slots, arcs);
     let rows = untangle(&slots);
     let xs = placement::place(&slots, &rows);
 
     let left = slots.iter().zip(&xs).map(|(slot, x)| x - slot.width / 2.0).fold(f64::INFINITY, f64::min) - MARGIN;
     let right = slots.iter().zip(&xs).map(|(slot, x)| x + slot.width / 2.0).fold(f64::NEG_INFINITY, f64::max) + MARGIN;
-    let has_stem = |row: &Vec<usize>| row.iter().any(|&slot| nodes.get(slot).is_some_and(|node| node.rule.is_some() || node.fold != super::Fold::Fixed));
+    let has_stem = |row: &Vec<usize>| {
+        row.iter()
+            .any(|&slot| nodes.get(slot).is_some_and(|node| node.rule.is_some() || node.fold != super::Fold::Fixed))
+    };
     let mut bands = vec![(0.0, 0.0); rows.len()];
     let mut y = MARGIN + if rows.last().is_some_and(has_stem) { spacing.stem } else { 0.0 };
     for (index, row) in rows.iter().enumerate().rev() {
@@ -68,7 +75,9 @@ pub fn arrange(nodes: &mut [Node], widths: &[f64], arcs: &[Arc], spacing: &Spaci
     let route = |arc: &Arc| {
         let (upper, lower) = (&nodes[arc.upper], &nodes[arc.lower]);
         let mut points = vec![Point { y: upper.top.y + upper.height, ..upper.top }];
-        for (step, &slot) in trunks[arc.upper].iter().take_while(|&&slot| slots[slot].row > slots[arc.lower].row).enumerate() {
+        for (step, &slot) in
+            trunks[arc.upper].iter().take_while(|&&slot| slots[slot].row > slots[arc.lower].row).enumerate()
+        {
             let (x, (top, bottom)) = (xs[slot] - left, bands[slots[slot].row]);
             points.extend((step > 0).then_some(Point { x, y: top - spacing.stem }));
             points.push(Point { x, y: bottom });
@@ -126,7 +135,8 @@ fn untangle(slots: &[Slot]) -> Vec<Vec<usize>> {
         }
     }
     let mut positions = vec![0; slots.len()];
-    let number = |row: &[usize], positions: &mut [usize]| row.iter().enumerate().for_each(|(at, &slot)| positions[slot] = at);
+    let number =
+        |row: &[usize], positions: &mut [usize]| row.iter().enumerate().for_each(|(at, &slot)| positions[slot] = at);
     rows.iter().for_each(|row| number(row, &mut positions));
 
     let mut best = (crossings(slots, &rows, &positions), rows.clone());
@@ -139,10 +149,12 @@ fn untangle(slots: &[Slot]) -> Vec<Vec<usize>> {
             let index = if is_downward { rows.len() - 1 - step } else { step };
             let centre = |slot: usize| {
                 let fixed = if is_downward { &slots[slot].above } else { &slots[slot].below };
-                (!fixed.is_empty()).then(|| fixed.iter().map(|&(other, _)| positions[other] as f64).sum::<f64>() / fixed.len() as f64)
+                (!fixed.is_empty())
+                    .then(|| fixed.iter().map(|&(other, _)| positions[other] as f64).sum::<f64>() / fixed.len() as f64)
             };
             // Slots without neighbours on the fixed side keep their places.
-            let mut movable: Vec<(f64, usize)> = rows[index].iter().filter_map(|&slot| Some((centre(slot)?, slot))).collect();
+            let mut movable: Vec<(f64, usize)> =
+                rows[index].iter().filter_map(|&slot| Some((centre(slot)?, slot))).collect();
             if sweep % 4 >= 2 {
                 movable.reverse();
             }

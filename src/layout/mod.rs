@@ -2,12 +2,14 @@
 
 mod graph;
 mod layered;
+mod lemmas;
 mod placement;
 mod proof;
 mod sketch;
 pub mod text;
 
 pub use graph::{Junction, draw_graph};
+pub use lemmas::lemmas;
 pub use proof::{Unfolding, draw_proof};
 pub use sketch::{Sketch, SketchVertex};
 
@@ -27,6 +29,14 @@ pub struct Point {
     pub y: f64,
 }
 
+impl Point {
+    /// The control points of the curve from here to `end`.
+    pub fn controls_to(self, end: Self) -> [Self; 2] {
+        let part = |share: f64| self.y + share * (end.y - self.y);
+        [Self { y: part(0.75), ..self }, Self { y: part(0.25), ..end }]
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Shape {
     #[default]
@@ -35,6 +45,8 @@ pub enum Shape {
     Assumed,
     /// Still to be proved.
     Open,
+    /// Of a model.
+    Element,
     /// A step of a derivation structure, or a role of a model.
     Junction,
     /// Stands for the premises of a step that has too many to draw.
@@ -69,6 +81,8 @@ pub struct Node {
     pub fold: Fold,
     /// The name beside the arrow into this node.
     pub rule: Option<String>,
+    /// A value at the upper right corner.
+    pub note: Option<String>,
 }
 
 /// A curve that leaves each of its points and meets the next vertically.
@@ -93,9 +107,10 @@ impl Node {
     /// The length of the arrow from where the premises join.
     pub const STEM: f64 = 26.0;
 
-    fn new(item: usize, shape: Shape, text: &str, helpers: &[(usize, usize)]) -> Self {
-        let (size, padding) = if shape == Shape::Junction { (RULE_FONT_SIZE, (8.0, 1.0)) } else { (FONT_SIZE, (14.0, 6.0)) };
-        let lines = text::wrap(text, helpers, size);
+    fn new(item: usize, shape: Shape, text: &str, helpers: &[(usize, usize)], is_narrow: bool) -> Self {
+        let (size, padding) =
+            if shape == Shape::Junction { (RULE_FONT_SIZE, (8.0, 1.0)) } else { (FONT_SIZE, (14.0, 6.0)) };
+        let lines = text::wrap(text, helpers, size, is_narrow);
         let width = lines.iter().map(|line| line.width).fold(0.0, f64::max) + 2.0 * padding.0;
         let height = lines.len() as f64 * LINE_HEIGHT + 2.0 * padding.1;
         Self { item, shape, width, height, text: text.into(), lines, ..Self::default() }
@@ -118,7 +133,8 @@ impl Scene {
     pub fn neighbour(&self, node: usize, (x, y): (f64, f64)) -> Option<usize> {
         let from = self.nodes[node].top;
         let offsets = self.nodes.iter().map(|node| (node.top.x - from.x, node.top.y - from.y)).enumerate();
-        let ahead = offsets.filter(|(_, (dx, dy))| if y == 0.0 { dy.abs() < 1.0 && dx * x > 0.0 } else { dy * y > 1.0 });
+        let ahead =
+            offsets.filter(|(_, (dx, dy))| if y == 0.0 { dy.abs() < 1.0 && dx * x > 0.0 } else { dy * y > 1.0 });
         ahead.min_by_key(|(_, (dx, dy))| (dy.abs() as u64, dx.abs() as u64)).map(|(index, _)| index)
     }
 }

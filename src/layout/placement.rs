@@ -6,13 +6,22 @@ const GAP: f64 = 16.0;
 
 /// The middle of each slot.
 pub fn place(slots: &[Slot], rows: &[Vec<usize>]) -> Vec<f64> {
-    if rows[0].len() == 1 && slots.iter().all(|slot| slot.below.len() <= 1) { tidy_tree(slots, rows) } else { relax(slots, rows) }
+    if rows[0].len() == 1 && slots.iter().all(|slot| slot.below.len() <= 1) {
+        tidy_tree(slots, rows)
+    } else {
+        relax(slots, rows)
+    }
 }
 
 /// The point under a slot's upper neighbours: their spine, or else the middle of the outer two.
 fn anchor(above: &[(usize, bool)], x: impl Fn(usize) -> f64) -> Option<f64> {
-    let (least, most) = above.iter().map(|&(upper, _)| x(upper)).fold((f64::MAX, f64::MIN), |(l, m), x| (l.min(x), m.max(x)));
-    above.iter().find(|(_, is_spine)| *is_spine).map(|&(spine, _)| x(spine)).or((least <= most).then_some((least + most) / 2.0))
+    let (least, most) =
+        above.iter().map(|&(upper, _)| x(upper)).fold((f64::MAX, f64::MIN), |(l, m), x| (l.min(x), m.max(x)));
+    above
+        .iter()
+        .find(|(_, is_spine)| *is_spine)
+        .map(|&(spine, _)| x(spine))
+        .or((least <= most).then_some((least + most) / 2.0))
 }
 
 /// Reingold and Tilford: subtrees are pushed together until their outlines touch.
@@ -36,7 +45,8 @@ fn tidy_tree(slots: &[Slot], rows: &[Vec<usize>]) -> Vec<f64> {
         let middle = anchor(&slots[slot].above, |upper| offsets[upper]).unwrap_or(0.0);
         slots[slot].above.iter().for_each(|&(upper, _)| offsets[upper] -= middle);
         let own = (-slots[slot].width / 2.0, slots[slot].width / 2.0);
-        outlines[slot] = [own].into_iter().chain(joint.into_iter().map(|(left, right)| (left - middle, right - middle))).collect();
+        outlines[slot] =
+            [own].into_iter().chain(joint.into_iter().map(|(left, right)| (left - middle, right - middle))).collect();
     }
     for &slot in rows.iter().flatten() {
         slots[slot].above.iter().for_each(|&(upper, _)| offsets[upper] += offsets[slot]);
@@ -48,7 +58,15 @@ fn tidy_tree(slots: &[Slot], rows: &[Vec<usize>]) -> Vec<f64> {
 fn relax(slots: &[Slot], rows: &[Vec<usize>]) -> Vec<f64> {
     let mut xs = vec![0.0; slots.len()];
     let pull = |slot: &Slot, xs: &[f64]| {
-        let weight = |&(other, is_spine): &(usize, bool)| if is_spine && (slot.is_lane || slots[other].is_lane) { 6.0 } else if is_spine { 4.0 } else { 1.0 };
+        let weight = |&(other, is_spine): &(usize, bool)| {
+            if is_spine && (slot.is_lane || slots[other].is_lane) {
+                6.0
+            } else if is_spine {
+                4.0
+            } else {
+                1.0
+            }
+        };
         let neighbours = || slot.above.iter().chain(&slot.below);
         let total = neighbours().map(weight).sum::<f64>().max(0.01);
         (neighbours().map(|neighbour| weight(neighbour) * xs[neighbour.0]).sum::<f64>() / total, total)

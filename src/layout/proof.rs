@@ -8,8 +8,6 @@ use super::layered::{Arc, Spacing, arrange};
 use super::{Curve, Fold, Node, Point, RULE_FONT_SIZE, Scene, Shape, Sketch, VERTEX_LIMIT, text};
 use crate::numerals::grouped;
 
-/// The most premises that are drawn for one step.
-const PREMISE_LIMIT: usize = 40;
 /// The least scale at which a drawing counts as readable.
 const READABLE: f64 = 0.58;
 
@@ -22,27 +20,55 @@ pub struct Unfolding {
     pub depth: usize,
     /// The keys of nodes for which the opposite holds.
     pub toggled: FxHashSet<u64>,
+    /// The most premises that are drawn for one step.
+    pub most_premises: usize,
+    /// Whether sentences are broken early, which suits a frame that is higher than the proof.
+    pub is_narrow: bool,
 }
 
 impl Unfolding {
     /// Unfolds all, as far as the limit on vertices allows.
     pub fn whole(split_from: usize) -> Self {
-        Self { split_from, depth: usize::MAX, toggled: FxHashSet::default() }
+        Self { split_from, depth: usize::MAX, toggled: FxHashSet::default(), most_premises: 40, is_narrow: false }
     }
 
     /// Unfolds as much as can be read in a frame of this size.
     pub fn to_fit(sketch: &Sketch, split_from: usize, frame: (f64, f64)) -> Self {
-        let at = |depth| Self { depth, ..Self::whole(split_from) };
-        let fits = |depth: usize| {
-            let (nodes, arcs) = unfold(sketch, &at(depth), 200);
-            nodes.len() <= 12 && depth == usize::MAX || nodes.len() < 150 && draw(nodes, &arcs).scale_to_fit(frame) >= READABLE
+        let scale = |unfolding: &Self| {
+            let (nodes, arcs) = unfold(sketch, unfolding, 200);
+            let count = nodes.len();
+            (if count < 150 { draw(nodes, &arcs).scale_to_fit(frame) } else { 0.0 }, count)
         };
-        at(if fits(usize::MAX) { usize::MAX } else { (2..40).take_while(|&depth| fits(depth)).last().unwrap_or(1) })
+        // Broken sentences are harder to read, so they must gain something.
+        let best_at = |depth| {
+            let [wide, narrow] = [false, true].map(|is_narrow| Self { depth, is_narrow, ..Self::whole(split_from) });
+            match scale(&wide) {
+                (of_wide, _)
+                    if of_wide < 0.95
+                        && let of_narrow = scale(&narrow)
+                        && of_narrow.0 > 1.15 * of_wide =>
+                {
+                    (narrow, of_narrow)
+                }
+                of_wide => (wide, of_wide),
+            }
+        };
+        match best_at(usize::MAX) {
+            (whole, (scale, count)) if scale >= READABLE || count <= 12 => whole,
+            _ => {
+                (2..40)
+                    .map(best_at)
+                    .take_while(|(_, (scale, _))| *scale >= READABLE)
+                    .last()
+                    .unwrap_or_else(|| best_at(1))
+                    .0
+            }
+        }
     }
 }
 
 pub fn draw_proof(sketch: &Sketch, unfolding: &Unfolding) -> Scene {
-    let (mut nodes, arcs) = unfold(sketch, unfolding, VERTEX_LIMIT);
+    let (mut nodes, arcs) = unfold(sketch, unfolding, VERTEX_LIMIT.saturating_add(unfolding.most_premises));
     for node in &mut nodes {
         if let Fold::Closed(hidden) = &mut node.fold {
             *hidden = grouped(&match unfolding.split_from {
@@ -58,7 +84,11 @@ pub fn draw_proof(sketch: &Sketch, unfolding: &Unfolding) -> Scene {
 fn unfold(sketch: &Sketch, unfolding: &Unfolding, limit: usize) -> (Vec<Node>, Vec<Arc>) {
     let node_of = |item: usize, key| {
         let vertex = &sketch.vertices[item];
-        Node { key, mark: sketch.marks[item], ..Node::new(item, vertex.shape, &vertex.text, &vertex.helpers) }
+        Node {
+            key,
+            mark: sketch.marks[item],
+            ..Node::new(item, vertex.shape, &vertex.text, &vertex.helpers, unfolding.is_narrow)
+        }
     };
     let (mut nodes, mut arcs) = (vec![node_of(sketch.sink(), 0)], Vec::new());
     let mut distances = vec![0];
@@ -66,8 +96,9 @@ fn unfold(sketch: &Sketch, unfolding: &Unfolding, limit: usize) -> (Vec<Node>, V
     let mut lower = 0;
     while let Some(&Node { key, item, shape, .. }) = nodes.get(lower) {
         let vertex = &sketch.vertices[item];
-        let shown = vertex.premises.len().min(PREMISE_LIMIT);
-        let is_open = (distances[lower] < unfolding.depth) != unfolding.toggled.contains(&key) && nodes.len() + shown < limit;
+        let shown = vertex.premises.len().min(unfolding.most_premises);
+        let is_open =
+            (distances[lower] < unfolding.depth) != unfolding.toggled.contains(&key) && nodes.len() + shown <= limit;
         if shape == Shape::Ellipsis || shown == 0 {
             nodes[lower].rule = vertex.rule.clone().filter(|_| shape != Shape::Ellipsis);
         } else if !is_open {
@@ -76,7 +107,8 @@ fn unfold(sketch: &Sketch, unfolding: &Unfolding, limit: usize) -> (Vec<Node>, V
             (nodes[lower].fold, nodes[lower].rule) = (Fold::Open, vertex.rule.clone());
             let spine = spine(sketch, item);
             for &premise in &vertex.premises[..shown] {
-                let key = FxBuildHasher.hash_one((if premise >= unfolding.split_from { key } else { 1 }, premise, "node"));
+                let key =
+                    FxBuildHasher.hash_one((if premise >= unfolding.split_from { key } else { 1 }, premise, "node"));
                 let upper = *by_key.entry(key).or_insert_with(|| {
                     nodes.push(node_of(premise, key));
                     nodes.len() - 1
@@ -86,7 +118,7 @@ fn unfold(sketch: &Sketch, unfolding: &Unfolding, limit: usize) -> (Vec<Node>, V
             if shown < vertex.premises.len() {
                 arcs.push(Arc { upper: nodes.len(), lower, is_spine: false });
                 let text = format!("and {} more", grouped(&(vertex.premises.len() - shown).to_string()));
-                nodes.push(Node { key: !key, ..Node::new(item, Shape::Ellipsis, &text, &[]) });
+                nodes.push(Node { key: !key, ..Node::new(item, Shape::Ellipsis, &text, &[], false) });
             }
             distances.resize(nodes.len(), distances[lower] + 1);
         }
@@ -104,13 +136,25 @@ fn spine(sketch: &Sketch, vertex: usize) -> Option<usize> {
 
 fn draw(mut nodes: Vec<Node>, arcs: &[Arc]) -> Scene {
     // The rule's name stands to the right of the arrow, and must not reach a neighbour's.
-    let width = |node: &Node| node.width.max(node.rule.as_ref().map_or(0.0, |rule| 2.0 * (text::width(rule, RULE_FONT_SIZE) + 8.0)));
+    let width = |node: &Node| {
+        node.width.max(node.rule.as_ref().map_or(0.0, |rule| 2.0 * (text::width(rule, RULE_FONT_SIZE) + 8.0)))
+    };
     let widths: Vec<f64> = nodes.iter().map(width).collect();
     let arranged = arrange(&mut nodes, &widths, arcs, &Spacing { bend: 22.0, stem: Node::STEM });
-    let joins = arcs.iter().zip(arranged.routes).map(|(arc, points)| Curve { from: arc.upper, to: arc.lower, points, has_arrow: false });
+    let joins = arcs.iter().zip(arranged.routes).map(|(arc, points)| Curve {
+        from: arc.upper,
+        to: arc.lower,
+        points,
+        has_arrow: false,
+    });
     let stems = nodes.iter().enumerate().filter(|(_, node)| node.rule.is_some()).map(|(index, node)| {
         let length = if node.fold == Fold::Open { Node::STEM } else { Node::STEM - 6.0 };
-        Curve { from: index, to: index, points: vec![Point { y: node.top.y - length, ..node.top }, node.top], has_arrow: true }
+        Curve {
+            from: index,
+            to: index,
+            points: vec![Point { y: node.top.y - length, ..node.top }, node.top],
+            has_arrow: true,
+        }
     });
     let curves = joins.chain(stems).collect();
     Scene { width: arranged.width, height: arranged.height, nodes, curves }

@@ -94,7 +94,9 @@ impl Sketch {
     /// Draws each run of R⊑ as one step, with its axioms in one box: `B ⊑ C ⊑ D`.
     pub fn with_runs_folded(&self) -> Self {
         let (uses, mut vertices) = (self.uses(), self.vertices.clone());
-        let is_told = |vertex: &SketchVertex| vertex.rule.as_deref().and_then(Rule::named) == Some(Rule::Told) && vertex.premises.len() == 2;
+        let is_told = |vertex: &SketchVertex| {
+            vertex.rule.as_deref().and_then(Rule::named) == Some(Rule::Told) && vertex.premises.len() == 2
+        };
         let is_own_axiom = |index: usize| self.vertices[index].shape == Shape::Axiom && uses[index] == 1;
         let mut lengths = vec![1; vertices.len()];
         for (index, vertex) in self.vertices.iter().enumerate().filter(|(_, vertex)| is_told(vertex)) {

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 /// Thousandths of an em, sorted by character.
 const WIDTHS: &[(char, u16)] = include!(concat!(env!("OUT_DIR"), "/widths.rs"));
-/// In ems.
-const LINE_WIDTH: f64 = 13.5;
+/// In ems: how long a line may be, and from what length a sentence is broken before its ⊑.
+const WIDE: (f64, f64) = (18.0, 18.0);
+const NARROW: (f64, f64) = (12.0, 5.6);
 const MOST_LINES: usize = 5;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -30,12 +31,12 @@ pub fn width(text: &str, font_size: f64) -> f64 {
 }
 
 /// Breaks a text into lines, and cuts it short if it needs too many. `helpers` are ranges of characters.
-pub fn wrap(text: &str, helpers: &[(usize, usize)], font_size: f64) -> Vec<Line> {
+pub fn wrap(text: &str, helpers: &[(usize, usize)], font_size: f64, is_narrow: bool) -> Vec<Line> {
     let mut characters: Vec<char> = text.chars().take(400).collect();
     let mut ranges: Vec<Range<usize>> = Vec::new();
     let mut start = 0;
     while start < characters.len() || ranges.is_empty() {
-        let end = start + line_length(&characters[start..]);
+        let end = start + line_length(&characters[start..], if is_narrow { NARROW } else { WIDE });
         ranges.push(start..end);
         start = end + usize::from(matches!(characters.get(end), Some(' ' | '\n')));
         if ranges.len() == MOST_LINES && start < characters.len() {
@@ -49,7 +50,9 @@ pub fn wrap(text: &str, helpers: &[(usize, usize)], font_size: f64) -> Vec<Line>
         let positions: Vec<usize> = range.clone().collect();
         let pieces = positions.chunk_by(|a, b| is_helper(a) == is_helper(b));
         Line {
-            pieces: pieces.map(|piece| (piece.iter().map(|&at| characters[at]).collect(), is_helper(&piece[0]))).collect(),
+            pieces: pieces
+                .map(|piece| (piece.iter().map(|&at| characters[at]).collect(), is_helper(&piece[0])))
+                .collect(),
             width: ems(characters[range.clone()].iter().copied()) * font_size,
             is_estimate: characters[range].iter().any(|&c| known_width(c).is_none()),
         }
@@ -58,20 +61,23 @@ pub fn wrap(text: &str, helpers: &[(usize, usize)], font_size: f64) -> Vec<Line>
 }
 
 /// Breaks before ⊑ if it can, or else before ⊓, at a space, after a dot, or anywhere.
-fn line_length(text: &[char]) -> usize {
+fn line_length(text: &[char], (line_width, unbroken_width): (f64, f64)) -> usize {
     let mut used = 0.0;
     let fitting = text.iter().take_while(|&&c| {
         used += ems([c]);
-        used <= LINE_WIDTH && c != '\n'
+        used <= line_width && c != '\n'
     });
     let fitting = fitting.count();
+    let before = |operators: &str| {
+        (1..text.len().min(fitting + 1))
+            .rfind(|&at| text[at] == ' ' && text.get(at + 1).is_some_and(|&c| operators.contains(c)))
+    };
+    let relation = before("⊑≡").filter(|&at| at > 2 && ems(text.iter().copied()) > unbroken_width);
     if text.get(fitting).is_none_or(|&next| next == '\n') {
-        return fitting;
+        return relation.unwrap_or(fitting);
     }
-    let before = |operators: &str| (1..=fitting).rfind(|&at| text[at] == ' ' && text.get(at + 1).is_some_and(|&c| operators.contains(c)));
     let late = |test: &dyn Fn(usize) -> bool| (fitting / 3..=fitting).rfind(|&at| at > 0 && test(at));
-    before("⊑≡")
-        .filter(|&at| at > 3)
+    relation
         .or_else(|| before("⊓⊔").filter(|&at| at > fitting / 3))
         .or_else(|| late(&|at| text[at] == ' ' || text[at - 1] == '.'))
         .or_else(|| late(&|at| matches!(text[at - 1], '/' | '#' | '_' | '-') || text[at].is_uppercase()))

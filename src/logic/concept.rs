@@ -63,6 +63,8 @@ pub enum Concept {
     /// `∃r.Self`.
     Loop(Role),
     Count(Bound, u32, Role, ConceptId),
+    /// A name of the ELI normal form, which is displayed as the concept that it stands for.
+    Helper(ConceptId),
 }
 
 impl Concept {
@@ -70,9 +72,11 @@ impl Concept {
         match self {
             Self::Top | Self::Bottom | Self::Name(_) | Self::Nominal(_) | Self::Loop(_) => &[],
             Self::And(operands) | Self::Or(operands) => operands,
-            Self::Not(child) | Self::Exists(_, child) | Self::ForAll(_, child) | Self::Count(.., child) => {
-                std::slice::from_ref(child)
-            }
+            Self::Not(child)
+            | Self::Helper(child)
+            | Self::Exists(_, child)
+            | Self::ForAll(_, child)
+            | Self::Count(.., child) => std::slice::from_ref(child),
         }
     }
 

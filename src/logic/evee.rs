@@ -27,7 +27,9 @@ pub fn iris(text: &str) -> impl Iterator<Item = &str> {
 
 pub(super) fn symbol_count(text: &str) -> usize {
     tokens(text)
-        .filter(|token| !token.trim().is_empty() && !matches!(*token, "." | "," | "(" | ")" | "^-" | "⁻"))
+        .filter(|token| {
+            !token.trim().is_empty() && !matches!(*token, "." | "," | "(" | ")" | "[" | "]" | "{" | "}" | "^-" | "⁻")
+        })
         .count()
 }
 
@@ -105,6 +107,8 @@ impl Terms {
             Concept::Nominal(name) => format!("{{{}}}", self.evee_name(name)),
             Concept::And(_) => format!("({})", operands(" n ")),
             Concept::Or(_) => format!("({})", operands(" u ")),
+            // Evee tells sentences apart by their text, so a helper must differ from its concept.
+            Concept::Helper(_) => format!("[{}]", operands("")),
             Concept::Not(_) => format!("-{}", operands("")),
             Concept::Exists(role, _) => format!("E{}.{}", self.evee_role(role), operands("")),
             Concept::ForAll(role, _) => format!("A{}.{}", self.evee_role(role), operands("")),

@@ -50,6 +50,7 @@ impl Terms {
             Concept::Nominal(name) => format!("ObjectOneOf({})", self.entity(name)),
             Concept::And(_) => format!("ObjectIntersectionOf({})", operands()),
             Concept::Or(_) => format!("ObjectUnionOf({})", operands()),
+            Concept::Helper(_) => operands(),
             Concept::Not(_) => format!("ObjectComplementOf({})", operands()),
             Concept::Exists(role, _) => format!("ObjectSomeValuesFrom({} {})", self.property(role), operands()),
             Concept::ForAll(role, _) => format!("ObjectAllValuesFrom({} {})", self.property(role), operands()),

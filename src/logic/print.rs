@@ -10,8 +10,26 @@ enum Context {
     Operand,
 }
 
+/// Stands on both sides of a helper while a sentence is put together. No name has a line break.
+const HELPER_MARK: char = '\n';
+
 impl Terms {
     pub fn show(&self, sentence: &Sentence) -> String {
+        self.show_with_helpers(sentence).0
+    }
+
+    /// The sentence, and the ranges of its characters that helper names stand for.
+    pub fn show_with_helpers(&self, sentence: &Sentence) -> (String, Vec<(usize, usize)>) {
+        let marked = self.show_marked(sentence);
+        if !marked.contains(HELPER_MARK) || matches!(sentence, Sentence::Foreign(_)) {
+            return (marked.replace(HELPER_MARK, " "), Vec::new());
+        }
+        let marks = marked.chars().enumerate().filter(|&(_, c)| c == HELPER_MARK);
+        let positions: Vec<usize> = marks.enumerate().map(|(earlier, (position, _))| position - earlier).collect();
+        (marked.replace(HELPER_MARK, ""), positions.chunks_exact(2).map(|ends| (ends[0], ends[1])).collect())
+    }
+
+    fn show_marked(&self, sentence: &Sentence) -> String {
         let concepts = |all: &[ConceptId], separator| join(all, separator, |&concept| self.show_concept(concept));
         let individuals = |all: &[ConceptId]| join(all, ", ", |&nominal| self.show_individual(nominal));
         let roles = |all: &[Role], separator| join(all, separator, |&role| self.show_role(role));
@@ -80,6 +98,7 @@ impl Terms {
             Concept::Nominal(name) => format!("{{{}}}", self.names.spell(name)),
             Concept::And(ref conjuncts) => infix(conjuncts, " ⊓ ", Context::Operand),
             Concept::Or(ref disjuncts) => infix(disjuncts, " ⊔ ", Context::Disjunct),
+            Concept::Helper(inner) => format!("{HELPER_MARK}{}{HELPER_MARK}", self.show_in(inner, context)),
             Concept::Not(negated) => format!("¬{}", self.show_in(negated, Context::Operand)),
             Concept::Exists(role, filler) => restriction("∃", role, filler),
             Concept::ForAll(role, filler) => restriction("∀", role, filler),

@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 
 use unicode_normalization::char::is_combining_mark;
-use unicode_normalization::{UnicodeNormalization, is_nfkc};
 
 /// Words that are never names unless quoted. Other keywords are told from names by where they stand.
 const RESERVED: &[&str] = &[
@@ -51,7 +50,7 @@ pub fn quoted_if_needed(name: &str) -> Cow<'_, str> {
     let is_word =
         |part: &str| !part.is_empty() && part.chars().all(|c| is_name_char(c) && subscript_digit(c).is_none());
     if name.split(is_joiner).all(is_word)
-        && (name.is_ascii() || is_nfkc(name))
+        && (name.is_ascii() || normalised(name, true) == name)
         && !RESERVED.iter().any(|word| word.eq_ignore_ascii_case(name))
         && !name.split_once(':').is_some_and(|(prefix, _)| is_heading(prefix))
     {
@@ -76,7 +75,19 @@ pub fn tidy(label: &str) -> String {
         return label.to_owned();
     }
     let words = label.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());
-    words.collect::<Vec<_>>().join(" ").nfc().filter(|&c| !is_invisible(c)).collect()
+    normalised(&words.collect::<Vec<_>>().join(" ").replace(is_invisible, ""), false)
+}
+
+/// Unicode's NFC, or with `is_loose` NFKC, which also undoes ligatures and mathematical letters.
+pub fn normalised(text: &str, is_loose: bool) -> String {
+    // The browser has the tables already, and ours would be a tenth of the page's size.
+    #[cfg(all(feature = "web", target_family = "wasm"))]
+    return js_sys::JsString::from(text).normalize(if is_loose { "NFKC" } else { "NFC" }).into();
+    #[cfg(not(all(feature = "web", target_family = "wasm")))]
+    {
+        use unicode_normalization::UnicodeNormalization;
+        if is_loose { text.nfkc().collect() } else { text.nfc().collect() }
+    }
 }
 
 /// Characters without width, which come along with text from PDFs and web pages.

@@ -40,6 +40,7 @@ impl Terms {
         let concept = &self[id];
         let symbol = match *concept {
             Concept::Name(name) | Concept::Nominal(name) => Symbol::Name(name),
+            Concept::Helper(inner) => return self.symbols_of(inner, visit),
             Concept::Top => Symbol::Operator('⊤'),
             Concept::Bottom => Symbol::Operator('⊥'),
             Concept::And(_) => Symbol::Operator('⊓'),

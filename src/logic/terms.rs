@@ -1,6 +1,6 @@
 use std::ops::Index;
 
-use super::{Concept, ConceptId, IndexSet, NameId, Names, Operands, Role};
+use super::{Concept, ConceptId, IndexSet, NameId, Names, Operands, Role, Sentence};
 
 /// The names and concepts of one theory, each stored once.
 #[derive(Clone, Debug)]
@@ -36,6 +36,37 @@ impl Terms {
 
     pub fn find(&self, concept: &Concept) -> Option<ConceptId> {
         self.concepts.get_index_of(concept).map(|index| ConceptId(index as u32))
+    }
+
+    pub fn find_conjunction(&self, distinct: impl IntoIterator<Item = ConceptId>) -> Option<ConceptId> {
+        let conjuncts = Operands::new(distinct);
+        match *conjuncts {
+            [] => Some(ConceptId::TOP),
+            [only] => Some(only),
+            _ => self.find(&Concept::And(conjuncts)),
+        }
+    }
+
+    /// The sentence that is displayed, with each helper name replaced by its concept.
+    pub fn as_displayed(&mut self, sentence: &Sentence) -> Sentence {
+        match *sentence {
+            Sentence::Inclusion(sub, sup) => Sentence::Inclusion(self.without_helpers(sub), self.without_helpers(sup)),
+            _ => sentence.clone(),
+        }
+    }
+
+    fn without_helpers(&mut self, id: ConceptId) -> ConceptId {
+        let plain = match self[id].clone() {
+            Concept::Helper(inner) => return inner,
+            Concept::And(parts) => {
+                let parts: Vec<ConceptId> = parts.iter().map(|&part| self.without_helpers(part)).collect();
+                return self.and(parts);
+            }
+            Concept::Exists(role, filler) => Concept::Exists(role, self.without_helpers(filler)),
+            Concept::ForAll(role, filler) => Concept::ForAll(role, self.without_helpers(filler)),
+            _ => return id,
+        };
+        self.intern(plain)
     }
 
     pub fn exists(&mut self, role: Role, filler: ConceptId) -> ConceptId {

@@ -19,6 +19,11 @@ impl Budget {
         Self { deadline: Instant::now().checked_add(limit) }
     }
 
+    /// This budget, ending `limit` from now at the latest.
+    pub(crate) fn capped(self, limit: Duration) -> Self {
+        Self { deadline: self.deadline.into_iter().chain(Self::with_time_limit(limit).deadline).min() }
+    }
+
     pub(crate) fn check_time(&self) -> Result<(), Exhausted> {
         if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) { Err(Exhausted::Time) } else { Ok(()) }
     }

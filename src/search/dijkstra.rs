@@ -66,7 +66,17 @@ pub(crate) fn settle<L: Label, R, M: Measure<L, R>>(
     goal: Option<VertexId>,
     standing: impl Fn(VertexId) -> Standing,
 ) -> BestProofs<M::Value> {
-    let mut run = Run { best: BestProofs(vec![None; structure.vertices().len()]), queue: BinaryHeap::new() };
+    settle_observed(structure, measure, goal, standing, &mut ())
+}
+
+pub(crate) fn settle_observed<L: Label, R, M: Measure<L, R>, O: Observer<M::Value>>(
+    structure: &Structure<L, R>,
+    measure: &M,
+    goal: Option<VertexId>,
+    standing: impl Fn(VertexId) -> Standing,
+    observer: &mut O,
+) -> BestProofs<M::Value> {
+    let mut run = Run { best: BestProofs(vec![None; structure.vertices().len()]), queue: BinaryHeap::new(), observer };
     let mut is_settled: Vec<bool> = structure.vertices().map(|vertex| standing(vertex) == Standing::Barred).collect();
     for vertex in structure.vertices().filter(|vertex| !is_settled[vertex.index()]) {
         let label = structure.label(vertex);
@@ -89,13 +99,20 @@ pub(crate) fn settle<L: Label, R, M: Measure<L, R>>(
         if std::mem::replace(&mut is_settled[vertex.index()], true) {
             continue;
         }
+        run.observer.settled(vertex);
         if goal == Some(vertex) {
             break;
         }
         for &edge in structure.outgoing(vertex) {
             waiting[edge.index()] -= 1;
+            run.observer.counted(edge);
+            if waiting[edge.index()] > 0 {
+                continue;
+            }
             // A step cannot improve on a settled vertex, which also stands in for the paper's test for cycles.
-            if waiting[edge.index()] == 0 && !is_settled[structure.edge(edge).conclusion.index()] {
+            if is_settled[structure.edge(edge).conclusion.index()] {
+                run.observer.passed_over(edge);
+            } else {
                 run.try_edge(structure, measure, edge);
             }
         }
@@ -103,12 +120,26 @@ pub(crate) fn settle<L: Label, R, M: Measure<L, R>>(
     run.best
 }
 
-struct Run<V> {
+/// Is told each event of a run. `()` ignores them all, and is compiled away.
+pub(crate) trait Observer<V> {
+    /// A proof of `vertex` that ends in `step`, or is a leaf, was compared with its best so far.
+    fn offered(&mut self, _vertex: VertexId, _step: Option<EdgeId>, _value: &V, _is_better: bool) {}
+    fn settled(&mut self, _vertex: VertexId) {}
+    /// One more premise of `edge` is settled.
+    fn counted(&mut self, _edge: EdgeId) {}
+    /// All premises of `edge` are settled, but so is its conclusion.
+    fn passed_over(&mut self, _edge: EdgeId) {}
+}
+
+impl<V> Observer<V> for () {}
+
+struct Run<'a, V, O> {
+    observer: &'a mut O,
     best: BestProofs<V>,
     queue: BinaryHeap<Reverse<(Rank<V>, VertexId)>>,
 }
 
-impl<V: Clone + Ord> Run<V> {
+impl<V: Clone + Ord, O: Observer<V>> Run<'_, V, O> {
     fn try_edge<L: Label, R>(
         &mut self,
         structure: &Structure<L, R>,
@@ -127,7 +158,9 @@ impl<V: Clone + Ord> Run<V> {
     }
 
     fn offer(&mut self, vertex: VertexId, rank: Rank<V>, last_step: Option<EdgeId>) {
-        if self.best.rank(vertex).is_none_or(|best| rank < *best) {
+        let is_better = self.best.rank(vertex).is_none_or(|best| rank < *best);
+        self.observer.offered(vertex, last_step, &rank.value, is_better);
+        if is_better {
             self.queue.push(Reverse((rank.clone(), vertex)));
             self.best.0[vertex.index()] = Some((rank, last_step));
         }

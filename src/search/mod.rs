@@ -1,6 +1,7 @@
 //! Finding good proofs in a derivation structure. Nothing here knows about description logic.
 
 mod alternatives;
+mod bounded;
 mod budget;
 mod dijkstra;
 mod exploration;
@@ -8,10 +9,13 @@ mod landmarks;
 mod least_size;
 mod on_demand;
 mod pareto;
+pub(crate) mod replay;
 
 pub(crate) use alternatives::alternatives;
+pub(crate) use bounded::{Decision, Procedure, decide};
 pub use budget::Budget;
 pub use dijkstra::optimal_proof;
+pub(crate) use dijkstra::{Observer, Standing, settle_observed};
 pub(crate) use exploration::Exploration;
 pub use least_size::least_size;
 pub use on_demand::optimal_proof_on_demand;

@@ -4,15 +4,27 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::history::{self, use_history};
 use super::opening::use_opening;
 use super::panels::{Header, Inputs, Notices, Readouts, Settings, StatusLine};
-use super::state::{State, Store, Tab, use_store};
-use super::views::{CompareView, ProofView, StructureView};
+use super::state::{Store, use_store};
+use super::views::{
+    CompareView, ComplexityView, PracticeView, Presentation, ProofView, ReadView, SearchView, StructureView,
+};
 use super::widgets::{Highlight, Tabs};
 use super::worker::{Job, Progress, Reply, use_job};
 use crate::answer::Answer;
+use crate::document::Tab;
 
-const TABS: &[(Tab, &str)] = &[(Tab::Proof, "Proof"), (Tab::Compare, "Compare"), (Tab::Structure, "Structure")];
+const TABS: &[(Tab, &str)] = &[
+    (Tab::Proof, "Proof"),
+    (Tab::Read, "Read"),
+    (Tab::Compare, "Compare"),
+    (Tab::Structure, "Structure"),
+    (Tab::Search, "Search"),
+    (Tab::Practice, "Practice"),
+    (Tab::Complexity, "Complexity"),
+];
 
 /// An answer that is compared by identity, since it may have a hundred thousand vertices.
 #[derive(Clone)]
@@ -34,16 +46,18 @@ impl std::ops::Deref for Shown {
 
 #[component]
 pub fn App() -> Html {
-    let store = Store(use_reducer(State::default));
+    let store = Store(use_reducer(history::first_state));
     html! { <ContextProvider<Store> context={store}><Page /></ContextProvider<Store>> }
 }
 
 #[component]
 fn Page() -> Html {
     let store = use_store();
+    use_history(&store);
     let opening = use_opening(&store);
     let highlight = use_state_eq(Highlight::default);
-    let awaits_goal = store.document.query.goal.trim().is_empty() && store.ontology.as_ref().is_some_and(|open| !open.summary.is_structure);
+    let awaits_goal = store.document.query.goal.trim().is_empty()
+        && store.ontology.as_ref().is_some_and(|open| !open.summary.is_structure);
     let reply: Reply<Answer> = use_job((!awaits_goal).then(|| Job::Prove(store.document.query.clone())));
 
     // While the text is unfinished, the last answer stays.
@@ -75,14 +89,29 @@ fn Page() -> Html {
             event.prevent_default();
         }
     };
+    let proof = shown.clone().filter(|shown| !shown.vertices.is_empty());
+    let current = proof.clone().filter(|_| is_current);
+    if let Some(shown) = proof.clone().filter(|_| store.is_presenting) {
+        return html! { <Presentation {shown} /> };
+    }
     let view = match store.document.tab {
-        Tab::Proof => html! { <ProofView shown={shown.clone()} {is_current} highlight={*highlight} on_highlight={&on_highlight} /> },
+        Tab::Proof => {
+            html! { <ProofView shown={shown.clone()} {is_current} highlight={*highlight} on_highlight={&on_highlight} /> }
+        }
         Tab::Compare => html! { <CompareView /> },
-        Tab::Structure => html! { <StructureView shown={shown.clone().filter(|_| is_current)} /> },
+        Tab::Structure => html! { <StructureView shown={current} /> },
+        Tab::Read => html! { <ReadView shown={proof.clone()} /> },
+        Tab::Search => html! { <SearchView shown={current} /> },
+        Tab::Practice => {
+            html! { <PracticeView optimum={reply.value().filter(|answer| is_current && !answer.vertices.is_empty()).cloned().map(Shown)} /> }
+        }
+        Tab::Complexity => {
+            html! { <ComplexityView is_exponential={shown.as_ref().is_some_and(|shown| shown.deriver == "eli")} /> }
+        }
     };
     html! {
-        <div class="page" ondrop={on_drop} ondragover={on_drag}>
-            <Header on_open={&opening.open} />
+        <div class={classes!("page", store.is_embedded.then_some("embedded"))} ondrop={on_drop} ondragover={on_drag}>
+            <Header {proof} on_open={&opening.open} />
             <Notices reading={opening.progress.clone()} />
             <main>
                 <Inputs
@@ -97,7 +126,7 @@ fn Page() -> Html {
                         <Readouts shown={shown.clone()} {is_stale} {on_highlight} />
                     </div>
                     <StatusLine reply={reply.clone()} is_opening={opening.progress.is_some()} />
-                    <Tabs<Tab> label="Views" tabs={TABS} current={store.document.tab} on_choose={store.on(|state, tab| state.document.tab = tab)} />
+                    <Tabs<Tab> label="Views" tabs={TABS} current={store.document.tab} on_choose={store.on(|state, tab| (state.document.tab, state.visit) = (tab, state.visit + 1))} />
                     <div class={classes!("view", is_stale.then_some("stale"))} role="tabpanel" aria-label="View">{view}</div>
                 </section>
             </main>

@@ -71,3 +71,9 @@ pub fn type_text(text: &str) {
     let document = gloo::utils::document().unchecked_into::<web_sys::HtmlDocument>();
     let _ = document.exec_command_with_show_ui_and_value("insertText", false, text);
 }
+
+/// Selects an input's text and copies it. Whether that worked.
+pub fn copy_from(input: &Element) -> bool {
+    input.unchecked_ref::<HtmlInputElement>().select();
+    gloo::utils::document().unchecked_into::<web_sys::HtmlDocument>().exec_command("copy").unwrap_or(false)
+}

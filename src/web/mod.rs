@@ -2,18 +2,21 @@
 
 mod app;
 mod dom;
+mod history;
 mod opening;
 mod panels;
 mod state;
+mod storage;
 mod views;
 mod widgets;
 mod worker;
 
-pub use worker::{serve, serve_with_readers};
+pub use worker::{serve_basic, serve_files, serve_study};
 
 /// Starts the page.
 pub fn mount() {
     let root = gloo::utils::document().get_element_by_id("app").expect("index.html has the element");
     root.set_inner_html("");
+    storage::theme().iter().for_each(|theme| panels::set_theme(theme));
     yew::Renderer::<app::App>::with_root(root).render();
 }

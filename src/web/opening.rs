@@ -8,8 +8,9 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, FileList};
 use yew::prelude::*;
 
-use super::state::{Document, Notice, Ontology, State, Store};
+use super::state::{Notice, Ontology, State, Store};
 use super::worker::{Event, Files, Job, Opened, Progress, Request, Ticket, Workspace};
+use crate::document::Document;
 use crate::read::{Diagnostic, FILE_SIZE_LIMIT};
 
 #[derive(Clone, PartialEq)]
@@ -31,7 +32,8 @@ pub fn use_opening(store: &Store) -> Opening {
         set_progress.set(Some((first.name(), 0.0)));
         let (store, set_progress, ticket) = (store.clone(), set_progress.clone(), ticket.clone());
         yew::platform::spawn_local(async move {
-            let earlier = store.ontology.iter().filter(|_| joins).flat_map(|ontology| ontology.files.0.iter().cloned()).collect();
+            let earlier =
+                store.ontology.iter().filter(|_| joins).flat_map(|ontology| ontology.files.0.iter().cloned()).collect();
             let files = match read(earlier, picked).await {
                 Ok(files) => files,
                 Err(error) => {
@@ -39,7 +41,8 @@ pub fn use_opening(store: &Store) -> Opening {
                     return store.update(|state| state.notice = Some(Notice::Refused(error)));
                 }
             };
-            let request = Request { workspace: Workspace { files: Some(files.clone()), ..Workspace::default() }, job: Job::Open };
+            let request =
+                Request { workspace: Workspace { files: Some(files.clone()), ..Workspace::default() }, job: Job::Open };
             let bridge = store.bridge.clone();
             let listener = Callback::from(move |event: Event| match event {
                 Event::Progress(Progress::Reading { name, fraction }) => set_progress.set(Some((name, fraction))),
@@ -65,7 +68,9 @@ async fn read(mut files: Vec<(String, Uint8Array)>, picked: Vec<File>) -> Result
         if file.size() > FILE_SIZE_LIMIT as f64 {
             return Err(Diagnostic::new(format!("{name} is larger than the limit of 256 MB")));
         }
-        let bytes = JsFuture::from(file.array_buffer()).await.map_err(|_| Diagnostic::new(format!("{name} could not be read")))?;
+        let bytes = JsFuture::from(file.array_buffer())
+            .await
+            .map_err(|_| Diagnostic::new(format!("{name} could not be read")))?;
         files.retain(|(earlier, _)| *earlier != name);
         files.push((name, Uint8Array::new(&bytes)));
     }
@@ -76,7 +81,9 @@ fn show(state: &mut State, files: Files, Opened { summary, text }: Opened, joins
     let warning = summary.warnings.first().cloned();
     let mut document = Document::from_text(&text);
     (document.query.measure, document.names) = (state.document.query.measure, state.document.names);
-    if joins {
+    // The page was reloaded, and has been waiting for these files.
+    let was_awaited = state.ontology.is_none() && state.document.files.iter().eq(files.0.iter().map(|(name, _)| name));
+    if joins || was_awaited {
         let added = Some(&*document.text).filter(|added| !state.document.text.contains(added)).unwrap_or_default();
         document = Document { text: [&state.document.text, added].join("\n").trim().into(), ..state.document.clone() };
     }

@@ -3,52 +3,15 @@
 use std::ops::Deref;
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
 use yew::prelude::*;
 
+use super::storage;
 use super::worker::{Bridge, Files, Workspace};
 use crate::answer::Answer;
-use crate::engine::{Query, Summary};
-use crate::examples::{EXAMPLES, Example};
-use crate::logic::NameStyle;
+use crate::document::Document;
+use crate::engine::Summary;
+use crate::examples::EXAMPLES;
 use crate::read::{Diagnostic, notation};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Tab {
-    #[default]
-    Proof,
-    Compare,
-    Structure,
-}
-
-/// The problem, its settings and its view.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Document {
-    pub text: Rc<str>,
-    pub query: Query,
-    pub tab: Tab,
-    pub fold_runs: bool,
-    pub names: NameStyle,
-}
-
-impl Document {
-    /// Moves a `goal:` line from the text to the goal field.
-    pub fn from_text(text: &str) -> Self {
-        let (text, goal) = match notation::goal_line(text) {
-            Some((goal, line)) => ([&text[..line.start], &text[line.end..]].concat(), goal),
-            None => (text.into(), ""),
-        };
-        Self { text: text.trim_end().into(), query: Query::new(goal), ..Self::default() }
-    }
-
-    pub fn from_example(example: &Example) -> Self {
-        let mut document = Self::from_text(example.text);
-        document.query.measure = example.measure;
-        document
-    }
-}
 
 #[derive(PartialEq)]
 pub struct Ontology {
@@ -61,9 +24,11 @@ pub enum Notice {
     /// A file or a link could not be opened. This lasts until the user goes on.
     Refused(Diagnostic),
     Warning(Diagnostic),
+    /// Typed work gave way to something else, and can be brought back.
+    Replaced(Rc<Document>),
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub struct State {
     pub document: Document,
     pub ontology: Option<Rc<Ontology>>,
@@ -75,14 +40,11 @@ pub struct State {
     pub notice: Option<Notice>,
     /// Counts requests to try again after a stop or a failure.
     pub attempt: u32,
+    /// Counts the changes that get an entry of their own in the browser's history.
+    pub visit: u32,
+    pub is_presenting: bool,
+    pub is_embedded: bool,
     pub bridge: Bridge,
-}
-
-impl Default for State {
-    fn default() -> Self {
-        let (ontology, switched_off, picked, selected, notice, attempt, bridge) = Default::default();
-        Self { document: Document::from_example(&EXAMPLES[0]), ontology, switched_off, picked, selected, notice, attempt, bridge }
-    }
 }
 
 impl State {
@@ -97,15 +59,27 @@ impl State {
 
     /// A `goal:` line that was just typed or pasted sets the goal.
     pub fn set_text(&mut self, text: String) {
-        let goal_of = |text: &str| text.contains(':').then(|| notation::goal_line(text).map(|(goal, _)| goal.to_owned())).flatten();
+        let goal_of = |text: &str| {
+            text.contains(':').then(|| notation::goal_line(text).map(|(goal, _)| goal.to_owned())).flatten()
+        };
         if let Some(goal) = goal_of(&text).filter(|goal| goal_of(&self.document.text).as_ref() != Some(goal)) {
             self.document.query.goal = goal;
         }
         self.document.text = text.into();
     }
 
+    /// Puts something else on the page. Typed work that it replaces is kept.
     pub fn open(&mut self, document: Document, ontology: Option<Rc<Ontology>>) {
-        (self.document, self.ontology, self.switched_off, self.notice) = (document, ontology, Vec::new(), None);
+        let files =
+            ontology.iter().flat_map(|ontology| ontology.files.0.iter().map(|(name, _)| name.clone())).collect();
+        let before = std::mem::replace(&mut self.document, Document { files, ..document });
+        let is_work = !before.text.trim().is_empty()
+            && EXAMPLES.iter().all(|example| Document::from_example(example).text != before.text);
+        self.notice = (is_work && before.text != self.document.text && !self.is_embedded).then(|| {
+            storage::remember(&before);
+            Notice::Replaced(before.into())
+        });
+        (self.ontology, self.switched_off, self.visit) = (ontology, Vec::new(), self.visit + 1);
     }
 
     pub fn switch(&mut self, position: usize, axiom: String, is_on: bool) {
@@ -123,7 +97,13 @@ impl Reducible for State {
         // What was picked or selected belongs to one question.
         if next.document.query != self.document.query || next.workspace() != self.workspace() {
             (next.picked, next.selected) = (None, None);
-            next.notice.take_if(|notice| matches!(notice, Notice::Refused(_)));
+            next.notice.take_if(|notice| matches!(notice, Notice::Refused(_)) && self.notice.as_ref() == Some(notice));
+        }
+        let problem = |state: &Self| {
+            (state.document.text.clone(), state.document.query.goal.clone(), state.document.query.deriver)
+        };
+        if next.visit == self.visit && problem(&next) != problem(&self) {
+            next.document.practice.clear();
         }
         next.into()
     }

@@ -11,7 +11,7 @@ const INK: &str = "#1f2633";
 const ARC: &str = "#566072";
 const ACCENT: &str = "#1f4fa3";
 /// The fill and the badge of shared vertices, in turn.
-pub const SHARED: [(&str, &str); 6] = [
+pub(super) const SHARED: [(&str, &str); 6] = [
     ("#fdebc4", "#8a5400"),
     ("#d7f0e2", "#16663e"),
     ("#ebdffa", "#6636b3"),
@@ -61,6 +61,7 @@ pub fn elements(scene: &Scene, is_live: bool) -> String {
             Shape::Axiom => "vertex axiom",
             Shape::Assumed => "vertex assumed",
             Shape::Open => "vertex open",
+            Shape::Element => "element",
             Shape::Junction => "junction",
             Shape::Ellipsis => "ellipsis",
         };
@@ -106,13 +107,8 @@ fn curve_elements(curve: &Curve) -> String {
     }
     let mut path = format!("M{:.1} {:.1}", points[0].x, points[0].y);
     for pair in points.windows(2) {
-        let (from, Point { x, y }) = (pair[0], pair[1]);
-        let middle = (from.y + y) / 2.0;
-        let _ = if (from.x - x).abs() < 0.05 {
-            write!(path, "V{y:.1}")
-        } else {
-            write!(path, "C{:.1} {:.1} {x:.1} {:.1} {x:.1} {y:.1}", from.x, (middle + y) / 2.0, (from.y + middle) / 2.0)
-        };
+        let ([first, second], Point { x, y }) = (pair[0].controls_to(pair[1]), pair[1]);
+        let _ = write!(path, "C{:.1} {:.1} {:.1} {:.1} {x:.1} {y:.1}", first.x, first.y, second.x, second.y);
     }
     format!("<path class=\"line\" d=\"{path}\" fill=\"none\" stroke=\"{ARC}\" stroke-width=\"1.4\"/>{head}")
 }
@@ -121,7 +117,10 @@ fn curve_elements(curve: &Curve) -> String {
 fn step_elements(node: &Node, is_live: bool) -> String {
     let stem = Node::STEM;
     let name = node.rule.as_ref().map(|rule| {
-        format!("<text class=\"rule\" x=\"8\" y=\"-8\" font-size=\"{RULE_FONT_SIZE}\" fill=\"{ACCENT}\">{}</text>", escape(rule))
+        format!(
+            "<text class=\"rule\" x=\"8\" y=\"-8\" font-size=\"{RULE_FONT_SIZE}\" fill=\"{ACCENT}\">{}</text>",
+            escape(rule)
+        )
     });
     let handle = match &node.fold {
         Fold::Closed(hidden) => {
@@ -142,31 +141,54 @@ fn step_elements(node: &Node, is_live: bool) -> String {
         }
         _ => String::new(),
     };
-    format!("<g class=\"step\">{}{handle}</g>", name.unwrap_or_default())
+    let note = node.note.as_ref().map(|note| {
+        format!(
+            "<text class=\"value\" x=\"{:.1}\" y=\"-3\" font-size=\"16\">{}</text>",
+            node.width / 2.0 - 12.0,
+            escape(note)
+        )
+    });
+    format!("<g class=\"step\">{}{handle}{}</g>", name.unwrap_or_default(), note.unwrap_or_default())
 }
 
 fn box_elements(node: &Node) -> String {
     let fill = node.mark.map_or("#fff", |mark| SHARED[mark % SHARED.len()].0);
     let (border, size, colour) = match node.shape {
-        Shape::Derived => (format!("stroke=\"{INK}\" stroke-width=\"1.1\""), FONT_SIZE, INK),
+        Shape::Derived | Shape::Element => (format!("stroke=\"{INK}\" stroke-width=\"1.1\""), FONT_SIZE, INK),
         Shape::Axiom => (format!("stroke=\"{INK}\" stroke-width=\"2.8\""), FONT_SIZE, INK),
         Shape::Assumed => (format!("stroke=\"{INK}\" stroke-width=\"2.4\" stroke-dasharray=\"7 4\""), FONT_SIZE, INK),
-        Shape::Open | Shape::Ellipsis => (format!("stroke=\"{ACCENT}\" stroke-width=\"1.4\" stroke-dasharray=\"2 4\""), FONT_SIZE, INK),
+        Shape::Open | Shape::Ellipsis => {
+            (format!("stroke=\"{ACCENT}\" stroke-width=\"1.4\" stroke-dasharray=\"2 4\""), FONT_SIZE, INK)
+        }
         Shape::Junction => (format!("stroke=\"{ARC}\" stroke-width=\"0.8\""), RULE_FONT_SIZE, ACCENT),
     };
     let Node { width, height, .. } = node;
     let radius = if node.shape == Shape::Junction { 5 } else { 15 };
     let is_cut = node.lines.last().and_then(|line| line.pieces.last()).is_some_and(|(text, _)| text.ends_with('…'));
     let mut svg = if is_cut { format!("<title>{}</title>", escape(&node.text)) } else { String::new() };
-    let _ = write!(svg, "<rect x=\"{:.1}\" width=\"{width:.1}\" height=\"{height}\" rx=\"{radius}\" fill=\"{fill}\" {border}/>", -width / 2.0);
+    let _ = write!(
+        svg,
+        "<rect x=\"{:.1}\" width=\"{width:.1}\" height=\"{height}\" rx=\"{radius}\" fill=\"{fill}\" {border}/>",
+        -width / 2.0
+    );
     let first_baseline = (height - LINE_HEIGHT * (node.lines.len() - 1) as f64) / 2.0 + 0.3 * size;
     for (index, line) in node.lines.iter().enumerate() {
-        let fitted = if line.is_estimate { format!(" textLength=\"{:.1}\" lengthAdjust=\"spacingAndGlyphs\"", line.width) } else { String::new() };
+        let fitted = if line.is_estimate {
+            format!(" textLength=\"{:.1}\" lengthAdjust=\"spacingAndGlyphs\"", line.width)
+        } else {
+            String::new()
+        };
         let y = first_baseline + LINE_HEIGHT * index as f64;
-        let _ = write!(svg, "<text y=\"{y:.1}\" font-size=\"{size}\" text-anchor=\"middle\" fill=\"{colour}\"{fitted}>");
+        let _ =
+            write!(svg, "<text y=\"{y:.1}\" font-size=\"{size}\" text-anchor=\"middle\" fill=\"{colour}\"{fitted}>");
         for (text, is_helper) in &line.pieces {
             let _ = match is_helper {
-                true => write!(svg, "<tspan class=\"helper\" text-decoration=\"underline\" fill=\"{}\">{}</tspan>", SHARED[2].1, escape(text)),
+                true => write!(
+                    svg,
+                    "<tspan class=\"helper\" text-decoration=\"underline\" fill=\"{}\">{}</tspan>",
+                    SHARED[2].1,
+                    escape(text)
+                ),
                 false => write!(svg, "{}", escape(text)),
             };
         }

@@ -10,15 +10,15 @@ use crate::logic::{Concept, ConceptId, IndexSet, Operands, Role, Theory};
 
 const BOTTOM: ConceptId = ConceptId::BOTTOM;
 
-pub struct Step<'a> {
+pub struct Step<'a, 'b> {
     pub theory: &'a Theory,
     /// The axioms that equate more than two things, or a class with a disjoint union. Found when first needed.
-    pub definitions: &'a OnceCell<Vec<&'a Sentence>>,
+    pub definitions: &'b OnceCell<Vec<&'a Sentence>>,
     pub premises: IndexSet<&'a Sentence>,
     pub conclusion: &'a Sentence,
 }
 
-impl Step<'_> {
+impl Step<'_, '_> {
     pub fn is_instance_of(&self, rule: Rule) -> bool {
         match (rule, self.conclusion) {
             (Rule::Inconsistent, _) => {

@@ -7,8 +7,9 @@
 use super::index::Index;
 use super::saturation::{ContextId, Saturation};
 use super::{ElDeriver, for_each_gap};
+use crate::derive::model::Model;
 use crate::hypergraph::Exhausted;
-use crate::logic::{ConceptId, IndexSet, Sentence, Terms};
+use crate::logic::{ConceptId, IndexSet, Role, Sentence, Terms};
 use crate::search::Budget;
 
 impl ElDeriver<'_> {
@@ -43,6 +44,33 @@ impl ElDeriver<'_> {
             doubt = doubt.or(gap);
         }
         Ok(doubt.or((!is_about_roles).then_some(UNTAMED)))
+    }
+}
+
+impl ElDeriver<'_> {
+    /// The mended contexts that `concept` and the individuals reach, as a model whose first element is a `concept`.
+    pub fn canonical_model(&mut self, concept: ConceptId) -> Result<Model, Exhausted> {
+        let (terms, index) = (&self.theory.terms, &self.reasoner.index);
+        // A fresh saturation makes the order of the elements independent of earlier goals.
+        let mut world = World { terms, index, budget: &self.budget, saturation: &mut Saturation::default() };
+        world.mend(concept)?;
+        let (contexts, saturation) = (world.elements(concept)?, &*world.saturation);
+        // Contexts that are the same individual are one element.
+        let identity = |&context: &ContextId| {
+            saturation.nominals(context).iter().min().copied().unwrap_or(saturation.concept(context))
+        };
+        let identities: IndexSet<ConceptId> = contexts.iter().map(identity).collect();
+        let element = |context| identities.get_index_of(&identity(context)).unwrap_or_default();
+        let mut model = Model::with_elements(identities.len());
+        for context in &contexts {
+            model.labels[element(context)].extend(saturation.subsumers(*context));
+            for (role, targets) in saturation.successors(*context) {
+                for &sup in index.roles.supers(role).iter().filter(|&&sup| sup != Role::TOP) {
+                    targets.iter().for_each(|target| model.relate(element(context), sup, element(target)));
+                }
+            }
+        }
+        Ok(model)
     }
 }
 
@@ -100,14 +128,18 @@ impl World<'_> {
         Ok(needed)
     }
 
-    fn includes_once_mended(&mut self, sub: ConceptId, sup: ConceptId) -> Result<bool, Exhausted> {
+    fn mend(&mut self, start: ConceptId) -> Result<(), Exhausted> {
         loop {
-            let defects = self.defects(sub)?;
+            let defects = self.defects(start)?;
             if defects.is_empty() {
-                break;
+                return Ok(());
             }
             defects.into_iter().for_each(|(element, subsumer)| self.saturation.assume(element, subsumer));
         }
+    }
+
+    fn includes_once_mended(&mut self, sub: ConceptId, sup: ConceptId) -> Result<bool, Exhausted> {
+        self.mend(sub)?;
         for &individual in &self.index.individuals {
             if self.includes(individual, ConceptId::BOTTOM)? {
                 return Ok(true);

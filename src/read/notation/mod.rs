@@ -14,6 +14,9 @@ use self::parser::Parser;
 use super::{Diagnostic, Input};
 use crate::logic::{ConceptId, NameId, Sentence, Terms};
 
+/// A line by which a text asks to be read as an OWL file is: with what the calculus lacks as opaque.
+pub const OPAQUE_DIRECTIVE: &str = "#! opaque";
+
 /// A sentence, and where its parts stand in the text.
 pub struct Statement {
     pub sentence: Sentence,

@@ -3,11 +3,9 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::Token;
 use super::parser::{Parsed, Parser};
-use crate::logic::spelling::{is_invisible, subscript_digit, tidy};
+use crate::logic::spelling::{is_invisible, normalised, subscript_digit, tidy};
 use crate::logic::{Concept, ConceptId, Form, Kind, NameId};
 
 #[derive(Clone)]
@@ -49,7 +47,7 @@ fn normalise(written: &str) -> String {
         in_subscript = digit.is_some();
         name.push(digit.unwrap_or(c));
     }
-    name.nfkc().collect()
+    normalised(&name, true)
 }
 
 impl Parser<'_> {

@@ -18,7 +18,7 @@ fn goals(store: &Store, found: &[Entailment], show: fn(&Entailment) -> &String, 
         let is_current = goal == store.document.query.goal;
         html! {
             <li>
-                <button aria-current={is_current.to_string()} onclick={store.on(move |state, _| state.document.query.goal = goal.clone())}>
+                <button aria-current={is_current.to_string()} onclick={store.on(move |state, _| (state.document.query.goal, state.visit, state.document.practice) = (goal.clone(), state.visit + 1, Vec::new()))}>
                     <span class="formula">{show(entailment)}</span>
                     if entailment.is_stated {
                         <small>{"stated"}</small>
@@ -44,13 +44,17 @@ fn goals(store: &Store, found: &[Entailment], show: fn(&Entailment) -> &String, 
 #[component]
 pub fn Entailments() -> Html {
     let (store, reply) = (use_store(), use_job::<Vec<Entailment>>(Some(Job::Entailments(None))));
-    awaited(&reply, |found| goals(&store, found, |entailment| &entailment.sentence, "No inclusion between two names is entailed."))
+    awaited(&reply, |found| {
+        goals(&store, found, |entailment| &entailment.sentence, "No inclusion between two names is entailed.")
+    })
 }
 
 #[component]
 pub fn Unsatisfiable() -> Html {
     let (store, reply) = (use_store(), use_job::<Vec<Entailment>>(Some(Job::Unsatisfiable)));
-    awaited(&reply, |found| goals(&store, found, |entailment| &entailment.sentence, "No class is unsatisfiable by the axioms as read."))
+    awaited(&reply, |found| {
+        goals(&store, found, |entailment| &entailment.sentence, "No class is unsatisfiable by the axioms as read.")
+    })
 }
 
 fn search_box(test_id: &'static str, label: &'static str, text: &str, on_input: impl Fn(String) + 'static) -> Html {
@@ -62,7 +66,8 @@ fn search_box(test_id: &'static str, label: &'static str, text: &str, on_input: 
 pub fn Classes() -> Html {
     let store = use_store();
     let (text, chosen) = (use_state(String::new), use_state(|| None::<String>));
-    let found: Reply<Vec<Found>> = use_job(Some(Job::Search { text: (*text).clone(), kind: Some(Kind::Class), limit: PAGE_LENGTH }));
+    let found: Reply<Vec<Found>> =
+        use_job(Some(Job::Search { text: (*text).clone(), kind: Some(Kind::Class), limit: PAGE_LENGTH }));
     let supers: Reply<Vec<Entailment>> = use_job(chosen.is_some().then(|| Job::Entailments((*chosen).clone())));
     let choose = {
         let chosen = chosen.clone();

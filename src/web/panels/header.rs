@@ -1,18 +1,28 @@
 use web_sys::FileList;
 use yew::prelude::*;
 
+use super::export::ExportMenu;
+use super::share::Share;
+use crate::document::Document;
 use crate::examples::EXAMPLES;
-use crate::web::dom;
-use crate::web::state::{Document, use_store};
+use crate::web::app::Shown;
+use crate::web::state::use_store;
 use crate::web::widgets::Menu;
+use crate::web::{dom, history, storage};
 
 #[derive(PartialEq, Properties)]
 pub struct HeaderProps {
+    pub proof: Option<Shown>,
     pub on_open: Callback<(FileList, bool)>,
 }
 
-/// A button that picks files, which `joins` those that are open or replace them.
-pub fn file_button(label: &'static str, test_id: &'static str, joins: bool, on_open: &Callback<(FileList, bool)>) -> Html {
+/// A button that picks files, which join those that are open or replace them.
+pub fn file_button(
+    label: &'static str,
+    test_id: &'static str,
+    joins: bool,
+    on_open: &Callback<(FileList, bool)>,
+) -> Html {
     let on_open = on_open.clone();
     let on_change = move |event: Event| {
         let input = dom::control(&event);
@@ -23,21 +33,75 @@ pub fn file_button(label: &'static str, test_id: &'static str, joins: bool, on_o
     html! { <label class="button">{label}<input class="unseen" type="file" multiple=true data-testid={test_id} onchange={on_change} /></label> }
 }
 
+pub fn set_theme(theme: &str) {
+    let _ = gloo::utils::document_element().set_attribute("data-theme", theme);
+}
+
+fn switch_theme(_: MouseEvent) {
+    let prefers_dark = || {
+        gloo::utils::window()
+            .match_media("(prefers-color-scheme: dark)")
+            .ok()
+            .flatten()
+            .is_some_and(|query| query.matches())
+    };
+    let is_dark =
+        gloo::utils::document_element().get_attribute("data-theme").map_or_else(prefers_dark, |theme| theme == "dark");
+    let theme = if is_dark { "light" } else { "dark" };
+    set_theme(theme);
+    storage::keep_theme(theme);
+}
+
 #[component]
 pub fn Header(props: &HeaderProps) -> Html {
     let store = use_store();
+    let present = html! { <button class="primary" disabled={props.proof.is_none()} onclick={store.on(|state, _| state.is_presenting = true)}>{"Present"}</button> };
     html! {
         <header>
             <h1><span aria-hidden="true">{"⊨"}</span>{"Elucidate"}</h1>
-            <Menu label="Examples">
-                for example in EXAMPLES {
-                    <button class="item" data-example={example.id} onclick={store.on(|state, _| state.open(Document::from_example(example), None))}>
-                        {example.title}
-                    </button>
-                }
-            </Menu>
-            {file_button("Open…", "open-file", false, &props.on_open)}
-            <span class="spacer" />
+            if store.is_embedded {
+                <span class="spacer" />
+                <a href={format!("{}#{}", history::address(), store.document.to_fragment().unwrap_or_default())} target="_blank" rel="noopener">
+                    {"Open in full"}
+                </a>
+            } else {
+                <Menu label="Examples"><Gallery /></Menu>
+                {file_button("Open…", "open-file", false, &props.on_open)}
+                <span class="spacer" />
+                <button class="theme" aria-label="Switch between light and dark" title="Switch between light and dark" onclick={switch_theme} />
+                <Menu label="Share"><Share /></Menu>
+                <ExportMenu proof={props.proof.clone()} />
+            }
+            {present}
         </header>
+    }
+}
+
+#[component]
+fn Gallery() -> Html {
+    let store = use_store();
+    let item = |id: Option<&'static str>, title: String, document: Document| {
+        let open = store.on(move |state, _| {
+            let tab = if id.is_some() { state.document.tab } else { document.tab };
+            state.open(Document { tab, ..document.clone() }, None);
+        });
+        html! { <button class="item" data-example={id} onclick={open}>{title}</button> }
+    };
+    let title = |document: &Document| {
+        format!(
+            "{}  ⊨  {}",
+            document.text.lines().next().unwrap_or_default().chars().take(24).collect::<String>(),
+            document.query.goal
+        )
+    };
+    let earlier = storage::earlier();
+    html! {
+        <>
+            {for EXAMPLES.iter().map(|example| item(Some(example.id), example.title.into(), Document::from_example(example)))}
+            if !earlier.is_empty() {
+                <h2 class="heading">{"Your earlier work"}</h2>
+                {for earlier.iter().map(|document| item(None, title(document), document.clone()))}
+            }
+        </>
     }
 }

@@ -42,15 +42,19 @@ pub fn Inputs(props: &InputsProps) -> Html {
     let is_listing = use_state(|| false);
     let is_structure = store.ontology.as_ref().is_some_and(|ontology| ontology.summary.is_structure);
 
-    let faults = || props.error.iter().map(|error| (error, true)).chain(props.warnings.iter().map(|warning| (warning, false)));
-    let fault_in = |input: Input| faults().find(|(fault, _)| fault.place.as_ref().is_some_and(|place| place.input == input));
+    let faults =
+        || props.error.iter().map(|error| (error, true)).chain(props.warnings.iter().map(|warning| (warning, false)));
+    let fault_in =
+        |input: Input| faults().find(|(fault, _)| fault.place.as_ref().is_some_and(|place| place.input == input));
     let place = |input| fault_in(input).and_then(|(fault, is_error)| Some((*fault.place.clone()?, is_error)));
     let message = |input| {
         fault_in(input).map(|(fault, is_error)| html! { <p class={if is_error { "fault error" } else { "fault warning" }}>{problem(fault)}</p> })
     };
     let on_focus = {
         let last_field = last_field.clone();
-        move |event: FocusEvent| dom::closest(&event, "#axioms, #goal").into_iter().for_each(|field| _ = last_field.replace(field.id()))
+        move |event: FocusEvent| {
+            dom::closest(&event, "#axioms, #goal").into_iter().for_each(|field| _ = last_field.replace(field.id()))
+        }
     };
     let insert = Callback::from(move |text: &str| {
         let field = gloo::utils::document().get_element_by_id(&last_field.borrow());

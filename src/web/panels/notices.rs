@@ -25,6 +25,15 @@ pub fn Notices(props: &NoticesProps) -> Html {
             <div class={classes!("notice", matches!(notice, Notice::Refused(_)).then_some("problem"))} data-testid="notice">
                 {match notice {
                     Notice::Refused(diagnostic) | Notice::Warning(diagnostic) => html! { <span>{problem(diagnostic)}</span> },
+                    Notice::Replaced(earlier) => {
+                        let earlier = earlier.clone();
+                        html! {
+                            <>
+                                <span>{"What you typed before is kept under Examples."}</span>
+                                <button onclick={store.on(move |state, _| state.open((*earlier).clone(), None))}>{"Bring it back"}</button>
+                            </>
+                        }
+                    }
                 }}
                 <button onclick={store.on(|state, _| state.notice = None)}>{"Dismiss"}</button>
             </div>

@@ -7,10 +7,11 @@ use yew::prelude::*;
 
 use super::browser::{Axioms, Classes, Unsatisfiable, axiom_switch};
 use super::header::file_button;
+use crate::document::Document;
 use crate::engine::Caveat;
 use crate::logic::NameStyle;
 use crate::numerals::{counted, grouped};
-use crate::web::state::{Document, Ontology, use_store};
+use crate::web::state::{Ontology, use_store};
 use crate::web::widgets::{Tabs, select};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -21,10 +22,17 @@ enum Part {
     LeftOut,
 }
 
-const PARTS: &[(Part, &str)] =
-    &[(Part::Classes, "Classes"), (Part::Axioms, "Axioms"), (Part::Unsatisfiable, "Unsatisfiable"), (Part::LeftOut, "Left out")];
-const STYLES: [(NameStyle, &str, &str); 3] =
-    [(NameStyle::Label, "label", "labels"), (NameStyle::Short, "short", "short names"), (NameStyle::Iri, "iri", "IRIs")];
+const PARTS: &[(Part, &str)] = &[
+    (Part::Classes, "Classes"),
+    (Part::Axioms, "Axioms"),
+    (Part::Unsatisfiable, "Unsatisfiable"),
+    (Part::LeftOut, "Left out"),
+];
+const STYLES: [(NameStyle, &str, &str); 3] = [
+    (NameStyle::Label, "label", "labels"),
+    (NameStyle::Short, "short", "short names"),
+    (NameStyle::Iri, "iri", "IRIs"),
+];
 
 #[derive(PartialEq, Properties)]
 pub struct OntologyProps {
@@ -43,8 +51,16 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
         format!("A derivation structure with {}, which are taken on trust.", counted(summary.axioms, "step"))
     } else {
         let (classes, axioms) = (counted(summary.classes, "class"), counted(summary.axioms, "axiom"));
-        let imports = summary.caveats.iter().find(|caveat| caveat.is_listed_in_full).map(|imports| format!(" {}.", imports.summary));
-        format!("{classes} and {axioms}, {} of them outside the calculus.{}", grouped(&summary.outside.to_string()), imports.unwrap_or_default())
+        let imports = summary
+            .caveats
+            .iter()
+            .find(|caveat| caveat.is_listed_in_full)
+            .map(|imports| format!(" {}.", imports.summary));
+        format!(
+            "{classes} and {axioms}, {} of them outside the calculus.{}",
+            grouped(&summary.outside.to_string()),
+            imports.unwrap_or_default()
+        )
     };
     html! {
         <div class="ontology" data-testid="ontology">

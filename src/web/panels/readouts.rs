@@ -18,7 +18,8 @@ pub fn Readouts(ReadoutsProps { shown, is_stale, on_highlight }: &ReadoutsProps)
     let chosen = proof.map(|proof| proof.measure).filter(|measure| ![Depth, TreeSize, Size].contains(measure));
     let readout = |measure: MeasureName| {
         let value = proof.map_or("–", |proof| proof.value(measure));
-        let light = on_highlight.reform(move |is_on| if is_on && measure == Depth { Highlight::LongestPath } else { Highlight::None });
+        let light = on_highlight
+            .reform(move |is_on| if is_on && measure == Depth { Highlight::LongestPath } else { Highlight::None });
         let is_long = value.len() > 12 && !value.contains('/');
         html! {
             <div

@@ -13,7 +13,8 @@ pub fn Settings() -> Html {
     let store = use_store();
     let query = &store.document.query;
     let measures = MeasureName::ALL.iter().map(|&measure| (measure, measure.name(), measure.title()));
-    let derivers = DeriverName::ALL.iter().zip(["Auto", "EL", "ELI"]).map(|(&deriver, title)| (deriver, deriver.name(), title));
+    let derivers =
+        DeriverName::ALL.iter().zip(["Auto", "EL", "ELI"]).map(|(&deriver, title)| (deriver, deriver.name(), title));
     let has_options = !query.bound.is_empty() || !query.known.is_empty() || !query.known_names.is_empty();
     html! {
         <div class="settings">
@@ -55,7 +56,13 @@ fn Entry(props: &EntryProps) -> Html {
     }
 }
 
-fn entry(store: &Store, [label, test_id, placeholder]: [&'static str; 3], initial: String, is_multiline: bool, set: fn(&mut State, String)) -> Html {
+fn entry(
+    store: &Store,
+    [label, test_id, placeholder]: [&'static str; 3],
+    initial: String,
+    is_multiline: bool,
+    set: fn(&mut State, String),
+) -> Html {
     html! { <Entry {label} {test_id} {placeholder} {initial} {is_multiline} on_input={store.on(set)} /> }
 }
 

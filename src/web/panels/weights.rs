@@ -10,8 +10,11 @@ use crate::web::state::{State, use_store};
 use crate::web::widgets::select;
 
 /// Each target, its name, the weight that it has by default, and an example of one.
-const TARGETS: [(WeightTarget, &str, &str, &str); 3] =
-    [(WeightTarget::Rule, "rule", "1", "R⊑"), (WeightTarget::Axiom, "axiom", "1", "A ⊑ B"), (WeightTarget::Symbol, "symbol", "0", "∃, or a name")];
+const TARGETS: [(WeightTarget, &str, &str, &str); 3] = [
+    (WeightTarget::Rule, "rule", "1", "R⊑"),
+    (WeightTarget::Axiom, "axiom", "1", "A ⊑ B"),
+    (WeightTarget::Symbol, "symbol", "0", "∃, or a name"),
+];
 
 fn set_default(state: &mut State, target: WeightTarget, value: String) {
     let weights = &mut state.document.query.weights;
@@ -31,7 +34,9 @@ pub fn Weights() -> Html {
         let value = own().find(|(_, weight)| weight.name == "*").map_or(default, |(_, weight)| &weight.value);
         let row = |(index, weight): (usize, &Weight)| {
             let edit = |field: fn(&mut Weight) -> &mut String| {
-                store.on(move |state, event: InputEvent| *field(&mut state.document.query.weights[index]) = dom::value(&event))
+                store.on(move |state, event: InputEvent| {
+                    *field(&mut state.document.query.weights[index]) = dom::value(&event)
+                })
             };
             html! {
                 <div class="weight">
@@ -41,7 +46,9 @@ pub fn Weights() -> Html {
                 </div>
             }
         };
-        let add = store.on(move |state, _| state.document.query.weights.push(Weight { target, name: String::new(), value: "1".into() }));
+        let add = store.on(move |state, _| {
+            state.document.query.weights.push(Weight { target, name: String::new(), value: "1".into() })
+        });
         html! {
             <>
                 <div class="weight">

@@ -6,14 +6,15 @@ use std::rc::Rc;
 use rustc_hash::FxHashSet;
 use yew::prelude::*;
 
-use super::plot::{Axis, Plot, magnitude};
+use super::plot::{Axis, Plot, magnitude, rough};
 use crate::answer::{Answer, AnswerVertex, Comparison, MeasureName};
+use crate::document::Tab;
 use crate::engine::Query;
 use crate::layout::Sketch;
 use crate::measure::Natural;
 use crate::numerals::{counted, grouped};
 use crate::web::dom;
-use crate::web::state::{Tab, use_store};
+use crate::web::state::use_store;
 use crate::web::widgets::{Look, ProofPane, awaited};
 use crate::web::worker::{Job, Reply, use_job};
 use crate::write::{csv, text::verdict};
@@ -30,7 +31,11 @@ struct Row {
 type Step<'a> = (&'a str, Option<&'a str>, BTreeSet<&'a str>);
 
 fn step<'a>(proof: &'a Answer, vertex: &'a AnswerVertex) -> Step<'a> {
-    (&vertex.sentence, vertex.rule.as_deref(), vertex.premises.iter().map(|&premise| &*proof.vertices[premise].sentence).collect())
+    (
+        &vertex.sentence,
+        vertex.rule.as_deref(),
+        vertex.premises.iter().map(|&premise| &*proof.vertices[premise].sentence).collect(),
+    )
 }
 
 fn steps(proof: &Answer) -> FxHashSet<Step<'_>> {
@@ -43,7 +48,8 @@ fn is_same(first: &Answer, second: &Answer) -> bool {
 
 fn rows(comparison: &Comparison) -> Vec<Row> {
     let name = |proof: &Answer| proof.measure.title().to_lowercase() + if proof.optimal { "" } else { " (best found)" };
-    let optima = comparison.proofs.iter().filter(|proof| !proof.vertices.is_empty()).map(|proof| (Some(name(proof)), proof));
+    let optima =
+        comparison.proofs.iter().filter(|proof| !proof.vertices.is_empty()).map(|proof| (Some(name(proof)), proof));
     let mut rows: Vec<Row> = Vec::new();
     for (name, proof) in optima.chain(comparison.pareto.iter().map(|proof| (None, proof))) {
         match rows.iter_mut().find(|row| is_same(&row.proof, proof)) {
@@ -73,7 +79,8 @@ pub fn CompareView() -> Html {
     let store = use_store();
     let query = &store.document.query;
     let measure = if query.measure == MeasureName::Custom { query.measure } else { MeasureName::default() };
-    let reply: Reply<Comparison> = use_job(Some(Job::Compare(Query { measure, bound: String::new(), ..query.clone() })));
+    let reply: Reply<Comparison> =
+        use_job(Some(Job::Compare(Query { measure, bound: String::new(), ..query.clone() })));
     awaited(&reply, |comparison| match &comparison.proofs[..] {
         [first, ..] if comparison.proofs.iter().all(|proof| proof.vertices.is_empty()) => {
             html! { <p class="note">{format!("{}. There are no proofs to compare.", verdict(first))}</p> }
@@ -93,12 +100,19 @@ fn Compared(ComparedProps { comparison }: &ComparedProps) -> Html {
     let rows = use_memo(comparison.clone(), |comparison| rows(comparison));
     let sides = use_state(|| [0, 1]);
     let chosen = sides.map(|row| row.min(rows.len() - 1));
-    let choose = Callback::from(move |(side, row): (usize, usize)| sides.set(std::array::from_fn(|own| if own == side { row } else { chosen[own] })));
+    let choose = Callback::from(move |(side, row): (usize, usize)| {
+        sides.set(std::array::from_fn(|own| if own == side { row } else { chosen[own] }))
+    });
 
     let pane = |side: usize| {
         let (row, other) = (&rows[chosen[side]], steps(&rows[chosen[1 - side]].proof));
         let is_shared = |vertex| other.contains(&step(&row.proof, vertex));
-        let looks: Rc<[Look]> = row.proof.vertices.iter().map(|vertex| if is_shared(vertex) { Look::Plain } else { Look::Different }).collect();
+        let looks: Rc<[Look]> = row
+            .proof
+            .vertices
+            .iter()
+            .map(|vertex| if is_shared(vertex) { Look::Plain } else { Look::Different })
+            .collect();
         let own = looks.iter().filter(|&&look| look == Look::Different).count();
         let title = format!("Proof {}: {} shared, {own} different (dotted)", chosen[side] + 1, looks.len() - own);
         html! { <ProofPane id={["left", "right"][side]} {title} sketch={&row.sketch} {looks} /> }
@@ -107,7 +121,8 @@ fn Compared(ComparedProps { comparison }: &ComparedProps) -> Html {
         let comparison = comparison.clone();
         move |_| dom::download("comparison.csv", "text/csv", &format!("\u{feff}{}", csv::comparison(&comparison)))
     };
-    let open = store.on(|state, proof| (state.picked, state.selected, state.document.tab) = (Some(proof), None, Tab::Proof));
+    let open =
+        store.on(|state, proof| (state.picked, state.selected, state.document.tab) = (Some(proof), None, Tab::Proof));
     html! {
         <div class="compare">
             <div class="overview">
@@ -125,9 +140,20 @@ fn Compared(ComparedProps { comparison }: &ComparedProps) -> Html {
     }
 }
 
-fn table(comparison: &Comparison, rows: &[Row], chosen: [usize; 2], choose: &Callback<(usize, usize)>, open: &Callback<Rc<Answer>>) -> Html {
+fn table(
+    comparison: &Comparison,
+    rows: &[Row],
+    chosen: [usize; 2],
+    choose: &Callback<(usize, usize)>,
+    open: &Callback<Rc<Answer>>,
+) -> Html {
     let measures = || comparison.proofs.iter().map(|proof| proof.measure);
-    let values = |row: &Row| measures().map(|measure| row.proof.value(measure).to_owned()).chain([row.proof.axiom_count().to_string()]).collect();
+    let values = |row: &Row| {
+        measures()
+            .map(|measure| row.proof.value(measure).to_owned())
+            .chain([row.proof.axiom_count().to_string()])
+            .collect()
+    };
     let cells: Vec<Vec<String>> = rows.iter().map(values).collect();
     let cell = |(column, value): (usize, &String)| {
         let is_best = cells.iter().all(|other| is_at_most(value, &other[column]));
@@ -135,7 +161,8 @@ fn table(comparison: &Comparison, rows: &[Row], chosen: [usize; 2], choose: &Cal
     };
     let row = |(index, row): (usize, &Row)| {
         let side = |side: usize| {
-            let (name, label) = (format!("side-{side}"), format!("Show proof {} on the {}", index + 1, ["left", "right"][side]));
+            let (name, label) =
+                (format!("side-{side}"), format!("Show proof {} on the {}", index + 1, ["left", "right"][side]));
             html! { <td><input type="radio" {name} aria-label={label} checked={chosen[side] == index} onchange={choose.reform(move |_| (side, index))} /></td> }
         };
         let proof = row.proof.clone();
@@ -147,7 +174,8 @@ fn table(comparison: &Comparison, rows: &[Row], chosen: [usize; 2], choose: &Cal
             </tr>
         }
     };
-    let headings = ["Best for"].into_iter().chain(measures().map(MeasureName::title)).chain(["Axioms", "Left", "Right"]);
+    let headings =
+        ["Best for"].into_iter().chain(measures().map(MeasureName::title)).chain(["Axioms", "Left", "Right"]);
     html! {
         <table data-testid="comparison">
             <thead><tr>{for headings.map(|heading| html! { <th scope="col">{heading}</th> })}</tr></thead>
@@ -160,19 +188,31 @@ fn front(comparison: &Comparison, rows: &[Row], chosen: [usize; 2], choose: &Cal
     if let Some(reason) = &comparison.reason {
         return html! { <p class="note">{format!("The Pareto front is missing: {reason}.")}</p> };
     }
-    let depth = |proof: &Answer| proof.value(MeasureName::Depth).parse().unwrap_or(0.0);
+    let depth = |proof: &Answer| rough(proof.value(MeasureName::Depth));
     let height = |proof: &Answer| magnitude(proof.value(MeasureName::TreeSize));
-    let ticks = |at: &dyn Fn(&Answer) -> f64, measure| comparison.pareto.iter().map(|proof| (at(proof), grouped(proof.value(measure)))).collect();
+    let ticks = |at: &dyn Fn(&Answer) -> f64, measure| {
+        comparison.pareto.iter().map(|proof| (at(proof), grouped(proof.value(measure)))).collect()
+    };
     let plot = Plot {
         x: Axis { title: "Pareto front: depth", ticks: ticks(&depth, MeasureName::Depth) },
         y: Axis { title: "tree size", ticks: ticks(&height, MeasureName::TreeSize) },
     };
-    let stairs = comparison.pareto.windows(2).flat_map(|pair| [(0, 0), (1, 0), (1, 1)].map(|(x, y)| (depth(&pair[x]), height(&pair[y]))));
+    let stairs = comparison
+        .pareto
+        .windows(2)
+        .flat_map(|pair| [(0, 0), (1, 0), (1, 1)].map(|(x, y)| (depth(&pair[x]), height(&pair[y]))));
     let point = |proof: &Answer| {
         let row = rows.iter().position(|row| is_same(&row.proof, proof)).unwrap_or(0);
         let (x, y) = plot.project((depth(proof), height(proof)));
-        let label = format!("Proof {}: depth {}, tree size {}", row + 1, proof.value(MeasureName::Depth), proof.value(MeasureName::TreeSize));
-        let on_key = choose.filter_reform(move |event: KeyboardEvent| matches!(event.key().as_str(), "Enter" | " ").then_some((0, row)));
+        let label = format!(
+            "Proof {}: depth {}, tree size {}",
+            row + 1,
+            proof.value(MeasureName::Depth),
+            proof.value(MeasureName::TreeSize)
+        );
+        let on_key = choose.filter_reform(move |event: KeyboardEvent| {
+            matches!(event.key().as_str(), "Enter" | " ").then_some((0, row))
+        });
         html! {
             <g
                 class={classes!("point", (chosen[0] == row).then_some("current"))}
@@ -187,5 +227,9 @@ fn front(comparison: &Comparison, rows: &[Row], chosen: [usize; 2], choose: &Cal
             </g>
         }
     };
-    plot.draw("pareto", "The Pareto front", html! { <>{plot.line("series".into(), stairs)}{for comparison.pareto.iter().map(point)}</> })
+    plot.draw(
+        "pareto",
+        "The Pareto front",
+        html! { <>{plot.line("series".into(), stairs)}{for comparison.pareto.iter().map(point)}</> },
+    )
 }

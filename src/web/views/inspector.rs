@@ -21,14 +21,22 @@ pub struct InspectorProps {
 }
 
 /// Premises over a bar, and the conclusion under it.
-pub fn inference<'a>(premises: impl IntoIterator<Item = &'a str>, conclusion: &str, rule: &str) -> Html {
+pub fn bar(premises: Html, conclusion: Html, rule: &str) -> Html {
     html! {
-        <div class="inference formula">
-            <div class="premises">{for premises.into_iter().take(30).map(|premise| html! { <span>{premise}</span> })}</div>
+        <div class="inference">
+            <div class="premises">{premises}</div>
             <div class="conclusion">{conclusion}</div>
             <div class="rule">{rule}</div>
         </div>
     }
+}
+
+fn inference<'a>(premises: impl Iterator<Item = &'a str>, conclusion: &str, rule: &str) -> Html {
+    html! { <div class="formula">{bar(premises.take(30).map(|premise| html! { <span>{premise}</span> }).collect(), conclusion.into(), rule)}</div> }
+}
+
+pub fn schema(rule: &str) -> Option<Html> {
+    Rule::named(rule)?.description().map(|rule| inference(rule.premises.iter().copied(), rule.conclusion, rule.name))
 }
 
 fn premises<'a>(proof: &'a Answer, vertex: &'a AnswerVertex) -> impl Iterator<Item = &'a str> {
@@ -39,12 +47,15 @@ fn premises<'a>(proof: &'a Answer, vertex: &'a AnswerVertex) -> impl Iterator<It
 pub fn Inspector(props: &InspectorProps) -> Html {
     let (store, shown, index) = (use_store(), &props.shown, props.vertex);
     let vertex = &shown.vertices[index];
-    let alternatives = || Job::Alternatives { query: store.document.query.clone(), proof: shown.vertices.clone(), vertex: index };
+    let alternatives =
+        || Job::Alternatives { query: store.document.query.clone(), proof: shown.vertices.clone(), vertex: index };
     let others: Reply<Alternatives> = use_job(props.is_current.then(alternatives));
-    let is_file_axiom = store.ontology.is_some() && vertex.rule.is_none() && vertex.line.is_none() && shown.deriver != "file";
+    let is_file_axiom =
+        store.ontology.is_some() && vertex.rule.is_none() && vertex.line.is_none() && shown.deriver != "file";
     let position: Reply<Option<usize>> = use_job(is_file_axiom.then(|| Job::AxiomPosition(vertex.sentence.clone())));
 
-    let description = vertex.rule.as_deref().filter(|_| shown.deriver != "file").and_then(Rule::named).and_then(Rule::description);
+    let description =
+        vertex.rule.as_deref().filter(|_| shown.deriver != "file").and_then(Rule::named).and_then(Rule::description);
     let wording = match (description, &vertex.rule, vertex.line) {
         (Some(description), ..) => description.wording.to_owned(),
         (_, Some(_), _) => "This step comes from the file, and is taken on trust.".into(),
@@ -55,9 +66,16 @@ pub fn Inspector(props: &InspectorProps) -> Html {
     let sentence = vertex.sentence.clone();
     let is_listed = store.document.query.known.contains(&sentence);
     let action = match position.value().filter(|_| !position.is_working).and_then(|position| **position) {
-        Some(position) => Some(("Switch off", store.on(move |state, _| state.switch(position, sentence.clone(), false)))),
-        None if is_listed => Some(("Prove it after all", store.on(move |state, _| state.document.query.known.retain(|known| *known != sentence)))),
-        None if vertex.rule.is_some() => Some(("Mark as known", store.on(move |state, _| state.document.query.known.push(sentence.clone())))),
+        Some(position) => {
+            Some(("Switch off", store.on(move |state, _| state.switch(position, sentence.clone(), false))))
+        }
+        None if is_listed => Some((
+            "Prove it after all",
+            store.on(move |state, _| state.document.query.known.retain(|known| *known != sentence)),
+        )),
+        None if vertex.rule.is_some() => {
+            Some(("Mark as known", store.on(move |state, _| state.document.query.known.push(sentence.clone()))))
+        }
         None => None,
     };
     html! {
@@ -65,7 +83,7 @@ pub fn Inspector(props: &InspectorProps) -> Html {
             <div class="explanation" tabindex="0">
                 <div class="figures">
                     if let Some(rule) = description {
-                        <div><h2 class="heading">{"Rule"}</h2>{inference(rule.premises.iter().copied(), rule.conclusion, rule.name)}</div>
+                        <div><h2 class="heading">{"Rule"}</h2>{schema(rule.name).unwrap_or_default()}</div>
                     }
                     <div>
                         <h2 class="heading">{if vertex.rule.is_some() { "This step" } else { "Leaf" }}</h2>
@@ -96,7 +114,9 @@ fn swaps(store: &Store, found: &Alternatives) -> Html {
     let swap = |(proof, index): &(Answer, usize)| {
         let (vertex, index, picked) = (&proof.vertices[*index], *index, Rc::new(proof.clone()));
         let from = premises(proof, vertex).collect::<Vec<_>>().join(",  ");
-        let value = |(measure, value): (&MeasureName, &String)| format!("{} {}", measure.title().to_lowercase(), grouped(value));
+        let value = |(measure, value): (&MeasureName, &String)| {
+            format!("{} {}", measure.title().to_lowercase(), grouped(value))
+        };
         html! {
             <li>
                 <button onclick={store.on(move |state, _| (state.picked, state.selected) = (Some(picked.clone()), Some(index)))}>

@@ -1,11 +1,30 @@
-//! The tabs.
+//! The tabs, and the presentation.
 
+mod bounded;
 mod compare;
+mod complexity;
+mod constructions;
+mod growth;
 mod inspector;
 mod plot;
+mod practice;
+mod presentation;
 mod proof;
+mod read;
+mod refutation;
+mod search;
 mod structure;
 
 pub use compare::CompareView;
+pub use complexity::ComplexityView;
+pub use practice::PracticeView;
+pub use presentation::Presentation;
 pub use proof::ProofView;
+pub use read::ReadView;
+pub use search::SearchView;
 pub use structure::StructureView;
+
+/// What a view shows while the goal has no proof.
+fn needs_proof() -> yew::Html {
+    yew::html! { <p class="note late">{"This view needs a goal that has a proof."}</p> }
+}

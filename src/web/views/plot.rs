@@ -14,7 +14,8 @@ pub struct Axis {
 
 impl Axis {
     fn fraction(&self, value: f64) -> f64 {
-        let (least, most) = self.ticks.iter().fold((f64::MAX, f64::MIN), |(least, most), (at, _)| (least.min(*at), most.max(*at)));
+        let (least, most) =
+            self.ticks.iter().fold((f64::MAX, f64::MIN), |(least, most), (at, _)| (least.min(*at), most.max(*at)));
         if most > least { 0.08 + 0.84 * (value - least) / (most - least) } else { 0.5 }
     }
 
@@ -37,11 +38,15 @@ pub struct Plot {
 impl Plot {
     pub fn project(&self, (x, y): (f64, f64)) -> (f64, f64) {
         let [left, right, top, bottom] = INSET;
-        (left + self.x.fraction(x) * (SIZE.0 - left - right), SIZE.1 - bottom - self.y.fraction(y) * (SIZE.1 - top - bottom))
+        (
+            left + self.x.fraction(x) * (SIZE.0 - left - right),
+            SIZE.1 - bottom - self.y.fraction(y) * (SIZE.1 - top - bottom),
+        )
     }
 
     pub fn line(&self, class: String, points: impl IntoIterator<Item = (f64, f64)>) -> Html {
-        let points: Vec<String> = points.into_iter().map(|point| self.project(point)).map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
+        let points: Vec<String> =
+            points.into_iter().map(|point| self.project(point)).map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
         html! { <polyline {class} points={points.join(" ")} /> }
     }
 
@@ -71,5 +76,11 @@ impl Plot {
 /// The decimal logarithm of a number that may be too long for a float.
 pub fn magnitude(digits: &str) -> f64 {
     let head = digits.len().min(15);
-    digits[..head].parse::<f64>().unwrap_or(1.0).max(1.0).log10() + (digits.len() - head) as f64
+    rough(&digits[..head]).max(1.0).log10() + (digits.len() - head) as f64
+}
+
+/// An integer, a decimal or a fraction, as nearly as a float can hold it.
+pub fn rough(value: &str) -> f64 {
+    let number = |text: &str| js_sys::Number::parse_float(text);
+    value.split_once('/').map_or_else(|| number(value), |(above, below)| number(above) / number(below))
 }

@@ -5,11 +5,11 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::inspector::Inspector;
-use crate::answer::Status;
+use super::refutation::Refutation;
 use crate::layout::Sketch;
 use crate::web::app::Shown;
 use crate::web::state::use_store;
-use crate::web::widgets::{Highlight, ProofPane, sentence_case};
+use crate::web::widgets::{Highlight, ProofPane};
 use crate::write::text::justification;
 
 /// The most steps that the outline for screen readers lists.
@@ -40,9 +40,12 @@ pub fn ProofView(props: &ProofViewProps) -> Html {
     let sketch = use_sketch(props.shown.clone());
     let on_select = use_memo((), |()| store.on(|state, vertex| state.selected = vertex));
     let Some(shown) = &props.shown else { return Html::default() };
-    let Some(sketch) = sketch else { return without_proof(shown) };
+    let Some(sketch) = sketch else {
+        return html! { <Refutation shown={shown.clone()} is_current={props.is_current} /> };
+    };
     let selected = store.selected.filter(|&vertex| vertex < shown.vertices.len());
-    let (highlight, on_highlight, on_select) = (props.highlight.or_selected(selected), &props.on_highlight, &*on_select);
+    let (highlight, on_highlight, on_select) =
+        (props.highlight.or_selected(selected), &props.on_highlight, &*on_select);
     html! {
         <>
             <div class="pair">
@@ -71,23 +74,5 @@ fn Outline(OutlineProps { shown }: &OutlineProps) -> Html {
                 <li>{format!("{}: {}", vertex.sentence, justification(vertex))}</li>
             }
         </ol>
-    }
-}
-
-fn without_proof(shown: &Shown) -> Html {
-    let (title, text) = match shown.status {
-        Status::NotEntailed if shown.caveats.is_empty() => ("Not entailed", "The axioms have a model in which the goal is false.".into()),
-        Status::NotEntailed => ("Not entailed by the axioms as read", "It may still follow from what was left out:".into()),
-        _ => ("No answer", sentence_case(shown.reason.as_deref().unwrap_or_default()) + "."),
-    };
-    html! {
-        <div class="verdict">
-            <h2>{title}</h2>
-            <p class="formula large">{&shown.goal}</p>
-            <p>{text}</p>
-            if !shown.caveats.is_empty() {
-                <ul tabindex="0">{for shown.caveats.iter().map(|caveat| html! { <li>{caveat}</li> })}</ul>
-            }
-        </div>
     }
 }

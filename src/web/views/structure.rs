@@ -14,7 +14,7 @@ use crate::web::state::use_store;
 use crate::web::widgets::{Drawing, Look, Looks, awaited, select};
 use crate::web::worker::{Job, Reply, use_job};
 
-const CAPS: [usize; 4] = [15, 40, 100, 250];
+pub const CAPS: [usize; 4] = [15, 40, 100, 250];
 
 #[derive(PartialEq, Properties)]
 pub struct StructureProps {
@@ -28,7 +28,11 @@ pub fn draw_structure(view: &answer::StructureView) -> Scene {
         _ => Shape::Derived,
     };
     let vertices: Vec<_> = view.vertices.iter().map(|vertex| (vertex.sentence.as_str(), shape(vertex))).collect();
-    let junctions: Vec<_> = view.edges.iter().map(|edge| Junction { label: &edge.rule, sources: &edge.premises, target: edge.conclusion }).collect();
+    let junctions: Vec<_> = view
+        .edges
+        .iter()
+        .map(|edge| Junction { label: &edge.rule, sources: &edge.premises, target: edge.conclusion })
+        .collect();
     draw_graph(&vertices, &junctions, false)
 }
 
@@ -40,11 +44,17 @@ fn step<'a>(view: &'a answer::StructureView, edge: &'a StructureEdge) -> (&'a st
 #[component]
 pub fn StructureView(StructureProps { shown }: &StructureProps) -> Html {
     let (store, cap) = (use_store(), use_state(|| CAPS[1]));
-    let proof = shown.as_ref().filter(|shown| !shown.vertices.is_empty());
-    let job = proof.map(|proof| Job::Structure { query: store.document.query.clone(), proof: proof.vertices.clone(), cap: *cap });
+    let proof = shown.as_ref();
+    let job = proof.map(|proof| Job::Structure {
+        query: store.document.query.clone(),
+        proof: proof.vertices.clone(),
+        cap: *cap,
+    });
     let reply: Reply<answer::StructureView> = use_job(job);
     let scene = use_memo(reply.value().cloned(), |view| view.as_deref().map(draw_structure).map(Rc::new));
-    let Some(proof) = proof else { return html! { <p class="note late">{"The structure is drawn once the goal has a proof."}</p> } };
+    let Some(proof) = proof else {
+        return html! { <p class="note late">{"The structure is drawn once the goal has a proof."}</p> };
+    };
 
     let (lit, set_cap) = (answer::StructureView::of_proof(&proof.vertices), cap.setter());
     let lit_steps: FxHashSet<_> = lit.edges.iter().map(|edge| step(&lit, edge)).collect();
@@ -52,7 +62,11 @@ pub fn StructureView(StructureProps { shown }: &StructureProps) -> Html {
     awaited(&reply, |view| {
         let scene = (*scene).clone().unwrap_or_default();
         let look = |is_lit| if is_lit { Look::Focus } else { Look::Plain };
-        let looks = Looks::by_item(&scene, |v| look(lit_sentences.contains(&view.vertices[v].sentence)), |e| look(lit_steps.contains(&step(view, &view.edges[e]))));
+        let looks = Looks::by_item(
+            &scene,
+            |v| look(lit_sentences.contains(&view.vertices[v].sentence)),
+            |e| look(lit_steps.contains(&step(view, &view.edges[e]))),
+        );
         let steps = counted(view.edges.len(), "step");
         let title = match view.capped {
             true => format!("Derivation structure: {steps}, the proof’s and those nearest the goal. There are more."),

@@ -78,7 +78,10 @@ pub fn Tabs<T: Copy + PartialEq + 'static>(props: &TabsProps<T>) -> Html {
             _ => return,
         };
         on_choose.emit(tabs[next].0);
-        dom::closest(&event, ".tabs").and_then(|list| dom::elements(&list, "button").nth(next)).iter().for_each(dom::focus);
+        dom::closest(&event, ".tabs")
+            .and_then(|list| dom::elements(&list, "button").nth(next))
+            .iter()
+            .for_each(dom::focus);
     };
     html! {
         <div class="tabs" role="tablist" aria-label={label} onkeydown={on_key}>
@@ -104,7 +107,8 @@ pub fn select<T: Copy + PartialEq + 'static>(
     let (values, options): (Vec<T>, Vec<_>) =
         options.into_iter().map(|(value, name, title)| (value, (name.into(), title.into()))).unzip();
     let current = values.iter().position(|value| *value == current).unwrap_or(0);
-    let on_choose = Callback::from(move |index: usize| values.get(index).into_iter().for_each(|&value| on_choose.emit(value)));
+    let on_choose =
+        Callback::from(move |index: usize| values.get(index).into_iter().for_each(|&value| on_choose.emit(value)));
     html! { <Select {label} {test_id} {options} {current} {on_choose} /> }
 }
 
@@ -123,9 +127,13 @@ fn Select(props: &SelectProps) -> Html {
     // Once the user has chosen, the `selected` attribute no longer moves the choice.
     use_effect({
         let (element, current) = (element.clone(), props.current as i32);
-        move || element.cast::<web_sys::HtmlSelectElement>().iter().for_each(|select| select.set_selected_index(current))
+        move || {
+            element.cast::<web_sys::HtmlSelectElement>().iter().for_each(|select| select.set_selected_index(current))
+        }
     });
-    let on_change = props.on_choose.reform(|event: Event| event.target_unchecked_into::<web_sys::HtmlSelectElement>().selected_index() as usize);
+    let on_change = props
+        .on_choose
+        .reform(|event: Event| event.target_unchecked_into::<web_sys::HtmlSelectElement>().selected_index() as usize);
     html! {
         <label class="choice">
             <span>{props.label}</span>
@@ -141,9 +149,15 @@ fn Select(props: &SelectProps) -> Html {
 pub fn sentence_case(text: &str) -> String {
     let mut characters = text.chars();
     // A message may begin with a name, which must keep its case.
-    let is_word = text.split([' ', ',']).next().is_some_and(|word| word.len() > 1 || word == "a") && !text.contains(" does not occur");
+    let is_word = text.split([' ', ',']).next().is_some_and(|word| word.len() > 1 || word == "a")
+        && !text.contains(" does not occur");
     let is_file = text.split([' ', ',']).next().is_some_and(|word| word.contains('.'));
-    characters.next().map(|first| if is_word && !is_file { first.to_ascii_uppercase() } else { first }).into_iter().chain(characters).collect()
+    characters
+        .next()
+        .map(|first| if is_word && !is_file { first.to_ascii_uppercase() } else { first })
+        .into_iter()
+        .chain(characters)
+        .collect()
 }
 
 pub fn problem(diagnostic: &Diagnostic) -> Html {

@@ -35,6 +35,9 @@ pub struct DrawingProps {
     pub on_action: Callback<Action>,
     #[prop_or_default]
     pub on_resize: Callback<(f64, f64)>,
+    /// Whether the nodes of a new scene start from where their vertices were.
+    #[prop_or_default]
+    pub glides: bool,
     /// Further buttons for the caption.
     #[prop_or_default]
     pub children: Html,
@@ -43,7 +46,8 @@ pub struct DrawingProps {
 impl PartialEq for DrawingProps {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.scene, &other.scene)
-            && (&self.title, &self.looks, &self.on_action, &self.children) == (&other.title, &other.looks, &other.on_action, &other.children)
+            && (&self.title, &self.looks, &self.on_action, &self.children)
+                == (&other.title, &other.looks, &other.on_action, &other.children)
     }
 }
 
@@ -117,7 +121,10 @@ impl Component for Drawing {
             }
             Message::Key(event) => self.key(context, view, &event),
             Message::Zoom(factor) => self.moved_to = Some(view.zoom(factor, middle)),
-            Message::Fit => self.moved_to = (props.scene.scale_to_fit(self.frame) < LEGIBLE).then(|| Viewport::fit(&props.scene, self.frame, 0.0)),
+            Message::Fit => {
+                self.moved_to = (props.scene.scale_to_fit(self.frame) < LEGIBLE)
+                    .then(|| Viewport::fit(&props.scene, self.frame, 0.0))
+            }
             Message::Widen => {
                 self.is_wide ^= true;
                 return true;
@@ -129,7 +136,9 @@ impl Component for Drawing {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let (props, link) = (context.props(), context.link());
-        let point = props.on_action.reform(|event: Event| Action::Point(node_at(&event).filter(|_| dom::closest(&event, ".fold").is_none())));
+        let point = props
+            .on_action
+            .reform(|event: Event| Action::Point(node_at(&event).filter(|_| dom::closest(&event, ".fold").is_none())));
         let leave = props.on_action.reform(|()| Action::Point(None));
         let tool = |label: &'static str, symbol: &'static str, message: fn() -> Message| {
             html! { <button class="tool" aria-label={label} title={label} onclick={link.callback(move |_| message())}>{symbol}</button> }
@@ -173,7 +182,7 @@ impl Component for Drawing {
             self.measure(props);
         }
         if !self.drawn.as_ref().is_some_and(|drawn| Rc::ptr_eq(drawn, &props.scene) || **drawn == *props.scene) {
-            self.redraw(&content, &props.scene);
+            self.redraw(&content, &props.scene, props.glides);
         }
         for (selector, looks) in [(".node", &props.looks.nodes), (".curve", &props.looks.curves)] {
             for (index, element) in dom::elements(&content, selector).enumerate() {
@@ -191,14 +200,19 @@ impl Drawing {
     fn observe(&mut self, context: &Context<Self>) {
         let link = context.link().clone();
         let on_resize = Closure::<dyn Fn()>::new(move || link.send_message(Message::Resized));
-        if let (Ok(observer), Some(figure)) = (ResizeObserver::new(on_resize.as_ref().unchecked_ref()), self.svg.get().and_then(|svg| svg.parent_element())) {
+        if let (Ok(observer), Some(figure)) = (
+            ResizeObserver::new(on_resize.as_ref().unchecked_ref()),
+            self.svg.get().and_then(|svg| svg.parent_element()),
+        ) {
             observer.observe(&figure);
             self.observer = Some((observer, on_resize));
         }
     }
 
     fn measure(&mut self, props: &DrawingProps) {
-        if let Some(bounds) = self.svg.cast::<Element>().map(|svg| svg.get_bounding_client_rect()).filter(|bounds| bounds.width() > 0.0) {
+        if let Some(bounds) =
+            self.svg.cast::<Element>().map(|svg| svg.get_bounding_client_rect()).filter(|bounds| bounds.width() > 0.0)
+        {
             self.frame = (bounds.width(), bounds.height());
             props.on_resize.emit(self.frame);
         }
@@ -211,21 +225,30 @@ impl Drawing {
     fn place(&self, scene: &Scene) {
         let Viewport { offset, scale } = self.viewport(scene);
         if let Some(content) = self.content.cast::<Element>() {
-            let _ = content.set_attribute("transform", &format!("translate({:.1} {:.1}) scale({scale:.4})", offset.x, offset.y));
+            let _ = content
+                .set_attribute("transform", &format!("translate({:.1} {:.1}) scale({scale:.4})", offset.x, offset.y));
         }
     }
 
-    fn redraw(&mut self, content: &Element, scene: &Rc<Scene>) {
-        let before = self.drawn.replace(scene.clone()).map(|drawn| self.viewport(&drawn));
+    fn redraw(&mut self, content: &Element, scene: &Rc<Scene>, glides: bool) {
+        let before = self.drawn.replace(scene.clone()).map(|drawn| (self.viewport(&drawn), drawn));
         let had_focus = content.matches(":focus-within").unwrap_or(false);
         content.set_inner_html(&svg::elements(scene, true));
-        let pinned = self.pinned.take().and_then(|(key, at)| Some((scene.nodes.iter().position(|node| node.key == key)?, at)));
+        let pinned =
+            self.pinned.take().and_then(|(key, at)| Some((scene.nodes.iter().position(|node| node.key == key)?, at)));
         let must_keep_place = self.moved_to.is_some() || scene.scale_to_fit(self.frame) < LEGIBLE;
-        self.moved_to = pinned.zip(before).filter(|_| must_keep_place).map(|((node, at), before)| {
-            let now = before.project(scene.nodes[node].top);
-            before.pan(at.x - now.x, at.y - now.y)
-        });
+        self.moved_to = match (&before, pinned) {
+            (Some((view, _)), Some((node, at))) if must_keep_place => {
+                let now = view.project(scene.nodes[node].top);
+                Some(view.pan(at.x - now.x, at.y - now.y))
+            }
+            (Some((_, drawn)), _) if (drawn.width, drawn.height) == (scene.width, scene.height) => self.moved_to,
+            _ => None,
+        };
         self.place(scene);
+        if let Some((view, drawn)) = before.filter(|_| glides) {
+            glide(content, (&drawn, view), (scene, self.viewport(scene)));
+        }
         if had_focus {
             self.focus(pinned.map_or(0, |(node, _)| node));
         }
@@ -276,8 +299,17 @@ impl Drawing {
     }
 
     fn key(&mut self, context: &Context<Self>, view: Viewport, event: &KeyboardEvent) {
-        let (props, Some(node)) = (context.props(), node_at(event).filter(|_| !event.ctrl_key() && !event.meta_key() && !event.alt_key())) else { return };
-        let direction = [("ArrowLeft", (-1.0, 0.0)), ("ArrowRight", (1.0, 0.0)), ("ArrowUp", (0.0, -1.0)), ("ArrowDown", (0.0, 1.0))];
+        let (props, Some(node)) =
+            (context.props(), node_at(event).filter(|_| !event.ctrl_key() && !event.meta_key() && !event.alt_key()))
+        else {
+            return;
+        };
+        let direction = [
+            ("ArrowLeft", (-1.0, 0.0)),
+            ("ArrowRight", (1.0, 0.0)),
+            ("ArrowUp", (0.0, -1.0)),
+            ("ArrowDown", (0.0, 1.0)),
+        ];
         match (event.key().as_str(), direction.into_iter().find(|(key, _)| *key == event.key())) {
             (_, Some((_, (x, y)))) if event.shift_key() => self.moved_to = Some(view.pan(-60.0 * x, -60.0 * y)),
             (_, Some((_, direction))) => {
@@ -297,4 +329,17 @@ impl Drawing {
         }
         event.prevent_default();
     }
+}
+
+/// Tells the style sheet how far each node is from the nearest earlier copy of its vertex.
+fn glide(content: &Element, (before, old_view): (&Scene, Viewport), (scene, view): (&Scene, Viewport)) {
+    for (node, element) in scene.nodes.iter().zip(dom::elements(content, ".node")) {
+        let now = view.project(node.top);
+        let offsets = before.nodes.iter().filter(|old| old.item == node.item).map(|old| old_view.project(old.top));
+        if let Some(old) = offsets.min_by_key(|old| (old.x - now.x).abs() as u64) {
+            let from = format!("{:.0}px {:.0}px", (old.x - now.x) / view.scale, (old.y - now.y) / view.scale);
+            let _ = element.unchecked_ref::<web_sys::SvgElement>().style().set_property("--from", &from);
+        }
+    }
+    let _ = content.set_attribute("class", "gliding");
 }

@@ -40,13 +40,17 @@ fn word_before(text: &str, caret: usize) -> Option<Range<usize>> {
     let start = text[..caret].rfind('\n').map_or(0, |newline| newline + 1);
     let (token, bytes) = Lexer::new(&text[start..caret]).last()?;
     let is_at_end = !text[caret..].starts_with(crate::logic::spelling::is_name_char);
-    (matches!(token, Token::Word | Token::Unclosed) && start + bytes.end == caret && is_at_end && bytes.len() > 1).then(|| start + bytes.start..caret)
+    (matches!(token, Token::Word | Token::Unclosed) && start + bytes.end == caret && is_at_end && bytes.len() > 1)
+        .then(|| start + bytes.start..caret)
 }
 
 /// Longer names that the typed axioms have.
 fn typed_names<'a>(axioms: &'a str, word: &str) -> impl Iterator<Item = &'a str> + use<'a> {
-    let (word, axioms) = (word.trim_start_matches('\'').to_lowercase(), &axioms[..axioms.floor_char_boundary(COLOURED.1)]);
-    let names = Lexer::new(axioms).filter(|(token, _)| matches!(token, Token::Word | Token::Quoted)).map(|(_, bytes)| &axioms[bytes]);
+    let (word, axioms) =
+        (word.trim_start_matches('\'').to_lowercase(), &axioms[..axioms.floor_char_boundary(COLOURED.1)]);
+    let names = Lexer::new(axioms)
+        .filter(|(token, _)| matches!(token, Token::Word | Token::Quoted))
+        .map(|(_, bytes)| &axioms[bytes]);
     names.filter(move |name| name.len() > word.len() && name.trim_start_matches('\'').to_lowercase().starts_with(&word))
 }
 
@@ -58,17 +62,25 @@ pub fn Field(props: &FieldProps) -> Html {
     let active = use_state_eq(|| None::<usize>);
     let word = (*completing).clone().and_then(|bytes| Some((bytes.start, text.get(bytes)?)));
 
-    let search = word.filter(|_| store.ontology.is_some()).map(|(_, word)| Job::Search { text: word.into(), kind: None, limit: SUGGESTIONS });
+    let search = word.filter(|_| store.ontology.is_some()).map(|(_, word)| Job::Search {
+        text: word.into(),
+        kind: None,
+        limit: SUGGESTIONS,
+    });
     let found: Reply<Vec<Found>> = use_job(search);
     let from_files = found.value().into_iter().flat_map(|found| found.iter().map(|found| found.name.as_str()));
-    let names: IndexSet<&str> = word.into_iter().flat_map(|(_, word)| typed_names(&store.document.text, word)).chain(from_files).collect();
+    let names: IndexSet<&str> =
+        word.into_iter().flat_map(|(_, word)| typed_names(&store.document.text, word)).chain(from_files).collect();
     let is_whole = word.is_some_and(|(_, word)| names.len() == 1 && names.contains(word));
-    let suggestions: Rc<[String]> = names.into_iter().take(if is_whole { 0 } else { SUGGESTIONS }).map(String::from).collect();
+    let suggestions: Rc<[String]> =
+        names.into_iter().take(if is_whole { 0 } else { SUGGESTIONS }).map(String::from).collect();
 
     let accept = {
         let (control, completing, value) = (control.clone(), completing.clone(), props.value.clone());
         Callback::from(move |name: String| {
-            if let (Some(control), Some(before)) = (control.get(), (*completing).as_ref().and_then(|bytes| value.get(..bytes.start))) {
+            if let (Some(control), Some(before)) =
+                (control.get(), (*completing).as_ref().and_then(|bytes| value.get(..bytes.start)))
+            {
                 let _ = Reflect::set(&control, &"selectionStart".into(), &dom::utf16_length(before).into());
                 dom::type_text(&name);
             }
@@ -79,24 +91,32 @@ pub fn Field(props: &FieldProps) -> Html {
         let (on_input, completing, active) = (props.on_input.clone(), completing.clone(), active.clone());
         Callback::from(move |event: InputEvent| {
             let text = dom::value(&event);
-            let caret = Reflect::get(&dom::control(&event), &"selectionStart".into()).ok().and_then(|caret| caret.as_f64());
+            let caret =
+                Reflect::get(&dom::control(&event), &"selectionStart".into()).ok().and_then(|caret| caret.as_f64());
             let is_typed = event.data().is_some_and(|data| data.chars().count() == 1);
-            completing.set(caret.filter(|_| is_typed).and_then(|caret| word_before(&text, dom::byte_offset(&text, caret as u32))));
+            completing.set(
+                caret.filter(|_| is_typed).and_then(|caret| word_before(&text, dom::byte_offset(&text, caret as u32))),
+            );
             active.set(None);
             on_input.emit(text);
         })
     };
     // Enter takes a suggestion only once an arrow key has chosen it, since a new name may begin like an old one.
     let on_key = {
-        let (suggestions, completing, active, accept) = (suggestions.clone(), completing.clone(), active.clone(), accept.clone());
+        let (suggestions, completing, active, accept) =
+            (suggestions.clone(), completing.clone(), active.clone(), accept.clone());
         Callback::from(move |event: KeyboardEvent| {
             let count = suggestions.len();
             match (event.key().as_str(), *active) {
                 ("ArrowDown", at) if count > 0 => active.set(Some(at.map_or(0, |at| (at + 1) % count))),
                 ("ArrowUp", Some(at)) if count > 0 => active.set(Some((at + count - 1) % count)),
-                ("Tab", at) if count > 0 && !event.shift_key() => accept.emit(suggestions[at.unwrap_or(0) % count].clone()),
+                ("Tab", at) if count > 0 && !event.shift_key() => {
+                    accept.emit(suggestions[at.unwrap_or(0) % count].clone())
+                }
                 ("Enter", Some(at)) if count > 0 => accept.emit(suggestions[at % count].clone()),
-                ("Escape" | "ArrowLeft" | "ArrowRight" | "ArrowUp" | "Home" | "End" | "Enter", _) => return completing.set(None),
+                ("Escape" | "ArrowLeft" | "ArrowRight" | "ArrowUp" | "Home" | "End" | "Enter", _) => {
+                    return completing.set(None);
+                }
                 _ => return,
             }
             event.prevent_default();

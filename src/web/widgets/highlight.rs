@@ -23,14 +23,29 @@ impl Highlight {
     pub fn lines(self, answer: &Answer) -> Vec<u32> {
         let Self::Vertex(sink) = self else { return Vec::new() };
         let is_in = Sketch::reaching(answer.vertices.len(), sink, |vertex| &answer.vertices[vertex].premises);
-        answer.vertices.iter().zip(is_in).filter(|(_, is_in)| *is_in).filter_map(|(vertex, _)| vertex.line).take(2000).collect()
+        answer
+            .vertices
+            .iter()
+            .zip(is_in)
+            .filter(|(_, is_in)| *is_in)
+            .filter_map(|(vertex, _)| vertex.line)
+            .take(2000)
+            .collect()
     }
 
     pub fn looks(self, sketch: &Sketch, scene: &Scene) -> Looks {
         match self {
             Self::Vertex(sink) if sink < sketch.vertices.len() => {
                 let is_in = sketch.subproof(sink);
-                Looks::by_vertex(scene, |vertex| if vertex == sink { Look::Focus } else if is_in[vertex] { Look::Lit } else { Look::Dim })
+                Looks::by_vertex(scene, |vertex| {
+                    if vertex == sink {
+                        Look::Focus
+                    } else if is_in[vertex] {
+                        Look::Lit
+                    } else {
+                        Look::Dim
+                    }
+                })
             }
             Self::LongestPath => {
                 let (mut nodes, mut curves) = (vec![Look::Dim; scene.nodes.len()], vec![Look::Dim; scene.curves.len()]);
@@ -62,6 +77,10 @@ pub enum Look {
     Dim,
     /// In this proof, but not in the one beside it.
     Different,
+    Hidden,
+    /// Shown without its step.
+    Bare,
+    Queued,
 }
 
 impl Look {
@@ -72,6 +91,9 @@ impl Look {
             Self::Lit => "lit",
             Self::Dim => "dim",
             Self::Different => "different",
+            Self::Hidden => "hidden",
+            Self::Bare => "bare",
+            Self::Queued => "queued",
         }
     }
 }
@@ -93,8 +115,17 @@ impl Looks {
     /// For a graph. A curve looks like its junction.
     pub fn by_item(scene: &Scene, vertex: impl Fn(usize) -> Look, junction: impl Fn(usize) -> Look) -> Self {
         let is_junction = |node: usize| scene.nodes[node].shape == Shape::Junction;
-        let look = |(index, node): (usize, &crate::layout::Node)| if is_junction(index) { junction(node.item) } else { vertex(node.item) };
+        let look = |(index, node): (usize, &crate::layout::Node)| {
+            if is_junction(index) { junction(node.item) } else { vertex(node.item) }
+        };
         let nodes: Rc<[Look]> = scene.nodes.iter().enumerate().map(look).collect();
-        Self { curves: scene.curves.iter().map(|curve| nodes[if is_junction(curve.to) { curve.to } else { curve.from }]).collect(), nodes }
+        Self {
+            curves: scene
+                .curves
+                .iter()
+                .map(|curve| nodes[if is_junction(curve.to) { curve.to } else { curve.from }])
+                .collect(),
+            nodes,
+        }
     }
 }

@@ -4,6 +4,7 @@ mod controls;
 mod drawing;
 mod field;
 mod highlight;
+mod player;
 mod proof_pane;
 mod syntax;
 mod viewport;
@@ -12,4 +13,5 @@ pub use controls::{Menu, Tabs, awaited, problem, select, sentence_case, stop_or_
 pub use drawing::{Action, Drawing};
 pub use field::Field;
 pub use highlight::{Highlight, Look, Looks};
+pub use player::Player;
 pub use proof_pane::ProofPane;

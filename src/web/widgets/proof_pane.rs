@@ -17,6 +17,8 @@ pub struct ProofPaneProps {
     pub split_from: usize,
     #[prop_or_default]
     pub highlight: Highlight,
+    #[prop_or_default]
+    pub glides: bool,
     /// A look for each vertex, for when nothing is highlighted.
     #[prop_or_default]
     pub looks: Option<Rc<[Look]>>,
@@ -49,7 +51,9 @@ pub fn ProofPane(props: &ProofPaneProps) -> Html {
     let sketch = Same(props.sketch.clone());
     let frame = use_state_eq(|| (500.0, 500.0));
     let by_hand = use_state(|| None::<(Same, Unfolding)>);
-    let fitted = use_memo((sketch.clone(), props.split_from, *frame), |(sketch, split_from, frame)| Unfolding::to_fit(&sketch.0, *split_from, *frame));
+    let fitted = use_memo((sketch.clone(), props.split_from, *frame), |(sketch, split_from, frame)| {
+        Unfolding::to_fit(&sketch.0, *split_from, *frame)
+    });
     let unfolding = match &*by_hand {
         Some((own, unfolding)) if *own == sketch && unfolding.split_from == props.split_from => unfolding.clone(),
         _ => (*fitted).clone(),
@@ -60,9 +64,14 @@ pub fn ProofPane(props: &ProofPaneProps) -> Html {
         (_, highlight) => highlight.looks(&sketch.0, &scene),
     };
 
-    let can_unfold = scene.nodes.iter().any(|node| matches!(node.fold, Fold::Closed(_))) && unfolding != Unfolding::whole(props.split_from);
+    let can_unfold = scene.nodes.iter().any(|node| matches!(node.fold, Fold::Closed(_)))
+        && (unfolding.depth < usize::MAX || !unfolding.toggled.is_empty());
     let refold = Callback::from(move |unfolding| by_hand.set(Some((sketch.clone(), unfolding))));
-    let (on_highlight, on_select, whole) = (props.on_highlight.clone(), props.on_select.clone(), Unfolding::whole(props.split_from));
+    let (on_highlight, on_select, whole) = (
+        props.on_highlight.clone(),
+        props.on_select.clone(),
+        Unfolding { is_narrow: unfolding.is_narrow, ..Unfolding::whole(props.split_from) },
+    );
     let on_action = {
         let (scene, refold) = (scene.clone(), refold.clone());
         Callback::from(move |action| {
@@ -81,7 +90,7 @@ pub fn ProofPane(props: &ProofPaneProps) -> Html {
         })
     };
     html! {
-        <Drawing id={props.id} title={&props.title} {scene} {looks} {on_action} on_resize={Callback::from(move |size| frame.set(size))}>
+        <Drawing id={props.id} title={&props.title} glides={props.glides} {scene} {looks} {on_action} on_resize={Callback::from(move |size| frame.set(size))}>
             if can_unfold {
                 <button class="tool" onclick={refold.reform(move |_| whole.clone())}>{"Unfold"}</button>
             }

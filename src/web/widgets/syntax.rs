@@ -22,7 +22,13 @@ fn class_of(token: Token) -> &'static str {
         Token::Word | Token::Quoted | Token::Iri | Token::Unclosed | Token::Unknown => "",
         Token::Comment => "comment",
         Token::Included | Token::Equivalent | Token::Goal => "relation",
-        Token::Dot | Token::Comma | Token::Semicolon | Token::Open | Token::Close | Token::OpenBrace | Token::CloseBrace => "",
+        Token::Dot
+        | Token::Comma
+        | Token::Semicolon
+        | Token::Open
+        | Token::Close
+        | Token::OpenBrace
+        | Token::CloseBrace => "",
         _ => "operator",
     }
 }
@@ -31,11 +37,19 @@ fn class_of(token: Token) -> &'static str {
 pub fn Line(props: &LineProps) -> Html {
     let text = props.text.as_str();
     let byte = |character: usize| text.char_indices().nth(character).map_or(text.len(), |(offset, _)| offset);
-    let fault = props.fault.as_ref().map(|(range, is_error)| (byte(range.start)..byte(range.end), if *is_error { "error" } else { "warning" }));
-    let tokens: Vec<_> = Lexer::new(text).map(|(token, bytes)| (class_of(token), bytes)).filter(|(class, _)| !class.is_empty()).take(400).collect();
+    let fault = props
+        .fault
+        .as_ref()
+        .map(|(range, is_error)| (byte(range.start)..byte(range.end), if *is_error { "error" } else { "warning" }));
+    let tokens: Vec<_> = Lexer::new(text)
+        .map(|(token, bytes)| (class_of(token), bytes))
+        .filter(|(class, _)| !class.is_empty())
+        .take(400)
+        .collect();
 
     let ranges = tokens.iter().map(|(_, bytes)| bytes).chain(fault.iter().map(|(bytes, _)| bytes));
-    let mut cuts: Vec<usize> = ranges.flat_map(|bytes| [bytes.start, bytes.end]).chain([0, text.len()]).chain(props.anchor).collect();
+    let mut cuts: Vec<usize> =
+        ranges.flat_map(|bytes| [bytes.start, bytes.end]).chain([0, text.len()]).chain(props.anchor).collect();
     cuts.sort_unstable();
     cuts.dedup();
     let piece = |(index, &start): (usize, &usize)| {

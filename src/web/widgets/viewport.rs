@@ -3,7 +3,7 @@
 use crate::layout::{Point, Scene};
 
 /// The largest scale at which a scene is fitted into a frame that is 500 pixels high.
-const LARGEST_FIT: f64 = 1.35;
+const LARGEST_FIT: f64 = 1.5;
 
 /// A scene's point `p` is drawn at `offset + scale · p`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,7 +15,8 @@ pub struct Viewport {
 impl Viewport {
     /// The whole scene, or if that would be smaller than `least`, the part around its first node.
     pub fn fit(scene: &Scene, (width, height): (f64, f64), least: f64) -> Self {
-        let scale = scene.scale_to_fit((width, height)).min(LARGEST_FIT * (height.min(width) / 500.0).max(1.0)).max(least);
+        let scale =
+            scene.scale_to_fit((width, height)).min(LARGEST_FIT * (height.min(width) / 500.0).max(1.0)).max(least);
         let root = scene.nodes.first().map(|node| node.top).unwrap_or_default();
         let centre = |frame: f64, extent: f64, root: f64| match frame - scale * extent {
             slack if slack >= 0.0 => slack / 2.0,

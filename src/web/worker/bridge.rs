@@ -106,13 +106,12 @@ impl Bridge {
     fn try_to_advance(&self) -> Result<(), wasm_bindgen::JsValue> {
         let queue = &mut *self.0.borrow_mut();
         let Some(next) = queue.waiting.front().filter(|_| queue.running.is_none()) else { return Ok(()) };
-        let files = &next.request.workspace.files;
         let process = match &mut queue.process {
-            Some(process) if process.files == *files => process,
+            Some(process) if process.can_do(&next.request) => process,
             other => {
                 let bridge = self.clone();
                 queue.reading_millis = 0;
-                other.insert(Process::start(files.clone(), move |kind, text| bridge.hear(kind, text))?)
+                other.insert(Process::start(&next.request, move |kind, text| bridge.hear(kind, text))?)
             }
         };
         if process.is_ready {

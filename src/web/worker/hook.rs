@@ -1,11 +1,12 @@
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use serde::de::DeserializeOwned;
 use yew::prelude::*;
 
-use super::{Event, Job, Progress, Request};
+use super::{Event, Job, Progress, Request, Ticket};
 use crate::read::Diagnostic;
-use crate::web::state::use_store;
+use crate::web::state::{Notice, Store, use_store};
 
 /// What has come of a job.
 #[derive(PartialEq)]
@@ -39,7 +40,9 @@ impl Event {
     pub fn into_result<T: DeserializeOwned>(self) -> Option<Result<T, Diagnostic>> {
         match self {
             Self::Progress(_) => None,
-            Self::Done(json) => Some(serde_json::from_str(&json).unwrap_or_else(|error| Err(Diagnostic::new(error.to_string())))),
+            Self::Done(json) => {
+                Some(serde_json::from_str(&json).unwrap_or_else(|error| Err(Diagnostic::new(error.to_string()))))
+            }
             Self::Stopped => Some(Err(Diagnostic::new("stopped"))),
             Self::Failed(cause) => Some(Err(Diagnostic::new(cause))),
         }
@@ -64,7 +67,8 @@ pub fn use_job<T: DeserializeOwned + 'static>(job: Option<Job>) -> Reply<T> {
                 let (about, reply) = &mut *heard;
                 let progress = reply.progress.take().filter(|_| about.as_ref() == Some(&asked));
                 *about = Some(asked.clone());
-                (reply.is_working, reply.is_stopped) = (matches!(event, Event::Progress(_)), matches!(event, Event::Stopped));
+                (reply.is_working, reply.is_stopped) =
+                    (matches!(event, Event::Progress(_)), matches!(event, Event::Stopped));
                 match event {
                     Event::Progress(latest) => reply.progress = Some(latest),
                     ending => {
@@ -84,6 +88,32 @@ pub fn use_job<T: DeserializeOwned + 'static>(job: Option<Job>) -> Reply<T> {
     match &question.0 {
         None => Reply { result: None, is_working: false, is_stopped: false, progress: None },
         Some(_) if about.as_ref() == Some(&question) => reply.clone(),
-        Some(_) => Reply { result: reply.result.clone().filter(|_| !reply.is_stopped), is_working: true, is_stopped: false, progress: None },
+        Some(_) => Reply {
+            result: reply.result.clone().filter(|_| !reply.is_stopped),
+            is_working: true,
+            is_stopped: false,
+            progress: None,
+        },
     }
+}
+
+/// Runs jobs on request, for actions such as an export. A failure becomes a notice.
+#[derive(Clone)]
+pub struct Errands(Store, Rc<RefCell<Option<Ticket>>>);
+
+impl Errands {
+    pub fn run<T: DeserializeOwned + 'static>(&self, job: Job, then: impl Fn(T) + 'static) {
+        let store = self.0.clone();
+        let listener = Callback::from(move |event: Event| match event.into_result() {
+            Some(Ok(value)) => then(value),
+            Some(Err(error)) => store.update(|state| state.notice = Some(Notice::Warning(error))),
+            None => {}
+        });
+        self.1.replace(Some(self.0.bridge.ask(Request { workspace: self.0.workspace(), job }.into(), listener)));
+    }
+}
+
+#[hook]
+pub fn use_errands() -> Errands {
+    Errands(use_store(), use_mut_ref(|| None))
 }

@@ -7,6 +7,6 @@ mod protocol;
 mod serve;
 
 pub use bridge::{Bridge, Event, Ticket};
-pub use hook::{Reply, use_job};
+pub use hook::{Errands, Reply, use_errands, use_job};
 pub use protocol::{Files, Job, Opened, Progress, Request, Workspace};
-pub use serve::{serve, serve_with_readers};
+pub use serve::{serve_basic, serve_files, serve_study};

@@ -5,7 +5,7 @@ use js_sys::Array;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Url, Worker};
 
-use super::protocol::{BUILD, Files, Request};
+use super::protocol::{BUILD, Files, Request, Tier};
 use crate::web::dom::{blob_url, json_string};
 
 /// What the page is told when the worker throws, or its script does not load.
@@ -15,7 +15,8 @@ pub const FAILED: &str = "failed";
 pub struct Process {
     worker: Worker,
     script_url: String,
-    pub files: Option<Files>,
+    tier: Tier,
+    files: Option<Files>,
     pub is_ready: bool,
     has_files: bool,
     _listeners: [EventListener; 2],
@@ -23,8 +24,10 @@ pub struct Process {
 
 impl Process {
     /// `hear` gets the kind and text of each message.
-    pub fn start(files: Option<Files>, hear: impl Fn(&str, String) + Clone + 'static) -> Result<Self, JsValue> {
-        let script_url = blob_url(&script(if files.is_some() { "owl_worker" } else { "worker" })?.into(), "text/javascript")?;
+    pub fn start(request: &Request, hear: impl Fn(&str, String) + Clone + 'static) -> Result<Self, JsValue> {
+        let (tier, files) = (request.tier(), request.workspace.files.clone());
+        let script_url =
+            blob_url(&script(["worker", "study_worker", "owl_worker"][tier as usize])?.into(), "text/javascript")?;
         let worker = Worker::new(&script_url)?;
         let hear_failure = hear.clone();
         let on_message = EventListener::new(&worker, "message", move |event| {
@@ -32,7 +35,19 @@ impl Process {
             hear(&message.get(0).as_string().unwrap_or_default(), message.get(1).as_string().unwrap_or_default());
         });
         let on_error = EventListener::new(&worker, "error", move |_| hear_failure(FAILED, String::new()));
-        Ok(Self { worker, script_url, files, is_ready: false, has_files: false, _listeners: [on_message, on_error] })
+        Ok(Self {
+            worker,
+            script_url,
+            tier,
+            files,
+            is_ready: false,
+            has_files: false,
+            _listeners: [on_message, on_error],
+        })
+    }
+
+    pub fn can_do(&self, request: &Request) -> bool {
+        self.tier >= request.tier() && self.files == request.workspace.files
     }
 
     /// Whether the next request will have to read the files first.
@@ -41,7 +56,7 @@ impl Process {
     }
 
     pub fn send(&mut self, request: &Request) -> Result<(), JsValue> {
-        let message = Array::of1(&json_string(request).into());
+        let message = Array::of2(&json_string(&request.workspace).into(), &json_string(&request.job).into());
         for (name, bytes) in self.files.iter().filter(|_| !self.has_files).flat_map(|files| files.0.iter()) {
             message.push(&name.into());
             message.push(bytes);
@@ -63,7 +78,8 @@ impl Drop for Process {
 fn script(name: &str) -> Result<String, JsValue> {
     let document = gloo::utils::document();
     let embedded = |file: String| document.get_element_by_id(&file).and_then(|element| element.text_content());
-    let beside = |file: String| Url::new_with_base(&format!("{file}?build={BUILD}"), &document.base_uri()?.unwrap_or_default());
+    let beside =
+        |file: String| Url::new_with_base(&format!("{file}?build={BUILD}"), &document.base_uri()?.unwrap_or_default());
     let (bindings, wasm) = match (embedded("owl_worker.js".into()), embedded("owl_worker.wasm.gz".into())) {
         (Some(bindings), Some(wasm)) => (bindings, format!("{UNPACK}({})", json_string(&wasm))),
         _ => {

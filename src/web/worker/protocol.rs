@@ -1,4 +1,4 @@
-//! The page posts `[request as JSON, name, bytes, name, bytes, …]`, with files only if the worker lacks them.
+//! The page posts `[workspace as JSON, job as JSON, name, bytes, name, bytes, …]`, with files only if the worker lacks them.
 //! The worker posts `[kind, text]`.
 
 use std::rc::Rc;
@@ -6,8 +6,10 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::answer::{Answer, AnswerVertex};
-use crate::engine::{Query, Summary};
+use crate::engine::{Move, Query, Recipe, Summary};
 use crate::logic::{Kind, NameStyle};
+use crate::search::Procedure;
+use crate::write::Export;
 
 /// Names this build. A page only works with a worker of the same one.
 pub const BUILD: &str = env!("ELUCIDATE_BUILD");
@@ -39,7 +41,7 @@ pub struct Workspace {
     pub names: NameStyle,
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, PartialEq)]
 pub struct Request {
     pub workspace: Workspace,
     pub job: Job,
@@ -58,6 +60,33 @@ pub enum Job {
     AxiomPosition(String),
     Entailments(Option<String>),
     Unsatisfiable,
+    Countermodel(Query),
+    Trace { query: Query, proof: Vec<AnswerVertex>, cap: usize },
+    Bounded { query: Query, procedure: Procedure, bound: String },
+    Practise { query: Query, moves: Vec<Move> },
+    English(Vec<AnswerVertex>),
+    Export(Vec<AnswerVertex>, Export),
+    Module(Query),
+    Construct(Recipe),
+    Growth(Recipe),
+}
+
+/// The three workers. Each can do all that those before it can.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Tier {
+    Basic,
+    Study,
+    Files,
+}
+
+impl Request {
+    pub fn tier(&self) -> Tier {
+        match self.job {
+            _ if self.workspace.files.is_some() => Tier::Files,
+            Job::Prove(_) => Tier::Basic,
+            _ => Tier::Study,
+        }
+    }
 }
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -69,7 +98,10 @@ pub struct Opened {
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Progress {
-    Reading { name: String, fraction: f64 },
+    Reading {
+        name: String,
+        fraction: f64,
+    },
     /// The best answer so far.
     Best(Rc<Answer>),
 }

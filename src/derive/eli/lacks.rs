@@ -1,0 +1,54 @@
+use crate::logic::{Concept, ConceptId, Form, Role, Sentence, Terms};
+
+/// The first construct of a sentence that ELI does not have, and the concept at fault if there is one.
+pub fn lack(terms: &Terms, sentence: &Sentence, is_goal: bool) -> Option<(&'static str, Option<ConceptId>)> {
+    let name = match sentence {
+        Sentence::Inclusion(sub, sup) => {
+            let universals = if is_goal { Universals::Outermost } else { Universals::Anywhere };
+            return walk(terms, *sub, Universals::Nowhere).or_else(|| walk(terms, *sup, universals));
+        }
+        Sentence::Equivalence(all) => return all.iter().find_map(|&side| walk(terms, side, Universals::Nowhere)),
+        Sentence::Disjoint(_) | Sentence::DisjointUnion(..) => "disjointness",
+        Sentence::RoleInclusion(chain, _) if chain.len() > 1 => "role chains",
+        Sentence::RoleInclusion(..) | Sentence::RoleEquivalence(_) => "role inclusions",
+        Sentence::Transitive(_) => "transitive roles",
+        Sentence::Reflexive(_) => "reflexive roles",
+        Sentence::Domain(..) => "domain axioms (write ∃r.⊤ ⊑ C)",
+        Sentence::Range(..) => "range axioms (write ⊤ ⊑ ∀r.C)",
+        _ => "individuals",
+    };
+    Some((name, None))
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Universals {
+    Nowhere,
+    /// Not under an existential: a goal can only be turned round from the outside in.
+    Outermost,
+    Anywhere,
+}
+
+fn walk(terms: &Terms, id: ConceptId, allowed: Universals) -> Option<(&'static str, Option<ConceptId>)> {
+    let name = match terms[id] {
+        Concept::Bottom => "⊥",
+        Concept::Or(_) => "unions (⊔)",
+        Concept::Not(_) => "complements (¬)",
+        Concept::Nominal(_) => "individuals",
+        Concept::Loop(_) => "Self restrictions",
+        Concept::Count(..) => "number restrictions",
+        Concept::Name(name) if terms.names.form(name) == Form::Opaque => "data restrictions",
+        ref concept
+            if concept.role().is_some_and(|role| [Role::TOP.name(), Role::BOTTOM.name()].contains(&role.name())) =>
+        {
+            "top or bottom role"
+        }
+        Concept::ForAll(..) if allowed == Universals::Nowhere => {
+            "∀ on the left of ⊑, in an equivalence, or under an ∃ of the goal"
+        }
+        Concept::Exists(_, filler) if allowed == Universals::Outermost => {
+            return walk(terms, filler, Universals::Nowhere);
+        }
+        ref concept => return concept.children().iter().find_map(|&child| walk(terms, child, allowed)),
+    };
+    Some((name, Some(id)))
+}

@@ -1,0 +1,125 @@
+//! A model of the axioms in which the goal is false.
+
+use rustc_hash::FxHashSet;
+use serde::{Deserialize, Serialize};
+
+use super::question::Question;
+use super::{Engine, Query};
+use crate::answer::MeasureName;
+use crate::derive::el::for_each_gap;
+use crate::derive::eli::lack;
+use crate::derive::model::{Evaluator, Model};
+use crate::logic::{Concept, ConceptId, IndexMap, IndexSet, Role, Sentence, Terms};
+use crate::read::Diagnostic;
+
+const MOST_ELEMENTS: usize = 10;
+const MOST_ARROWS: usize = 24;
+const MOST_NAMES: usize = 6;
+
+/// The part of a countermodel around the element at which the goal fails, which comes first.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Countermodel {
+    /// Each element's name, and the names that it has.
+    pub elements: Vec<(String, String)>,
+    /// From an element, along these roles, to another.
+    pub arrows: Vec<(usize, String, usize)>,
+    /// The concepts that the first element is and is not in, if the goal relates concepts.
+    pub sides: Option<(String, String)>,
+    /// How many elements the whole model has.
+    pub size: usize,
+    pub is_whole: bool,
+}
+
+impl Engine {
+    /// `None` unless a canonical model satisfies every axiom as read, and not the goal.
+    pub(crate) fn countermodel(&mut self, query: &Query) -> Result<Option<Countermodel>, Diagnostic> {
+        let question = self.question(&Query { deriver: query.deriver, ..Query::new(&query.goal) })?;
+        question.start_clock(MeasureName::Size);
+        let models = question.canonical_models().unwrap_or_default();
+        Ok(models.iter().find_map(|model| question.refutation(model)))
+    }
+}
+
+impl Question<'_> {
+    fn refutation(&self, model: &Model) -> Option<Countermodel> {
+        let theory = self.theory();
+        let terms = &theory.terms;
+        let is_read = |axiom: &&Sentence| {
+            if self.is_eli() { lack(terms, axiom, false).is_none() } else { !axiom.roles().any(Role::is_inverse) }
+        };
+        let mut opaque = FxHashSet::default();
+        for axiom in theory.axioms.keys().filter(|_| self.is_lenient && !self.is_eli()) {
+            for_each_gap(terms, axiom, false, &mut |_, concept| opaque.extend(concept));
+            if let Sentence::DisjointUnion(_, parts) = axiom {
+                opaque.extend(terms.find(&Concept::Or(parts.clone())));
+            }
+        }
+        let is_opaque = |concept| opaque.contains(&concept);
+        let mut evaluator = Evaluator::new(terms, model, &is_opaque);
+        if evaluator.satisfies(&self.goal)
+            || !theory.axioms.keys().filter(is_read).all(|axiom| evaluator.satisfies(axiom))
+            || !evaluator.names_individuals()
+        {
+            return None;
+        }
+        let inclusions: Vec<_> = match &self.goal {
+            &Sentence::Inclusion(sub, sup) | &Sentence::Instance(sub, sup) => vec![(sub, sup)],
+            Sentence::Equivalence(all) => all.cycle().collect(),
+            _ => Vec::new(),
+        };
+        let failing = inclusions.into_iter().find_map(|(sub, sup)| {
+            Some((evaluator.witness(sub, sup)?, (terms.show_concept(sub), terms.show_concept(sup))))
+        });
+        let (witness, sides) = failing.unzip();
+        Some(Countermodel { sides, ..excerpt(terms, model, witness.unwrap_or(0), &is_opaque) })
+    }
+}
+
+fn excerpt(terms: &Terms, model: &Model, witness: usize, is_opaque: &dyn Fn(ConceptId) -> bool) -> Countermodel {
+    let mut arrows: IndexMap<(usize, usize), Vec<Role>> = IndexMap::default();
+    for (&role, pairs) in &model.relations {
+        pairs.iter().for_each(|&pair| arrows.entry(pair).or_default().push(role));
+    }
+    let mut near: IndexSet<usize> = [witness].into_iter().collect();
+    let mut drawn = IndexSet::default();
+    for position in 0..MOST_ELEMENTS {
+        // Individuals need not be connected to the witness.
+        near.extend((0..model.labels.len()).find(|element| position == near.len() && !near.contains(element)));
+        let Some(&element) = near.get_index(position) else { break };
+        for &(from, to) in arrows.keys().filter(|(from, to)| *from == element || *to == element) {
+            if drawn.len() < MOST_ARROWS && (near.len() < MOST_ELEMENTS || near.contains(&from) && near.contains(&to)) {
+                near.extend([from, to]);
+                drawn.insert((from, to));
+            }
+        }
+    }
+    let mut is_whole = near.len() == model.labels.len() && drawn.len() == arrows.len();
+    let mut listed = |items: Vec<String>, most: usize| {
+        is_whole &= items.len() <= most;
+        let rest = (items.len() > most).then(|| format!("and {} more", items.len() - most));
+        items.into_iter().take(most).chain(rest).collect::<Vec<_>>().join(", ")
+    };
+    let arrow = |pair: &(usize, usize)| {
+        let roles = listed(arrows[pair].iter().map(|&role| terms.show_role(role)).collect(), 3);
+        (near.get_index_of(&pair.0).unwrap_or(0), roles, near.get_index_of(&pair.1).unwrap_or(0))
+    };
+    let arrows = drawn.iter().map(arrow).collect();
+    let element = |(number, &element): (usize, &usize)| {
+        let labels = || model.labels[element].iter().copied();
+        let individuals: Vec<_> = labels()
+            .filter(|&label| matches!(terms[label], Concept::Nominal(_)))
+            .map(|a| terms.show_individual(a))
+            .collect();
+        let names = labels()
+            .filter(|&label| matches!(terms[label], Concept::Name(_)) || is_opaque(label))
+            .map(|name| terms.show_concept(name));
+        let name = if individuals.is_empty() {
+            format!("d{}", char::from_u32('₀' as u32 + number as u32).unwrap_or('′'))
+        } else {
+            individuals.join(" = ")
+        };
+        (name, listed(names.collect(), MOST_NAMES))
+    };
+    let elements = near.iter().enumerate().map(element).collect();
+    Countermodel { elements, arrows, sides: None, size: model.labels.len(), is_whole }
+}

@@ -1,0 +1,49 @@
+use crate::answer::AnswerVertex;
+
+/// A tree that has at most this many characters across, and steps from top to bottom, fits on a page.
+const WIDTH: usize = 150;
+const HEIGHT: usize = 14;
+/// What a reference to a lemma takes, besides its sentence.
+const GAP: usize = 6;
+
+/// For each vertex, its number if it is written as a derivation of its own and cited elsewhere. The goal is the
+/// last of them. A tree that fits on a page has no others; a larger one has each shared step, and whatever else
+/// it takes to make the pieces fit.
+pub fn lemmas(vertices: &[AnswerVertex]) -> Vec<Option<usize>> {
+    let mut uses = vec![0; vertices.len()];
+    vertices.iter().flat_map(|vertex| &vertex.premises).for_each(|&premise| uses[premise] += 1);
+    let mut is_lemma = cut(vertices, vec![false; vertices.len()]);
+    if is_lemma.contains(&true) {
+        is_lemma = cut(
+            vertices,
+            vertices.iter().zip(uses).map(|(vertex, uses)| uses > 1 && !vertex.premises.is_empty()).collect(),
+        );
+    }
+    is_lemma.last_mut().into_iter().for_each(|goal| *goal = true);
+    let mut numbers = 1..;
+    is_lemma.into_iter().map(|is_lemma| if is_lemma { numbers.next() } else { None }).collect()
+}
+
+/// Makes lemmas of the widest premises of each step until the step fits.
+fn cut(vertices: &[AnswerVertex], mut is_lemma: Vec<bool>) -> Vec<bool> {
+    let own_width = |index: usize| vertices[index].sentence.chars().count() + GAP;
+    let mut extents: Vec<(usize, usize)> = Vec::new();
+    for (index, vertex) in vertices.iter().enumerate() {
+        let extent = |premise: usize, is_lemma: &[bool]| {
+            if is_lemma[premise] { (own_width(premise), 1) } else { extents[premise] }
+        };
+        let mut premises = vertex.premises.clone();
+        premises.sort_by_key(|&premise| std::cmp::Reverse(extent(premise, &is_lemma)));
+        let mut width: usize = premises.iter().map(|&premise| extent(premise, &is_lemma).0).sum();
+        for &premise in &premises {
+            let (across, height) = extent(premise, &is_lemma);
+            if width > WIDTH && across > own_width(premise) || height >= HEIGHT {
+                is_lemma[premise] = true;
+                width -= across - own_width(premise);
+            }
+        }
+        let height = premises.iter().map(|&premise| extent(premise, &is_lemma).1).max().unwrap_or(0) + 1;
+        extents.push((width.max(own_width(index)), height));
+    }
+    is_lemma
+}

@@ -1,0 +1,77 @@
+//! Links, the code for an embedded page, and `.dl` files.
+
+use yew::prelude::*;
+
+use crate::document::Document;
+use crate::engine::Query;
+use crate::numerals::counted;
+use crate::web::state::use_store;
+use crate::web::widgets::awaited;
+use crate::web::worker::{Job, Reply, use_job};
+use crate::web::{dom, history};
+
+fn copyable(label: &'static str, test_id: &'static str, text: String) -> Html {
+    // The older command also works from disk and over plain HTTP, where there is no clipboard object.
+    let copy = |event: MouseEvent| {
+        let Some(button) = dom::closest(&event, "button") else { return };
+        let Some(input) = button.previous_element_sibling() else { return };
+        button.set_text_content(Some(if dom::copy_from(&input) { "Copied" } else { "Press Ctrl+C" }));
+    };
+    html! {
+        <div class="entry">
+            <label for={test_id}>{label}</label>
+            <div class="copyable"><input id={test_id} data-testid={test_id} readonly=true value={text} /><button onclick={copy}>{"Copy"}</button></div>
+        </div>
+    }
+}
+
+fn links(fragment: &str) -> Html {
+    let address = history::address();
+    let frame = format!(
+        "<iframe src=\"{address}?embed#{fragment}\" title=\"A proof\" width=\"960\" height=\"600\" allowfullscreen></iframe>"
+    );
+    html! { <>{copyable("A link to this problem and view", "link", format!("{address}#{fragment}"))}{copyable("For slides or a course page", "embed", frame)}</> }
+}
+
+fn save(label: &'static str, document: Document) -> Html {
+    html! { <button onclick={move |_| dom::download("theory.dl", "text/plain", &document.to_text())}>{label}</button> }
+}
+
+#[component]
+pub fn Share() -> Html {
+    let (store, wants_module) = (use_store(), use_state(|| false));
+    let document = &store.document;
+    let module: Reply<String> = use_job(wants_module.then(|| Job::Module(document.query.clone())));
+    let share_module = |text: &std::rc::Rc<String>| {
+        let read = Document::from_text(text);
+        let module = Document {
+            text: read.text,
+            query: Query { goal: read.query.goal, ..document.query.clone() },
+            files: Vec::new(),
+            ..document.clone()
+        };
+        let axioms = counted(module.text.lines().filter(|line| !line.starts_with('#')).count(), "axiom");
+        html! {
+            <>
+                <p class="note">{format!("The goal’s module has {axioms}. It has fewer concepts to build steps from, so its best proof can differ.")}</p>
+                {module.to_fragment().map_or_else(|| html! { <p>{"Even that is too large for a link."}</p> }, |fragment| links(&fragment))}
+                {save("Save the module as .dl", module)}
+            </>
+        }
+    };
+    html! {
+        <div class="form">
+            if let Some(fragment) = document.to_fragment() {
+                {links(&fragment)}
+            } else {
+                <p>{"This theory is too large for a link. Pass on its file, or share only the axioms that the goal needs."}</p>
+                if *wants_module {
+                    {awaited(&module, share_module)}
+                } else {
+                    <button onclick={move |_| wants_module.set(true)}>{"Share the goal’s module"}</button>
+                }
+            }
+            {save(if store.ontology.is_some() { "Save the added axioms as .dl" } else { "Save as .dl" }, document.clone())}
+        </div>
+    }
+}

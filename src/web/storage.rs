@@ -1,0 +1,49 @@
+//! What the browser keeps between visits. It may be full or switched off, and the page works all the same.
+
+use crate::document::Document;
+
+const CURRENT: &str = "elucidate.current";
+/// Stored documents, one a line, the latest first.
+const EARLIER: &str = "elucidate.earlier";
+const THEME: &str = "elucidate.theme";
+const MOST_EARLIER: usize = 12;
+
+fn storage() -> Option<web_sys::Storage> {
+    gloo::utils::window().local_storage().ok()?
+}
+
+fn get(key: &str) -> Option<String> {
+    storage()?.get_item(key).ok()?
+}
+
+fn set(key: &str, value: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
+}
+
+pub fn current() -> Option<Document> {
+    Document::from_stored(&get(CURRENT)?)
+}
+
+/// Whether it could be stored.
+pub fn keep_current(stored: &str) -> bool {
+    set(CURRENT, stored)
+}
+
+pub fn earlier() -> Vec<Document> {
+    get(EARLIER).unwrap_or_default().lines().filter_map(Document::from_stored).collect()
+}
+
+/// Where room is short, the oldest work makes way.
+pub fn remember(document: &Document) {
+    let others = earlier().into_iter().filter(|other| other.text != document.text).map(|other| other.to_stored());
+    let lines: Vec<String> = [document.to_stored()].into_iter().chain(others).take(MOST_EARLIER).collect();
+    (1..=lines.len()).rev().any(|count| set(EARLIER, &lines[..count].join("\n")));
+}
+
+pub fn theme() -> Option<String> {
+    get(THEME)
+}
+
+pub fn keep_theme(theme: &str) {
+    set(THEME, theme);
+}

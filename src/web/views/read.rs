@@ -1,0 +1,98 @@
+//! A proof as a derivation with inference bars, as a numbered list, or in English.
+
+use yew::prelude::*;
+
+use crate::answer::AnswerVertex;
+use crate::document::Reading;
+use crate::layout::lemmas;
+use crate::numerals::grouped;
+use crate::web::app::Shown;
+use crate::web::state::use_store;
+use crate::web::widgets::{awaited, select};
+use crate::web::worker::{Job, Reply, use_job};
+use crate::write::text::justification;
+
+const MOST_VERTICES: usize = 2000;
+const READINGS: [(Reading, &str, &str); 3] = [
+    (Reading::Derivation, "derivation", "a derivation"),
+    (Reading::List, "list", "a numbered list"),
+    (Reading::English, "english", "plain English"),
+];
+
+#[derive(PartialEq, Properties)]
+pub struct ReadProps {
+    pub shown: Option<Shown>,
+}
+
+#[component]
+pub fn ReadView(props: &ReadProps) -> Html {
+    let store = use_store();
+    let reading = store.document.reading;
+    let all = props.shown.as_ref().map_or(&[][..], |shown| &shown.vertices);
+    let vertices = &all[..all.len().min(MOST_VERTICES)];
+    let english: Reply<Vec<String>> =
+        use_job((reading == Reading::English && !all.is_empty()).then(|| Job::English(vertices.to_vec())));
+    if all.is_empty() {
+        return super::needs_proof();
+    }
+    let row = |vertex: &AnswerVertex| html! { <li><span class="formula">{sentence(vertex)}</span><span class="reason">{justification(vertex)}</span></li> };
+    html! {
+        <div class="card reading">
+            {select(("Read as", "reading"), READINGS, reading, store.on(|state, reading| state.document.reading = reading))}
+            <div class="text" tabindex="0" data-testid="text">
+                {match reading {
+                    Reading::Derivation => derivations(vertices, vertices.len() == all.len()),
+                    Reading::List => html! { <ol class="steps">{for vertices.iter().map(row)}</ol> },
+                    Reading::English => awaited(&english, |lines| html! { <ol class="prose">{for lines.iter().map(|line| html! { <li>{line}</li> })}</ol> }),
+                }}
+                if vertices.len() < all.len() {
+                    <p class="note">{format!("These are the first {MOST_VERTICES} of {} sentences. The JSON export has them all.", grouped(&all.len().to_string()))}</p>
+                }
+            </div>
+        </div>
+    }
+}
+
+/// With its helper names underlined.
+fn sentence(vertex: &AnswerVertex) -> Html {
+    let cuts: Vec<usize> = [0]
+        .into_iter()
+        .chain(vertex.helpers.iter().flat_map(|&(start, end)| [start, end]))
+        .chain([usize::MAX])
+        .collect();
+    let piece = |(index, ends): (usize, &[usize])| {
+        let text: String = vertex.sentence.chars().take(ends[1]).skip(ends[0]).collect();
+        html! { <span class={classes!((index % 2 == 1).then_some("helper"))}>{text}</span> }
+    };
+    cuts.windows(2).enumerate().map(piece).collect()
+}
+
+fn derivations(vertices: &[AnswerVertex], has_goal: bool) -> Html {
+    let numbers = lemmas(vertices);
+    let piece = |(index, number): (usize, &Option<usize>)| {
+        let title = match (has_goal && index + 1 == vertices.len(), (*number)?) {
+            (true, 1) => None,
+            (true, _) => Some("Goal".to_owned()),
+            (false, number) => Some(format!("Lemma {number}")),
+        };
+        Some(
+            html! { <>{for title.map(|title| html! { <h2 class="heading">{title}</h2> })}<div class="derivation formula">{derivation(vertices, &numbers, index)}</div></> },
+        )
+    };
+    numbers.iter().enumerate().filter_map(piece).collect()
+}
+
+/// Lemmas keep the recursion shallow.
+fn derivation(vertices: &[AnswerVertex], numbers: &[Option<usize>], index: usize) -> Html {
+    let vertex = &vertices[index];
+    let Some(rule) = &vertex.rule else {
+        return html! { <span>{sentence(vertex)}{if vertex.assumed { " (assumed)" } else { "" }}</span> };
+    };
+    let premise = |&premise: &usize| match numbers[premise] {
+        Some(number) => {
+            html! { <span><small>{format!("Lemma {number}")}</small><br />{sentence(&vertices[premise])}</span> }
+        }
+        None => derivation(vertices, numbers, premise),
+    };
+    super::inspector::bar(vertex.premises.iter().map(premise).collect(), sentence(vertex), rule)
+}

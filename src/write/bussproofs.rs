@@ -1,0 +1,66 @@
+//! The tree with inference bars.
+
+use std::fmt::Write;
+
+use super::latex::{displayed, text};
+use crate::answer::AnswerVertex;
+use crate::layout::lemmas;
+
+const INFERENCES: [&str; 5] = ["Unary", "Binary", "Trinary", "Quaternary", "Quinary"];
+/// The most characters across that TeX can set: its boxes end at 16,383 points.
+const WIDEST_STEP: usize = 2000;
+
+/// `None` if a step is too wide.
+pub fn derivations(vertices: &[AnswerVertex]) -> Option<String> {
+    let width = |vertex: &AnswerVertex| vertex.sentence.chars().count() + 4;
+    let step_width = |vertex: &AnswerVertex| {
+        vertex.premises.iter().map(|&premise| width(&vertices[premise])).sum::<usize>().max(width(vertex))
+    };
+    if vertices.iter().any(|vertex| step_width(vertex) > WIDEST_STEP) {
+        return None;
+    }
+    let numbers = lemmas(vertices);
+    let mut latex = String::new();
+    for (index, number) in numbers.iter().enumerate().filter_map(|(index, number)| Some((index, (*number)?))) {
+        let mut tree = String::new();
+        derivation(vertices, &numbers, index, &mut tree);
+        let _ = match (index + 1 == vertices.len(), number) {
+            (true, 1) => Ok(()),
+            (true, _) => writeln!(latex, r"\noindent\textbf{{Goal.}}"),
+            (false, _) => writeln!(latex, r"\noindent\textbf{{Lemma {number}.}}"),
+        };
+        latex += &displayed(&(tree + r"\DisplayProof"));
+    }
+    Some(latex)
+}
+
+/// Lemmas keep the recursion shallow.
+fn derivation(vertices: &[AnswerVertex], numbers: &[Option<usize>], index: usize, latex: &mut String) {
+    let vertex = &vertices[index];
+    let Some(rule) = &vertex.rule else {
+        let note = if vertex.assumed { " (assumed)" } else { "" };
+        let _ = writeln!(latex, r"\AxiomC{{{}{note}}}", text(&vertex.sentence));
+        return;
+    };
+    let mut count = 0;
+    for &premise in &vertex.premises {
+        // bussproofs stops at five premises, so five are joined without a bar and then count as one.
+        if count == INFERENCES.len() {
+            *latex += "\\def\\extraVskip{0pt}\\noLine\\QuinaryInfC{}\\def\\extraVskip{2pt}\n";
+            count = 1;
+        }
+        match numbers[premise] {
+            Some(number) => {
+                let sentence = text(&vertices[premise].sentence);
+                let _ = writeln!(latex, r"\AxiomC{{(Lemma {number})}}\noLine\UnaryInfC{{{sentence}}}");
+            }
+            None => derivation(vertices, numbers, premise, latex),
+        }
+        count += 1;
+    }
+    if count == 0 {
+        *latex += "\\AxiomC{}\n";
+    }
+    let inference = INFERENCES[count.max(1) - 1];
+    let _ = writeln!(latex, r"\RightLabel{{\small {}}}\{inference}InfC{{{}}}", text(rule), text(&vertex.sentence));
+}

@@ -1,0 +1,84 @@
+//! What the two LaTeX formats share: text that pdflatex can set, and the document around it.
+
+const SYMBOLS: &[(char, &str)] = &[
+    ('⊑', r"\sqsubseteq"),
+    ('≡', r"\equiv"),
+    ('⊓', r"\sqcap"),
+    ('⊔', r"\sqcup"),
+    ('∃', r"\exists"),
+    ('∀', r"\forall"),
+    ('⊤', r"\top"),
+    ('⊥', r"\bot"),
+    ('¬', r"\neg"),
+    ('∘', r"\circ"),
+    ('≥', r"\geq"),
+    ('≤', r"\leq"),
+    ('∅', r"\emptyset"),
+    ('⁻', "^-"),
+    ('⁺', "^+"),
+    ('°', r"^\circ"),
+    ('×', r"\times"),
+    ('…', r"\ldots"),
+    ('<', "<"),
+    ('>', ">"),
+    ('|', "|"),
+    ('\\', r"\backslash"),
+    ('{', r"\{"),
+    ('}', r"\}"),
+    ('µ', r"\mu"),
+    ('ο', "o"),
+    ('Γ', r"\Gamma"),
+    ('Δ', r"\Delta"),
+    ('Θ', r"\Theta"),
+    ('Λ', r"\Lambda"),
+    ('Ξ', r"\Xi"),
+    ('Π', r"\Pi"),
+    ('Σ', r"\Sigma"),
+    ('Φ', r"\Phi"),
+    ('Ψ', r"\Psi"),
+    ('Ω', r"\Omega"),
+];
+const GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma \
+                     tau upsilon varphi chi psi omega";
+
+/// For text mode. A character that pdflatex has no glyph for is written as its code point.
+pub fn text(plain: &str) -> String {
+    let greek = |c: char| GREEK.split_whitespace().nth((c as usize).checked_sub('α' as usize)?);
+    let escape = |c: char| match c {
+        _ if let Some((_, symbol)) = SYMBOLS.iter().find(|(known, _)| *known == c) => format!("${symbol}$"),
+        '_' | '%' | '&' | '#' | '$' => format!("\\{c}"),
+        '"' => r"\texttt{\char34}".into(),
+        '\'' => r"\textquotesingle{}".into(),
+        '^' | '~' | '`' => format!("\\{c}{{}}"),
+        // Braces keep these from forming a ligature, or being taken for an optional argument.
+        '-' | ',' | '[' | ']' => format!("{{{c}}}"),
+        'Ħ' | 'ħ' | 'ĸ' | 'Ŀ' | 'ŀ' | 'ŉ' | 'Ŧ' | 'ŧ' | 'ſ' => format!("{{[U+{:04X}]}}", c as u32),
+        ' '..='~' | 'À'..='ſ' | '–' | '—' | '‘' | '’' | '“' | '”' => c.into(),
+        _ if let Some(letter) = greek(c) => format!("$\\{letter}$"),
+        _ => format!("{{[U+{:04X}]}}", c as u32),
+    };
+    plain.chars().map(escape).collect()
+}
+
+/// Shrinks a box to at most this width.
+pub fn at_most(width: &str, content: &str) -> String {
+    format!("\\resizebox{{\\ifdim\\width>{width} {width}\\else\\width\\fi}}{{!}}{{{content}}}")
+}
+
+/// Centres a box on a line of its own, shrunk to fit a page or a slide.
+pub fn displayed(content: &str) -> String {
+    let narrowed = at_most(r"\linewidth", &format!("%\n{content}%\n"));
+    format!(
+        "\\begin{{center}}\n\\resizebox*{{!}}{{\\ifdim\\totalheight>0.8\\textheight 0.8\\textheight\\else\\totalheight\\fi}}{{{narrowed}}}\n\\end{{center}}\n"
+    )
+}
+
+pub fn frame(body: &str, package: &str, is_snippet: bool) -> String {
+    let packages = format!("\\usepackage[T1]{{fontenc}}\\usepackage{{lmodern,graphicx,{package}}}");
+    if is_snippet {
+        return format!("% The preamble needs: {packages}\n{body}");
+    }
+    format!(
+        "\\documentclass{{article}}\n\\usepackage[a4paper,margin=18mm]{{geometry}}\n{packages}\n\\pagestyle{{empty}}\n\\begin{{document}}\n{body}\\end{{document}}\n"
+    )
+}
