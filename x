@@ -30,7 +30,7 @@ dist)
 test)
   need_browsers
   need_typesetters
-  cargo test --locked
+  cargo test --locked -- --include-ignored
   build_site
   node --test --test-concurrency=2 --test-reporter=spec tests/browser/*.test.mjs
   ;;

@@ -1,4 +1,6 @@
 //! What the engine answers. These types are the JSON of `docs/command-line.md`, and all that the page sees.
+//!
+//! On wasm no field is skipped, because the worker sends them in a format that has no field names.
 
 use std::collections::BTreeMap;
 
@@ -124,16 +126,16 @@ pub struct Answer {
     /// The proof's exact values: integers or fractions, and a decimal for log-depth.
     pub values: BTreeMap<MeasureName, String>,
     /// A value that no proof undercuts, where the proof is not known to be optimal.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
     pub lower_bound: Option<String>,
     /// Why the status is unknown, or the proof not known to be optimal.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
     pub reason: Option<String>,
     /// What the theory lacks of its files.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
     pub caveats: Vec<String>,
     /// What looks like a slip in the input.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
     pub warnings: Vec<Diagnostic>,
     /// The proof, premises first and the goal last. Empty if there is none.
     pub vertices: Vec<AnswerVertex>,
@@ -151,16 +153,16 @@ pub struct AnswerVertex {
     /// Indices of earlier vertices.
     pub premises: Vec<usize>,
     /// The sentence in OWL's functional syntax, for OWL input.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
     pub owl: Option<String>,
     /// The line of the typed text on which an axiom stands.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
     pub line: Option<u32>,
     /// Whether the leaf is no axiom, but was marked as known.
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "std::ops::Not::not"))]
     pub assumed: bool,
     /// The ranges of characters in `sentence` that a helper name of the ELI normal form stands for.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
     pub helpers: Vec<(usize, usize)>,
 }
 
@@ -188,7 +190,7 @@ pub struct Comparison {
     /// The Pareto front of depth against tree size, by rising depth.
     pub pareto: Vec<Answer>,
     /// Why the front is missing, if it is.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
     pub reason: Option<String>,
 }
 
@@ -200,7 +202,7 @@ pub(crate) struct StructureView {
     pub vertices: Vec<StructureVertex>,
     pub edges: Vec<StructureEdge>,
     /// Whether a cap left some of it out.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "std::ops::Not::not"))]
     pub capped: bool,
 }
 
@@ -208,7 +210,7 @@ pub(crate) struct StructureView {
 pub(crate) struct StructureVertex {
     pub sentence: String,
     pub axiom: bool,
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "std::ops::Not::not"))]
     pub assumed: bool,
 }
 

@@ -57,6 +57,8 @@ pub struct Document {
     pub tab: Tab,
     pub reading: Reading,
     pub algorithm: Algorithm,
+    /// Whether the comparison has the proofs of the other calculus too.
+    pub both_calculi: bool,
     pub fold_runs: bool,
     pub names: NameStyle,
     pub practice: Vec<Move>,

@@ -48,3 +48,6 @@ pub mod cli;
 pub use answer::{Answer, AnswerVertex, Comparison, DeriverName, MeasureName, Status};
 pub use engine::{Engine, Query, Weight, WeightTarget};
 pub use read::{Diagnostic, Input, Place};
+
+#[cfg(test)]
+mod tests;

@@ -23,3 +23,28 @@ pub fn grouped(digits: &str) -> String {
     let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
     groups.join(",")
 }
+
+/// A count for a label: exact up to 10¹⁸, and past that its leading digits. Readouts use exact numbers.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Magnitude {
+    leading: u64,
+    dropped_digits: u32,
+}
+
+impl Magnitude {
+    pub const ONE: Self = Self { leading: 1, dropped_digits: 0 };
+
+    pub fn plus(self, other: Self) -> Self {
+        let dropped_digits = self.dropped_digits.max(other.dropped_digits);
+        let aligned =
+            |own: Self| 10u64.checked_pow(dropped_digits - own.dropped_digits).map_or(0, |unit| own.leading / unit);
+        match aligned(self) + aligned(other) {
+            leading if leading < 10u64.pow(18) => Self { leading, dropped_digits },
+            leading => Self { leading: leading / 10, dropped_digits: dropped_digits + 1 },
+        }
+    }
+
+    pub fn show_less_one(self) -> String {
+        grouped(&((self.leading - 1).to_string() + &"0".repeat(self.dropped_digits as usize)))
+    }
+}

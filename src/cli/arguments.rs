@@ -1,6 +1,7 @@
 //! The flags. Their doc comments are the help text.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
@@ -144,8 +145,8 @@ pub struct QueryArguments {
     #[arg(long, value_enum, default_value_t)]
     deriver: DeriverName,
     /// [default: 10 for size and for ELI, otherwise none]
-    #[arg(long, value_name = "SECONDS")]
-    time_limit: Option<f64>,
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    time_limit: Option<Duration>,
     /// How the custom measure combines premises
     #[arg(long, value_enum, default_value_t)]
     combine: Combine,
@@ -183,6 +184,13 @@ impl From<QueryArguments> for Query {
             ..Self::new(goal.unwrap_or_default())
         }
     }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    text.parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .ok_or("expected a non-negative number")
 }
 
 fn weight(text: &str) -> Result<Weight, &'static str> {

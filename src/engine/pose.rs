@@ -1,7 +1,6 @@
 //! From a query to a question: reading the goal, and choosing the deriver.
 
 use std::borrow::Cow;
-use std::time::Duration;
 
 use super::question::{Question, Source};
 use super::suggest::unknown_names;
@@ -16,9 +15,6 @@ use crate::read::{Diagnostic, Input, notation};
 impl Engine {
     pub(super) fn question(&mut self, query: &Query) -> Result<Question<'_>, Diagnostic> {
         self.edit_error()?;
-        if query.time_limit.is_some_and(|seconds| Duration::try_from_secs_f64(seconds).is_err()) {
-            return Err(Diagnostic::new("the time limit must be a non-negative number of seconds"));
-        }
         self.check_known(query)?;
         self.reset();
         let mut question =

@@ -1,3 +1,5 @@
+use std::time::Duration;
+
 use serde::{Deserialize, Serialize};
 
 use crate::answer::{DeriverName, MeasureName};
@@ -16,8 +18,8 @@ pub struct Query {
     pub deriver: DeriverName,
     /// A rational such as `5`, `2.5` or `7/2` that the proof's value must not exceed. Blank for none.
     pub bound: String,
-    /// In seconds. By default there is none for a recursive measure in EL, and it is 10 otherwise.
-    pub time_limit: Option<f64>,
+    /// By default there is none for a recursive measure in EL, and it is 10 seconds otherwise.
+    pub time_limit: Option<Duration>,
     /// How [`MeasureName::Custom`] combines premises.
     pub combine: Combine,
     /// The weights of [`MeasureName::Custom`]. Otherwise rules and axioms weigh 1, and symbols 0.

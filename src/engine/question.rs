@@ -17,7 +17,7 @@ use crate::read::foreign::Foreign;
 use crate::read::{Diagnostic, Input, notation};
 use crate::search::{Budget, Exploration};
 
-const DEFAULT_TIME_LIMIT: f64 = 10.0;
+const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 
 /// Where steps come from.
 pub(super) enum Source<'e> {
@@ -36,7 +36,7 @@ pub(super) struct Question<'e> {
     pub is_lenient: bool,
     /// A typed construct whose consequences EL may miss.
     pub gap: Option<Gap>,
-    pub time_limit: Option<f64>,
+    pub time_limit: Option<Duration>,
     pub budget: Cell<Budget>,
     /// How much of the ELI structure is searched.
     pub scope: Cell<Scope>,
@@ -102,9 +102,7 @@ impl<'e> Question<'e> {
     /// Starts the clock for one search. Those that can take exponential time have a limit by default.
     pub fn start_clock(&self, measure: MeasureName) -> Budget {
         let limit = self.time_limit.or((measure == MeasureName::Size || self.is_eli()).then_some(DEFAULT_TIME_LIMIT));
-        self.budget.set(
-            limit.map_or_else(Budget::default, |seconds| Budget::with_time_limit(Duration::from_secs_f64(seconds))),
-        );
+        self.budget.set(limit.map_or_else(Budget::default, Budget::with_time_limit));
         self.budget.get()
     }
 

@@ -71,10 +71,10 @@ pub fn draw_proof(sketch: &Sketch, unfolding: &Unfolding) -> Scene {
     let (mut nodes, arcs) = unfold(sketch, unfolding, VERTEX_LIMIT.saturating_add(unfolding.most_premises));
     for node in &mut nodes {
         if let Fold::Closed(hidden) = &mut node.fold {
-            *hidden = grouped(&match unfolding.split_from {
-                0 => (&sketch.tree_sizes[node.item] - 1u8).to_string(),
-                _ => (sketch.subproof(node.item).into_iter().filter(|&is_in| is_in).count() - 1).to_string(),
-            });
+            *hidden = match unfolding.split_from {
+                0 => sketch.tree_sizes[node.item].show_less_one(),
+                _ => grouped(&(sketch.subproof(node.item).into_iter().filter(|&is_in| is_in).count() - 1).to_string()),
+            };
         }
     }
     draw(nodes, &arcs)

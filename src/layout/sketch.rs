@@ -1,7 +1,7 @@
 use super::Shape;
 use crate::answer::AnswerVertex;
 use crate::derive::Rule;
-use crate::measure::Natural;
+use crate::numerals::Magnitude;
 use crate::read::notation::{Lexer, Token};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -20,7 +20,7 @@ pub struct Sketch {
     /// For a vertex that is used more than once, which of those it is, counting from the conclusion.
     pub marks: Vec<Option<usize>>,
     pub(super) depths: Vec<usize>,
-    pub(super) tree_sizes: Vec<Natural>,
+    pub(super) tree_sizes: Vec<Magnitude>,
 }
 
 impl From<&AnswerVertex> for SketchVertex {
@@ -38,11 +38,12 @@ impl From<&AnswerVertex> for SketchVertex {
 impl Sketch {
     /// Premises must come before their conclusion, and the goal last.
     pub fn new(vertices: Vec<SketchVertex>) -> Self {
-        let (mut depths, mut tree_sizes): (Vec<usize>, Vec<Natural>) = (Vec::new(), Vec::new());
+        let (mut depths, mut tree_sizes): (Vec<usize>, Vec<Magnitude>) = (Vec::new(), Vec::new());
         for vertex in &vertices {
             let below = vertex.premises.iter().map(|&premise| depths[premise]).max().unwrap_or(0);
             depths.push(below + usize::from(vertex.rule.is_some()));
-            tree_sizes.push(vertex.premises.iter().map(|&premise| &tree_sizes[premise]).sum::<Natural>() + 1u8);
+            tree_sizes
+                .push(vertex.premises.iter().fold(Magnitude::ONE, |size, &premise| size.plus(tree_sizes[premise])));
         }
         let mut sketch = Self { vertices, marks: Vec::new(), depths, tree_sizes };
         let mut count = 0..;

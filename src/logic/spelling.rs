@@ -2,8 +2,6 @@
 
 use std::borrow::Cow;
 
-use unicode_normalization::char::is_combining_mark;
-
 /// Words that are never names unless quoted. Other keywords are told from names by where they stand.
 const RESERVED: &[&str] = &[
     "and",
@@ -27,6 +25,12 @@ const RESERVED: &[&str] = &[
 
 pub fn is_name_char(c: char) -> bool {
     c == '_' || (c.is_alphanumeric() && !matches!(c, '¹' | '²' | '³')) || is_combining_mark(c)
+}
+
+/// Marks that are not letters themselves. Whole blocks stand in for a table, from Hebrew to Tibetan.
+fn is_combining_mark(c: char) -> bool {
+    matches!(c, '\u{300}'..='\u{36f}' | '\u{483}'..='\u{489}' | '\u{591}'..='\u{fff}' | '\u{1037}'..='\u{103a}' | '\u{17c9}'..='\u{17d3}'
+        | '\u{1ab0}'..='\u{1aff}' | '\u{1dc0}'..='\u{1dff}' | '\u{3099}'..='\u{309a}' | '\u{fe20}'..='\u{fe2f}')
 }
 
 /// A character that is part of a name between two others: `part-of`, `GO:0005634`.

@@ -12,7 +12,9 @@ mod tikz;
 
 use serde::{Deserialize, Serialize};
 
-use crate::answer::{AnswerVertex, StructureView};
+use serde_json::Value;
+
+use crate::answer::{Answer, AnswerVertex, StructureView};
 use crate::hypergraph::{Proof, Vertex};
 use crate::layout::{Sketch, Unfolding, VERTEX_LIMIT, draw_proof};
 use crate::measure::{Measure, TreeSize};
@@ -94,4 +96,18 @@ pub fn export(vertices: &[AnswerVertex], Export { format, view, is_snippet }: Ex
             dot::structure(&StructureView::of_proof(tree.as_deref().unwrap_or(vertices)))
         }
     })
+}
+
+/// An answer as the command line prints it, without the optional fields that are empty.
+pub fn json(answer: &Answer) -> String {
+    fn prune(value: &mut Value) {
+        let is_empty =
+            |value: &Value| value.is_null() || *value == false || value.as_array().is_some_and(Vec::is_empty);
+        let Some(fields) = value.as_object_mut() else { return };
+        fields.retain(|name, value| ["optimal", "vertices", "rule", "premises"].contains(&&**name) || !is_empty(value));
+        fields.get_mut("vertices").and_then(Value::as_array_mut).into_iter().flatten().for_each(prune);
+    }
+    let mut value = serde_json::to_value(answer).expect("an answer is valid JSON");
+    prune(&mut value);
+    format!("{value:#}\n")
 }

@@ -65,6 +65,7 @@ pub fn ExportMenu(props: &ExportProps) -> Html {
     };
     let (set_view, set_snippet, answer) = (choice.setter(), choice.setter(), proof.clone());
     let views = [(View::Hypergraph, "hypergraph", "the hypergraph"), (View::Tree, "tree", "the tree")];
+    let items = ITEMS.map(item);
     html! {
         <Menu label="Export">
             <div class="form">
@@ -74,8 +75,8 @@ pub fn ExportMenu(props: &ExportProps) -> Html {
                     {"LaTeX as a snippet for Beamer"}
                 </label>
             </div>
-            {for ITEMS.map(item)}
-            <button class="item" onclick={move |_| dom::download("proof.json", "application/json", &dom::json_string(&*answer))}>{"JSON"}</button>
+            {for items}
+            <button class="item" onclick={move |_| errands.run(Job::Json(answer.0.clone()), |json: String| dom::download("proof.json", "application/json", &json))}>{"JSON"}</button>
         </Menu>
     }
 }

@@ -1,5 +1,7 @@
 //! The measure, the calculus, and the options behind a menu.
 
+use std::time::Duration;
+
 use yew::prelude::*;
 
 use super::weights::Weights;
@@ -74,14 +76,14 @@ fn lines(text: &str) -> Vec<String> {
 fn Options() -> Html {
     let store = use_store();
     let query = &store.document.query;
-    let seconds = query.time_limit.map(|seconds| seconds.to_string()).unwrap_or_default();
+    let seconds = query.time_limit.map(|limit| format!("{:.1}", limit.as_secs_f64())).unwrap_or_default();
     html! {
         <div class="form">
             {entry(&store, ["Is there a proof within this bound?", "bound", "such as 5 or 7/2"], query.bound.clone(), false, |state, bound| {
                 state.document.query.bound = bound;
             })}
             {entry(&store, ["Time limit in seconds", "time-limit", "10 for size and for ELI"], seconds, false, |state, seconds| {
-                state.document.query.time_limit = (!seconds.trim().is_empty()).then(|| seconds.trim().parse().ok().filter(|s: &f64| s.is_finite()).unwrap_or(-1.0));
+                state.document.query.time_limit = Duration::try_from_secs_f64(js_sys::Number::parse_float(&seconds)).ok();
             })}
             {entry(&store, ["Sentences that are already known", "known", "one a line"], query.known.join("\n"), true, |state, known| {
                 state.document.query.known = lines(&known);

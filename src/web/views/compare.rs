@@ -1,17 +1,16 @@
 //! The optimal proofs of all measures: a table, the Pareto front, and any two side by side.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 use yew::prelude::*;
 
 use super::plot::{Axis, Plot, magnitude, rough};
-use crate::answer::{Answer, AnswerVertex, Comparison, MeasureName};
+use super::structure::step_key;
+use crate::answer::{Answer, AnswerVertex, Comparison, DeriverName, MeasureName};
 use crate::document::Tab;
 use crate::engine::Query;
 use crate::layout::Sketch;
-use crate::measure::Natural;
 use crate::numerals::{counted, grouped};
 use crate::web::dom;
 use crate::web::state::use_store;
@@ -27,51 +26,52 @@ struct Row {
     sketch: Rc<Sketch>,
 }
 
-/// A step, in a form that does not depend on the order of vertices.
-type Step<'a> = (&'a str, Option<&'a str>, BTreeSet<&'a str>);
-
-fn step<'a>(proof: &'a Answer, vertex: &'a AnswerVertex) -> Step<'a> {
-    (
-        &vertex.sentence,
-        vertex.rule.as_deref(),
-        vertex.premises.iter().map(|&premise| &*proof.vertices[premise].sentence).collect(),
-    )
-}
-
-fn steps(proof: &Answer) -> FxHashSet<Step<'_>> {
+fn steps(proof: &Answer) -> FxHashSet<String> {
     proof.vertices.iter().map(|vertex| step(proof, vertex)).collect()
 }
 
-fn is_same(first: &Answer, second: &Answer) -> bool {
-    first.values == second.values && steps(first) == steps(second)
+fn step(proof: &Answer, vertex: &AnswerVertex) -> String {
+    step_key(
+        &vertex.sentence,
+        vertex.rule.as_deref().unwrap_or_default(),
+        vertex.premises.iter().map(|&premise| &*proof.vertices[premise].sentence),
+    )
 }
 
-fn rows(comparison: &Comparison) -> Vec<Row> {
-    let name = |proof: &Answer| proof.measure.title().to_lowercase() + if proof.optimal { "" } else { " (best found)" };
-    let optima =
-        comparison.proofs.iter().filter(|proof| !proof.vertices.is_empty()).map(|proof| (Some(name(proof)), proof));
+fn is_same(first: &Answer, second: &Answer) -> bool {
+    (&first.deriver, &first.values) == (&second.deriver, &second.values) && steps(first) == steps(second)
+}
+
+/// With two comparisons, each row's name says which calculus it is from.
+fn rows(comparisons: &[&Comparison]) -> Vec<Row> {
     let mut rows: Vec<Row> = Vec::new();
-    for (name, proof) in optima.chain(comparison.pareto.iter().map(|proof| (None, proof))) {
-        match rows.iter_mut().find(|row| is_same(&row.proof, proof)) {
-            Some(row) => row.names.extend(name),
-            None => {
-                let names = vec![name.unwrap_or_else(|| "a point of the front".into())];
-                rows.push(Row { names, proof: proof.clone().into(), sketch: Sketch::of(&proof.vertices).into() });
+    for comparison in comparisons {
+        let name = |proof: &Answer| {
+            proof.measure.title().to_ascii_lowercase() + if proof.optimal { "" } else { " (best found)" }
+        };
+        let optima =
+            comparison.proofs.iter().filter(|proof| !proof.vertices.is_empty()).map(|proof| (Some(name(proof)), proof));
+        for (name, proof) in optima.chain(comparison.pareto.iter().map(|proof| (None, proof))) {
+            if let Some(row) = rows.iter_mut().find(|row| is_same(&row.proof, proof)) {
+                row.names.extend(name);
+                continue;
             }
+            let calculus =
+                if comparisons.len() > 1 { proof.deriver.to_ascii_uppercase() + ": " } else { String::new() };
+            let names = vec![calculus + name.as_deref().unwrap_or("a point of the front")];
+            rows.push(Row { names, proof: proof.clone().into(), sketch: Sketch::of(&proof.vertices).into() });
         }
     }
     rows
 }
 
-/// Compares integers, fractions and decimals exactly.
+/// Integers are compared exactly, and fractions as floats.
 fn is_at_most(first: &str, second: &str) -> bool {
-    let fraction = |text: &str| -> (Natural, Natural) {
-        let (above, below) = text.split_once('/').unwrap_or((text, "1"));
-        let tens = Natural::from(10u8).pow(above.split_once('.').map_or(0, |(_, digits)| digits.len() as u32));
-        (above.replace('.', "").parse().unwrap_or_default(), below.parse::<Natural>().unwrap_or_default() * tens)
-    };
-    let ((a, b), (c, d)) = (fraction(first), fraction(second));
-    a * d <= c * b
+    if [first, second].iter().any(|value| value.contains(['/', '.'])) {
+        rough(first) <= rough(second)
+    } else {
+        (first.len(), first) <= (second.len(), second)
+    }
 }
 
 #[component]
@@ -79,25 +79,40 @@ pub fn CompareView() -> Html {
     let store = use_store();
     let query = &store.document.query;
     let measure = if query.measure == MeasureName::Custom { query.measure } else { MeasureName::default() };
-    let reply: Reply<Comparison> =
-        use_job(Some(Job::Compare(Query { measure, bound: String::new(), ..query.clone() })));
+    let query = Query { measure, bound: String::new(), ..query.clone() };
+    let reply: Reply<Comparison> = use_job(Some(Job::Compare(query.clone())));
+    let other_calculus =
+        match reply.value().and_then(|comparison| comparison.proofs.first()).map(|proof| &*proof.deriver) {
+            Some("el") => Some(DeriverName::Eli),
+            Some("eli") => Some(DeriverName::El),
+            _ => None,
+        };
+    let other = other_calculus
+        .filter(|_| store.document.both_calculi && !reply.is_working)
+        .map(|deriver| Job::Compare(Query { deriver, ..query }));
+    let other: Reply<Comparison> = use_job(other);
     awaited(&reply, |comparison| match &comparison.proofs[..] {
         [first, ..] if comparison.proofs.iter().all(|proof| proof.vertices.is_empty()) => {
             html! { <p class="note">{format!("{}. There are no proofs to compare.", verdict(first))}</p> }
         }
-        _ => html! { <Compared comparison={comparison.clone()} /> },
+        _ => html! { <Compared comparison={comparison.clone()} other={other.clone()} /> },
     })
 }
 
 #[derive(PartialEq, Properties)]
 struct ComparedProps {
     comparison: Rc<Comparison>,
+    /// The same in the other calculus, if that is asked for.
+    other: Reply<Comparison>,
 }
 
 #[component]
-fn Compared(ComparedProps { comparison }: &ComparedProps) -> Html {
+fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
     let store = use_store();
-    let rows = use_memo(comparison.clone(), |comparison| rows(comparison));
+    let rows =
+        use_memo((comparison.clone(), other.value().filter(|_| !other.is_working).cloned()), |(comparison, other)| {
+            rows(&[comparison].into_iter().chain(other).map(|comparison| &**comparison).collect::<Vec<_>>())
+        });
     let sides = use_state(|| [0, 1]);
     let chosen = sides.map(|row| row.min(rows.len() - 1));
     let choose = Callback::from(move |(side, row): (usize, usize)| {
@@ -121,8 +136,15 @@ fn Compared(ComparedProps { comparison }: &ComparedProps) -> Html {
         let comparison = comparison.clone();
         move |_| dom::download("comparison.csv", "text/csv", &format!("\u{feff}{}", csv::comparison(&comparison)))
     };
-    let open =
-        store.on(|state, proof| (state.picked, state.selected, state.document.tab) = (Some(proof), None, Tab::Proof));
+    let (own_deriver, dispatcher) = (comparison.proofs[0].deriver.clone(), store.clone());
+    let open = Callback::from(move |proof: Rc<Answer>| {
+        // A change of calculus is a new question, which would forget the pick.
+        if proof.deriver != own_deriver {
+            let deriver = if proof.deriver == "el" { DeriverName::El } else { DeriverName::Eli };
+            dispatcher.update(move |state| state.document.query.deriver = deriver);
+        }
+        dispatcher.update(|state| (state.picked, state.selected, state.document.tab) = (Some(proof), None, Tab::Proof));
+    });
     html! {
         <div class="compare">
             <div class="overview">
@@ -130,8 +152,13 @@ fn Compared(ComparedProps { comparison }: &ComparedProps) -> Html {
                     {table(comparison, &rows, chosen, &choose, &open)}
                     <p class="actions">
                         <span class="note">{format!("{}; ★ marks the best of each column.", counted(rows.len(), "different proof"))}</span>
+                        <label class="check">
+                            <input type="checkbox" data-testid="both-calculi" checked={store.document.both_calculi} onchange={store.on(|state, _| state.document.both_calculi ^= true)} />
+                            {"EL and ELI"}
+                        </label>
                         <button onclick={export}>{"Export CSV"}</button>
                     </p>
+                    {awaited(other, |_| Html::default())}
                 </div>
                 {front(comparison, &rows, chosen, &choose)}
             </div>

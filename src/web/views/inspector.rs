@@ -115,7 +115,7 @@ fn swaps(store: &Store, found: &Alternatives) -> Html {
         let (vertex, index, picked) = (&proof.vertices[*index], *index, Rc::new(proof.clone()));
         let from = premises(proof, vertex).collect::<Vec<_>>().join(",  ");
         let value = |(measure, value): (&MeasureName, &String)| {
-            format!("{} {}", measure.title().to_lowercase(), grouped(value))
+            format!("{} {}", measure.title().to_ascii_lowercase(), grouped(value))
         };
         html! {
             <li>

@@ -74,7 +74,8 @@ pub fn PracticeView(PracticeProps { optimum }: &PracticeProps) -> Html {
 }
 
 fn judge(own: &Answer, optimum: &Answer) -> String {
-    let (name, value, best) = (own.measure.title().to_lowercase(), own.value(own.measure), optimum.value(own.measure));
+    let (name, value, best) =
+        (own.measure.title().to_ascii_lowercase(), own.value(own.measure), optimum.value(own.measure));
     match (value == best, optimum.optimal) {
         (true, true) => format!("Proved, with {name} {value}. That is optimal."),
         (false, true) => format!("Proved, with {name} {value}. The optimum is {best}."),

@@ -202,7 +202,7 @@ fn Playback(PlaybackProps { trace, measure }: &PlaybackProps) -> Html {
     html! {
         <>
             <div class="pair">
-                <Drawing id="search" title={format!("Least {}{part}. ✓ marks what is settled.", measure.title().to_lowercase())} scene={Rc::new(scene)} {looks} />
+                <Drawing id="search" title={format!("Least {}{part}. ✓ marks what is settled.", measure.title().to_ascii_lowercase())} scene={Rc::new(scene)} {looks} />
                 <div class="card aside" tabindex="0">
                     <ol class="pseudocode">
                         for (number, (indent, line)) in PSEUDOCODE.iter().enumerate() {

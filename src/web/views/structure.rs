@@ -1,6 +1,5 @@
 //! The goal's derivation structure, with the proof lit inside it.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
@@ -36,9 +35,16 @@ pub fn draw_structure(view: &answer::StructureView) -> Scene {
     draw_graph(&vertices, &junctions, false)
 }
 
-fn step<'a>(view: &'a answer::StructureView, edge: &'a StructureEdge) -> (&'a str, &'a str, BTreeSet<&'a str>) {
-    let sentence = |vertex: usize| view.vertices[vertex].sentence.as_str();
-    (sentence(edge.conclusion), &edge.rule, edge.premises.iter().map(|&premise| sentence(premise)).collect())
+/// The same for equal steps, whatever the order of their premises.
+pub fn step_key<'a>(conclusion: &str, rule: &str, premises: impl Iterator<Item = &'a str>) -> String {
+    let mut premises: Vec<&str> = premises.collect();
+    premises.sort_unstable();
+    [conclusion, rule, &premises.join("\n")].join("\n")
+}
+
+fn step(view: &answer::StructureView, edge: &StructureEdge) -> String {
+    let sentence = |&vertex: &usize| view.vertices[vertex].sentence.as_str();
+    step_key(sentence(&edge.conclusion), &edge.rule, edge.premises.iter().map(sentence))
 }
 
 #[component]
@@ -58,7 +64,7 @@ pub fn StructureView(StructureProps { shown }: &StructureProps) -> Html {
 
     let (lit, set_cap) = (answer::StructureView::of_proof(&proof.vertices), cap.setter());
     let lit_steps: FxHashSet<_> = lit.edges.iter().map(|edge| step(&lit, edge)).collect();
-    let lit_sentences: FxHashSet<_> = lit.vertices.iter().map(|vertex| &vertex.sentence).collect();
+    let lit_sentences: FxHashSet<_> = lit.vertices.iter().map(|vertex| vertex.sentence.clone()).collect();
     awaited(&reply, |view| {
         let scene = (*scene).clone().unwrap_or_default();
         let look = |is_lit| if is_lit { Look::Focus } else { Look::Plain };

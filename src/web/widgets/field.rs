@@ -47,11 +47,13 @@ fn word_before(text: &str, caret: usize) -> Option<Range<usize>> {
 /// Longer names that the typed axioms have.
 fn typed_names<'a>(axioms: &'a str, word: &str) -> impl Iterator<Item = &'a str> + use<'a> {
     let (word, axioms) =
-        (word.trim_start_matches('\'').to_lowercase(), &axioms[..axioms.floor_char_boundary(COLOURED.1)]);
+        (word.trim_start_matches('\'').to_ascii_lowercase(), &axioms[..axioms.floor_char_boundary(COLOURED.1)]);
     let names = Lexer::new(axioms)
         .filter(|(token, _)| matches!(token, Token::Word | Token::Quoted))
         .map(|(_, bytes)| &axioms[bytes]);
-    names.filter(move |name| name.len() > word.len() && name.trim_start_matches('\'').to_lowercase().starts_with(&word))
+    names.filter(move |name| {
+        name.len() > word.len() && name.trim_start_matches('\'').to_ascii_lowercase().starts_with(&word)
+    })
 }
 
 #[component]

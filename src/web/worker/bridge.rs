@@ -5,21 +5,23 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
+use wasm_bindgen::JsValue;
 use web_time::Instant;
 use yew::Callback;
 
 use super::process::{FAILED, Process};
-use super::protocol::{BUILD, DONE, PROGRESS, Progress, READY, Request};
+use super::protocol::{BUILD, DONE, PROGRESS, Progress, READY, REFUSED, Request, bytes_of, decode};
+use crate::read::Diagnostic;
 
 /// How many milliseconds a job that nobody waits for may hold up the next, besides what a restart would cost.
 const PATIENCE: u32 = 200;
 
 pub enum Event {
     Progress(Progress),
-    /// The job's result, as JSON.
-    Done(String),
+    /// What the job returns, encoded.
+    Done(Rc<[u8]>),
     Stopped,
-    Failed(&'static str),
+    Failed(Diagnostic),
 }
 
 struct Pending {
@@ -99,11 +101,11 @@ impl Bridge {
 
     fn advance(&self) {
         if self.try_to_advance().is_err() {
-            self.abort(|| Event::Failed("this browser did not let the engine start"), true);
+            self.abort(|| Event::Failed(Diagnostic::new("the engine is not allowed to start in this browser")), true);
         }
     }
 
-    fn try_to_advance(&self) -> Result<(), wasm_bindgen::JsValue> {
+    fn try_to_advance(&self) -> Result<(), JsValue> {
         let queue = &mut *self.0.borrow_mut();
         let Some(next) = queue.waiting.front().filter(|_| queue.running.is_none()) else { return Ok(()) };
         let process = match &mut queue.process {
@@ -111,7 +113,7 @@ impl Bridge {
             other => {
                 let bridge = self.clone();
                 queue.reading_millis = 0;
-                other.insert(Process::start(&next.request, move |kind, text| bridge.hear(kind, text))?)
+                other.insert(Process::start(&next.request, move |kind, content| bridge.hear(kind, content))?)
             }
         };
         if process.is_ready {
@@ -122,22 +124,27 @@ impl Bridge {
         Ok(())
     }
 
-    fn hear(&self, kind: &str, text: String) {
+    fn hear(&self, kind: &str, content: JsValue) {
         let mut queue = self.0.borrow_mut();
         let listener = queue.running.as_ref().and_then(|running| running.listener.clone());
         let is_running = queue.running.is_some();
         let event = match kind {
-            READY if text == BUILD => {
+            READY if content == BUILD => {
                 queue.process.iter_mut().for_each(|process| process.is_ready = true);
                 None
             }
-            PROGRESS => serde_json::from_str(&text).ok().map(Event::Progress),
-            DONE => {
+            PROGRESS => decode(&bytes_of(content)).ok().map(Event::Progress),
+            DONE | REFUSED => {
                 (queue.running, queue.impatience) = (None, None);
                 if let Some(since) = queue.reading_since.take() {
                     queue.reading_millis = since.elapsed().as_millis() as u32;
                 }
-                Some(Event::Done(text))
+                let bytes = bytes_of(content);
+                Some(if kind == DONE {
+                    Event::Done(bytes.into())
+                } else {
+                    Event::Failed(decode(&bytes).unwrap_or_else(|garbled| garbled))
+                })
             }
             _ => {
                 drop(queue);
@@ -146,7 +153,7 @@ impl Bridge {
                     FAILED => "the engine could not be loaded; it will be tried again when you go on",
                     _ => "there is a newer version of this page; reload it to go on",
                 };
-                return self.abort(|| Event::Failed(cause), !is_running);
+                return self.abort(|| Event::Failed(Diagnostic::new(cause)), !is_running);
             }
         };
         drop(queue);

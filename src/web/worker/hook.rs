@@ -1,16 +1,18 @@
+use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use serde::de::DeserializeOwned;
 use yew::prelude::*;
 
+use super::protocol::decode;
 use super::{Event, Job, Progress, Request, Ticket};
 use crate::read::Diagnostic;
 use crate::web::state::{Notice, Store, use_store};
 
 /// What has come of a job.
 #[derive(PartialEq)]
-pub struct Reply<T> {
+pub struct Reply<T: ?Sized> {
     /// The latest result, which while `is_working` is that of an earlier job.
     pub result: Option<Result<Rc<T>, Diagnostic>>,
     pub is_working: bool,
@@ -19,7 +21,7 @@ pub struct Reply<T> {
     pub progress: Option<Progress>,
 }
 
-impl<T> Clone for Reply<T> {
+impl<T: ?Sized> Clone for Reply<T> {
     fn clone(&self) -> Self {
         Self { result: self.result.clone(), progress: self.progress.clone(), ..*self }
     }
@@ -38,13 +40,15 @@ impl<T> Reply<T> {
 impl Event {
     /// The result that ends a job, if this is not mere progress.
     pub fn into_result<T: DeserializeOwned>(self) -> Option<Result<T, Diagnostic>> {
+        self.into_encoded().map(|result| decode(&result?))
+    }
+
+    fn into_encoded(self) -> Option<Result<Rc<[u8]>, Diagnostic>> {
         match self {
             Self::Progress(_) => None,
-            Self::Done(json) => {
-                Some(serde_json::from_str(&json).unwrap_or_else(|error| Err(Diagnostic::new(error.to_string()))))
-            }
+            Self::Done(bytes) => Some(Ok(bytes)),
             Self::Stopped => Some(Err(Diagnostic::new("stopped"))),
-            Self::Failed(cause) => Some(Err(Diagnostic::new(cause))),
+            Self::Failed(cause) => Some(Err(cause)),
         }
     }
 }
@@ -52,15 +56,28 @@ impl Event {
 /// Runs a job on the current theory, and again whenever the job or the theory changes.
 #[hook]
 pub fn use_job<T: DeserializeOwned + 'static>(job: Option<Job>) -> Reply<T> {
+    let Reply { result, is_working, is_stopped, progress } =
+        use_erased_job(job, |bytes| decode::<T>(bytes).map(|value| Rc::new(value) as _));
+    let result = result.map(|result| result.map(|value| value.downcast().expect("this is what was decoded")));
+    Reply { result, is_working, is_stopped, progress }
+}
+
+/// A request, and which attempt at it.
+type Question = (Option<Rc<Request>>, u32);
+type Decoder = fn(&[u8]) -> Result<Rc<dyn Any>, Diagnostic>;
+
+/// Not generic, so that the page has one copy of it rather than one for each kind of job.
+#[hook]
+fn use_erased_job(job: Option<Job>, decoder: Decoder) -> Reply<dyn Any> {
     let store = use_store();
-    let request = job.map(|job| Rc::new(Request { workspace: store.workspace(), job }));
-    let question = (request, store.attempt);
-    let heard = use_mut_ref(|| (None, Reply { result: None, is_working: false, is_stopped: false, progress: None }));
+    let question: Question = (job.map(|job| Rc::new(Request { workspace: store.workspace(), job })), store.attempt);
+    let silence = Reply { result: None, is_working: false, is_stopped: false, progress: None };
+    let heard = use_mut_ref(|| (None, silence.clone()));
     let redraw = use_force_update();
 
     use_effect_with(question.clone(), {
         let (heard, bridge) = (heard.clone(), store.bridge.clone());
-        move |question: &(Option<Rc<Request>>, u32)| {
+        move |question: &Question| {
             let asked = question.clone();
             let listener = Callback::from(move |event: Event| {
                 let mut heard = heard.borrow_mut();
@@ -73,7 +90,7 @@ pub fn use_job<T: DeserializeOwned + 'static>(job: Option<Job>) -> Reply<T> {
                     Event::Progress(latest) => reply.progress = Some(latest),
                     ending => {
                         reply.progress = progress.filter(|_| reply.is_stopped);
-                        reply.result = ending.into_result().map(|result| result.map(Rc::new));
+                        reply.result = ending.into_encoded().map(|result| decoder(&result?));
                     }
                 }
                 drop(heard);
@@ -86,14 +103,9 @@ pub fn use_job<T: DeserializeOwned + 'static>(job: Option<Job>) -> Reply<T> {
 
     let (about, reply) = &*heard.borrow();
     match &question.0 {
-        None => Reply { result: None, is_working: false, is_stopped: false, progress: None },
+        None => silence,
         Some(_) if about.as_ref() == Some(&question) => reply.clone(),
-        Some(_) => Reply {
-            result: reply.result.clone().filter(|_| !reply.is_stopped),
-            is_working: true,
-            is_stopped: false,
-            progress: None,
-        },
+        Some(_) => Reply { result: reply.result.clone().filter(|_| !reply.is_stopped), is_working: true, ..silence },
     }
 }
 

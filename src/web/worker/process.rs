@@ -5,7 +5,7 @@ use js_sys::Array;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Url, Worker};
 
-use super::protocol::{BUILD, Files, Request, Tier};
+use super::protocol::{BUILD, Files, Request, Tier, encode};
 use crate::web::dom::{blob_url, json_string};
 
 /// What the page is told when the worker throws, or its script does not load.
@@ -23,8 +23,8 @@ pub struct Process {
 }
 
 impl Process {
-    /// `hear` gets the kind and text of each message.
-    pub fn start(request: &Request, hear: impl Fn(&str, String) + Clone + 'static) -> Result<Self, JsValue> {
+    /// `hear` gets the kind and content of each message.
+    pub fn start(request: &Request, hear: impl Fn(&str, JsValue) + Clone + 'static) -> Result<Self, JsValue> {
         let (tier, files) = (request.tier(), request.workspace.files.clone());
         let script_url =
             blob_url(&script(["worker", "study_worker", "owl_worker"][tier as usize])?.into(), "text/javascript")?;
@@ -32,9 +32,9 @@ impl Process {
         let hear_failure = hear.clone();
         let on_message = EventListener::new(&worker, "message", move |event| {
             let message: Array = event.unchecked_ref::<MessageEvent>().data().unchecked_into();
-            hear(&message.get(0).as_string().unwrap_or_default(), message.get(1).as_string().unwrap_or_default());
+            hear(&message.get(0).as_string().unwrap_or_default(), message.get(1));
         });
-        let on_error = EventListener::new(&worker, "error", move |_| hear_failure(FAILED, String::new()));
+        let on_error = EventListener::new(&worker, "error", move |_| hear_failure(FAILED, JsValue::NULL));
         Ok(Self {
             worker,
             script_url,
@@ -56,7 +56,7 @@ impl Process {
     }
 
     pub fn send(&mut self, request: &Request) -> Result<(), JsValue> {
-        let message = Array::of2(&json_string(&request.workspace).into(), &json_string(&request.job).into());
+        let message = Array::of2(&encode(&request.workspace), &encode(&request.job));
         for (name, bytes) in self.files.iter().filter(|_| !self.has_files).flat_map(|files| files.0.iter()) {
             message.push(&name.into());
             message.push(bytes);

@@ -1,29 +1,35 @@
-//! The page posts `[workspace as JSON, job as JSON, name, bytes, name, bytes, …]`, with files only if the worker lacks them.
-//! The worker posts `[kind, text]`.
+//! The page posts `[workspace, job, name, bytes, name, bytes, …]`, with files only if the worker lacks them. The
+//! worker posts `[kind, content]`. Values cross in postcard's format, whose readers are a third the size of JSON's.
 
 use std::rc::Rc;
 
+use js_sys::Uint8Array;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use wasm_bindgen::{JsCast, JsValue};
 
 use crate::answer::{Answer, AnswerVertex};
 use crate::engine::{Move, Query, Recipe, Summary};
 use crate::logic::{Kind, NameStyle};
+use crate::read::Diagnostic;
 use crate::search::Procedure;
 use crate::write::Export;
 
 /// Names this build. A page only works with a worker of the same one.
 pub const BUILD: &str = env!("ELUCIDATE_BUILD");
 
-/// With the worker's build.
+/// With the worker's build, as a string.
 pub const READY: &str = "ready";
 /// With a [`Progress`].
 pub const PROGRESS: &str = "progress";
-/// With a `Result` of what the job returns and a `Diagnostic`.
+/// With what the job returns.
 pub const DONE: &str = "done";
+/// With a [`Diagnostic`].
+pub const REFUSED: &str = "refused";
 
 /// Opened files. The page keeps their bytes, so that a stopped worker can be replaced.
 #[derive(Clone)]
-pub struct Files(pub Rc<[(String, js_sys::Uint8Array)]>);
+pub struct Files(pub Rc<[(String, Uint8Array)]>);
 
 impl PartialEq for Files {
     fn eq(&self, other: &Self) -> bool {
@@ -50,20 +56,49 @@ pub struct Request {
 /// Each job is one method of the engine.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Job {
-    Open,
+    /// It must come first, as it does among the jobs of the basic worker.
     Prove(Query),
+    Open,
+    Json(Rc<Answer>),
     Compare(Query),
-    Alternatives { query: Query, proof: Vec<AnswerVertex>, vertex: usize },
-    Structure { query: Query, proof: Vec<AnswerVertex>, cap: usize },
-    Search { text: String, kind: Option<Kind>, limit: usize },
-    Axioms { filter: String, start: usize, count: usize },
+    Alternatives {
+        query: Query,
+        proof: Vec<AnswerVertex>,
+        vertex: usize,
+    },
+    Structure {
+        query: Query,
+        proof: Vec<AnswerVertex>,
+        cap: usize,
+    },
+    Search {
+        text: String,
+        kind: Option<Kind>,
+        limit: usize,
+    },
+    Axioms {
+        filter: String,
+        start: usize,
+        count: usize,
+    },
     AxiomPosition(String),
     Entailments(Option<String>),
     Unsatisfiable,
     Countermodel(Query),
-    Trace { query: Query, proof: Vec<AnswerVertex>, cap: usize },
-    Bounded { query: Query, procedure: Procedure, bound: String },
-    Practise { query: Query, moves: Vec<Move> },
+    Trace {
+        query: Query,
+        proof: Vec<AnswerVertex>,
+        cap: usize,
+    },
+    Bounded {
+        query: Query,
+        procedure: Procedure,
+        bound: String,
+    },
+    Practise {
+        query: Query,
+        moves: Vec<Move>,
+    },
     English(Vec<AnswerVertex>),
     Export(Vec<AnswerVertex>, Export),
     Module(Query),
@@ -104,4 +139,16 @@ pub enum Progress {
     },
     /// The best answer so far.
     Best(Rc<Answer>),
+}
+
+pub fn encode(value: &impl Serialize) -> Uint8Array {
+    postcard::to_allocvec(value).expect("the protocol has no sequence of unknown length")[..].into()
+}
+
+pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Diagnostic> {
+    postcard::from_bytes(bytes).map_err(|_| Diagnostic::new("a message between the page and the engine was garbled"))
+}
+
+pub fn bytes_of(value: JsValue) -> Vec<u8> {
+    value.dyn_into::<Uint8Array>().map(|array| array.to_vec()).unwrap_or_default()
 }

@@ -3,19 +3,19 @@
 use gloo::events::EventListener;
 use js_sys::{Array, Uint8Array};
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::protocol::{BUILD, DONE, Job, Opened, PROGRESS, Progress, READY, Workspace};
+use super::protocol::{
+    BUILD, DONE, Job, Opened, PROGRESS, Progress, READY, REFUSED, Workspace, bytes_of, decode, encode,
+};
 use crate::engine::{Engine, Query};
 use crate::read::Diagnostic;
-use crate::web::dom::json_string as json;
 use crate::write;
 
 type Open = fn(Vec<(String, Vec<u8>)>) -> Result<(Engine, String), Diagnostic>;
-/// Takes the job as JSON, and the text that the files hold in the notation.
-type Run = fn(&mut Engine, &str, &str) -> Result<String, Diagnostic>;
+/// Takes the encoded job, and the text that the files hold in the notation.
+type Run = fn(&mut Engine, &[u8], &str) -> Result<Uint8Array, Diagnostic>;
 
 /// Proves goals about typed axioms.
 pub fn serve_basic() {
@@ -24,7 +24,7 @@ pub fn serve_basic() {
     enum BasicJob {
         Prove(Query),
     }
-    listen(None, |engine, job, _| parse(job).and_then(|BasicJob::Prove(query)| prove(engine, &query)));
+    listen(None, |engine, job, _| decode(job).and_then(|BasicJob::Prove(query)| prove(engine, &query)));
 }
 
 /// Does every job about typed axioms.
@@ -36,7 +36,7 @@ pub fn serve_study() {
 pub fn serve_files() {
     let open: Open = |files| {
         Engine::open(files, &mut |name, fraction| {
-            post(PROGRESS, &json(&Progress::Reading { name: name.into(), fraction }))
+            post(PROGRESS, &encode(&Progress::Reading { name: name.into(), fraction }))
         })
     };
     listen(Some(open), run);
@@ -46,60 +46,58 @@ fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }
 
-fn post(kind: &str, text: &str) {
-    let _ = scope().post_message(&Array::of2(&kind.into(), &text.into()));
-}
-
-fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Diagnostic> {
-    serde_json::from_str(text).map_err(|error| Diagnostic::new(format!("the request was garbled: {error}")))
+fn post(kind: &str, content: &JsValue) {
+    let _ = scope().post_message(&Array::of2(&kind.into(), content));
 }
 
 fn listen(open: Option<Open>, run: Run) {
     let (mut engine, mut opened_text) = (Engine::default(), String::new());
     let mut handle = move |message: Array| {
-        let text = |at: u32| message.get(at).as_string().unwrap_or_default();
-        let file = |at: u32| (text(at), message.get(at + 1).unchecked_into::<Uint8Array>().to_vec());
+        let bytes = |at: u32| bytes_of(message.get(at));
+        let file = |at: u32| (message.get(at).as_string().unwrap_or_default(), bytes(at + 1));
         if let Some(open) = open.filter(|_| message.length() > 2) {
             (engine, opened_text) = open((2..message.length()).step_by(2).map(file).collect())?;
         }
-        let workspace: Workspace = parse(&text(0))?;
+        let workspace: Workspace = decode(&bytes(0))?;
         engine.set_name_style(workspace.names);
         // Some jobs are about the files alone, and the others report an error in the text themselves.
         let _ = engine.edit(&workspace.text, &workspace.switched_off);
-        run(&mut engine, &text(1), &opened_text)
+        run(&mut engine, &bytes(1), &opened_text)
     };
-    let on_message = move |event: &web_sys::Event| {
-        let result = handle(event.unchecked_ref::<MessageEvent>().data().unchecked_into());
-        post(DONE, &result.map_or_else(|error| json(&Err::<(), _>(error)), |value| format!("{{\"Ok\":{value}}}")));
-    };
+    let on_message =
+        move |event: &web_sys::Event| match handle(event.unchecked_ref::<MessageEvent>().data().unchecked_into()) {
+            Ok(value) => post(DONE, &value),
+            Err(error) => post(REFUSED, &encode(&error)),
+        };
     EventListener::new(&scope(), "message", on_message).forget();
-    post(READY, BUILD);
+    post(READY, &BUILD.into());
 }
 
-fn prove(engine: &mut Engine, query: &Query) -> Result<String, Diagnostic> {
-    Ok(json(&engine.prove_reporting(query, &mut |best| post(PROGRESS, &json(&Progress::Best(best.into()))))?))
+fn prove(engine: &mut Engine, query: &Query) -> Result<Uint8Array, Diagnostic> {
+    Ok(encode(&engine.prove_reporting(query, &mut |best| post(PROGRESS, &encode(&Progress::Best(best.into()))))?))
 }
 
-fn run(engine: &mut Engine, job: &str, opened_text: &str) -> Result<String, Diagnostic> {
-    Ok(match parse(job)? {
-        Job::Open => json(&Opened { summary: engine.summary(), text: opened_text.into() }),
+fn run(engine: &mut Engine, job: &[u8], opened_text: &str) -> Result<Uint8Array, Diagnostic> {
+    Ok(match decode(job)? {
+        Job::Open => encode(&Opened { summary: engine.summary(), text: opened_text.into() }),
         Job::Prove(query) => prove(engine, &query)?,
-        Job::Compare(query) => json(&engine.compare(&query)?),
-        Job::Alternatives { query, proof, vertex } => json(&engine.alternatives(&query, &proof, vertex)?),
-        Job::Structure { query, proof, cap } => json(&engine.structure_around(&query, &proof, cap)?),
-        Job::Search { text, kind, limit } => json(&engine.search(&text, kind, limit)),
-        Job::Axioms { filter, start, count } => json(&engine.axiom_page(&filter, start, count)),
-        Job::AxiomPosition(sentence) => json(&engine.axiom_position(&sentence)),
-        Job::Entailments(class) => json(&engine.entailments(class.as_deref())?),
-        Job::Unsatisfiable => json(&engine.unsatisfiable()?),
-        Job::Countermodel(query) => json(&engine.countermodel(&query)?),
-        Job::Trace { query, proof, cap } => json(&engine.trace(&query, &proof, cap)?),
-        Job::Bounded { query, procedure, bound } => json(&engine.run_bounded(&query, procedure, &bound)?),
-        Job::Practise { query, moves } => json(&engine.practise(&query, &moves)?),
-        Job::English(proof) => json(&write::english::proof(&proof)),
-        Job::Export(proof, export) => json(&write::export(&proof, export)?),
-        Job::Module(query) => json(&engine.module(&query)?),
-        Job::Construct(recipe) => json(&recipe.construct()?),
-        Job::Growth(recipe) => json(&recipe.growth()?),
+        Job::Json(answer) => encode(&write::json(&answer)),
+        Job::Compare(query) => encode(&engine.compare(&query)?),
+        Job::Alternatives { query, proof, vertex } => encode(&engine.alternatives(&query, &proof, vertex)?),
+        Job::Structure { query, proof, cap } => encode(&engine.structure_around(&query, &proof, cap)?),
+        Job::Search { text, kind, limit } => encode(&engine.search(&text, kind, limit)),
+        Job::Axioms { filter, start, count } => encode(&engine.axiom_page(&filter, start, count)),
+        Job::AxiomPosition(sentence) => encode(&engine.axiom_position(&sentence)),
+        Job::Entailments(class) => encode(&engine.entailments(class.as_deref())?),
+        Job::Unsatisfiable => encode(&engine.unsatisfiable()?),
+        Job::Countermodel(query) => encode(&engine.countermodel(&query)?),
+        Job::Trace { query, proof, cap } => encode(&engine.trace(&query, &proof, cap)?),
+        Job::Bounded { query, procedure, bound } => encode(&engine.run_bounded(&query, procedure, &bound)?),
+        Job::Practise { query, moves } => encode(&engine.practise(&query, &moves)?),
+        Job::English(proof) => encode(&write::english::proof(&proof)),
+        Job::Export(proof, export) => encode(&write::export(&proof, export)?),
+        Job::Module(query) => encode(&engine.module(&query)?),
+        Job::Construct(recipe) => encode(&recipe.construct()?),
+        Job::Growth(recipe) => encode(&recipe.growth()?),
     })
 }

@@ -1,0 +1,161 @@
+//! The EL deriver against a naive saturation, and each construct on a case of its own.
+
+use proptest::prelude::*;
+
+use super::{engine, naive, prove, query, random, seeded};
+use crate::derive::Rule;
+use crate::logic::Terms;
+use crate::measure::{Combine, Depth, Measure, Natural, TreeSize, Weighted};
+use crate::read::{Input, notation};
+use crate::search::{Budget, Outcome, least_size, optimal_proof};
+use crate::{Answer, DeriverName, MeasureName, Query, Status};
+
+/// Tries the goal, and every inclusion between two names.
+fn agrees_with_naive(text: &str, goal: &str) {
+    let mut engine = engine(text);
+    for goal in [goal, "A ⊑ B", "B ⊑ C", "C ⊑ A", "D ⊑ ⊥"] {
+        let mut terms = Terms::default();
+        let axioms: Vec<_> = notation::read(&mut terms, &Input::Axioms, text)
+            .unwrap()
+            .axioms
+            .into_iter()
+            .map(|axiom| axiom.sentence)
+            .collect();
+        let sentence = notation::read_sentence(&mut terms, &Input::Goal, goal).unwrap().0.sentence;
+        let structure = naive::structure(&mut terms, &axioms, &sentence);
+        let by_symbols = |combine| Weighted::new(combine, |label, _: Option<&Rule>| Natural::from(terms.size(label)));
+        let smallest = |start| match least_size(&mut &structure, &start, &Budget::default(), &mut |_, _| {}) {
+            Outcome::Optimal(proof) => proof.size().into(),
+            _ => unreachable!("there is no time limit"),
+        };
+        let (by_sum, by_max) = (by_symbols(Combine::Sum), by_symbols(Combine::Max));
+        let optima = [
+            (MeasureName::Depth, optimal_proof(&structure, &sentence, &Depth).map(|proof| Depth.of(&proof))),
+            (MeasureName::TreeSize, optimal_proof(&structure, &sentence, &TreeSize).map(|proof| TreeSize.of(&proof))),
+            (
+                MeasureName::WeightedTreeSize,
+                optimal_proof(&structure, &sentence, &by_sum).map(|proof| by_sum.of(&proof)),
+            ),
+            (MeasureName::WeightedDepth, optimal_proof(&structure, &sentence, &by_max).map(|proof| by_max.of(&proof))),
+            (MeasureName::Size, optimal_proof(&structure, &sentence, &TreeSize).map(smallest)),
+        ];
+        for (measure, optimum) in optima {
+            let answer = engine.prove(&query(goal, measure, DeriverName::El)).unwrap();
+            let found = answer.optimal.then(|| answer.value(measure).to_owned());
+            assert_eq!(found, optimum.map(|value| value.to_string()), "{measure:?} of {goal} in\n{text}");
+        }
+    }
+}
+
+fn without_time(answer: Answer) -> Answer {
+    Answer { millis: 0.0, ..answer }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn el_proofs_are_optimal(text in random::el_theory(), goal in random::el_goal()) {
+        agrees_with_naive(&text, &goal);
+    }
+
+    #[test]
+    fn proofs_in_the_extended_calculus_are_optimal(text in random::extended_theory(), goal in random::el_goal()) {
+        agrees_with_naive(&text, &goal);
+    }
+
+    #[test]
+    fn an_answer_does_not_depend_on_earlier_goals(text in random::extended_theory(), earlier in random::any_goal(), goal in random::any_goal()) {
+        let mut used = engine(&text);
+        for other in [&*earlier, "B ⊑ A", "C ⊑ D"] {
+            used.prove(&Query::new(other)).unwrap();
+        }
+        prop_assert_eq!(without_time(used.prove(&Query::new(&goal)).unwrap()), without_time(prove(&text, &goal)));
+    }
+}
+
+#[test]
+fn each_rule_proves_its_own_case() {
+    let cases = [
+        ("R0", "", "A ⊑ A"),
+        ("R⊤", "", "A ⊑ ⊤"),
+        ("R⊑", "A ⊑ B; B ⊑ C", "A ⊑ C"),
+        ("R⊓⁻", "A ⊑ B ⊓ C", "A ⊑ C"),
+        ("R⊓⁺", "A ⊑ B; disjoint(A, C)", "A ⊑ B ⊓ ¬C"),
+        ("R∃", "A ⊑ ∃r.B; B ⊑ C", "A ⊑ ∃r.C"),
+        ("R≡⁻", "A ≡ B ≡ C", "C ⊑ A"),
+        ("R≡⁺", "r ⊑ s; s ⊑ r; transitive(r)", "role r ≡ s"),
+        ("R∃⊥", "A ⊑ ∃r.B; B ⊑ ⊥", "A ⊑ ⊥"),
+        ("Rdisj", "same(a, b); different(a, b, c)", "{a} ⊑ ⊥"),
+        ("R¬⁻", "A ⊑ B; A ⊑ ¬B", "A ⊑ ⊥"),
+        ("R⊔⁺", "A ⊔ B ⊑ C", "A ⊑ C"),
+        ("Rsub", "A ⊑ ∃r.B; r ⊑ s", "A ⊑ ∃s.B"),
+        ("R∘", "A ⊑ ∃r.∃s.∃t.B; r o s o t ⊑ u", "A ⊑ ∃u.B"),
+        ("Rtrans", "A ⊑ ∃r.B; B ⊑ ∃r.C; transitive(r)", "A ⊑ ∃r.C"),
+        ("Rrefl", "reflexive(r)", "A ⊑ ∃r.A"),
+        ("Rself", "A ⊑ ∃r.Self", "A ⊑ ∃r.A"),
+        ("Rdom", "A ⊑ ∃r.B; domain(r, C)", "A ⊑ C"),
+        ("Rran", "A ⊑ ∃r.B; range(r, C); range(r, D)", "A ⊑ ∃r.(C ⊓ D)"),
+        ("Rran⊑", "r ⊑ s; range(s, C)", "range(r, C)"),
+        ("Rran°", "reflexive(r); range(r, C)", "⊤ ⊑ C"),
+        ("Rran:", "(a, b) : r; range(r, C)", "b : C"),
+        ("R{}", "same(a, b); b : C", "a : C"),
+        ("Rdef⁻", "(a, b) : r; ∃r.{b} ⊑ C", "a : C"),
+        ("R⊤r", "A ⊑ ∃r.B", "A ⊑ ∃owl:topObjectProperty.B"),
+        ("R⊥r", "A ⊑ ∃r.B; r ⊑ owl:bottomObjectProperty", "A ⊑ ⊥"),
+        ("R⊥", "A ⊑ ⊥", "A ⊑ ∃r.Z"),
+        ("R{⊥}", "a : A; A ⊑ ⊥", "transitive(r)"),
+        ("R¬⁺", "disjoint(A, B)", "B ⊑ ¬A"),
+        ("R⊔⁻", "A ⊑ C; B ⊑ C", "A ⊔ B ⊑ C"),
+        ("Rdef⁺", "∃r.⊤ ⊑ A", "domain(r, A)"),
+        ("R∘⁺", "r ⊑ s; s ∘ t ⊑ u; reflexive(t)", "role r ⊑ u"),
+        ("R∅", "domain(r, ⊥)", "r ∘ s ⊑ t"),
+        ("CR1", "A ⊑ ∀r.A", "A ⊓ B ⊑ A"),
+        ("CR2", "A ⊑ ∀r.A; A ⊑ B; B ⊑ C", "A ⊑ C"),
+        ("CR3", "A ⊑ ∃r.B; B ⊑ ∀r⁻.C", "A ⊑ C"),
+        ("CR4", "A ⊑ ∃r.B; A ⊑ ∀r.C; B ⊓ C ⊑ ∀r⁻.D", "A ⊑ D"),
+        ("Nax", "A ⊑ B ⊓ ∀r.C", "A ⊑ B"),
+        ("Ndef", "A ⊑ ∃r⁻.B; ∃r⁻.B ⊑ C", "A ⊑ C"),
+        ("Ngoal", "A ⊑ ∃r⁻.B; B ⊑ C", "A ⊑ ∃r⁻.C"),
+        ("N∀", "∃r⁻.A ⊑ B", "A ⊑ ∀r.B"),
+    ];
+    assert_eq!(cases.map(|(name, ..)| Rule::named(name).unwrap()), Rule::ALL);
+    for (rule, text, goal) in cases {
+        let answer = prove(text, goal);
+        assert!(answer.vertices.iter().any(|vertex| vertex.rule.as_deref() == Some(rule)), "{rule}: {answer:#?}");
+    }
+}
+
+#[test]
+fn the_manual_lists_every_rule() {
+    let manual = include_str!("../../docs/calculi.md");
+    for rule in Rule::ALL.iter().filter_map(|rule| rule.description()) {
+        let premises = if rule.premises.is_empty() {
+            "none".into()
+        } else {
+            rule.premises.iter().map(|p| format!("`{p}`")).collect::<Vec<_>>().join(", ")
+        };
+        let row = format!("| {} | {premises} | `{}` | {} |", rule.name, rule.conclusion, rule.wording);
+        assert!(manual.contains(&row), "docs/calculi.md lacks\n{row}");
+    }
+}
+
+#[test]
+fn what_the_calculus_could_miss_is_unknown_rather_than_not_entailed() {
+    let entailed_without_a_proof = [
+        ("A ⊑ ∃r.(B ⊓ {a}) ⊓ ∃r.(C ⊓ {a})", "A ⊑ ∃r.(B ⊓ C)"),
+        ("A ⊑ ∃r.B; B ⊑ ∃s.C; r ∘ s ⊑ t; range(t, D)", "A ⊑ ∃r.∃s.D"),
+        ("", "∃r.(B ⊔ C) ⊑ ∃r.B ⊔ ∃r.C"),
+        ("disjoint(B, C); A ⊑ ∃r.B", "A ⊑ ∃r.¬C"),
+        ("a : B; ∃owl:topObjectProperty.B ⊑ C", "A ⊑ C"),
+        ("domain(r, {a}); range(r, {b}); (a, b) : s", "role r ⊑ s"),
+        ("⊤ ⊑ ∃r.Self", "reflexive(r)"),
+    ];
+    for (text, goal) in entailed_without_a_proof {
+        assert_eq!(prove(text, goal).status, Status::Unknown, "{goal} in {text}");
+    }
+    for (text, goal) in [("A ⊑ ∃r.{a}; range(r, B)", "A ⊑ B"), ("A ⊑ ∃r.B; B ⊑ ∃s.C; r ∘ s ⊑ t; range(t, D)", "C ⊑ D")]
+    {
+        assert_eq!(prove(text, goal).status, Status::NotEntailed, "{goal} in {text}");
+    }
+}

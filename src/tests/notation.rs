@@ -1,0 +1,152 @@
+use proptest::prelude::*;
+
+use super::{engine, prove, random, seeded};
+use crate::Query;
+use crate::logic::Terms;
+use crate::read::{Input, notation};
+
+fn canonical(text: &str) -> String {
+    let mut terms = Terms::default();
+    let document = notation::read(&mut terms, &Input::Axioms, text).unwrap_or_else(|error| panic!("{error} in {text}"));
+    document.axioms.iter().map(|axiom| terms.show(&axiom.sentence)).collect::<Vec<_>>().join("; ")
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn what_is_printed_reads_back(text in random::wild_sentence()) {
+        let mut terms = Terms::default();
+        let sentence = notation::read_sentence(&mut terms, &Input::Goal, &text).unwrap().0.sentence;
+        let printed = terms.show(&sentence);
+        prop_assert_eq!(notation::read_sentence(&mut terms, &Input::Goal, &printed).unwrap().0.sentence, sentence, "{}", printed);
+    }
+}
+
+#[test]
+fn every_spelling_is_read() {
+    let cases: &[(&str, &[&str])] = &[
+        (
+            "A ⊑ B",
+            &[
+                "A⊆B",
+                "A <= B",
+                "A<=B",
+                "A [= B",
+                "A subclassof B",
+                "A SubClassOf: B",
+                "A SUBCLASSOF:B",
+                r"A\sqsubseteq B",
+                "'A' ⊑ ‘B’.",
+                "A\u{a0}⊑\u{200b} B",
+                "𝐴 ⊑ 𝐵",
+            ],
+        ),
+        ("A ≡ B", &["A = B", "A == B", "A EquivalentTo B", "A EquivalentTo: B", r"A \equiv B"]),
+        (
+            "A ⊓ B ⊑ C",
+            &["A ∩ B ⊑ C", "A&B<=C", "A AND B ⊑ C", r"A \sqcap B \sqcap A ⊑ C", "((A) ⊓ B) ⊑ C", "A\n  and B ⊑ C"],
+        ),
+        ("∃r.A ⊓ B ⊑ C", &["exists r.A ⊓ B ⊑ C", "r some A and B ⊑ C", r"\exists r.\,A ⊓ B ⊑ C", "(r Some A) & B ⊑ C"]),
+        ("A ⊑ ∀r.B", &["A ⊑ forall r.B", "A ⊑ r only B", r"A ⊑ \forall r.B"]),
+        (
+            "A ⊑ ∃r⁻.B",
+            &[
+                "A ⊑ ∃r^-.B",
+                "A ⊑ ∃r^{-}.B",
+                "A ⊑ inverse r some B",
+                "A ⊑ inverse(r) some B",
+                "A ⊑ exists inverse(r).B",
+                "A ⊑ r⁻ some B",
+            ],
+        ),
+        (
+            "⊥ ⊑ ⊤",
+            &[
+                "bottom ⊑ top",
+                "Nothing ⊑ Thing",
+                "owl:Nothing ⊑ owl:Thing",
+                r"\bot ⊑ \top",
+                "⊥ ⊑ <http://www.w3.org/2002/07/owl#Thing>",
+            ],
+        ),
+        ("A ⊔ B ⊑ ¬C", &["A or B ⊑ not C", r"A \sqcup B ⊑ \neg C"]),
+        ("r ∘ s ⊑ t", &["r o s ⊑ t", r"r \circ s <= t", "role r ∘ s ⊑ t", "r o s SubPropertyOf: t"]),
+        ("role r ⊑ s; role s ⊑ t; A ⊑ ∃t.B", &["r ⊑ s, s ⊑ t, A ⊑ ∃t.B"]),
+        (
+            "a : C; (a, b) : r; {a} ⊑ ∃r.{b}",
+            &["a:C, (a,b):r, {a} ⊑ r value b", "{ a : C; (a, b) : r; {a} ⊑ r some {b} }"],
+        ),
+        ("A_1 ⊑ A_12", &["A₁ ⊑ A₁₂", "A_{1} ⊑ A_{12}", r"\mathsf{A}_1 ⊑ \mathsf{A\_12}"]),
+        ("Café ⊑ find", &["Cafe\u{301} ⊑ ﬁnd"]),
+        (
+            "A ⊑ B; B ⊑ C",
+            &[
+                "{A ⊑ B, B ⊑ C}",
+                r"$\mathcal{T} = \{ \mathsf{A} \sqsubseteq \mathsf{B},\ B \sqsubseteq C \}$",
+                r"A &\sqsubseteq B \\ B &\sqsubseteq C",
+                "A ⊑ B # one\n\n// two\nB ⊑ C;",
+            ],
+        ),
+        ("<urn:a#b> ⊑ 'c // d' ⊓ GO:0005634", &["<urn:a#b> ⊑ “c // d” and GO:0005634 # a comment"]),
+        ("Role ⊓ Domain ⊑ O ⊓ Range", &["Role and Domain ⊑ O and Range"]),
+        ("A ⊑ (B ⊓ C) ⊓ ∃r⁻.(A ⊓ B)", &["(A) ⊑ ((B ⊓ C) ⊓ (∃r⁻.(A ⊓ B)))"]),
+        ("A ⊑ C ⊓ B; D ⊑ C ⊓ B", &["A ⊑ C ⊓ B; D ⊑ B ⊓ C"]),
+    ];
+    for (expected, spellings) in cases {
+        spellings
+            .iter()
+            .chain([expected])
+            .for_each(|spelling| assert_eq!(canonical(spelling), *expected, "{spelling}"));
+    }
+}
+
+#[test]
+fn errors_have_a_place_and_a_cause() {
+    let deep = format!("A ⊑ {}B", "∃r.".repeat(201));
+    let cases = [
+        ("A ⊑ B\nB ⊑", (2, 4), "expected a concept"),
+        ("A ⊑ (B ⊓ C", (1, 11), "closing parenthesis"),
+        ("Ä ⊑ ∃r B", (1, 8), "∃r.C"),
+        ("heart valve ⊑ B", (1, 7), "quote a name"),
+        ("A ⊑ 'B", (1, 5), "closing quote"),
+        ("A v B", (1, 3), "PDF"),
+        ("A âŠ‘ B", (1, 3), "Windows-1252"),
+        ("A ⊒ B", (1, 3), "swap"),
+        ("A ⊑ B ⊑ C", (1, 7), "one axiom a line"),
+        ("{ A ⊑ B", (1, 1), "never closed"),
+        ("A ⊑ ≥ 2 r.B", (1, 5), "number restriction is outside"),
+        ("A ⊑ r min 2 B", (1, 5), "number restriction is outside"),
+        ("A ⊑ ∃r.(B ⊔ C)", (1, 9), "union (⊔) on the right"),
+        ("¬A ⊑ B", (1, 1), "complement (¬) on the left"),
+        ("functional(r)", (1, 1), "outside the logic"),
+        (&deep, (1, 608), "nested more than 200"),
+    ];
+    for (text, position, cause) in cases {
+        let error =
+            crate::Engine::from_text(text).and_then(|mut engine| engine.prove(&Query::new("A ⊑ B"))).unwrap_err();
+        assert!(error.to_string().contains(cause), "{text}: {error}");
+        assert_eq!(error.place.map(|place| (place.line, place.column)), Some(position), "{text}");
+    }
+}
+
+#[test]
+fn the_deepest_concept_that_is_allowed_is_proved() {
+    let nested = |name| format!("{}{name}", "∃r.".repeat(200));
+    assert_eq!(
+        prove(&format!("A ⊑ {}; B ⊑ C", nested("B")), &format!("A ⊑ {}", nested("C"))).status,
+        crate::Status::Proved
+    );
+}
+
+#[test]
+fn a_misspelt_goal_gets_a_suggestion() {
+    let text = "Mother ⊑ Parent";
+    for answer in [
+        prove(text, "Mohter ⊑ Parent"),
+        engine(&format!("{text}\ngoal: mother ⊑ Parent")).prove(&Query::default()).unwrap(),
+    ] {
+        assert_eq!(answer.warnings[0].hint.as_deref(), Some("did you mean Mother?"));
+    }
+    assert_eq!(prove(text, "Mother ⊑ Parent").warnings, []);
+}

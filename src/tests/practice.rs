@@ -1,0 +1,56 @@
+use proptest::prelude::*;
+
+use super::{engine, query, random, seeded};
+use crate::engine::Move;
+use crate::{DeriverName, MeasureName, Query};
+
+fn step(at: usize, rule: &str, premises: &[&str]) -> Move {
+    Move { at, rule: rule.into(), premises: premises.iter().map(|&premise| premise.into()).collect() }
+}
+
+#[test]
+fn each_kind_of_wrong_step_is_explained() {
+    let mut engine = engine("A ⊑ B; B ⊑ C; C ⊑ B; C ⊑ D; E ⊑ D");
+    let cases = [
+        (vec![step(0, "R∃", &["A ⊑ C", "C ⊑ D"])], "but by R⊑"),
+        (vec![step(0, "R⊓⁺", &["A ⊑ B"])], "cannot give this sentence"),
+        (vec![step(0, "R⊑", &["A ⊑ B", "B ⊑ D"])], "must be an axiom"),
+        (vec![step(0, "R⊑", &["A ⊑ E", "E ⊑ D"])], "A ⊑ E has no proof"),
+        (vec![step(0, "R⊓⁻", &["A ⊑ D ⊓ B"])], "sound, but"),
+        (vec![step(0, "R⊑", &["A ⊑"])], "expected a concept"),
+        (vec![step(0, "R⊑", &["A ⊑ D"])], "premise of itself"),
+        (vec![step(0, "R⊑", &["C ⊑ D", "A ⊑ C"]), step(2, "R0", &[])], "not open"),
+    ];
+    for (moves, explanation) in cases {
+        let exercise = engine.practise(&Query::new("A ⊑ D"), &moves).unwrap();
+        assert!(
+            exercise.mistake.as_ref().is_some_and(|mistake| mistake.contains(explanation)),
+            "{:?}",
+            exercise.mistake
+        );
+        assert_eq!(exercise.accepted, moves.len() - 1);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn following_the_hints_finishes_a_proof(el in random::extended_theory(), eli in random::eli_theory(), goal in random::el_goal()) {
+        for (text, deriver) in [(el, DeriverName::El), (eli, DeriverName::Eli)] {
+            let (mut engine, query, mut moves) = (engine(&text), query(&goal, MeasureName::TreeSize, deriver), Vec::new());
+            let optimum = engine.prove(&query).unwrap();
+            while !optimum.vertices.is_empty() {
+                let exercise = engine.practise(&query, &moves).unwrap();
+                prop_assert_eq!(exercise.mistake, None);
+                match exercise.finished {
+                    Some(own) => {
+                        prop_assert_eq!(own.goal, optimum.goal);
+                        break;
+                    }
+                    None => moves.push(exercise.tasks[0].hint.clone()),
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+// Every view, in both themes and on a phone: axe-core finds nothing, and nothing is wider than the screen.
+
+import assert from 'node:assert/strict';
+import axe from 'axe-core';
+import { button, eventually, fixture, openFiles, openTab, pageTest, press, vertices } from './fixture.mjs';
+import { ask, openExample, settled } from './harness.mjs';
+
+async function audit(page, view) {
+  await settled(page);
+  await eventually(() => page.locator('.spinner').count(), 0);
+  const { violations } = await page.evaluate('axe.run()');
+  assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${view}: ${id} at ${target}`)), []);
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${view} is too wide`);
+}
+
+async function tour(page) {
+  await page.evaluate(axe.source);
+  await audit(page, 'the first screen');
+  await press(vertices(page, 'tree').first());
+  await audit(page, 'a selected step');
+  await page.getByTestId('measure').selectOption('custom');
+  for (const menu of ['Examples', 'Share', 'Export', 'Weights', 'Options']) {
+    await press(button(page, menu));
+    await audit(page, menu);
+    await page.keyboard.press('Escape');
+  }
+  await openExample(page, 'three-optima');
+  for (const tab of ['Read', 'Compare', 'Structure', 'Practice', 'Complexity', 'Search']) {
+    await openTab(page, tab);
+    await audit(page, tab);
+  }
+  await page.getByTestId('algorithm').selectOption('pairs');
+  await audit(page, 'the set of pairs');
+  await openTab(page, 'Proof');
+  await openExample(page, 'not-entailed');
+  await audit(page, 'a countermodel');
+  await ask(page, '# A slip\nAlpha ⊑ Beta', '');
+  await page.keyboard.type('Al');
+  await audit(page, 'an error and a suggestion');
+
+  await openFiles(page, fixture('ontologies/heart.obo'));
+  await page.getByTestId('goal').fill("'valve disease' ⊑ cardiopathy");
+  for (const part of ['Classes', 'Axioms', 'Unsatisfiable', 'Left out']) {
+    await openTab(page, part);
+    await audit(page, part);
+  }
+  await press(button(page, 'Present'));
+  await page.getByTestId('presentation').waitFor();
+  assert.deepEqual((await page.evaluate('axe.run()')).violations.map(({ id }) => id), []);
+}
+
+pageTest('in the light theme', tour);
+pageTest('in the dark theme', tour, { colorScheme: 'dark', viewport: { width: 1024, height: 768 } });
+pageTest('on a phone', tour, { viewport: { width: 390, height: 844 }, hasTouch: true });
+
+pageTest('the theme can be switched, and stays', async (page) => {
+  const background = () => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
+  const light = await background();
+  await press(button(page, 'Switch between light and dark'));
+  await page.reload();
+  await settled(page);
+  assert.notEqual(await background(), light);
+});

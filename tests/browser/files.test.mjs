@@ -1,0 +1,104 @@
+// Opening ontologies, and finding one's way in them.
+
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { button, counts, downloaded, eventually, fixture, openFiles, openTab, pageTest, press, readouts, text, vertices } from './fixture.mjs';
+import { settled } from './harness.mjs';
+
+const goal = "'valve disease' SubClassOf cardiopathy";
+const heart = (ending) => fixture(`ontologies/heart.${ending}`);
+const inMemory = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+
+async function proves(page) {
+  await page.getByTestId('goal').fill(goal);
+  assert.equal(await settled(page), 'proved');
+  assert.equal(await text(page, 'tree-size')(), '9');
+}
+
+pageTest('a file of each syntax opens, gzipped or in UTF-16 too', async (page) => {
+  const utf16 = Buffer.from(`\ufeff${readFileSync(heart('ttl'))}`, 'utf16le');
+  const files = [...['rdf', 'ttl', 'owx', 'ofn', 'omn', 'obo'].map(heart), inMemory('zipped', gzipSync(readFileSync(heart('obo')))), inMemory('wide', utf16)];
+  for (const file of files) {
+    await openFiles(page, file);
+    await eventually(text(page, 'ontology'), new RegExp(`${file.name ?? file.split('/').pop()}.*5 classes and 6 axioms, 1 of them outside the calculus. 1 import not loaded`));
+    await proves(page);
+    assert.match(await text(page, 'hypergraph')(), /'valve disease'/);
+  }
+});
+
+pageTest('a file can be dropped', async (page) => {
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const data = new DataTransfer();
+    data.items.add(new File([content], 'dropped.dl'));
+    return data;
+  }, 'X ⊑ Y\nY ⊑ Z\ngoal: X ⊑ Z');
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await eventually(readouts(page), ['1', '3', '3']);
+  assert.equal(await page.getByTestId('goal').inputValue(), 'X ⊑ Z');
+});
+
+pageTest('a broken file is refused with its cause, and the text stays', async (page) => {
+  assert.equal(await openFiles(page, inMemory('pizza.owl', '<!DOCTYPE html><html></html>')), 'error');
+  assert.match(await text(page, 'notice')(), /pizza\.owl is an HTML page/);
+  await openFiles(page, inMemory('cut.ofn', 'Ontology(\nSubClassOf(<urn:a>)\n)'));
+  await eventually(text(page, 'notice'), /cut\.ofn, line 2/);
+  assert.equal(await page.getByTestId('axioms').inputValue(), 'A ⊑ B\nB ⊑ ∃r.A');
+});
+
+pageTest('search, superclasses, name styles, switches and added axioms', async (page) => {
+  await openFiles(page, heart('obo'));
+  await page.getByTestId('search').fill('dis val');
+  await eventually(() => page.getByTestId('classes').locator('.formula').allTextContents(), ["'valve disease'"]);
+  await press(page.getByTestId('classes').getByRole('button'));
+  await eventually(() => page.getByTestId('entailments').getByRole('button').allTextContents(), ['cardiopathy', 'diseasestated']);
+  await press(page.getByTestId('entailments').getByRole('button').first());
+  await eventually(text(page, 'tree-size'), '9');
+  await page.getByTestId('names').selectOption('short');
+  await eventually(text(page, 'hypergraph'), /HEART:0000004/);
+
+  await openTab(page, 'Axioms');
+  await page.getByTestId('axiom-list').getByRole('checkbox', { name: /∘/ }).press('Space');
+  assert.equal(await settled(page), 'not-entailed');
+  assert.match(await page.locator('.verdict').textContent(), /by the axioms as read.*symmetric roles/);
+  await page.getByTestId('axioms').fill('valve ⊑ cœur\ndisjoint(disease, cardiopathy)');
+  assert.equal(await settled(page), 'proved');
+  await openTab(page, 'Unsatisfiable');
+  await eventually(() => page.getByTestId('entailments').getByRole('button').allTextContents(), ['HEART:0000004 ⊑ ⊥', 'HEART:0000005 ⊑ ⊥']);
+});
+
+pageTest('an import can be added, and the goal’s module shared', async (page) => {
+  await openFiles(page, heart('ofn'));
+  await openFiles(page, inMemory('body.ofn', 'Ontology(<http://purl.obolibrary.org/obo/body.owl> SubClassOf(<urn:x#A> <urn:x#B>))'), 'add-file');
+  await eventually(text(page, 'ontology'), /heart\.ofn, body\.ofn.*7 axioms, 1 of them outside the calculus\.Show/);
+  await proves(page);
+  await press(button(page, 'Share'));
+  await press(button(page, 'Share the goal’s module'));
+  assert.equal(String(await downloaded(page, button(page, 'Save the module as .dl'))).trim().split('\n').length, 6);
+  await page.goto(await page.getByTestId('link').inputValue());
+  await eventually(() => page.getByTestId('ontology').count(), 0);
+  await eventually(text(page, 'tree-size'), '9');
+});
+
+pageTest('a large ontology is listed a page at a time, and its reading can be stopped', async (page) => {
+  const terms = Array.from({ length: 100_000 }, (_, n) => `[Term]\nid: X:${n + 1}\nname: class ${n + 1}\nis_a: X:${n >> 1}\n`);
+  await openFiles(page, inMemory('large.obo', `format-version: 1.2\n\n${terms.join('\n')}`));
+  await openTab(page, 'Axioms');
+  await eventually(text(page, 'ontology'), /50 of 100,000 axioms/);
+
+  const slow = `Ontology(${Array.from({ length: 400_000 }, (_, n) => `SubClassOf(<urn:x#A${n}> <urn:x#B>)`).join('\n')})`;
+  await page.getByTestId('open-file').setInputFiles(inMemory('slow.ofn', slow));
+  await press(page.getByTestId('reading').getByRole('button', { name: 'Stop' }));
+  await page.getByTestId('goal').fill("'class 7' ⊑ 'class 1'");
+  assert.equal(await settled(page), 'proved');
+});
+
+pageTest('Evee’s structure is drawn on trust, and its task opens as a theory', async (page) => {
+  await openFiles(page, fixture('structure.json'));
+  await eventually(counts(page), [4, 4]);
+  await press(vertices(page, 'tree').first());
+  await eventually(text(page, 'inspector'), /taken on trust.*resolution/);
+  await openFiles(page, fixture('task.json'));
+  await eventually(() => page.getByTestId('goal').inputValue(), 'A ⊑ ⊥');
+  assert.equal(await settled(page), 'proved');
+});

@@ -1,0 +1,75 @@
+// One browser and one server for each test file, and a fresh page for each test.
+
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { launch, root, serve, settled } from './harness.mjs';
+
+export const site = await serve();
+const browser = await launch();
+after(async () => {
+  await browser.close();
+  site.close();
+});
+
+/** A test that starts on the first screen, and fails on any console error or request to another origin. */
+export function pageTest(name, body, { url = site.url, prepare, expectsErrors = false, ...options } = {}) {
+  test(name, async () => {
+    const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+    context.setDefaultTimeout(30_000);
+    const faults = [];
+    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on('weberror', (error) => faults.push(String(error.error())));
+    context.on('request', (request) => /^https?:/.test(request.url()) && !request.url().startsWith(site.url) && faults.push(request.url()));
+    try {
+      const page = await context.newPage();
+      await prepare?.(page);
+      await page.goto(url);
+      await settled(page);
+      await body(page);
+      if (!expectsErrors) assert.deepEqual(faults, []);
+    } finally {
+      await context.close();
+    }
+  });
+}
+
+/** Waits until `read` gives `expected`, and fails with the difference if it never does. */
+export async function eventually(read, expected) {
+  const deadline = Date.now() + 30_000;
+  for (;;) {
+    const actual = await read();
+    try {
+      return expected instanceof RegExp ? assert.match(actual, expected) : assert.deepEqual(actual, expected);
+    } catch (difference) {
+      if (Date.now() > deadline) throw difference;
+      await new Promise((resolve) => setTimeout(resolve, 25));
+    }
+  }
+}
+
+export const text = (page, id) => () => page.getByTestId(id).textContent();
+export const readouts = (page) => () => Promise.all(['depth', 'tree-size', 'size'].map((id) => text(page, id)()));
+export const vertices = (page, drawing) => page.getByTestId(drawing).locator('.vertex');
+export const counts = (page) => () => Promise.all(['hypergraph', 'tree'].map((id) => vertices(page, id).count()));
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const fixture = (path) => join(root, 'tests/fixtures', path);
+
+/** Activates a control from the keyboard. */
+export const press = (locator) => locator.press('Enter');
+export const openTab = (page, name) => press(page.getByRole('tab', { name, exact: true }));
+
+export async function openFiles(page, files, input = 'open-file') {
+  await page.getByTestId(input).setInputFiles(files);
+  return settled(page);
+}
+
+export async function downloaded(page, control) {
+  const [download] = await Promise.all([page.waitForEvent('download'), press(control)]);
+  return readFile(await download.path());
+}
+
+export function doubling(levels) {
+  return Array.from({ length: levels }, (_, n) => `A${n} ⊑ B${n}\nA${n} ⊑ C${n}\nB${n} ⊓ C${n} ⊑ A${n + 1}`).join('\n');
+}

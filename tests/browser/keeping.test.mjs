@@ -1,0 +1,163 @@
+// Links, history, storage, the single file, and what happens when something fails.
+
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { button, counts, downloaded, eventually, fixture, openFiles, openTab, pageTest, press, readouts, site, text } from './fixture.mjs';
+import { ask, openExample, root, settled } from './harness.mjs';
+
+const work = 'Mine ⊑ Yours\nYours ⊑ Ours';
+const axioms = (page) => () => page.getByTestId('axioms').inputValue();
+const stored = (name) => readFileSync(fixture(`stored/${name}`), 'utf8').trim();
+
+pageTest('typed work survives a reload and a new visit, and an example never destroys it', async (page) => {
+  await ask(page, work, 'Mine ⊑ Ours');
+  await page.reload();
+  await eventually(axioms(page), work);
+  const visit = await page.context().newPage();
+  await visit.goto(site.url);
+  await eventually(axioms(visit), work);
+
+  await openExample(visit, 'family');
+  await press(button(visit, 'Bring it back'));
+  await eventually(axioms(visit), work);
+  await openExample(visit, 'family');
+  await openExample(visit, 'cycle');
+  await press(button(visit, 'Examples'));
+  await press(visit.getByRole('button', { name: /Mine ⊑ Ours/ }));
+  await eventually(axioms(visit), work);
+  await press(button(visit, 'Share'));
+  assert.equal(String(await downloaded(visit, button(visit, 'Save as .dl'))), `${work}\ngoal: Mine ⊑ Ours\n`);
+});
+
+pageTest('Back and Forward move between problems and views', async (page) => {
+  await ask(page, work, 'Mine ⊑ Ours');
+  await openExample(page, 'sharing');
+  await openTab(page, 'Read');
+  await page.goBack();
+  await eventually(counts(page), [8, 11]);
+  await page.goBack();
+  await eventually(axioms(page), work);
+  await page.goForward();
+  await page.goForward();
+  await page.getByTestId('text').waitFor();
+});
+
+pageTest('a damaged link says so and keeps the work', async (page) => {
+  await ask(page, work, 'Mine ⊑ Ours');
+  await page.goto(`${site.url}#${stored('link-v1.txt').slice(0, -9)}`);
+  await eventually(text(page, 'notice'), /This link is damaged/);
+  assert.equal(await axioms(page)(), work);
+});
+
+const opensVersion1 = (page) => eventually(text(page, 'open'), 'A ⊑ ∃r.A');
+pageTest('a link of version 1 opens', opensVersion1, { url: `${site.url}#${stored('link-v1.txt')}` });
+pageTest('a state of version 1 opens', opensVersion1, {
+  prepare: (page) => page.addInitScript((state) => localStorage.setItem('elucidate.current', state), stored('state-v1.json')),
+});
+
+pageTest('an embedded page shows its proof and stores nothing', async (page) => {
+  await openExample(page, 'sharing');
+  await press(button(page, 'Share'));
+  const code = await page.getByTestId('embed').inputValue();
+  await openExample(page, 'cycle');
+  const before = await page.evaluate(() => JSON.stringify(localStorage));
+  await page.route('**/course.html', (route) => route.fulfill({ contentType: 'text/html', body: code }));
+  await page.goto(`${site.url}course.html`);
+  const frame = page.frameLocator('iframe');
+  await eventually(counts(frame), [8, 11]);
+  assert.equal(await button(frame, 'Examples').count(), 0);
+  assert.equal(await page.evaluate(() => JSON.stringify(localStorage)), before);
+});
+
+pageTest(
+  'the single file runs from disk with no network',
+  async (page) => {
+    assert.deepEqual(await readouts(page)(), ['2', '5', '4']);
+    await press(button(page, 'Present'));
+    await page.keyboard.press('End');
+    await eventually(text(page, 'position'), '2 / 2');
+    await page.keyboard.press('Escape');
+    await openFiles(page, fixture('ontologies/heart.rdf'));
+    await page.getByTestId('goal').fill("'valve disease' ⊑ cardiopathy");
+    await eventually(text(page, 'tree-size'), '9');
+    assert.deepEqual(await page.evaluate(() => [...document.fonts].map((font) => font.status)), ['loaded']);
+  },
+  { url: pathToFileURL(join(root, 'dist/elucidate.html')).href, offline: true },
+);
+
+for (const [name, script] of [
+  ['full', () => (Storage.prototype.setItem = () => { throw new DOMException('full', 'QuotaExceededError'); })],
+  ['disabled', () => Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('denied', 'SecurityError'); } })],
+]) {
+  const survives = async (page) => {
+    assert.equal(await ask(page, work, 'Mine ⊑ Ours'), 'proved');
+    assert.match(await text(page, 'notice')(), /storage is full or switched off/);
+    await page.reload();
+    await eventually(axioms(page), work);
+  };
+  pageTest(`${name} storage is survived`, survives, { prepare: (page) => page.addInitScript(script) });
+}
+
+pageTest(
+  'a worker that does not load is reported, and tried again',
+  async (page) => {
+    assert.match(await text(page, 'status')(), /could not be loaded/);
+    await page.context().unrouteAll();
+    await press(button(page, 'Try again'));
+    await eventually(readouts(page), ['2', '5', '4']);
+  },
+  { prepare: (page) => page.context().route(/worker_bg\.wasm/, (route) => route.abort()), expectsErrors: true },
+);
+
+pageTest(
+  'a worker that crashes is restarted, and the text is kept',
+  async (page) => {
+    await page.workers()[0].evaluate(() => {
+      self.postMessage = () => { throw new WebAssembly.RuntimeError('unreachable'); };
+      Array.of = self.postMessage;
+    });
+    await page.getByTestId('axioms').fill('A ⊑ B ⊓ ∃r.A');
+    await eventually(text(page, 'status'), /crashed or ran out of memory/);
+    await press(button(page, 'Try again'));
+    await eventually(readouts(page), ['0', '1', '1']);
+  },
+  { expectsErrors: true },
+);
+
+pageTest(
+  'a worker of another build is not used',
+  async (page) => {
+    assert.equal(await settled(page), 'error');
+    assert.match(await text(page, 'status')(), /newer version of this page/);
+  },
+  {
+    prepare: (page) =>
+      page.context().route(/worker\.js\?build=[0-9a-f]{16}$/, (route) =>
+        route.fulfill({ contentType: 'text/javascript', body: "var wasm_bindgen = async () => postMessage(['ready', 'another build']);" }),
+      ),
+  },
+);
+
+pageTest('a slow answer never replaces a newer one', async (page) => {
+  const universals = Array.from({ length: 40 }, (_, n) => `A ⊑ ∀r.C${n}`).join('\n');
+  await page.getByTestId('axioms').fill(`${universals}\nA ⊑ ∃r.A\nA ⊑ B`);
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await page.getByTestId('axioms').fill('A ⊑ B ⊓ ∃r.A');
+  await eventually(readouts(page), ['0', '1', '1']);
+  await page.waitForTimeout(500);
+  assert.deepEqual([await settled(page), await readouts(page)()], ['proved', ['0', '1', '1']]);
+});
+
+pageTest(
+  'the Content-Security-Policy refuses a script that is not the page’s own',
+  async (page) => {
+    const hasRun = await page.evaluate(() => {
+      document.head.append(Object.assign(document.createElement('script'), { textContent: 'window.hasRun = true' }));
+      return window.hasRun ?? false;
+    });
+    assert.equal(hasRun, false);
+  },
+  { expectsErrors: true },
+);

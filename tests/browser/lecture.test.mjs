@@ -1,0 +1,106 @@
+// Presenting, stepping through, practising and exporting, all by keyboard.
+
+import assert from 'node:assert/strict';
+import { button, counts, downloaded, eventually, openTab, pageTest, press, text, vertices } from './fixture.mjs';
+import { openExample } from './harness.mjs';
+
+pageTest('a presentation reveals both drawings step by step, and plays the unraveling', async (page) => {
+  const visible = () => Promise.all(['hypergraph', 'tree'].map((id) => vertices(page, id).filter({ visible: true }).count()));
+  await press(button(page, 'Present'));
+  await eventually(visible, [2, 3]);
+  assert.equal(await page.getByTestId('axioms').count(), 0);
+  await page.keyboard.press('ArrowRight');
+  await eventually(visible, [3, 4]);
+  await page.keyboard.press('PageDown');
+  await eventually(visible, [4, 5]);
+
+  await page.getByTestId('reveal').press('ArrowDown');
+  await eventually(visible, [1, 1]);
+  await page.keyboard.press('ArrowRight');
+  await eventually(visible, [3, 3]);
+
+  await page.getByTestId('reveal').press('ArrowDown');
+  await eventually(counts(page), [4, 4]);
+  await press(button(page, 'Play'));
+  await eventually(counts(page), [4, 5]);
+  await page.keyboard.press('Escape');
+  await page.getByTestId('axioms').waitFor();
+});
+
+pageTest('Algorithm 1 can be stepped and scrubbed', async (page) => {
+  await openExample(page, 'depth-or-tree-size');
+  await page.getByTestId('measure').selectOption('tree-size');
+  await openTab(page, 'Search');
+  await press(button(page, 'Forward'));
+  await eventually(() => page.getByTestId('queue').locator('li').count(), 1);
+  assert.match(await page.locator('.pseudocode [aria-current="true"]').textContent(), /Queue each axiom/);
+  const told = [];
+  while (!/optimal/.test(told.at(-1))) {
+    await page.getByRole('slider').press('ArrowRight');
+    told.push(await text(page, 'narration')());
+  }
+  assert.match(told.at(-1), /value 7/);
+  assert.ok(told.some((line) => /That beats 8|does not beat 7/.test(line)) && told.some((line) => /5 of its 5 premises/.test(line)));
+  await press(button(page, 'Back'));
+  assert.equal(await text(page, 'narration')(), told.at(-2));
+});
+
+pageTest('both space-bounded procedures are replayed, and fail below the optimum', async (page) => {
+  await openExample(page, 'sharing');
+  await openTab(page, 'Search');
+  for (const [algorithm, held, tooSmall] of [['branch', /Held: 3 of at most 4/, '2'], ['pairs', /Held: 3 of at most 6/, '10']]) {
+    await page.getByTestId('algorithm').selectOption(algorithm);
+    await eventually(text(page, 'decision'), /There is a proof within/);
+    await press(button(page, 'Forward'));
+    await press(button(page, 'Forward'));
+    await eventually(text(page, 'space'), held);
+    await page.getByTestId('run-bound').fill(tooSmall);
+    await eventually(text(page, 'decision'), /no proof within the bound/);
+  }
+});
+
+pageTest('a proof reads as a derivation, a list and English', async (page) => {
+  await openTab(page, 'Read');
+  await eventually(() => page.locator('.derivation .rule').allTextContents(), ['R⊑', 'R⊓⁺']);
+  await page.getByTestId('reading').press('ArrowDown');
+  await eventually(text(page, 'text'), /A ⊑ ∃r\.AR⊑ from 1, 2/);
+  await page.getByTestId('reading').press('ArrowDown');
+  await eventually(text(page, 'text'), /The theory states that every A is a B\./);
+});
+
+pageTest('practice explains a wrong step, gives hints, travels in a link and ends beside the optimum', async (page) => {
+  const tick = (name) => page.getByRole('checkbox', { name, exact: true }).press('Space');
+  await openTab(page, 'Practice');
+  await tick('A ⊑ B');
+  await tick('A ⊑ ∃r.A');
+  await press(button(page, 'Apply'));
+  await eventually(text(page, 'mistake'), /but by R⊓⁺/);
+  await page.getByTestId('rule').selectOption('R⊓⁺');
+  await press(button(page, 'Apply'));
+  await eventually(text(page, 'open'), 'A ⊑ ∃r.A');
+
+  const student = await page.context().newPage();
+  await student.goto(page.url());
+  await eventually(text(student, 'open'), 'A ⊑ ∃r.A');
+  await press(button(student, 'Hint'));
+  await eventually(text(student, 'hint'), 'Try R⊑.');
+  await student.getByTestId('rule').selectOption('R⊑');
+  await student.getByTestId('premises').fill('A <= B; B <= r some A');
+  await student.keyboard.press('Enter');
+  await eventually(text(student, 'finished'), 'Proved, with tree size 5. That is optimal.');
+  assert.equal(await vertices(student, 'optimum').count(), 4);
+});
+
+pageTest('every export downloads', async (page) => {
+  const exported = async (name, view = 'hypergraph') => {
+    await press(button(page, 'Export'));
+    await page.getByTestId('export-view').selectOption(view);
+    return downloaded(page, button(page, name));
+  };
+  assert.equal(String(await exported('SVG', 'tree')).match(/class="vertex/g).length, 5);
+  assert.equal(String((await exported('PNG')).subarray(1, 4)), 'PNG');
+  assert.match(String(await exported('TikZ')), /^\\documentclass[^]*tikzpicture/);
+  assert.match(String(await exported('DOT')), /^digraph/);
+  assert.match(String(await exported('The tree as bussproofs')), /BinaryInfC/);
+  assert.equal(JSON.parse(await exported('JSON')).values['tree-size'], '5');
+});

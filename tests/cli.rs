@@ -1,0 +1,177 @@
+//! The command line, as scripts see it.
+
+mod common;
+
+use std::fs;
+
+use common::{Ran, elucidate};
+use serde_json::{Value, json};
+
+const PAPER: &str = "A ⊑ B\nB <= exists r.A\ngoal: A ⊑ B ⊓ ∃r.A\n";
+
+fn json_of(ran: &Ran) -> Value {
+    serde_json::from_str(&ran.out).unwrap_or_else(|_| panic!("{}{}", ran.out, ran.err))
+}
+
+fn file(text: &str) -> tempfile::NamedTempFile {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&file, text).unwrap();
+    file
+}
+
+fn path(file: &tempfile::NamedTempFile) -> &str {
+    file.path().to_str().unwrap()
+}
+
+#[test]
+fn the_json_of_a_proof() {
+    let mut answer = json_of(&elucidate(
+        &["prove", "-", "--goal", "A <= r some A", "--measure", "depth", "--format", "json"],
+        PAPER,
+    ));
+    assert!(answer["millis"].take().is_number());
+    let vertices = json!([
+        {"sentence": "A ⊑ B", "rule": null, "premises": [], "line": 1},
+        {"sentence": "B ⊑ ∃r.A", "rule": null, "premises": [], "line": 2},
+        {"sentence": "A ⊑ ∃r.A", "rule": "R⊑", "premises": [0, 1]},
+    ]);
+    let values = json!({"depth": "1", "tree-size": "3", "size": "3"});
+    let expected = json!({"version": 1, "status": "proved", "goal": "A ⊑ ∃r.A", "deriver": "el", "measure": "depth", "optimal": true, "millis": null, "values": values, "vertices": vertices});
+    assert_eq!(answer, expected);
+}
+
+#[test]
+fn each_exit_status() {
+    let counter = elucidate(&["generate", "counter", "40"], "").out;
+    let cases: [(&[&str], &str, i32); 7] = [
+        (&[], PAPER, 0),
+        (&["--goal", "B ⊑ A"], PAPER, 1),
+        (&["--bound", "9/2"], PAPER, 1),
+        (&["--bound", "-1"], PAPER, 2),
+        (&[], "A ⊑ B", 2),
+        (&["--measure", "beauty"], PAPER, 2),
+        (&["--time-limit", "0.05"], &counter, 3),
+    ];
+    for (flags, input, status) in cases {
+        assert_eq!(elucidate(&[&["prove", "-"], flags].concat(), input).status, status, "{flags:?}");
+    }
+    assert_eq!(elucidate(&["prove", "no such file"], "").status, 2);
+}
+
+#[test]
+fn a_list_of_goals_gets_a_line_for_each() {
+    let ran = elucidate(&["prove", "-", "--goals", path(&file("A ⊑ B\n\n# a comment\nB ⊑ A\n"))], PAPER);
+    let statuses = |ran: &Ran| {
+        ran.out.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["status"].take()).collect::<Vec<_>>()
+    };
+    assert_eq!((ran.status, statuses(&ran)), (0, vec!["proved".into(), "not-entailed".into()]));
+
+    let ran = elucidate(&["prove", "-", "--goals", path(&file("A ⊑ B\nA ⊑\nA ⊑ A"))], PAPER);
+    assert_eq!((ran.status, statuses(&ran).len()), (2, 3));
+    assert!(ran.err.contains("line 2, column 4"), "{}", ran.err);
+}
+
+#[test]
+fn check_accepts_a_proof_and_rejects_each_kind_of_forgery() {
+    let proof = json_of(&elucidate(&["prove", "-", "--format", "json"], PAPER));
+    let check = |proof: &Value| elucidate(&["check", "-", path(&file(&proof.to_string()))], PAPER);
+    assert_eq!(check(&proof).status, 0);
+    let forgeries = [
+        ("/vertices/1/sentence", json!("B ⊑ ∃r.B"), "is no axiom"),
+        ("/vertices/2/rule", json!("R∃"), "does not derive"),
+        ("/vertices/2/rule", json!("magic"), "no rule"),
+        ("/vertices/2/premises", json!([0, 3]), "earlier vertices"),
+        ("/vertices/3/premises", json!([2]), "does not derive"),
+        ("/goal", json!("A ⊑ C"), "not the goal"),
+    ];
+    for (pointer, value, cause) in forgeries {
+        let mut forged = proof.clone();
+        *forged.pointer_mut(pointer).unwrap() = value;
+        let ran = check(&forged);
+        assert!(ran.status == 1 && ran.out.contains(cause), "{pointer}: {}", ran.out);
+    }
+}
+
+#[test]
+fn a_chain_of_100_000_axioms_is_proved_measured_printed_and_checked() {
+    let chain: String = (0..100_000).map(|link| format!("A{link} ⊑ A{}\n", link + 1)).collect();
+    let ran = elucidate(&["prove", "-", "--goal", "A0 ⊑ A100000", "--format", "json"], &chain);
+    assert_eq!(json_of(&ran)["values"], json!({"depth": "99999", "tree-size": "199999", "size": "199999"}));
+    assert_eq!(elucidate(&["check", "-", path(&file(&ran.out))], &chain).status, 0);
+}
+
+#[test]
+fn a_structure_survives_evee_s_format() {
+    let theory = include_str!("../src/examples/three-optima.dl");
+    let figures = |input: &str| {
+        let comparison = json_of(&elucidate(&["compare", "-", "--format", "json"], input));
+        comparison["proofs"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|proof| proof["values"][proof["measure"].as_str().unwrap()].clone())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(figures(&elucidate(&["structure", "-", "--format", "evee"], theory).out), figures(theory));
+    let count = |flags: &[&str]| {
+        json_of(&elucidate(&[&["structure", "-"], flags].concat(), PAPER))["edges"].as_array().unwrap().len()
+    };
+    assert!(count(&[]) < count(&["--whole"]));
+}
+
+#[test]
+fn evee_s_structures_are_trusted_and_its_tasks_are_theories() {
+    let ran = elucidate(&["prove", "-", "--format", "json"], include_str!("fixtures/structure.json"));
+    let answer = json_of(&ran);
+    assert_eq!(
+        (&answer["vertices"][0]["sentence"], &answer["vertices"][3]["rule"]),
+        (&json!("A ⊑ (B ⊔ C)"), &json!("by \"cases\""))
+    );
+    assert!(ran.err.contains("taken on trust"));
+    let task = json_of(&elucidate(&["prove", "-", "--format", "json"], include_str!("fixtures/task.json")));
+    assert_eq!([&task["status"], &task["goal"], &task["deriver"]], ["proved", "A ⊑ ⊥", "el"]);
+}
+
+/// In a `console` block of the docs, `$ cat FILE` shows a file for later commands, and `$ elucidate …` must
+/// print the lines after it.
+#[test]
+fn the_examples_of_the_docs_run() {
+    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
+    let pages =
+        fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path()).chain([root.join("README.md")]);
+    let (folder, mut count) = (tempfile::tempdir().unwrap(), 0);
+    for page in pages.filter(|page| page.extension().is_some_and(|ending| ending == "md")) {
+        let text = fs::read_to_string(&page).unwrap();
+        let blocks = |kind: &str| {
+            text.split(&format!("```{kind}\n"))
+                .skip(1)
+                .map(|rest| rest.split("```").next().unwrap().to_owned())
+                .collect::<Vec<_>>()
+        };
+        for theory in blocks("dl") {
+            assert_eq!(elucidate(&["prove", "-"], &theory).status, 0, "{theory}");
+        }
+        for session in blocks("console").iter().map(|block| format!("\n{}", block.trim_end())) {
+            for (command, expected) in
+                session.split("\n$ ").skip(1).map(|entry| entry.split_once('\n').unwrap_or((entry, "")))
+            {
+                if let Some(name) = command.strip_prefix("cat ") {
+                    fs::write(folder.path().join(name), expected).unwrap();
+                    continue;
+                }
+                let script =
+                    format!("elucidate() {{ '{}' \"$@\"; }}; {{ {command}; }} 2>&1", env!("CARGO_BIN_EXE_elucidate"));
+                let output =
+                    std::process::Command::new("sh").args(["-c", &script]).current_dir(&folder).output().unwrap();
+                assert_eq!(
+                    String::from_utf8_lossy(&output.stdout).trim_end(),
+                    expected,
+                    "{}: {command}",
+                    page.display()
+                );
+                count += 1;
+            }
+        }
+    }
+    assert!(count >= 10, "only {count} examples were found");
+}
