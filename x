@@ -47,6 +47,7 @@ lint)
   shellcheck --external-sources x .ci/run scripts/*.sh
   ;;
 bench)
+  type -P time >/dev/null || apt_install time
   need_browsers
   cargo build --locked --release
   build_site

@@ -87,7 +87,7 @@ fn a_tree_too_large_to_draw_is_refused_with_its_size() {
     for format in ["svg", "dot", "tikz"] {
         let ran = elucidate(&["prove", "-", "--format", format, "--view", "tree"], &doubling(20));
         assert!(
-            ran.status == 3 && ran.out.is_empty() && ran.err.contains("the tree has 5767161 vertices"),
+            ran.status == 3 && ran.out.is_empty() && ran.err.contains("the tree has 6291449 vertices"),
             "{}",
             ran.err
         );

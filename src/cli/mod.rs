@@ -141,9 +141,8 @@ impl Run {
     fn prove(&self, engine: &mut Engine, query: &Query, format: ProofFormat, view: View, is_snippet: bool) -> Ended {
         let answer = engine.prove(query)?;
         self.warn(&answer);
-        if !matches!(format, ProofFormat::Text | ProofFormat::Json)
-            && !(answer.status == Status::Proved && answer.optimal)
-        {
+        let shows_verdict = matches!(format, ProofFormat::Text | ProofFormat::Json);
+        if !shows_verdict && (answer.status != Status::Proved || !answer.optimal) {
             note(&write::text::verdict(&answer));
         }
         let export = |format| write::export(&answer.vertices, Export { format, view, is_snippet });

@@ -102,7 +102,7 @@ impl<'a> Evaluator<'a> {
         match *sentence {
             Sentence::Inclusion(sub, sup) | Sentence::Instance(sub, sup) => self.witness(sub, sup).is_none(),
             Sentence::Equivalence(ref all) | Sentence::Same(ref all) => {
-                all.cycle().all(|(sub, sup)| self.witness(sub, sup).is_none())
+                all.ring().all(|(sub, sup)| self.witness(sub, sup).is_none())
             }
             Sentence::Disjoint(ref all) | Sentence::Different(ref all) => {
                 self.memberships(all).into_iter().all(|times| times <= 1)
@@ -116,7 +116,7 @@ impl<'a> Evaluator<'a> {
                     .all(|(times, is_in)| times == usize::from(is_in) || union.is_some() && times == 0)
             }
             Sentence::RoleInclusion(ref path, sup) => self.includes(path, sup),
-            Sentence::RoleEquivalence(ref all) => all.cycle().all(|(sub, sup)| self.includes(&[sub], sup)),
+            Sentence::RoleEquivalence(ref all) => all.ring().all(|(sub, sup)| self.includes(&[sub], sup)),
             Sentence::Transitive(role) => self.includes(&[role, role], role),
             Sentence::Reflexive(role) => self.pairs(role).filter(|(from, to)| from == to).count() == count,
             Sentence::Domain(role, concept) => self.satisfies(&Sentence::Range(role.inverse(), concept)),

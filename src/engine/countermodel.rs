@@ -64,7 +64,7 @@ impl Question<'_> {
         }
         let inclusions: Vec<_> = match &self.goal {
             &Sentence::Inclusion(sub, sup) | &Sentence::Instance(sub, sup) => vec![(sub, sup)],
-            Sentence::Equivalence(all) => all.cycle().collect(),
+            Sentence::Equivalence(all) => all.ring().collect(),
             _ => Vec::new(),
         };
         let failing = inclusions.into_iter().find_map(|(sub, sup)| {

@@ -68,7 +68,7 @@ impl Unfolding {
 }
 
 pub fn draw_proof(sketch: &Sketch, unfolding: &Unfolding) -> Scene {
-    let (mut nodes, arcs) = unfold(sketch, unfolding, VERTEX_LIMIT.saturating_add(unfolding.most_premises));
+    let (mut nodes, arcs) = unfold(sketch, unfolding, VERTEX_LIMIT);
     for node in &mut nodes {
         if let Fold::Closed(hidden) = &mut node.fold {
             *hidden = match unfolding.split_from {
@@ -97,8 +97,12 @@ fn unfold(sketch: &Sketch, unfolding: &Unfolding, limit: usize) -> (Vec<Node>, V
     while let Some(&Node { key, item, shape, .. }) = nodes.get(lower) {
         let vertex = &sketch.vertices[item];
         let shown = vertex.premises.len().min(unfolding.most_premises);
-        let is_open =
-            (distances[lower] < unfolding.depth) != unfolding.toggled.contains(&key) && nodes.len() + shown <= limit;
+        let key_of = |premise: usize| {
+            FxBuildHasher.hash_one((if premise >= unfolding.split_from { key } else { 1 }, premise, "node"))
+        };
+        let new = vertex.premises[..shown].iter().filter(|&&premise| !by_key.contains_key(&key_of(premise))).count();
+        let has_room = nodes.len() + new + usize::from(shown < vertex.premises.len()) <= limit;
+        let is_open = has_room && (distances[lower] < unfolding.depth) != unfolding.toggled.contains(&key);
         if shape == Shape::Ellipsis || shown == 0 {
             nodes[lower].rule = vertex.rule.clone().filter(|_| shape != Shape::Ellipsis);
         } else if !is_open {
@@ -107,8 +111,7 @@ fn unfold(sketch: &Sketch, unfolding: &Unfolding, limit: usize) -> (Vec<Node>, V
             (nodes[lower].fold, nodes[lower].rule) = (Fold::Open, vertex.rule.clone());
             let spine = spine(sketch, item);
             for &premise in &vertex.premises[..shown] {
-                let key =
-                    FxBuildHasher.hash_one((if premise >= unfolding.split_from { key } else { 1 }, premise, "node"));
+                let key = key_of(premise);
                 let upper = *by_key.entry(key).or_insert_with(|| {
                     nodes.push(node_of(premise, key));
                     nodes.len() - 1

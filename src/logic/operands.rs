@@ -36,7 +36,7 @@ impl<T: Copy + Ord> Operands<T> {
     }
 
     /// Each operand with the next, and the last with the first.
-    pub fn cycle(&self) -> impl Iterator<Item = (T, T)> {
+    pub fn ring(&self) -> impl Iterator<Item = (T, T)> {
         self.iter().copied().zip(self.iter().copied().cycle().skip(1))
     }
 }

@@ -76,7 +76,7 @@ pub(crate) fn decide<L: Label, R: Clone>(
     step_budget: u64,
 ) -> Result<(Decision<L, R>, u64), Exhausted> {
     let leaf_cost = u64::from(procedure == Procedure::Pairs);
-    let mut record: Vec<((L, u64), Option<R>, Vec<usize>)> = Vec::new();
+    let mut record: Vec<(_, Option<R>, Vec<usize>)> = Vec::new();
     let mut branch: Vec<Attempt<L, R>> = Vec::new();
     let (mut label, mut bound) = (goal.clone(), bound);
     for visited in 1..=step_budget {

@@ -143,9 +143,15 @@ fn the_obo_reader_agrees_with_horned_owl() {
     let axioms = |text: &str| {
         let mut engine = open(text).unwrap();
         engine.set_name_style(NameStyle::Iri);
-        // Operands are sets, so each axiom is compared as its sorted words.
+        // Operands are sets, so each axiom is compared as its sorted words. horned-owl reads no chains.
         let words = |axiom: String| axiom.split([' ', '(', ')', ',']).map(String::from).collect::<BTreeSet<_>>();
-        engine.axiom_page("", 0, usize::MAX).axioms.into_iter().map(|(_, axiom)| words(axiom)).collect::<BTreeSet<_>>()
+        engine
+            .axiom_page("", 0, usize::MAX)
+            .axioms
+            .into_iter()
+            .filter(|(_, axiom)| !axiom.contains('∘'))
+            .map(|(_, axiom)| words(axiom))
+            .collect::<BTreeSet<_>>()
     };
     for (name, text) in fixtures!("heart.obo", "every-tag.obo") {
         let (ontology, _): (SetOntology<RcStr>, _) =
@@ -177,4 +183,29 @@ fn files_join_into_one_theory_and_equal_labels_stay_distinct() {
         answer.vertices[1].owl.as_deref(),
         Some("SubClassOf(<urn:x#Flap> ObjectHasValue(<urn:x#made> <urn:x#Nature>))")
     );
+}
+
+#[test]
+fn obo_chains_are_read() {
+    let mut engine = open(include_str!("../../tests/fixtures/ontologies/every-tag.obo")).unwrap();
+    for chain in ["near ∘ part_of ⊑ near", "'part of' ∘ near ⊑ near"] {
+        assert_eq!(engine.prove(&Query::new(chain)).unwrap().value(MeasureName::Size), "1", "{chain}");
+    }
+}
+
+#[test]
+fn rdf_needs_no_declarations() {
+    let turtle = "@prefix : <#> . @prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+        :A a rdfs:Class ; :note 'a remark' ; rdfs:subClassOf [ owl:onProperty :r ; owl:someValuesFrom :C ] .
+        :r rdfs:subPropertyOf :s . :s rdfs:domain :D . :t rdfs:range :B .
+        :F owl:equivalentClass [ owl:intersectionOf (:B :D) ] . :G owl:equivalentClass :F .
+        :a a :A . :b a :C ; :t :a .";
+    let answer = open(turtle).unwrap().prove(&Query::new("a : G")).unwrap();
+    assert_eq!((answer.status, answer.caveats), (Status::Proved, vec![]));
+}
+
+#[test]
+fn a_malformed_chain_is_refused() {
+    let turtle = "@prefix owl: <http://www.w3.org/2002/07/owl#> . <urn:r> owl:propertyChainAxiom (<urn:s> 5) .";
+    assert!(open(turtle).is_err_and(|error| error.message.contains("malformed")));
 }

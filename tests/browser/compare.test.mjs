@@ -94,7 +94,7 @@ pageTest('the constructions open with their thresholds, from the forms and from 
   }
   await openTab(page, 'Complexity');
   assert.equal(await page.getByTestId('complexity').locator('[aria-current="true"]').textContent(), '▸ PSpace');
-  await eventually(() => page.getByTestId('el-growth').locator('title').last().textContent(), /^least tree size: 5, 15, 37, .* 90105$/);
+  await eventually(() => page.getByTestId('el-growth').locator('title').last().textContent(), /^least tree size: 5, 17, 41, .* 98297$/);
   await eventually(() => page.getByTestId('counter-growth').locator('title').nth(2).textContent(), /^least depth: 3, 8, \d+, \d+, \d+$/);
   await press(page.getByTestId('complexity').getByRole('button', { name: 'NExpTime' }));
   await eventually(text(page, 'size'), '28');

@@ -36,7 +36,7 @@ pageTest('the choice of measure changes the proof', async (page) => {
 
 pageTest('a tree past 128 bits opens folded, and unfolds by mouse and by key', async (page) => {
   assert.equal(await ask(page, doubling(130), 'A0 ⊑ A130'), 'proved');
-  assert.equal(await text(page, 'tree-size')(), String(11n * 2n ** 129n - 7n));
+  assert.equal(await text(page, 'tree-size')(), String(12n * 2n ** 129n - 7n));
   const tree = vertices(page, 'tree');
   const before = await tree.count();
   assert.ok(before > 2 && before < 150);

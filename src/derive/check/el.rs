@@ -1,6 +1,7 @@
 //! The EL rules as tests on a finished step.
 
 use std::cell::OnceCell;
+use std::slice;
 
 use rustc_hash::FxHashSet;
 
@@ -136,7 +137,7 @@ impl Step<'_, '_> {
                     (Rule::Transitive, Sentence::Transitive(own)) if *own == role => &[role, role][..],
                     _ => return false,
                 };
-                self.is_path(sub, roles, filler, &[axiom.clone()])
+                self.is_path(sub, roles, filler, slice::from_ref(axiom))
             }),
             _ => false,
         }
@@ -164,8 +165,8 @@ impl Step<'_, '_> {
                 end == Some(ConceptId::TOP)
             }),
             Rule::Compose => self.any(|stated| match stated {
-                Sentence::RoleInclusion(chain, own) if *own == sup => self.covers(path, chain, &[stated.clone()]),
-                Sentence::Transitive(own) if *own == sup => self.covers(path, &[sup, sup], &[stated.clone()]),
+                Sentence::RoleInclusion(chain, own) if *own == sup => self.covers(path, chain, slice::from_ref(stated)),
+                Sentence::Transitive(own) if *own == sup => self.covers(path, &[sup, sup], slice::from_ref(stated)),
                 _ => false,
             }),
             _ => false,

@@ -65,9 +65,9 @@ fn closing_step(terms: &mut Terms, sentence: &Sentence) -> Option<(Rule, Vec<Sen
             }
             _ => return None,
         },
-        Sentence::Equivalence(ref all) => (Rule::EquivIntro, all.cycle().map(|(c, d)| Inclusion(c, d)).collect()),
+        Sentence::Equivalence(ref all) => (Rule::EquivIntro, all.ring().map(|(c, d)| Inclusion(c, d)).collect()),
         Sentence::RoleEquivalence(ref all) => {
-            (Rule::EquivIntro, all.cycle().map(|(r, s)| Sentence::subrole(r, s)).collect())
+            (Rule::EquivIntro, all.ring().map(|(r, s)| Sentence::subrole(r, s)).collect())
         }
         Sentence::Disjoint(ref members) | Sentence::Different(ref members) => (Rule::Fold, overlaps(terms, members)),
         Sentence::DisjointUnion(whole, ref parts) => {

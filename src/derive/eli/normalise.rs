@@ -57,10 +57,10 @@ impl NormalForm {
             Sentence::Equivalence(all) => {
                 normaliser.step(
                     Rule::EquivIntro,
-                    all.cycle().map(|(sub, sup)| Inclusion(sub, sup)).collect(),
+                    all.ring().map(|(sub, sup)| Inclusion(sub, sup)).collect(),
                     goal.clone(),
                 );
-                all.cycle().for_each(|(sub, sup)| normaliser.goal(sub, sup));
+                all.ring().for_each(|(sub, sup)| normaliser.goal(sub, sup));
             }
             _ => {}
         }

@@ -122,10 +122,19 @@ impl<'a> Parser<'a> {
     fn split_assertion(&mut self) {
         let bytes = self.bytes();
         let Some(colon) = self.written().find(':').filter(|_| self.peek() == Token::Word) else { return };
-        let mut rest = (1..).take_while(|&offset| !self.ends_sentence(offset)).map(|offset| self.ahead(offset));
-        if !rest.any(|token| matches!(token, Token::Included | Token::Equivalent | Token::Colon))
-            && !self.is_word(1, &["subpropertyof", "disjointwith"])
-        {
+        let (mut has_relation, mut depth) = (self.is_word(1, &["subpropertyof", "disjointwith"]), 0);
+        for offset in 1.. {
+            match self.ahead(offset) {
+                Token::Included | Token::Equivalent | Token::Colon => has_relation = true,
+                Token::OpenBrace => depth += 1,
+                Token::CloseBrace | Token::Comma if depth > 0 => {
+                    depth -= usize::from(self.ahead(offset) == Token::CloseBrace)
+                }
+                _ if self.ends_sentence(offset) => break,
+                _ => {}
+            }
+        }
+        if !has_relation {
             let colon = bytes.start + colon;
             let after =
                 super::Lexer::new(&self.text[colon + 1..bytes.end]).next().map_or(Token::Word, |(token, _)| token);

@@ -13,9 +13,19 @@ pub fn check(job: &Job) -> Result<(), Diagnostic> {
     let too_deep = match job.syntax {
         Syntax::RdfXml | Syntax::OwlXml => {
             check_entities(job)?;
+            // The parsers take a file that ends between two elements for a whole one.
+            if element_depths(job.text).map(|(_, change)| change).sum::<isize>() > 0
+                && !job.text.trim_end().ends_with("RDF>")
+                && !job.text.trim_end().ends_with("Ontology>")
+            {
+                return Err(job.syntax_error(Some(job.text.len()), "it ends inside an element"));
+            }
             first_too_deep(element_depths(job.text), 2 * NESTING_LIMIT + 8)
         }
         Syntax::Turtle => first_too_deep(bracket_depths(job.text), 2 * NESTING_LIMIT + 8),
+        Syntax::Manchester => {
+            first_too_deep(bracket_depths(job.text), NESTING_LIMIT + 8).or_else(|| first_long_prefix(job.text))
+        }
         _ => first_too_deep(bracket_depths(job.text), NESTING_LIMIT + 8),
     };
     too_deep.map_or(Ok(()), |offset| Err(job.error_at(offset, too_deep_message())))
@@ -32,6 +42,17 @@ fn first_too_deep(mut changes: impl Iterator<Item = (usize, isize)>, limit: usiz
         depth > limit
     });
     too_deep.map(|(offset, _)| offset)
+}
+
+/// Manchester syntax nests without brackets too: `r some s some not …`.
+fn first_long_prefix(text: &str) -> Option<usize> {
+    let change = |word: &str| match word {
+        "some" | "only" | "not" | "min" | "max" | "exactly" => 1,
+        _ if word == "and" || word == "or" || word.ends_with([',', ':', ')']) => isize::MIN,
+        _ => 0,
+    };
+    let words = text.split_ascii_whitespace().map(|word| (word.as_ptr().addr() - text.as_ptr().addr(), change(word)));
+    first_too_deep(words, NESTING_LIMIT)
 }
 
 /// The offset of each tag, and what it does to the depth.

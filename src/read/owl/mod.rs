@@ -4,6 +4,8 @@ mod convert;
 mod guard;
 mod horned;
 mod obo;
+mod source;
+mod triples;
 
 use super::{Diagnostic, Input, Syntax};
 use crate::logic::{Concept, ConceptId, Form, IndexMap, IndexSet, Kind, Role, Terms, Theory};
@@ -57,6 +59,15 @@ pub fn read(job: Job) -> Result<(), Diagnostic> {
 }
 
 impl Job<'_> {
+    fn syntax_error(&self, offset: Option<usize>, cause: &str) -> Diagnostic {
+        let (message, end) = (format!("not valid {}: {cause}", self.syntax.name()), self.text.trim_end().len());
+        match offset {
+            Some(offset) if offset + 1 >= end => self.error_at(end, message).hint("the file may have been cut short"),
+            Some(offset) => self.error_at(offset, message),
+            None => Diagnostic::new(format!("{} is {message}", self.name)),
+        }
+    }
+
     fn error_at(&self, offset: usize, message: impl Into<String>) -> Diagnostic {
         Diagnostic::new(message).at(&Input::Named(self.name.into()), self.text, offset..offset)
     }

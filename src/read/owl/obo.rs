@@ -1,5 +1,6 @@
 //! A streaming reader for OBO, after the OBO 1.4 mapping to OWL. It looks only at the tags that carry logic or
-//! a name, where horned-owl spends nearly all its time building annotations. A test holds the two together.
+//! a name, where horned-owl spends nearly all its time building annotations, and leaves out role chains.
+//! A test holds the two together.
 
 use std::borrow::Cow;
 
@@ -135,7 +136,7 @@ pub fn read(job: Job) -> Result<(), Diagnostic> {
         }
         Ok(())
     });
-    result.map_err(|(offset, cause)| reader.job.error_at(offset, format!("not valid OBO: {cause}")))
+    result.map_err(|(offset, cause)| reader.job.syntax_error(Some(offset), &cause))
 }
 
 fn value_of<'a>(clauses: &[Clause<'a>], tag: &str) -> Option<&'a str> {

@@ -12,19 +12,19 @@ use crate::web::dom;
 use crate::web::state::use_store;
 use crate::web::widgets::{Field, problem};
 
-/// Each symbol's text, name and keyboard spelling.
-const PALETTE: &[(&str, &str)] = &[
-    (" ⊑ ", "included in: <="),
-    (" ≡ ", "equivalent to: =="),
-    (" ⊓ ", "and: &"),
-    ("∃", "exists"),
-    ("⊤", "top"),
-    ("⊥", "bottom"),
-    ("∀", "forall"),
-    ("⁻", "inverse: ^-"),
-    (" ∘ ", "role chain: o"),
-    ("¬", "not"),
-    (" ⊔ ", "or"),
+/// Each key's face, the text that it types, and its name and keyboard spelling.
+const PALETTE: &[(&str, &str, &str)] = &[
+    ("⊑", " ⊑ ", "included in: <="),
+    ("≡", " ≡ ", "equivalent to: =="),
+    ("⊓", " ⊓ ", "and: &"),
+    ("∃", "∃", "exists"),
+    ("⊤", "⊤", "top"),
+    ("⊥", "⊥", "bottom"),
+    ("∀", "∀", "forall"),
+    ("r⁻", "⁻", "inverse: ^-"),
+    ("∘", " ∘ ", "role chain: o"),
+    ("¬", "¬", "not"),
+    ("⊔", " ⊔ ", "or"),
 ];
 
 #[derive(PartialEq, Properties)]
@@ -83,10 +83,8 @@ pub fn Inputs(props: &InputsProps) -> Html {
                 />
                 {message(Input::Axioms).unwrap_or_default()}
                 <div class="palette" role="group" aria-label="Symbols">
-                    for &(text, name) in PALETTE {
-                        <button title={name} aria-label={format!("{} {name}", text.trim())} onclick={insert.reform(move |_| text)}>
-                            {if text == "⁻" { "r⁻" } else { text.trim() }}
-                        </button>
+                    for &(face, text, name) in PALETTE {
+                        <button title={name} onclick={insert.reform(move |_| text)}>{face}<span class="unseen">{" "}{name}</span></button>
                     }
                 </div>
             }

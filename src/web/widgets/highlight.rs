@@ -108,7 +108,25 @@ pub struct Looks {
 impl Looks {
     /// For a proof. A curve looks like the conclusion of its step.
     pub fn by_vertex(scene: &Scene, look: impl Fn(usize) -> Look) -> Self {
-        let nodes: Rc<[Look]> = scene.nodes.iter().map(|node| look(node.item)).collect();
+        Self::by_node(scene, scene.nodes.iter().map(|node| look(node.item)).collect())
+    }
+
+    /// Hides the copies that no step on show uses, when a proof is revealed from its conclusion.
+    pub fn without_strays(self, scene: &Scene) -> Self {
+        if !self.nodes.contains(&Look::Bare) {
+            return self;
+        }
+        let mut nodes = vec![Look::Hidden; self.nodes.len()];
+        let mut open = vec![0];
+        while let Some(node) = open.pop() {
+            if std::mem::replace(&mut nodes[node], self.nodes[node]) == Look::Hidden && nodes[node] != Look::Bare {
+                open.extend(scene.curves.iter().filter(|c| c.to == node && c.from != node).map(|curve| curve.from));
+            }
+        }
+        Self::by_node(scene, nodes.into())
+    }
+
+    fn by_node(scene: &Scene, nodes: Rc<[Look]>) -> Self {
         Self { curves: scene.curves.iter().map(|curve| nodes[curve.to]).collect(), nodes }
     }
 

@@ -60,7 +60,7 @@ pub fn ProofPane(props: &ProofPaneProps) -> Html {
     };
     let scene = use_memo((sketch.clone(), unfolding.clone()), |(sketch, unfolding)| draw_proof(&sketch.0, unfolding));
     let looks = match (&props.looks, props.highlight) {
-        (Some(looks), Highlight::None) => Looks::by_vertex(&scene, |vertex| looks[vertex]),
+        (Some(looks), Highlight::None) => Looks::by_vertex(&scene, |vertex| looks[vertex]).without_strays(&scene),
         (_, highlight) => highlight.looks(&sketch.0, &scene),
     };
 
