@@ -5,10 +5,10 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;
 use std::{env, fs, io};
 
-const FONT: &str = "static/fonts/stix-two-math-subset.ttf";
+const FONT: &str = "static/fonts/stix-two-math-subset.woff2";
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let font = fs::read(FONT)?;
+    let font = wuff::decompress_woff2(&fs::read(FONT)?).map_err(|error| format!("{FONT}: {error:?}"))?;
     let face = ttf_parser::Face::parse(&font, 0)?;
     let em = |advance: u16| u32::from(advance) * 1000 / u32::from(face.units_per_em());
     let width = |c: char| Some((c, em(face.glyph_hor_advance(face.glyph_index(c)?)?)));

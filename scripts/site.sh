@@ -29,9 +29,9 @@ embed() { echo "<script type=\"text/plain\" id=\"$1\">$(cat)</script>"; }
 
 write_single_file() {
   local style script font
-  font=$(one_line_base64 <static/fonts/stix-two-math-subset.ttf)
+  font=$(one_line_base64 <static/fonts/stix-two-math-subset.woff2)
   style=$(sed -n 's|.*data-trunk rel="css" href="\([^"]*\)".*|\1|p' index.html | xargs cat)
-  style="${style%%fonts/stix-two-math-subset.ttf*}data:font/ttf;base64,$font${style#*fonts/stix-two-math-subset.ttf}"
+  style="${style%%fonts/stix-two-math-subset.woff2*}data:font/woff2;base64,$font${style#*fonts/stix-two-math-subset.woff2}"
   script="$(cat dist/app-*.js)
 const packed = Uint8Array.from(atob(document.getElementById('app.wasm.gz').textContent), (c) => c.charCodeAt(0));
 const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));

@@ -39,6 +39,9 @@ impl Engine {
         for (name, bytes) in sources {
             let (text, warning) = decode(&name, bytes)?;
             files.warnings.extend(warning);
+            if text.trim().is_empty() {
+                files.warnings.push(Diagnostic::new(format!("{name} is empty")));
+            }
             match Syntax::of(&name, &text)? {
                 Syntax::Notation => texts.push(text),
                 Syntax::Json => match foreign::read(&name, &text)? {

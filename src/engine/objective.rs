@@ -152,7 +152,9 @@ impl<'q, 'e> Objective<'q, 'e> {
 
     pub fn show(&self, value: &Natural) -> String {
         if self.name == MeasureName::LogDepth {
-            return format!("{:.3}", log2(value)).trim_end_matches('0').trim_end_matches('.').to_owned();
+            let thousandths = (1000.0 * log2(value)).round() as u64;
+            let decimal = format!("{}.{:03}", thousandths / 1000, thousandths % 1000);
+            return decimal.trim_end_matches('0').trim_end_matches('.').to_owned();
         }
         Ratio::new(value.clone(), self.unit.clone()).to_string()
     }

@@ -6,7 +6,7 @@ use crate::answer::{AnswerVertex, MeasureName, StructureEdge, StructureVertex, S
 use crate::derive::Structure;
 use crate::hypergraph::Exhausted;
 use crate::read::Diagnostic;
-use crate::search::Exploration;
+use crate::search::{Exploration, neighbourhood};
 
 impl Engine {
     /// The steps that lead to the goal, or with `whole`, or without a goal, every step there is.
@@ -30,7 +30,7 @@ impl Engine {
         }))
     }
 
-    /// At most `cap` steps of the goal's structure: those of `proof`, then the others, nearest the goal first.
+    /// At most `cap` steps of the goal's structure: those of `proof`, then the other ways around it.
     pub(crate) fn structure_around(
         &mut self,
         query: &Query,
@@ -51,32 +51,30 @@ impl Question<'_> {
             .ok_or_else(|| Diagnostic::new("this proof is not one of the current theory and goal"))?;
         let mut oracle = self;
         let mut explored = Exploration::new(&mut oracle, |_, _, _| false);
-        let root = explored.add_root(&self.goal);
-        let mut is_complete = false;
-        while !is_complete && explored.structure().edges().len() < 100 * cap && explored.grow(2, &budget).is_ok() {
-            is_complete = explored.is_complete();
-        }
-        let known = explored.structure().without([root], |_| false);
+        let roots: Vec<_> = proof.vertices().iter().rev().map(|vertex| explored.add_root(&vertex.label)).collect();
+        let enough = 100 * cap + proof.size();
+        while !explored.is_complete()
+            && explored.structure().edges().len() < enough
+            && explored.grow(2, &budget).is_ok()
+        {}
+        let mut known = explored.structure().without(roots, |_| false);
+
+        // The limit on exploring may have left out steps of the proof itself.
+        let steps = proof.vertices().iter().rev().filter_map(|vertex| Some((vertex.rule?, vertex))).take(cap + 1);
+        let own = steps.map(|(rule, vertex)| {
+            let premises = vertex.premises.iter().map(|&premise| proof.vertices()[premise].label.clone());
+            known.find_or_add_step(rule, premises, vertex.label.clone())
+        });
+        let own: Vec<_> = own.collect();
+        let goal = known.add_vertex(self.goal.clone());
+        let chosen = neighbourhood(&known, own, goal, cap);
+        let capped = !explored.is_complete() || chosen.len() < known.edges().len();
 
         let mut shown = Structure::default();
         shown.add_vertex(self.goal.clone());
-        let label_of = |&premise: &usize| proof.vertices()[premise].label.clone();
-        let own = proof
-            .vertices()
-            .iter()
-            .rev()
-            .filter_map(|v| Some((v.rule?, v.premises.iter().map(label_of).collect(), v.label.clone())));
-        let others = known.edges().map(|edge| known.edge(edge)).map(|edge| {
-            (
-                *edge.rule,
-                edge.premises.iter().map(|&p| known.label(p).clone()).collect::<Vec<_>>(),
-                known.label(edge.conclusion).clone(),
-            )
-        });
-        let steps: crate::logic::IndexSet<_> = own.chain(others).take(2 * cap + 1).collect();
-        let capped = !is_complete || steps.len() > cap;
-        for (rule, premises, conclusion) in steps.into_iter().take(cap) {
-            shown.add_step(rule, premises, conclusion);
+        for edge in chosen.into_iter().map(|edge| known.edge(edge)) {
+            let premises = edge.premises.iter().map(|&premise| known.label(premise).clone());
+            shown.add_step(*edge.rule, premises, known.label(edge.conclusion).clone());
         }
         for vertex in shown.vertices() {
             if self.may_be_leaf(shown.label(vertex)) {

@@ -100,6 +100,18 @@ impl<L: Label, R> Structure<L, R> {
         edge
     }
 
+    /// As [`add_step`](Self::add_step), unless the step is there already.
+    pub(crate) fn find_or_add_step(&mut self, rule: R, premises: impl Iterator<Item = L>, conclusion: L) -> EdgeId
+    where
+        R: PartialEq,
+    {
+        let premises: Vec<L> = premises.collect();
+        let vertices: Vec<VertexId> = premises.iter().map(|premise| self.add_vertex(premise.clone())).collect();
+        let is_same = |&edge: &EdgeId| *self.edge(edge).rule == rule && same_set(self.edge(edge).premises, &vertices);
+        let found = self.find(&conclusion).and_then(|vertex| self.incoming(vertex).iter().copied().find(is_same));
+        found.unwrap_or_else(|| self.add_step(rule, premises, conclusion))
+    }
+
     /// The vertex with this label.
     pub fn find(&self, label: &L) -> Option<VertexId> {
         self.labels.get_index_of(label).map(|index| VertexId(index as u32))

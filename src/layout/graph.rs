@@ -17,8 +17,10 @@ pub struct Junction<'a> {
 /// Edges run downwards where they can. The first vertex is at the top if `root_on_top`, else at the bottom.
 /// The scene's nodes are the vertices, then the junctions.
 pub fn draw_graph(vertices: &[(&str, Shape)], junctions: &[Junction], root_on_top: bool) -> Scene {
+    // A crowd of sentences is far wider than high unless they are broken early.
+    let is_narrow = vertices.len() > 12;
     let vertex_nodes =
-        vertices.iter().enumerate().map(|(item, &(text, shape))| Node::new(item, shape, text, &[], false));
+        vertices.iter().enumerate().map(|(item, &(text, shape))| Node::new(item, shape, text, &[], is_narrow));
     let junction_nodes = junctions
         .iter()
         .enumerate()

@@ -1,21 +1,21 @@
 use crate::answer::AnswerVertex;
 
-/// A tree that has at most this many characters across, and steps from top to bottom, fits on a page.
-const WIDTH: usize = 150;
+/// The most steps from top to bottom that fit on a page.
 const HEIGHT: usize = 14;
 /// What a reference to a lemma takes, besides its sentence.
 const GAP: usize = 6;
 
 /// For each vertex, its number if it is written as a derivation of its own and cited elsewhere. The goal is the
-/// last of them. A tree that fits on a page has no others; a larger one has each shared step, and whatever else
-/// it takes to make the pieces fit.
-pub fn lemmas(vertices: &[AnswerVertex]) -> Vec<Option<usize>> {
+/// last of them. A tree that fits on a page of `page_width` characters has no others; a larger one has each
+/// shared step, and whatever else it takes to make the pieces fit.
+pub fn lemmas(vertices: &[AnswerVertex], page_width: usize) -> Vec<Option<usize>> {
     let mut uses = vec![0; vertices.len()];
     vertices.iter().flat_map(|vertex| &vertex.premises).for_each(|&premise| uses[premise] += 1);
-    let mut is_lemma = cut(vertices, vec![false; vertices.len()]);
+    let mut is_lemma = cut(vertices, page_width, vec![false; vertices.len()]);
     if is_lemma.contains(&true) {
         is_lemma = cut(
             vertices,
+            page_width,
             vertices.iter().zip(uses).map(|(vertex, uses)| uses > 1 && !vertex.premises.is_empty()).collect(),
         );
     }
@@ -25,7 +25,7 @@ pub fn lemmas(vertices: &[AnswerVertex]) -> Vec<Option<usize>> {
 }
 
 /// Makes lemmas of the widest premises of each step until the step fits.
-fn cut(vertices: &[AnswerVertex], mut is_lemma: Vec<bool>) -> Vec<bool> {
+fn cut(vertices: &[AnswerVertex], page_width: usize, mut is_lemma: Vec<bool>) -> Vec<bool> {
     let own_width = |index: usize| vertices[index].sentence.chars().count() + GAP;
     let mut extents: Vec<(usize, usize)> = Vec::new();
     for (index, vertex) in vertices.iter().enumerate() {
@@ -37,7 +37,7 @@ fn cut(vertices: &[AnswerVertex], mut is_lemma: Vec<bool>) -> Vec<bool> {
         let mut width: usize = premises.iter().map(|&premise| extent(premise, &is_lemma).0).sum();
         for &premise in &premises {
             let (across, height) = extent(premise, &is_lemma);
-            if width > WIDTH && across > own_width(premise) || height >= HEIGHT {
+            if width > page_width && across > own_width(premise) || height >= HEIGHT {
                 is_lemma[premise] = true;
                 width -= across - own_width(premise);
             }

@@ -29,7 +29,7 @@ impl Inference {
     pub const ASSERTED: &str = "asserted";
 
     fn is_asserted(&self) -> bool {
-        self.premises.is_empty() && self.rule_name.to_ascii_lowercase().starts_with(Self::ASSERTED)
+        self.premises.is_empty() && self.rule_name.trim().to_ascii_lowercase().starts_with(Self::ASSERTED)
     }
 }
 

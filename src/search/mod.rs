@@ -7,6 +7,7 @@ mod dijkstra;
 mod exploration;
 mod landmarks;
 mod least_size;
+mod neighbourhood;
 mod on_demand;
 mod pareto;
 pub(crate) mod replay;
@@ -18,6 +19,7 @@ pub use dijkstra::optimal_proof;
 pub(crate) use dijkstra::{Observer, Standing, settle_observed};
 pub(crate) use exploration::Exploration;
 pub use least_size::least_size;
+pub(crate) use neighbourhood::neighbourhood;
 pub use on_demand::optimal_proof_on_demand;
 pub use pareto::pareto_front;
 

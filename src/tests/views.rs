@@ -140,3 +140,17 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_capped_structure_has_the_proof_and_no_step_that_hangs_in_the_air() {
+    let (mut engine, query) = (engine(example("three-optima")), Query::default());
+    let proof = engine.prove(&query).unwrap().vertices;
+    let whole = engine.structure(&query, false).unwrap().unwrap().edges.len();
+    for cap in 4..=whole {
+        let view = engine.structure_around(&query, &proof, cap).unwrap();
+        assert!(view.edges.len() <= cap && view.capped == (cap < whole), "{cap}");
+        assert!(proof.iter().all(|own| view.vertices.iter().any(|vertex| vertex.sentence == own.sentence)));
+        let has_step = |vertex| view.edges.iter().any(|edge| edge.conclusion == vertex);
+        assert!(view.vertices.iter().enumerate().all(|(index, vertex)| vertex.axiom || has_step(index)), "{cap}");
+    }
+}

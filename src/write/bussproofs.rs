@@ -9,6 +9,8 @@ use crate::layout::lemmas;
 const INFERENCES: [&str; 5] = ["Unary", "Binary", "Trinary", "Quaternary", "Quinary"];
 /// The most characters across that TeX can set: its boxes end at 16,383 points.
 const WIDEST_STEP: usize = 2000;
+/// The characters across that are still legible once scaled to a page.
+const PAGE_WIDTH: usize = 150;
 
 /// `None` if a step is too wide.
 pub fn derivations(vertices: &[AnswerVertex]) -> Option<String> {
@@ -19,7 +21,7 @@ pub fn derivations(vertices: &[AnswerVertex]) -> Option<String> {
     if vertices.iter().any(|vertex| step_width(vertex) > WIDEST_STEP) {
         return None;
     }
-    let numbers = lemmas(vertices);
+    let numbers = lemmas(vertices, PAGE_WIDTH);
     let mut latex = String::new();
     for (index, number) in numbers.iter().enumerate().filter_map(|(index, number)| Some((index, (*number)?))) {
         let mut tree = String::new();

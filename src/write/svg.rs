@@ -38,12 +38,12 @@ pub fn escape(text: &str) -> String {
 
 /// A file that stands alone, with the font inside.
 pub fn document(scene: &Scene) -> String {
-    let font = BASE64_STANDARD.encode(include_bytes!("../../static/fonts/stix-two-math-subset.ttf"));
+    let font = BASE64_STANDARD.encode(include_bytes!("../../static/fonts/stix-two-math-subset.woff2"));
     let (width, height) = (scene.width.ceil(), scene.height.ceil());
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          font-family=\"'STIX Two Subset', 'STIX Two Math', 'Cambria Math', serif\">\n\
-         <style>@font-face{{font-family:'STIX Two Subset';src:url(data:font/ttf;base64,{font})}}</style>\n\
+         <style>@font-face{{font-family:'STIX Two Subset';src:url(data:font/woff2;base64,{font})}}</style>\n\
          <rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{}</svg>\n",
         elements(scene, false)
     )

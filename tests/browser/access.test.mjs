@@ -8,6 +8,10 @@ import { ask, openExample, settled } from './harness.mjs';
 async function audit(page, view) {
   await settled(page);
   await eventually(() => page.locator('.spinner').count(), 0);
+  await inspect(page, view);
+}
+
+async function inspect(page, view) {
   const { violations } = await page.evaluate('axe.run()');
   assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${view}: ${id} at ${target}`)), []);
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${view} is too wide`);
@@ -46,7 +50,7 @@ async function tour(page) {
   }
   await press(button(page, 'Present'));
   await page.getByTestId('presentation').waitFor();
-  assert.deepEqual((await page.evaluate('axe.run()')).violations.map(({ id }) => id), []);
+  await inspect(page, 'a presentation');
 }
 
 pageTest('in the light theme', tour);

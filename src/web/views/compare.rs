@@ -42,6 +42,11 @@ fn is_same(first: &Answer, second: &Answer) -> bool {
     (&first.deriver, &first.values) == (&second.deriver, &second.values) && steps(first) == steps(second)
 }
 
+fn is_same_point(first: &Answer, second: &Answer) -> bool {
+    first.deriver == second.deriver
+        && [MeasureName::Depth, MeasureName::TreeSize].into_iter().all(|axis| first.value(axis) == second.value(axis))
+}
+
 /// With two comparisons, each row's name says which calculus it is from.
 fn rows(comparisons: &[&Comparison]) -> Vec<Row> {
     let mut rows: Vec<Row> = Vec::new();
@@ -52,7 +57,8 @@ fn rows(comparisons: &[&Comparison]) -> Vec<Row> {
         let optima =
             comparison.proofs.iter().filter(|proof| !proof.vertices.is_empty()).map(|proof| (Some(name(proof)), proof));
         for (name, proof) in optima.chain(comparison.pareto.iter().map(|proof| (None, proof))) {
-            if let Some(row) = rows.iter_mut().find(|row| is_same(&row.proof, proof)) {
+            let stands_for_it = if name.is_some() { is_same } else { is_same_point };
+            if let Some(row) = rows.iter_mut().find(|row| stands_for_it(&row.proof, proof)) {
                 row.names.extend(name);
                 continue;
             }
@@ -229,7 +235,7 @@ fn front(comparison: &Comparison, rows: &[Row], chosen: [usize; 2], choose: &Cal
         .windows(2)
         .flat_map(|pair| [(0, 0), (1, 0), (1, 1)].map(|(x, y)| (depth(&pair[x]), height(&pair[y]))));
     let point = |proof: &Answer| {
-        let row = rows.iter().position(|row| is_same(&row.proof, proof)).unwrap_or(0);
+        let row = rows.iter().position(|row| is_same_point(&row.proof, proof)).unwrap_or(0);
         let (x, y) = plot.project((depth(proof), height(proof)));
         let label = format!(
             "Proof {}: depth {}, tree size {}",

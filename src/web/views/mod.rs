@@ -26,5 +26,5 @@ pub use structure::StructureView;
 
 /// What a view shows while the goal has no proof.
 fn needs_proof() -> yew::Html {
-    yew::html! { <p class="note late">{"This view needs a goal that has a proof."}</p> }
+    yew::html! { <p class="verdict note late">{"This view needs a goal that has a proof."}</p> }
 }

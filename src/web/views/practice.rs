@@ -161,17 +161,19 @@ fn StepForm(StepFormProps { exercise, task, takes_focus, on_move }: &StepFormPro
                 value={draft.typed.clone()}
                 oninput={change.reform(|event: InputEvent| Box::new(move |draft| draft.typed = dom::value(&event)))}
             />
-            <div class="actions">
-                <button class="primary" type="submit">{"Apply"}</button>
-                <button type="button" onclick={change.reform(|_| Box::new(|draft| draft.hints += 1))}>{"Hint"}</button>
-            </div>
-            <div aria-live="polite">
-                if let Some(mistake) = &exercise.mistake {
-                    <p class="fault error" data-testid="mistake">{mistake}</p>
-                }
-                if let Some(hint) = hint {
-                    <p class="fault warning" data-testid="hint">{hint}</p>
-                }
+            <div class="footer">
+                <div aria-live="polite">
+                    if let Some(mistake) = &exercise.mistake {
+                        <p class="fault error" data-testid="mistake">{mistake}</p>
+                    }
+                    if let Some(hint) = hint {
+                        <p class="fault warning" data-testid="hint">{hint}</p>
+                    }
+                </div>
+                <div class="actions">
+                    <button class="primary" type="submit">{"Apply"}</button>
+                    <button type="button" onclick={change.reform(|_| Box::new(|draft| draft.hints += 1))}>{"Hint"}</button>
+                </div>
             </div>
         </form>
     }

@@ -39,7 +39,7 @@ pub fn ProofView(props: &ProofViewProps) -> Html {
     let store = use_store();
     let sketch = use_sketch(props.shown.clone());
     let on_select = use_memo((), |()| store.on(|state, vertex| state.selected = vertex));
-    let Some(shown) = &props.shown else { return Html::default() };
+    let Some(shown) = &props.shown else { return super::needs_proof() };
     let Some(sketch) = sketch else {
         return html! { <Refutation shown={shown.clone()} is_current={props.is_current} /> };
     };

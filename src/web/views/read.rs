@@ -68,7 +68,9 @@ fn sentence(vertex: &AnswerVertex) -> Html {
 }
 
 fn derivations(vertices: &[AnswerVertex], has_goal: bool) -> Html {
-    let numbers = lemmas(vertices);
+    // The type grows with a wide window, so only a narrow one holds fewer characters.
+    let characters = gloo::utils::document_element().client_width() as usize / 10;
+    let numbers = lemmas(vertices, characters.clamp(60, 110));
     let piece = |(index, number): (usize, &Option<usize>)| {
         let title = match (has_goal && index + 1 == vertices.len(), (*number)?) {
             (true, 1) => None,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::bounded::Bounded;
-use super::structure::{CAPS, draw_structure};
+use super::structure::{draw_structure, fitting_cap};
 use crate::answer::{MeasureName, StructureView};
 use crate::document::Algorithm;
 use crate::engine::{Trace, TraceEvent};
@@ -41,7 +41,8 @@ pub struct SearchProps {
 pub fn SearchView(SearchProps { shown }: &SearchProps) -> Html {
     let store = use_store();
     let (algorithm, query) = (store.document.algorithm, &store.document.query);
-    let job = |proof: &Shown| Job::Trace { query: query.clone(), proof: proof.vertices.clone(), cap: CAPS[1] };
+    let job =
+        |proof: &Shown| Job::Trace { query: query.clone(), proof: proof.vertices.clone(), cap: fitting_cap(proof) };
     let reply: Reply<Trace> = use_job(shown.as_ref().filter(|_| algorithm == Algorithm::Dijkstra).map(job));
     let choice = select(
         ("Watch", "algorithm"),
@@ -202,7 +203,7 @@ fn Playback(PlaybackProps { trace, measure }: &PlaybackProps) -> Html {
     html! {
         <>
             <div class="pair">
-                <Drawing id="search" title={format!("Least {}{part}. ✓ marks what is settled.", measure.title().to_ascii_lowercase())} scene={Rc::new(scene)} {looks} />
+                <Drawing id="search" title={format!("Least {}{part}. ✓ marks what is settled.", measure.title().to_ascii_lowercase())} scene={Rc::new(scene)} {looks} follows_focus=true />
                 <div class="card aside" tabindex="0">
                     <ol class="pseudocode">
                         for (number, (indent, line)) in PSEUDOCODE.iter().enumerate() {
@@ -212,7 +213,7 @@ fn Playback(PlaybackProps { trace, measure }: &PlaybackProps) -> Html {
                     <p class="narration" aria-live="polite" data-testid="narration">{narration}</p>
                     <h2 class="heading">{"Queue"}</h2>
                     <ul class="queue formula" data-testid="queue">
-                        {for queue.iter().map(|&(value, vertex)| html! { <li><b>{value}</b>{&structure.vertices[vertex].sentence}</li> })}
+                        {for queue.iter().map(|&(value, vertex)| html! { <li><b>{value}</b><span>{&structure.vertices[vertex].sentence}</span></li> })}
                     </ul>
                 </div>
             </div>

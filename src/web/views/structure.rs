@@ -13,7 +13,14 @@ use crate::web::state::use_store;
 use crate::web::widgets::{Drawing, Look, Looks, awaited, select};
 use crate::web::worker::{Job, Reply, use_job};
 
-pub const CAPS: [usize; 4] = [15, 40, 100, 250];
+const CAPS: [usize; 5] = [15, 25, 40, 100, 250];
+
+/// A cap with room for the proof and some other ways. Long sentences leave room for fewer.
+pub fn fitting_cap(proof: &answer::Answer) -> usize {
+    let steps = proof.vertices.iter().filter(|vertex| vertex.rule.is_some()).count();
+    let wanted = if proof.goal.chars().count() > 20 { steps + 8 } else { CAPS[2] };
+    CAPS.into_iter().find(|&cap| cap >= wanted).unwrap_or(CAPS[2])
+}
 
 #[derive(PartialEq, Properties)]
 pub struct StructureProps {
@@ -49,20 +56,16 @@ fn step(view: &answer::StructureView, edge: &StructureEdge) -> String {
 
 #[component]
 pub fn StructureView(StructureProps { shown }: &StructureProps) -> Html {
-    let (store, cap) = (use_store(), use_state(|| CAPS[1]));
+    let (store, chosen_cap) = (use_store(), use_state(|| None));
     let proof = shown.as_ref();
-    let job = proof.map(|proof| Job::Structure {
-        query: store.document.query.clone(),
-        proof: proof.vertices.clone(),
-        cap: *cap,
-    });
+    let cap = chosen_cap.or_else(|| proof.map(|proof| fitting_cap(proof))).unwrap_or_default();
+    let job =
+        proof.map(|proof| Job::Structure { query: store.document.query.clone(), proof: proof.vertices.clone(), cap });
     let reply: Reply<answer::StructureView> = use_job(job);
     let scene = use_memo(reply.value().cloned(), |view| view.as_deref().map(draw_structure).map(Rc::new));
-    let Some(proof) = proof else {
-        return html! { <p class="note late">{"The structure is drawn once the goal has a proof."}</p> };
-    };
+    let Some(proof) = proof else { return super::needs_proof() };
 
-    let (lit, set_cap) = (answer::StructureView::of_proof(&proof.vertices), cap.setter());
+    let (lit, set_cap) = (answer::StructureView::of_proof(&proof.vertices), chosen_cap.setter());
     let lit_steps: FxHashSet<_> = lit.edges.iter().map(|edge| step(&lit, edge)).collect();
     let lit_sentences: FxHashSet<_> = lit.vertices.iter().map(|vertex| vertex.sentence.clone()).collect();
     awaited(&reply, |view| {
@@ -75,12 +78,12 @@ pub fn StructureView(StructureProps { shown }: &StructureProps) -> Html {
         );
         let steps = counted(view.edges.len(), "step");
         let title = match view.capped {
-            true => format!("Derivation structure: {steps}, the proof’s and those nearest the goal. There are more."),
+            true => format!("Derivation structure: {steps} in and around the proof, which is lit. There are more."),
             false => format!("Derivation structure: all {steps} that lead to the goal. The proof is lit."),
         };
         html! {
             <Drawing id="structure" {title} {scene} {looks}>
-                {select(("At most", "cap"), CAPS.map(|cap| (cap, cap.to_string(), counted(cap, "step"))), *cap, Callback::from(move |cap| set_cap.set(cap)))}
+                {select(("At most", "cap"), CAPS.map(|cap| (cap, cap.to_string(), counted(cap, "step"))), cap, Callback::from(move |cap| set_cap.set(Some(cap))))}
             </Drawing>
         }
     })

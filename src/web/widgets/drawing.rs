@@ -10,8 +10,8 @@ use wasm_bindgen::closure::Closure;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-use super::Looks;
 use super::viewport::Viewport;
+use super::{Look, Looks};
 use crate::layout::{Point, Scene};
 use crate::web::dom;
 use crate::write::svg;
@@ -38,6 +38,9 @@ pub struct DrawingProps {
     /// Whether the nodes of a new scene start from where their vertices were.
     #[prop_or_default]
     pub glides: bool,
+    /// Whether the view moves to keep the first node that is in focus within the frame.
+    #[prop_or_default]
+    pub follows_focus: bool,
     /// Further buttons for the caption.
     #[prop_or_default]
     pub children: Html,
@@ -62,9 +65,6 @@ pub enum Message {
     Fit,
     Widen,
 }
-
-/// The least scale at which a new scene opens.
-const LEGIBLE: f64 = 0.42;
 
 pub struct Drawing {
     svg: NodeRef,
@@ -122,8 +122,8 @@ impl Component for Drawing {
             Message::Key(event) => self.key(context, view, &event),
             Message::Zoom(factor) => self.moved_to = Some(view.zoom(factor, middle)),
             Message::Fit => {
-                self.moved_to = (props.scene.scale_to_fit(self.frame) < LEGIBLE)
-                    .then(|| Viewport::fit(&props.scene, self.frame, 0.0))
+                self.moved_to = (!Viewport::opens_whole(&props.scene, self.frame))
+                    .then(|| Viewport::whole(&props.scene, self.frame))
             }
             Message::Widen => {
                 self.is_wide ^= true;
@@ -184,6 +184,10 @@ impl Component for Drawing {
         if !self.drawn.as_ref().is_some_and(|drawn| Rc::ptr_eq(drawn, &props.scene) || **drawn == *props.scene) {
             self.redraw(&content, &props.scene, props.glides);
         }
+        if let Some(node) = props.looks.nodes.iter().position(|&look| props.follows_focus && look == Look::Focus) {
+            self.reveal(&props.scene, node);
+            self.place(&props.scene);
+        }
         for (selector, looks) in [(".node", &props.looks.nodes), (".curve", &props.looks.curves)] {
             for (index, element) in dom::elements(&content, selector).enumerate() {
                 let _ = element.set_attribute("data-look", looks.get(index).copied().unwrap_or_default().name());
@@ -219,7 +223,7 @@ impl Drawing {
     }
 
     fn viewport(&self, scene: &Scene) -> Viewport {
-        self.moved_to.unwrap_or_else(|| Viewport::fit(scene, self.frame, LEGIBLE))
+        self.moved_to.unwrap_or_else(|| Viewport::opening(scene, self.frame))
     }
 
     fn place(&self, scene: &Scene) {
@@ -230,13 +234,19 @@ impl Drawing {
         }
     }
 
+    fn reveal(&mut self, scene: &Scene, node: usize) {
+        let view = self.viewport(scene);
+        let revealed = view.reveal(&scene.nodes[node], self.frame);
+        self.moved_to = Some(revealed).filter(|&revealed| revealed != view).or(self.moved_to);
+    }
+
     fn redraw(&mut self, content: &Element, scene: &Rc<Scene>, glides: bool) {
         let before = self.drawn.replace(scene.clone()).map(|drawn| (self.viewport(&drawn), drawn));
         let had_focus = content.matches(":focus-within").unwrap_or(false);
         content.set_inner_html(&svg::elements(scene, true));
         let pinned =
             self.pinned.take().and_then(|(key, at)| Some((scene.nodes.iter().position(|node| node.key == key)?, at)));
-        let must_keep_place = self.moved_to.is_some() || scene.scale_to_fit(self.frame) < LEGIBLE;
+        let must_keep_place = self.moved_to.is_some() || !Viewport::opens_whole(scene, self.frame);
         self.moved_to = match (&before, pinned) {
             (Some((view, _)), Some((node, at))) if must_keep_place => {
                 let now = view.project(scene.nodes[node].top);
@@ -315,8 +325,7 @@ impl Drawing {
             (_, Some((_, direction))) => {
                 if let Some(next) = props.scene.neighbour(node, direction) {
                     self.focus(next);
-                    let revealed = view.reveal(props.scene.nodes[next].top, self.frame);
-                    self.moved_to = Some(revealed).filter(|&revealed| revealed != view).or(self.moved_to);
+                    self.reveal(&props.scene, next);
                 }
             }
             ("Enter", _) => props.on_action.emit(Action::Select(Some(node))),

@@ -90,7 +90,7 @@ pub fn ProofPane(props: &ProofPaneProps) -> Html {
         })
     };
     html! {
-        <Drawing id={props.id} title={&props.title} glides={props.glides} {scene} {looks} {on_action} on_resize={Callback::from(move |size| frame.set(size))}>
+        <Drawing id={props.id} title={&props.title} glides={props.glides} follows_focus={props.looks.is_some()} {scene} {looks} {on_action} on_resize={Callback::from(move |size| frame.set(size))}>
             if can_unfold {
                 <button class="tool" onclick={refold.reform(move |_| whole.clone())}>{"Unfold"}</button>
             }
