@@ -77,6 +77,8 @@ catalogue! {
         "Every C is its own r-successor.";
     Loop "Rself": ["C ⊑ ∃r.Self"] => "C ⊑ ∃r.C",
         "Every C is its own r-successor, so it has one in C.";
+    LoopIntro "Rself⁺": ["reflexive(r)"] => "C ⊑ ∃r.Self",
+        "Everything is its own r-successor, so every C is.";
     Domain "Rdom": ["C ⊑ ∃r.D", "domain(r, E)"] => "C ⊑ E",
         "Every C has an r-successor, and whatever has one is an E.";
     Range "Rran": ["C ⊑ ∃r.D", "range(r, E₁)", "…", "range(r, Eₙ)"] => "C ⊑ ∃r.(D ⊓ E₁ ⊓ … ⊓ Eₙ)",

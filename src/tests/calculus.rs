@@ -65,6 +65,11 @@ proptest! {
     }
 
     #[test]
+    fn proofs_about_loops_are_optimal(text in random::looping_theory(), goal in random::el_goal()) {
+        agrees_with_naive(&text, &goal);
+    }
+
+    #[test]
     fn an_answer_does_not_depend_on_earlier_goals(text in random::extended_theory(), earlier in random::any_goal(), goal in random::any_goal()) {
         let mut used = engine(&text);
         for other in [&*earlier, "B ⊑ A", "C ⊑ D"] {
@@ -94,6 +99,7 @@ fn each_rule_proves_its_own_case() {
         ("Rtrans", "A ⊑ ∃r.B; B ⊑ ∃r.C; transitive(r)", "A ⊑ ∃r.C"),
         ("Rrefl", "reflexive(r)", "A ⊑ ∃r.A"),
         ("Rself", "A ⊑ ∃r.Self", "A ⊑ ∃r.A"),
+        ("Rself⁺", "reflexive(r); r ⊑ s; s ⊑ t; ∃t.Self ⊑ B", "A ⊑ B"),
         ("Rdom", "A ⊑ ∃r.B; domain(r, C)", "A ⊑ C"),
         ("Rran", "A ⊑ ∃r.B; range(r, C); range(r, D)", "A ⊑ ∃r.(C ⊓ D)"),
         ("Rran⊑", "r ⊑ s; range(s, C)", "range(r, C)"),

@@ -30,6 +30,7 @@ pub fn structure(terms: &mut Terms, axioms: &[Sentence], goal: &Sentence) -> Str
     axioms.iter().chain([goal]).flat_map(Sentence::concepts).for_each(|concept| naive.admit(concept));
     naive.read_axioms();
     naive.saturate(Naive::role_rules);
+    naive.admit_loops();
     naive.narrow();
     naive.saturate(Naive::class_rules);
 
@@ -126,6 +127,14 @@ impl Naive<'_> {
         }
     }
 
+    fn admit_loops(&mut self) {
+        for (sub, sup) in self.subroles().repeat(self.subroles().len()) {
+            if self.concepts.contains(&self.terms.intern(Concept::Loop(sup))) {
+                self.concepts.insert(self.terms.intern(Concept::Loop(sub)));
+            }
+        }
+    }
+
     fn narrow(&mut self) {
         for existential in self.concepts.clone() {
             let Concept::Exists(role, filler) = self.terms[existential] else { continue };
@@ -163,6 +172,13 @@ impl Naive<'_> {
             }
             Concept::Or(parts) => {
                 parts.iter().for_each(|&part| self.add(Rule::OrIntro, vec![Inclusion(c, part)], Inclusion(c, d)))
+            }
+            Concept::Loop(role) => {
+                self.add(Rule::LoopIntro, vec![Sentence::Reflexive(role)], Inclusion(c, d));
+                for (sub, _) in self.subroles().into_iter().filter(|&(_, sup)| sup == role) {
+                    let narrower = Inclusion(c, self.terms.intern(Concept::Loop(sub)));
+                    self.add(Rule::Subrole, vec![narrower, Sentence::subrole(sub, role)], Inclusion(c, d));
+                }
             }
             _ => {}
         }

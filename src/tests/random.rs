@@ -90,6 +90,13 @@ pub fn extended_theory() -> Text {
     theory(prop_oneof![3 => el_axiom(), 2 => successor, 4 => further_sentence()].boxed(), 4..12)
 }
 
+/// Has `Self` on the left, where the calculus is sound but not complete.
+pub fn looping_theory() -> Text {
+    let (n, r) = (&name(), &role());
+    let loops = prop_oneof![fill("∃_.Self ⊑ _", &[r, n]), fill("_ ⊑ ∃_.Self", &[n, r]), fill("reflexive(_)", &[r])];
+    theory(prop_oneof![2 => loops, 1 => fill("role _ ⊑ _", &[r, r]), 1 => further_sentence()].boxed(), 3..9)
+}
+
 pub fn any_goal() -> Text {
     prop_oneof![
         el_axiom(),

@@ -89,6 +89,10 @@ impl Step<'_, '_> {
                 };
                 self.are([premise.clone(), Sentence::Range(role, sup)])
             }),
+            (Rule::LoopIntro, &Concept::Loop(role)) => self.are([Sentence::Reflexive(role)]),
+            (Rule::Subrole, &Concept::Loop(role)) => self.any_subsumer(sub, |narrower| {
+                matches!(*self.concept(narrower), Concept::Loop(r) if self.are([of(narrower), Sentence::subrole(r, role)]))
+            }),
             (_, Concept::Bottom) => self.concludes_bottom(rule, sub),
             (_, &Concept::Exists(role, filler)) => self.concludes_existential(rule, sub, role, filler),
             _ => false,

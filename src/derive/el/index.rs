@@ -74,6 +74,7 @@ impl Index {
         }
         asked.sentences().for_each(|sentence| index.add_terms(terms, sentence));
         index.roles.close();
+        index.add_loops(terms);
         index.add_ranges(terms);
 
         for list in index.told_subs.0.iter_mut().chain(&mut index.conjunct_of.0) {
@@ -176,6 +177,23 @@ impl Index {
     fn add_disjointness(&mut self, axiom: &Sentence, members: &Operands<ConceptId>) {
         members.iter().for_each(|&member| self.disjoint_in.push(member, self.disjointness.len() as u32));
         self.disjointness.push(axiom.clone());
+    }
+
+    /// `∃r.Self` follows from `reflexive(r)` and from the loop of a subrole, which so counts as written.
+    fn add_loops(&mut self, terms: &mut Terms) {
+        let mut next = 0;
+        while let Some(&role) = self.roles.looped.get(next) {
+            let to_self = terms.intern(Concept::Loop(role));
+            if self.roles.reflexive.contains(&role) {
+                self.told_supers.push(ConceptId::TOP, to_self);
+            }
+            for subrole in self.roles.facts(role).told_subs.clone() {
+                let narrower = terms.intern(Concept::Loop(subrole));
+                self.add_concept(terms, narrower);
+                self.told_supers.push(narrower, to_self);
+            }
+            next += 1;
+        }
     }
 
     /// Narrows each existential by one range, and by all at once. Every subset would be exponential.

@@ -143,6 +143,7 @@ impl<'a> ElDeriver<'a> {
                 }
                 self.steps_from_roles(sub, role, filler, steps)?;
             }
+            Concept::Loop(role) if !role.is_inverse() => self.steps_into_loop(sub, role, steps)?,
             Concept::Bottom => {
                 self.steps_from_clashes(sub, steps)?;
                 self.steps_from_empty_successors(sub, steps)?;
@@ -211,6 +212,19 @@ impl<'a> ElDeriver<'a> {
             }
         }
         Ok(loops)
+    }
+
+    fn steps_into_loop(&mut self, sub: ConceptId, role: Role, steps: &mut Steps) -> Result<(), Exhausted> {
+        for (looped, premise) in self.loops(sub)? {
+            match premise {
+                Sentence::Reflexive(_) if looped == role => steps.push(Rule::LoopIntro, [premise]),
+                Inclusion(..) if self.reasoner.index.roles.facts(role).told_subs.contains(&looped) => {
+                    steps.push(Rule::Subrole, [premise, Sentence::subrole(looped, role)]);
+                }
+                _ => {}
+            }
+        }
+        Ok(())
     }
 
     fn steps_from_fillers(
