@@ -5,7 +5,7 @@ use std::time::Duration;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
-use super::readers::HEARTS;
+use super::readers::{ANNOTATED_ITEMS, HEARTS};
 use super::seeded;
 use crate::construct::{self, MACHINES};
 use crate::document::Document;
@@ -121,7 +121,7 @@ proptest! {
     }
 
     #[test]
-    fn ontologies(text in damaged(HEARTS.iter().map(|(_, text)| *text).chain([include_str!("../../tests/fixtures/ontologies/every-tag.obo"); 3]).collect())) {
+    fn ontologies(text in damaged(HEARTS.iter().map(|(_, text)| *text).chain([include_str!("../../tests/fixtures/ontologies/every-tag.obo"); 3]).chain([ANNOTATED_ITEMS]).collect())) {
         use_as_a_file(&text);
     }
 

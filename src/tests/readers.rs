@@ -205,6 +205,39 @@ fn rdf_needs_no_declarations() {
 }
 
 #[test]
+fn rdf_has_lists_of_disjoint_classes_and_of_different_individuals() {
+    let turtle = "@prefix : <#> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
+        [] a owl:AllDisjointClasses ; owl:members (:A :B [ owl:onProperty :r ; owl:someValuesFrom :C ]) ; :note 'why' .
+        [] owl:members (:D :E :F) ; a owl:AllDisjointClasses .
+        [] a owl:AllDifferent ; owl:members (:a :b :c) .
+        [] a owl:AllDifferent ; owl:distinctMembers (:d :e :f) .";
+    let mut engine = open(turtle).unwrap();
+    for axiom in ["disjoint(A, B, ∃r.C)", "disjoint(D, E, F)", "different(a, b, c)", "different(d, e, f)"] {
+        let answer = engine.prove(&Query::new(axiom)).unwrap();
+        assert_eq!((answer.value(MeasureName::Size), &answer.caveats), ("1", &vec![]), "{axiom}");
+    }
+}
+
+pub const ANNOTATED_ITEMS: &str = r#"Prefix: : <urn:x#>
+Prefix: rdfs: <http://www.w3.org/2000/01/rdf-schema#>
+Ontology: <urn:x>
+ObjectProperty: r
+    Annotations: rdfs:comment "a, Annotations: \" b", Annotations: rdfs:comment "why" rdfs:label "near"
+    Characteristics: Reflexive, # a "remark
+        Annotations: Annotations: rdfs:comment <urn:a,b> rdfs:comment "é, è"@fr, rdfs:label "1"^^<urn:t> Transitive
+Individual: a
+    Facts: r b, Annotations: rdfs:comment "seen" r c
+"#;
+
+#[test]
+fn manchester_syntax_has_annotations_on_any_item_of_a_list() {
+    let mut engine = open(ANNOTATED_ITEMS).unwrap();
+    for axiom in ["reflexive(near)", "transitive(near)", "(a, b) : near", "(a, c) : near"] {
+        assert_eq!(engine.prove(&Query::new(axiom)).unwrap().value(MeasureName::Size), "1", "{axiom}");
+    }
+}
+
+#[test]
 fn a_malformed_chain_is_refused() {
     let turtle = "@prefix owl: <http://www.w3.org/2002/07/owl#> . <urn:r> owl:propertyChainAxiom (<urn:s> 5) .";
     assert!(open(turtle).is_err_and(|error| error.message.contains("malformed")));

@@ -6,11 +6,14 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use horned_owl::error::{HornedError, Location};
 use horned_owl::io::{ParserConfiguration, RDFParserConfiguration, ofn, omn, owx, rdf};
-use horned_owl::model::{AnnotatedComponent, Build, Component, MutableOntology, Ontology, RcAnnotatedComponent, RcStr};
+use horned_owl::model::{
+    AnnotatedComponent, Build, Component, DisjointClasses, DisjointUnion, MutableOntology, Ontology,
+    RcAnnotatedComponent, RcStr,
+};
 use oxrdfio::RdfFormat;
 
 use super::source::Source;
-use super::{Job, convert, guard, triples};
+use super::{Job, convert, guard, manchester, triples};
 use crate::read::{Diagnostic, Syntax};
 
 pub fn read(mut job: Job) -> Result<(), Diagnostic> {
@@ -33,7 +36,9 @@ fn parse(job: &mut Job) -> Result<Logical, Diagnostic> {
     let rest = Cell::new(text);
     let parsed = match job.syntax {
         Syntax::Functional => ofn::reader::read(&mut text, configuration()),
-        Syntax::Manchester => omn::reader::read(text, configuration()),
+        Syntax::Manchester => {
+            omn::reader::read(&manchester::without_item_annotations(job.text.trim_start())[..], configuration())
+        }
         Syntax::OwlXml => owx::reader::read(&mut BufReader::new(Source::new(&rest, job.progress)), configuration()),
         _ => return parse_rdf(job),
     };
@@ -64,11 +69,18 @@ fn parse_rdf(job: &mut Job) -> Result<Logical, Diagnostic> {
     let mut unread: Vec<String> =
         unread.map(|triple| triple.iter().map(show_term).collect::<Vec<_>>().join(" ")).collect();
     let mut logical = Logical::default();
-    ontology.into_iter().for_each(|component| _ = logical.insert(component));
+    for AnnotatedComponent { component, .. } in ontology {
+        logical.insert(match component {
+            Component::DisjointUnion(DisjointUnion(whole, members)) if &*whole.0 == triples::ALL_DISJOINT => {
+                DisjointClasses(members).into()
+            }
+            other => other,
+        });
+    }
     // Both come in the order of a hash table, and order decides ties between proofs.
     unread.sort_unstable();
     logical.0.sort_unstable();
-    unread.into_iter().for_each(|triple| job.remainder.leave_out("RDF that is no OWL axiom", || triple));
+    unread.into_iter().for_each(|triple| job.remainder.leave_out("RDF that was not understood", || triple));
     Ok(logical)
 }
 

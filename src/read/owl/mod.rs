@@ -3,6 +3,7 @@
 mod convert;
 mod guard;
 mod horned;
+mod manchester;
 mod obo;
 mod source;
 mod triples;

@@ -1,5 +1,5 @@
 //! Prepares RDF for horned-owl, which on its own gives no line for an error, refuses names that are not
-//! declared, and spends most of its time on annotations.
+//! declared, cannot read `owl:AllDisjointClasses`, and spends most of its time on annotations.
 
 use std::cell::Cell;
 use std::fmt::Write;
@@ -17,10 +17,11 @@ use crate::logic::IndexSet;
 use crate::read::{Diagnostic, NESTING_LIMIT, Syntax};
 
 const RDF: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+const OWL: &str = "http://www.w3.org/2002/07/owl#";
 const VOCABULARIES: [&str; 5] = [
     RDF,
     "http://www.w3.org/2000/01/rdf-schema#",
-    "http://www.w3.org/2002/07/owl#",
+    OWL,
     "http://www.w3.org/2001/XMLSchema#",
     "http://www.w3.org/2003/11/swrl#",
 ];
@@ -46,6 +47,8 @@ const DECLARATIONS: &[&str] = &[
     "AnnotationProperty",
     "NamedIndividual",
 ];
+/// The members of an `owl:AllDisjointClasses` are passed on as the parts of a disjoint union with this name.
+pub const ALL_DISJOINT: &str = "urn:elucidate:all-disjoint";
 /// The most nodes that one expression may have once its shared blank nodes are written out.
 const LARGEST_EXPRESSION: usize = 1_000_000;
 
@@ -71,10 +74,11 @@ pub fn logical(job: &mut Job) -> Result<String, Diagnostic> {
     check_expressions(&terms, &facts).map_err(|cause| Diagnostic::new(format!("in {}, {cause}", job.name)))?;
 
     let mut kinds: FxHashMap<usize, &str> = FxHashMap::default();
-    let (mut remarks, mut individuals) = (FxHashSet::default(), FxHashSet::default());
+    let [mut remarks, mut individuals, mut all_disjoint]: [FxHashSet<usize>; 3] = Default::default();
     for (subject, _, class) in facts.iter().filter(|(_, predicate, _)| word(predicate.as_str()) == Some("type")) {
         match word_of(&terms[*class]) {
             Some("Axiom" | "Annotation") => _ = remarks.insert(*subject),
+            Some("AllDisjointClasses") => _ = all_disjoint.insert(*subject),
             Some("NamedIndividual" | "Thing") | None => _ = individuals.insert(*subject),
             Some(kind) if DECLARATIONS.contains(&kind) => _ = kinds.entry(*subject).or_insert(kind),
             _ => {}
@@ -87,16 +91,22 @@ pub fn logical(job: &mut Job) -> Result<String, Diagnostic> {
         let property = terms.get_index_of(&Term::from(predicate.clone()));
         let implied = match (word(predicate.as_str()), property.and_then(|property| kinds.get(&property).copied())) {
             (Some("type"), _) if word_of(&terms[*object]) == Some("Class") => {
-                let _ = writeln!(text, "{} {predicate} <{}Class> .", show(*subject), VOCABULARIES[2]);
+                let _ = writeln!(text, "{} {predicate} <{OWL}Class> .", show(*subject));
                 continue;
             }
-            (Some("type"), _) if word_of(&terms[*object]) == Some("Property") => continue,
+            (Some("type"), _) if matches!(word_of(&terms[*object]), Some("Property" | "AllDisjointClasses")) => {
+                continue;
+            }
+            (Some("members"), _) if all_disjoint.contains(subject) => {
+                let _ = writeln!(text, "<{ALL_DISJOINT}> <{OWL}disjointUnionOf> {} .", show(*object));
+                continue;
+            }
             (Some("onProperty"), _) => Some("Restriction"),
             (Some("equivalentClass" | "intersectionOf" | "unionOf" | "complementOf" | "oneOf"), _) => Some("Class"),
             (Some("equivalentProperty" | "propertyDisjointWith"), _) => Some("ObjectProperty"),
             (Some(_), _) | (None, Some("ObjectProperty" | "DatatypeProperty")) => None,
             (None, None) if individuals.contains(subject) && !terms[*object].is_literal() => {
-                let _ = writeln!(text, "{predicate} <{RDF}type> <{}ObjectProperty> .", VOCABULARIES[2]);
+                let _ = writeln!(text, "{predicate} <{RDF}type> <{OWL}ObjectProperty> .");
                 None
             }
             (None, _) => continue,
@@ -106,7 +116,7 @@ pub fn logical(job: &mut Job) -> Result<String, Diagnostic> {
             .filter(|_| !kinds.contains_key(subject) && !is_anonymous_class && word_of(&terms[*subject]).is_none())
         {
             kinds.insert(*subject, kind);
-            let _ = writeln!(text, "{} <{RDF}type> <{}{kind}> .", show(*subject), VOCABULARIES[2]);
+            let _ = writeln!(text, "{} <{RDF}type> <{OWL}{kind}> .", show(*subject));
         }
         if predicate.as_str() != convert::LABEL || !terms[*subject].is_blank_node() {
             let _ = writeln!(text, "{} {predicate} {} .", show(*subject), show(*object));

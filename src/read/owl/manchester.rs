@@ -1,0 +1,68 @@
+//! Prepares Manchester syntax for horned-owl, which refuses annotations on a later fact or characteristic.
+
+use std::iter::Peekable;
+use std::ops::Range;
+
+const ANNOTATIONS: &str = "Annotations:";
+
+/// The text with spaces for the annotations that follow a comma, so that errors keep their offsets.
+/// Those annotate an axiom or another annotation, and so are never the label of a name.
+pub fn without_item_annotations(text: &str) -> Vec<u8> {
+    let mut blanked = text.as_bytes().to_vec();
+    let mut words = words(text).peekable();
+    while let Some((word, _)) = words.next() {
+        if word == ","
+            && let Some((_, keyword)) = words.next_if(|(word, _)| *word == ANNOTATIONS)
+            && let Some(end) = end_of_annotations(&mut words)
+        {
+            blanked[keyword.start..end].fill(b' ');
+        }
+    }
+    blanked
+}
+
+type Word<'a> = (&'a str, Range<usize>);
+
+/// Skips a list of properties with their values, each of which may have a list of its own in front.
+fn end_of_annotations<'a>(words: &mut Peekable<impl Iterator<Item = Word<'a>>>) -> Option<usize> {
+    let mut open_lists = 1;
+    loop {
+        if words.next()?.0 == ANNOTATIONS {
+            open_lists += 1;
+            continue;
+        }
+        let (_, value) = words.next()?;
+        if words.next_if(|(word, _)| *word == ",").is_none() {
+            open_lists -= 1;
+        }
+        if open_lists == 0 {
+            return Some(value.end);
+        }
+    }
+}
+
+/// Each comma, and what stands between commas and spaces. Strings and IRIs stay whole, and comments are skipped.
+fn words(text: &str) -> impl Iterator<Item = Word<'_>> {
+    let (bytes, mut position) = (text.as_bytes(), 0);
+    let next_of = move |mut at: usize, ends: &[u8]| {
+        while bytes.get(at).is_some_and(|byte| !ends.contains(byte)) {
+            at += if bytes[at] == b'\\' { 2 } else { 1 };
+        }
+        at.min(bytes.len())
+    };
+    std::iter::from_fn(move || {
+        while let byte @ (b'#' | b' ' | b'\t' | b'\n') = *bytes.get(position)? {
+            position = if byte == b'#' { next_of(position, b"\n") } else { position + 1 };
+        }
+        let start = position;
+        position += usize::from(bytes[start] == b',');
+        while let Some(&byte) = bytes.get(position).filter(|byte| bytes[start] != b',' && !b", \t\n".contains(byte)) {
+            position = match byte {
+                b'"' => bytes.len().min(next_of(position + 1, b"\"") + 1),
+                b'<' => next_of(position + 1, b"> \n"),
+                _ => position + 1,
+            };
+        }
+        Some((&text[start..position], start..position))
+    })
+}
