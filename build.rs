@@ -1,4 +1,4 @@
-//! Reads the font's widths for the layout, and names the build so that a page can tell its own worker.
+//! Reads the font's widths for the layout, sizes a stack, and names the build so that a page can tell its own worker.
 
 use std::error::Error;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -15,6 +15,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     let widths: Vec<(char, u32)> = ('\0'..='\u{ffff}').filter_map(width).collect();
     fs::write(Path::new(&env::var("OUT_DIR")?).join("widths.rs"), format!("&{widths:?}"))?;
     println!("cargo::rerun-if-changed={FONT}");
+
+    if env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm") {
+        // The default of 1 MB does not take the Manchester reader to the limit on nesting.
+        println!("cargo::rustc-link-arg-bin=owl_worker=-zstack-size={}", 8 << 20);
+    }
 
     if env::var_os("CARGO_FEATURE_WEB").is_some() {
         let mut hasher = DefaultHasher::new();

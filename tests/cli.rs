@@ -59,6 +59,12 @@ fn each_exit_status() {
 }
 
 #[test]
+fn an_empty_file_is_named_as_that() {
+    let ran = elucidate(&["prove", "-", "--goal", "A ⊑ B"], "\n");
+    assert!(ran.status == 1 && ran.err.contains("standard input is empty"), "{}", ran.err);
+}
+
+#[test]
 fn a_list_of_goals_gets_a_line_for_each() {
     let ran = elucidate(&["prove", "-", "--goals", path(&file("A ⊑ B\n\n# a comment\nB ⊑ A\n"))], PAPER);
     let statuses = |ran: &Ran| {

@@ -77,7 +77,7 @@ fn graphviz_renders_the_dot() {
 #[test]
 fn svg_stands_alone_and_keeps_names_as_text() {
     let svg = export(AWKWARD, &["svg"]);
-    assert!(svg.contains("data:font/ttf;base64,") && svg.contains("&lt;i&gt;&quot;q&quot;") && !svg.contains("<i>"));
+    assert!(svg.contains("data:font/woff2;base64,") && svg.contains("&lt;i&gt;&quot;q&quot;") && !svg.contains("<i>"));
     let count = |svg: &str| svg.matches("class=\"vertex").count();
     assert_eq!([count(&svg), count(&export(AWKWARD, &["svg", "--view", "tree"]))], [10, 11]);
 }

@@ -2,6 +2,8 @@ use crate::answer::AnswerVertex;
 
 /// The most steps from top to bottom that fit on a page.
 const HEIGHT: usize = 14;
+/// Under a step with more premises, bussproofs can only draw the bar if none is wider than its sentence.
+const MOST_SUBTREES: usize = 5;
 /// What a reference to a lemma takes, besides its sentence.
 const GAP: usize = 6;
 
@@ -37,7 +39,8 @@ fn cut(vertices: &[AnswerVertex], page_width: usize, mut is_lemma: Vec<bool>) ->
         let mut width: usize = premises.iter().map(|&premise| extent(premise, &is_lemma).0).sum();
         for &premise in &premises {
             let (across, height) = extent(premise, &is_lemma);
-            if width > page_width && across > own_width(premise) || height >= HEIGHT {
+            let is_crowded = width > page_width || premises.len() > MOST_SUBTREES;
+            if is_crowded && across > own_width(premise) || height >= HEIGHT {
                 is_lemma[premise] = true;
                 width -= across - own_width(premise);
             }

@@ -77,3 +77,7 @@ pub fn copy_from(input: &Element) -> bool {
     input.unchecked_ref::<HtmlInputElement>().select();
     gloo::utils::document().unchecked_into::<web_sys::HtmlDocument>().exec_command("copy").unwrap_or(false)
 }
+
+pub fn whole_address() -> String {
+    gloo::utils::window().location().href().unwrap_or_default()
+}

@@ -1,19 +1,25 @@
 //! Keeps the address bar, the browser's history and its storage in step with the page.
 
+use std::rc::Rc;
+
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use gloo::utils::window;
+use web_sys::History;
 use yew::prelude::*;
 
 use super::state::{Notice, State, Store};
-use super::storage;
+use super::{dom, storage};
 use crate::document::Document;
 use crate::examples::EXAMPLES;
 use crate::read::Diagnostic;
 
+/// The milliseconds without a change after which the history entry is brought up to date.
+const PAUSE: u32 = 100;
+
 /// The page's address, without a query or a fragment.
 pub fn address() -> String {
-    let whole = window().location().href().unwrap_or_default();
-    whole.split(['?', '#']).next().unwrap_or_default().into()
+    dom::whole_address().split(['?', '#']).next().unwrap_or_default().into()
 }
 
 /// The document of the current history entry: the one that this page put there, or else that of its link.
@@ -33,7 +39,7 @@ pub fn first_state() -> State {
         window().location().search().is_ok_and(|search| search.split(['?', '&', '=']).any(|word| word == "embed"));
     let document = storage::current().filter(|_| !is_embedded).unwrap_or_else(|| Document::from_example(&EXAMPLES[0]));
     let mut state = State { document: document.clone(), is_embedded, ..State::default() };
-    arrive(&mut state, entry().unwrap_or(Ok(document)));
+    arrive(&mut state, storage::unrecorded().map(Ok).or_else(entry).unwrap_or(Ok(document)));
     state
 }
 
@@ -57,37 +63,70 @@ fn arrive(state: &mut State, entry: Result<Document, Diagnostic>) {
     }
 }
 
+/// Writes a document into the current history entry, or into a new one.
+fn record(document: &Document, is_new_entry: bool) {
+    let Ok(history) = window().history() else { return };
+    let fragment = document.to_fragment().filter(|_| !is_untouched(document));
+    let url = address() + &fragment.map(|fragment| format!("#{fragment}")).unwrap_or_default();
+    let write = if is_new_entry { History::push_state_with_url } else { History::replace_state_with_url };
+    let _ = write(&history, &document.to_stored().into(), "", Some(&url));
+    storage::forget_unrecorded();
+}
+
+fn is_retyped(before: &Document, after: &Document) -> bool {
+    before.text != after.text || before.query.goal != after.query.goal
+}
+
+fn is_untouched(document: &Document) -> bool {
+    *document == Document::from_example(&EXAMPLES[0])
+}
+
+/// Writing an entry costs as much as a proof, and browsers ration it, so it waits for a pause in the typing.
+#[derive(Default)]
+struct Recorder {
+    /// What the current entry is for, and its visit; `None` while the browser has just made or chosen that entry.
+    latest: Option<(Rc<Document>, u32)>,
+    pause: Option<Timeout>,
+}
+
+impl Recorder {
+    fn note(&mut self, document: Rc<Document>, visit: u32) {
+        let may_be_behind = self.pause.take().is_some();
+        match self.latest.replace((document.clone(), visit)) {
+            Some((left, earlier)) if earlier != visit => {
+                if may_be_behind {
+                    record(&left, false);
+                }
+                record(&document, true);
+            }
+            Some((before, _)) if is_retyped(&before, &document) && storage::keep_unrecorded(&document) => {
+                self.pause = Some(Timeout::new(PAUSE, move || record(&document, false)));
+            }
+            _ => record(&document, false),
+        }
+    }
+}
+
 #[hook]
 pub fn use_history(store: &Store) {
-    // The visit that the current entry is for; `None` while the browser has just made or chosen that entry.
-    let recorded = use_mut_ref(|| None);
-    let has_warned = use_mut_ref(|| false);
+    let (recorder, has_warned) = (use_mut_ref(Recorder::default), use_mut_ref(|| false));
     use_effect_with((), {
-        let (recorded, arrive) = (recorded.clone(), store.on(arrive));
+        let (recorder, arrive) = (recorder.clone(), store.on(arrive));
         move |()| {
             let listener = EventListener::new(&window(), "popstate", move |_| {
-                recorded.replace(None);
+                recorder.take();
                 entry().into_iter().for_each(|entry| arrive.emit(entry));
             });
             move || drop(listener)
         }
     });
     let store = store.clone();
-    use_effect_with((store.document.clone(), store.visit), move |(document, visit)| {
-        let (Ok(history), false) = (window().history(), store.is_embedded) else { return };
-        let stored = document.to_stored();
-        let is_untouched = *document == Document::from_example(&EXAMPLES[0]);
-        let url = address()
-            + &document
-                .to_fragment()
-                .filter(|_| !is_untouched)
-                .map(|fragment| format!("#{fragment}"))
-                .unwrap_or_default();
-        let _ = match recorded.replace(Some(*visit)) {
-            Some(earlier) if earlier != *visit => history.push_state_with_url(&stored.as_str().into(), "", Some(&url)),
-            _ => history.replace_state_with_url(&stored.as_str().into(), "", Some(&url)),
-        };
-        if !storage::keep_current(&stored) && !is_untouched && !has_warned.replace(true) {
+    use_effect_with((Rc::new(store.document.clone()), store.visit), move |(document, visit)| {
+        if store.is_embedded {
+            return;
+        }
+        recorder.borrow_mut().note(document.clone(), *visit);
+        if !storage::keep_current(document) && !is_untouched(document) && !has_warned.replace(true) {
             let warning =
                 Diagnostic::new("the browser’s storage is full or switched off").hint("to keep your work, use Share");
             store.update(|state| _ = state.notice.get_or_insert(Notice::Warning(warning)));

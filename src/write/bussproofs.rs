@@ -45,10 +45,13 @@ fn derivation(vertices: &[AnswerVertex], numbers: &[Option<usize>], index: usize
         return;
     };
     let mut count = 0;
-    for &premise in &vertex.premises {
-        // bussproofs stops at five premises, so five are joined without a bar and then count as one.
+    for (position, &premise) in vertex.premises.iter().enumerate() {
+        // bussproofs stops at five premises, so five are joined without a bar and then count as one. A phantom
+        // of them makes the real bar reach beneath them all.
         if count == INFERENCES.len() {
-            *latex += "\\def\\extraVskip{0pt}\\noLine\\QuinaryInfC{}\\def\\extraVskip{2pt}\n";
+            let joined: Vec<_> = vertex.premises[..position].iter().map(|&own| text(&vertices[own].sentence)).collect();
+            let phantom = format!(r"\hphantom{{{}}}", joined.join(r"\defaultHypSeparation\hskip8pt{}"));
+            let _ = writeln!(latex, r"\def\extraVskip{{-1.2pt}}\noLine\QuinaryInfC{{{phantom}}}\def\extraVskip{{2pt}}");
             count = 1;
         }
         match numbers[premise] {

@@ -46,6 +46,29 @@ pageTest('a broken file is refused with its cause, and the text stays', async (p
   assert.equal(await page.getByTestId('axioms').inputValue(), 'A ⊑ B\nB ⊑ ∃r.A');
 });
 
+pageTest('nesting is read up to its limit and refused past it, in each syntax', async (page) => {
+  const nest = (depth, open, close) => (inner) => open.repeat(depth) + inner + close.repeat(depth);
+  const owl = 'http://www.w3.org/2002/07/owl#';
+  const spaces = `xmlns="${owl}" xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:s="http://www.w3.org/2000/01/rdf-schema#"`;
+  const syntaxes = (depth) => ({
+    dl: `<urn:A> ⊑ ${nest(depth, '∃<urn:r>.', '')('<urn:B>')}`,
+    ofn: `Ontology(SubClassOf(<urn:A> ${nest(depth, 'ObjectSomeValuesFrom(<urn:r> ', ')')('<urn:B>')}))`,
+    omn: `Ontology: <urn:o>\nObjectProperty: <urn:r>\nClass: <urn:A>\nSubClassOf: ${nest(depth, '<urn:r> some (', ')')('<urn:B>')}`,
+    owx: `<Ontology xmlns="${owl}"><SubClassOf><Class IRI="urn:A"/>${nest(depth, '<ObjectSomeValuesFrom><ObjectProperty IRI="urn:r"/>', '</ObjectSomeValuesFrom>')('<Class IRI="urn:B"/>')}</SubClassOf></Ontology>`,
+    ttl: `@prefix : <${owl}> .\n<urn:A> <http://www.w3.org/2000/01/rdf-schema#subClassOf> ${nest(depth, '[ a :Restriction ; :onProperty <urn:r> ; :someValuesFrom ', ' ]')('<urn:B>')} .`,
+    rdf: `<rdf:RDF ${spaces}><Class rdf:about="urn:A"><s:subClassOf>${nest(depth, '<Restriction><onProperty rdf:resource="urn:r"/><someValuesFrom>', '</someValuesFrom></Restriction>')('<Class rdf:about="urn:B"/>')}</s:subClassOf></Class></rdf:RDF>`,
+  });
+  for (const [ending, content] of Object.entries(syntaxes(199))) {
+    await openFiles(page, inMemory(`deep.${ending}`, content));
+    await page.getByTestId('goal').fill('<urn:A> ⊑ ∃<urn:r>.⊤');
+    assert.equal(await settled(page), 'proved', ending);
+  }
+  for (const [ending, content] of Object.entries(syntaxes(20_000))) {
+    await openFiles(page, inMemory(`deeper.${ending}`, content));
+    await eventually(text(page, 'status'), ending === 'dl' ? /more than 200/ : new RegExp(`deeper.${ending}.*more than 200`));
+  }
+});
+
 pageTest('search, superclasses, name styles, switches and added axioms', async (page) => {
   await openFiles(page, heart('obo'));
   await page.getByTestId('search').fill('dis val');

@@ -44,6 +44,16 @@ pageTest('Back and Forward move between problems and views', async (page) => {
   await page.getByTestId('text').waitFor();
 });
 
+pageTest('a reload in the middle of typing loses nothing', async (page) => {
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.getByTestId('axioms').fill('Half ⊑ Typed');
+  assert.equal(await page.evaluate(() => location.hash), '');
+  await page.reload();
+  await page.clock.resume();
+  await eventually(() => page.getByTestId('axioms').inputValue(), 'Half ⊑ Typed');
+});
+
 pageTest('a damaged link says so and keeps the work', async (page) => {
   await ask(page, work, 'Mine ⊑ Ours');
   await page.goto(`${site.url}#${stored('link-v1.txt').slice(0, -9)}`);

@@ -45,6 +45,17 @@ pageTest('Algorithm 1 can be stepped and scrubbed', async (page) => {
   assert.equal(await text(page, 'narration')(), told.at(-2));
 });
 
+pageTest('a search that is too large for its frame follows the vertex that it is at', async (page) => {
+  await openExample(page, 'three-optima');
+  await openTab(page, 'Search');
+  const [frame, current] = [page.getByTestId('search'), page.locator('.node[data-look="focus"] .vertex')];
+  for (let event = 0; event < 16; event++) {
+    await press(button(page, 'Forward'));
+    const [outer, inner] = [await frame.boundingBox(), await current.boundingBox()];
+    assert.ok(inner.x >= outer.x - 2 && inner.x + inner.width <= outer.x + outer.width + 2, `event ${event}`);
+  }
+}, { viewport: { width: 320, height: 700 } });
+
 pageTest('both space-bounded procedures are replayed, and fail below the optimum', async (page) => {
   await openExample(page, 'sharing');
   await openTab(page, 'Search');
