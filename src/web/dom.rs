@@ -1,6 +1,6 @@
 //! Small conveniences over the browser's interfaces.
 
-use js_sys::Array;
+use js_sys::{Array, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, HtmlElement, HtmlInputElement, Url};
 
@@ -78,6 +78,8 @@ pub fn copy_from(input: &Element) -> bool {
     gloo::utils::document().unchecked_into::<web_sys::HtmlDocument>().exec_command("copy").unwrap_or(false)
 }
 
-pub fn whole_address() -> String {
-    gloo::utils::window().location().href().unwrap_or_default()
+pub fn was_reloaded() -> bool {
+    let Some(performance) = gloo::utils::window().performance() else { return false };
+    let navigation = performance.get_entries_by_type("navigation").get(0);
+    Reflect::get(&navigation, &"type".into()).is_ok_and(|kind| kind == "reload")
 }

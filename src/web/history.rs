@@ -19,7 +19,7 @@ const PAUSE: u32 = 100;
 
 /// The page's address, without a query or a fragment.
 pub fn address() -> String {
-    dom::whole_address().split(['?', '#']).next().unwrap_or_default().into()
+    window().location().href().unwrap_or_default().split(['?', '#']).next().unwrap_or_default().into()
 }
 
 /// The document of the current history entry: the one that this page put there, or else that of its link.
@@ -39,7 +39,8 @@ pub fn first_state() -> State {
         window().location().search().is_ok_and(|search| search.split(['?', '&', '=']).any(|word| word == "embed"));
     let document = storage::current().filter(|_| !is_embedded).unwrap_or_else(|| Document::from_example(&EXAMPLES[0]));
     let mut state = State { document: document.clone(), is_embedded, ..State::default() };
-    arrive(&mut state, storage::unrecorded().map(Ok).or_else(entry).unwrap_or(Ok(document)));
+    let reloaded = storage::current_in_tab().filter(|_| dom::was_reloaded() && !is_embedded);
+    arrive(&mut state, reloaded.map(Ok).or_else(entry).unwrap_or(Ok(document)));
     state
 }
 
@@ -70,7 +71,6 @@ fn record(document: &Document, is_new_entry: bool) {
     let url = address() + &fragment.map(|fragment| format!("#{fragment}")).unwrap_or_default();
     let write = if is_new_entry { History::push_state_with_url } else { History::replace_state_with_url };
     let _ = write(&history, &document.to_stored().into(), "", Some(&url));
-    storage::forget_unrecorded();
 }
 
 fn is_retyped(before: &Document, after: &Document) -> bool {
@@ -92,6 +92,7 @@ struct Recorder {
 impl Recorder {
     fn note(&mut self, document: Rc<Document>, visit: u32) {
         let may_be_behind = self.pause.take().is_some();
+        let survives_reload = storage::keep_current_in_tab(&document);
         match self.latest.replace((document.clone(), visit)) {
             Some((left, earlier)) if earlier != visit => {
                 if may_be_behind {
@@ -99,7 +100,7 @@ impl Recorder {
                 }
                 record(&document, true);
             }
-            Some((before, _)) if is_retyped(&before, &document) && storage::keep_unrecorded(&document) => {
+            Some((before, _)) if is_retyped(&before, &document) && survives_reload => {
                 self.pause = Some(Timeout::new(PAUSE, move || record(&document, false)));
             }
             _ => record(&document, false),

@@ -1,13 +1,10 @@
 //! What the browser keeps between visits. It may be full or switched off, and the page works all the same.
 
-use super::dom::whole_address;
 use crate::document::Document;
 
 const CURRENT: &str = "elucidate.current";
 /// Stored documents, one a line, the latest first.
 const EARLIER: &str = "elucidate.earlier";
-/// An address, and on the next line a stored document.
-const UNRECORDED: &str = "elucidate.unrecorded";
 const THEME: &str = "elucidate.theme";
 const MOST_EARLIER: usize = 12;
 
@@ -36,21 +33,15 @@ pub fn keep_current(document: &Document) -> bool {
     set(CURRENT, &document.to_stored())
 }
 
-/// What this tab held when it was reloaded, if its address and history entry had yet to catch up.
-pub fn unrecorded() -> Option<Document> {
-    let kept = tab_storage()?.get_item(UNRECORDED).ok()??;
-    let (address, stored) = kept.split_once('\n')?;
-    Document::from_stored(stored).filter(|_| address == whole_address())
+/// What this tab showed last, which its address and history entry may have lagged behind.
+pub fn current_in_tab() -> Option<Document> {
+    Document::from_stored(&tab_storage()?.get_item(CURRENT).ok()??)
 }
 
-/// Whether it could be stored.
-pub fn keep_unrecorded(document: &Document) -> bool {
-    let kept = [whole_address(), document.to_stored()].join("\n");
-    tab_storage().is_some_and(|storage| storage.set_item(UNRECORDED, &kept).is_ok())
-}
-
-pub fn forget_unrecorded() {
-    let _ = tab_storage().map(|storage| storage.remove_item(UNRECORDED));
+/// Whether it could be stored. If not, no older document is left in its place.
+pub fn keep_current_in_tab(document: &Document) -> bool {
+    tab_storage()
+        .is_some_and(|tab| tab.remove_item(CURRENT).and_then(|()| tab.set_item(CURRENT, &document.to_stored())).is_ok())
 }
 
 pub fn earlier() -> Vec<Document> {

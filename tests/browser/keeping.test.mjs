@@ -45,12 +45,11 @@ pageTest('Back and Forward move between problems and views', async (page) => {
 });
 
 pageTest('a reload in the middle of typing loses nothing', async (page) => {
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
+  // Without timers, the pause after the typing never comes.
+  await page.evaluate(() => void (window.setTimeout = () => 0));
   await page.getByTestId('axioms').fill('Half ⊑ Typed');
   assert.equal(await page.evaluate(() => location.hash), '');
   await page.reload();
-  await page.clock.resume();
   await eventually(() => page.getByTestId('axioms').inputValue(), 'Half ⊑ Typed');
 });
 
