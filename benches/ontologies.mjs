@@ -1,6 +1,4 @@
-// Elucidate beside ELK. Arguments: PEER GOALS-FOLDER ONTOLOGY...
-//
-// `PEER time ONTOLOGY GOALS.jsonl` must print ELK's `first_proof_ms`, `median_ms` and `max_ms` as JSON.
+// Elucidate beside ELK. Arguments: PEER GOALS-FOLDER ONTOLOGY..., as docs/benchmarks.md describes them.
 
 import { basename } from 'node:path';
 import { launch, serve, settled } from '../tests/browser/harness.mjs';
