@@ -194,6 +194,19 @@ fn obo_chains_are_read() {
 }
 
 #[test]
+fn owl_in_an_obo_header_is_read_or_else_reported() {
+    let ask = |axioms: &str| {
+        let header = r"owl-axioms: Prefix(:=<http://purl.obolibrary.org/obo/>)\nOntology(\n";
+        let text =
+            format!("format-version: 1.2\n{header}{axioms})\n\n[Term]\nid: T:1\nname: one\nrelationship: R:1 T:2\n");
+        open(text).unwrap().prove(&Query::new("one ⊑ T:1 ⊓ ∃R:1.⊤ ⊓ T:2")).unwrap()
+    };
+    let answer = ask(r#"SubClassOf(Annotation(:why \"so!\") ObjectSomeValuesFrom(:R_1 :T_2) :T_2)\n"#);
+    assert_eq!((answer.status, answer.caveats), (Status::Proved, vec![]));
+    assert!(ask("SubClassOf(").caveats[0].starts_with("1 axiom left out (OWL embedded in an OBO header)"));
+}
+
+#[test]
 fn rdf_needs_no_declarations() {
     let turtle = "@prefix : <#> . @prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
         :A a rdfs:Class ; :note 'a remark' ; rdfs:subClassOf [ owl:onProperty :r ; owl:someValuesFrom :C ] .

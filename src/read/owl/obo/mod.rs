@@ -2,91 +2,16 @@
 //! a name, where horned-owl spends nearly all its time building annotations, and leaves out role chains.
 //! A test holds the two together.
 
-use std::borrow::Cow;
+mod stanzas;
 
 use rustc_hash::FxHashMap;
 
-use super::{Job, class, nominal, role};
+use self::stanzas::{Clause, Read, for_each_stanza, identifiers, unescaped, value_of};
+use super::{Job, class, horned, nominal, role};
 use crate::logic::{Bound, Concept, ConceptId, Form, Kind, Operands, Origin, Role, Sentence};
-use crate::read::Diagnostic;
+use crate::read::{Diagnostic, Syntax};
 
 const OBO: &str = "http://purl.obolibrary.org/obo/";
-
-/// `tag: value {qualifiers} ! comment`
-#[derive(Clone, Copy)]
-struct Clause<'a> {
-    tag: &'a str,
-    value: &'a str,
-    offset: usize,
-}
-
-impl<'a> Clause<'a> {
-    /// The value, and the qualifiers without their braces.
-    fn parts(self) -> (&'a str, &'a str) {
-        let is_unescaped = |&(at, _): &(usize, &str)| !self.value[..at].ends_with('\\');
-        let Some((end, mark)) = self.value.match_indices(['!', '{']).find(is_unescaped) else {
-            return (self.value.trim(), "");
-        };
-        (self.value[..end].trim(), if mark == "{" { &self.value[end + 1..] } else { "" })
-    }
-
-    fn qualifier(self, name: &str) -> Option<&'a str> {
-        let (_, qualifiers) = self.parts();
-        let mut starts =
-            qualifiers.match_indices(name).filter(|(at, _)| *at == 0 || qualifiers[..*at].ends_with([' ', ',']));
-        let value = starts.find_map(|(at, _)| qualifiers[at + name.len()..].trim_start().strip_prefix('='))?;
-        value.trim_start_matches([' ', '"']).split(['"', ',', '}']).next()
-    }
-
-    fn is_true(self) -> bool {
-        self.parts().0 == "true"
-    }
-
-    /// The value as a name, in which `{` and `!` may be ordinary characters.
-    fn text(self) -> Cow<'a, str> {
-        let mut text = self.value.split(" !").next().unwrap_or_default().trim();
-        if let Some((name, _)) = text.rsplit_once(" {").filter(|(_, rest)| rest.ends_with('}') && rest.contains('=')) {
-            text = name;
-        }
-        if !text.contains('\\') {
-            return text.into();
-        }
-        let mut characters = text.chars();
-        let unescape = |c| if matches!(c, 'n' | 't' | 'W') { ' ' } else { c };
-        std::iter::from_fn(|| {
-            characters.next().and_then(|c| if c == '\\' { characters.next().map(unescape) } else { Some(c) })
-        })
-        .collect()
-    }
-}
-
-/// Calls `visit` with the kind, offset and clauses of each stanza from `start` on. The header has the kind "".
-fn for_each_stanza<'a>(
-    text: &'a str,
-    start: usize,
-    mut visit: impl FnMut(&'a str, usize, &[Clause<'a>]) -> Result<(), (usize, String)>,
-) -> Result<(), (usize, String)> {
-    let (mut kind, mut begin, mut clauses) = ("", start, Vec::new());
-    let mut next = start;
-    for line in text[start..].split_inclusive('\n') {
-        let offset = next;
-        next += line.len();
-        let line = line.trim_start();
-        if let Some(heading) = line.strip_prefix('[') {
-            visit(kind, begin, &clauses)?;
-            let (heading, _) =
-                heading.split_once(']').ok_or_else(|| (offset, "expected a heading such as [Term]".to_owned()))?;
-            (kind, begin) = (heading, offset);
-            clauses.clear();
-        } else if !line.is_empty() && !line.starts_with(['!', '#']) {
-            let colon =
-                line.bytes().position(|byte| byte == b':').filter(|&colon| !line[..colon].trim_end().contains(' '));
-            let colon = colon.ok_or_else(|| (offset, "expected a line of the form “tag: value”".to_owned()))?;
-            clauses.push(Clause { tag: line[..colon].trim_end(), value: &line[colon + 1..], offset });
-        }
-    }
-    visit(kind, begin, &clauses)
-}
 
 #[derive(Default)]
 struct Relation<'a> {
@@ -102,15 +27,15 @@ struct Reader<'a> {
     idspaces: FxHashMap<&'a str, &'a str>,
     relations: FxHashMap<&'a str, Relation<'a>>,
     classes: FxHashMap<&'a str, ConceptId>,
+    /// What OBO cannot say is kept in the header, in functional syntax.
+    embedded: Vec<&'a str>,
 }
-
-type Read<T> = Result<T, (usize, String)>;
 
 pub fn read(job: Job) -> Result<(), Diagnostic> {
     let text = job.text;
     let idspaces = [("owl", "http://www.w3.org/2002/07/owl#")].into_iter().collect();
-    let mut reader =
-        Reader { job, ontology: "TEMP", idspaces, relations: FxHashMap::default(), classes: FxHashMap::default() };
+    let (relations, classes, embedded) = Default::default();
+    let mut reader = Reader { job, ontology: "TEMP", idspaces, relations, classes, embedded };
     // Terms use relations before the file says what those are. A fault here is met again below, in its turn.
     let _ = for_each_stanza(text, text.find("[Typedef]").unwrap_or(text.len()), |kind, _, clauses| {
         reader.declare_relation(if kind == "Typedef" { clauses } else { &[] });
@@ -136,19 +61,17 @@ pub fn read(job: Job) -> Result<(), Diagnostic> {
         }
         Ok(())
     });
-    result.map_err(|(offset, cause)| reader.job.syntax_error(Some(offset), &cause))
+    result.map_err(|(offset, cause)| reader.job.syntax_error(Some(offset), &cause))?;
+    // This comes last, so that the name of a term is the first of its labels.
+    reader.embedded.iter().for_each(|functional| read_embedded(&mut reader.job, functional));
+    Ok(())
 }
 
-fn value_of<'a>(clauses: &[Clause<'a>], tag: &str) -> Option<&'a str> {
-    clauses.iter().find(|clause| clause.tag == tag).map(|clause| clause.parts().0)
-}
-
-/// The `N` identifiers that a clause must have.
-fn identifiers<const N: usize>(clause: Clause<'_>) -> Read<[&str; N]> {
-    let found: Vec<&str> = clause.parts().0.split_whitespace().collect();
-    found
-        .try_into()
-        .map_err(|_| (clause.offset, format!("{} takes {}", clause.tag, ["one identifier", "two identifiers"][N - 1])))
+fn read_embedded(Job { name, theory, remainder, .. }: &mut Job, functional: &str) {
+    let (text, syntax) = (&unescaped(functional), Syntax::Functional);
+    if let Err(error) = horned::read(Job { name, text, syntax, theory, remainder, progress: &mut |_| {} }) {
+        remainder.leave_out("OWL embedded in an OBO header", || format!("owl-axioms: {}", error.message));
+    }
 }
 
 impl<'a> Reader<'a> {
@@ -180,9 +103,7 @@ impl<'a> Reader<'a> {
                 }
                 ("import", _) => _ = self.job.remainder.imports.insert(ontology_iri()),
                 ("idspace", [prefix, iri, ..]) => _ = self.idspaces.insert(prefix, iri),
-                ("owl-axioms", _) => {
-                    self.job.remainder.leave_out("OWL embedded in an OBO header", || "owl-axioms: …".into())
-                }
+                ("owl-axioms", _) => self.embedded.push(clause.value),
                 (tag, _) if tag.starts_with("treat-xrefs-as") => {
                     self.job.remainder.leave_out("OBO macros", || format!("{tag}: {value}"))
                 }
