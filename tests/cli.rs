@@ -43,13 +43,15 @@ fn the_json_of_a_proof() {
 #[test]
 fn each_exit_status() {
     let counter = elucidate(&["generate", "counter", "40"], "").out;
-    let cases: [(&[&str], &str, i32); 7] = [
+    let cases: [(&[&str], &str, i32); 9] = [
         (&[], PAPER, 0),
         (&["--goal", "B ⊑ A"], PAPER, 1),
         (&["--bound", "9/2"], PAPER, 1),
         (&["--bound", "-1"], PAPER, 2),
         (&[], "A ⊑ B", 2),
         (&["--measure", "beauty"], PAPER, 2),
+        (&["--measure", "depth", "--weight", "rule:*=2"], PAPER, 2),
+        (&["--weight", "rule:*=2", "--bound", "5"], PAPER, 1),
         (&["--time-limit", "0.05"], &counter, 3),
     ];
     for (flags, input, status) in cases {
@@ -62,6 +64,23 @@ fn each_exit_status() {
 fn an_empty_file_is_named_as_that() {
     let ran = elucidate(&["prove", "-", "--goal", "A ⊑ B"], "\n");
     assert!(ran.status == 1 && ran.err.contains("standard input is empty"), "{}", ran.err);
+}
+
+#[test]
+fn an_error_in_a_further_file_has_its_own_line() {
+    let further = file("B ⊑ C\nC ⊑\n");
+    let ran = elucidate(&["prove", "-", "--with", path(&further)], PAPER);
+    assert!(ran.err.contains(&format!("{}:2:4", path(&further))), "{}", ran.err);
+}
+
+#[test]
+fn classify_says_where_it_may_be_incomplete() {
+    let caveats = |theory| json_of(&elucidate(&["classify", "-", "--format", "json"], theory))["caveats"].take();
+    assert!(caveats("A ⊑ ∃r.{a}; a : B; range(s, C); s ∘ s ⊑ s").is_null());
+    for theory in ["A ⊑ ∃r.(B ⊓ {a}) ⊓ ∃r.(C ⊓ {a})", "r ∘ s ⊑ t; range(t, D); A ⊑ ∃r.∃s.B", "∃r.Self ⊑ A"]
+    {
+        assert!(caveats(theory)[0].as_str().is_some_and(|caveat| caveat.contains("may lack")), "{theory}");
+    }
 }
 
 #[test]
@@ -88,6 +107,7 @@ fn check_accepts_a_proof_and_rejects_each_kind_of_forgery() {
         ("/vertices/2/rule", json!("magic"), "no rule"),
         ("/vertices/2/premises", json!([0, 3]), "earlier vertices"),
         ("/vertices/3/premises", json!([2]), "does not derive"),
+        ("/values/tree-size", json!("4"), "its tree-size is 5, not 4"),
         ("/goal", json!("A ⊑ C"), "not the goal"),
     ];
     for (pointer, value, cause) in forgeries {
@@ -123,6 +143,21 @@ fn a_structure_survives_evee_s_format() {
         json_of(&elucidate(&[&["structure", "-"], flags].concat(), PAPER))["edges"].as_array().unwrap().len()
     };
     assert!(count(&[]) < count(&["--whole"]));
+}
+
+#[test]
+fn names_and_assumed_leaves_survive_evee_s_format() {
+    let theory = "'mg/dL' ⊑ '=g/dL'; '=g/dL' ⊑ 'r <1%'; 'r <1%' ⊑ <urn:a#P>; <urn:a#P> ⊑ <urn:b#P>";
+    let ask = ["prove", "-", "--goal", "'mg/dL' <= <urn:b#P>"];
+    let written =
+        |format| elucidate(&[&ask[..], &["--known", "'mg/dL' ⊑ 'r <1%'", "--format", format]].concat(), theory);
+    let mut expected = json_of(&written("json"))["vertices"].take();
+    expected.as_array_mut().unwrap().iter_mut().for_each(|vertex| _ = vertex.as_object_mut().unwrap().remove("line"));
+    assert_eq!(expected[0]["assumed"], true);
+    for format in ["evee", "json"] {
+        let reopened = elucidate(&[&ask[..], &["--format", "json"]].concat(), &written(format).out);
+        assert_eq!(json_of(&reopened)["vertices"], expected, "{format}");
+    }
 }
 
 #[test]

@@ -138,18 +138,18 @@ pub struct QueryArguments {
     /// The sentence to prove [default: the file's `goal:` line]
     #[arg(long, value_name = "SENTENCE")]
     goal: Option<String>,
-    /// What to minimise
-    #[arg(long, value_enum, default_value_t)]
-    measure: MeasureName,
+    /// What to minimise [default: tree-size, or custom with --weight or --combine]
+    #[arg(long, value_enum)]
+    measure: Option<MeasureName>,
     /// The calculus
     #[arg(long, value_enum, default_value_t)]
     deriver: DeriverName,
-    /// [default: 10 for size and for ELI, otherwise none]
+    /// For each search, of which compare has several [default: 10 for size and for ELI, otherwise none]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     time_limit: Option<Duration>,
-    /// How the custom measure combines premises
-    #[arg(long, value_enum, default_value_t)]
-    combine: Combine,
+    /// How the custom measure combines premises [default: sum]
+    #[arg(long, value_enum)]
+    combine: Option<Combine>,
     /// A weight of the custom measure: `rule:R⊑=1/2`, `axiom:A ⊑ B=3`, `symbol:∃=2`, or `rule:*=0` for all rules
     #[arg(long, value_name = "KIND:NAME=Q", value_parser = weight)]
     weight: Vec<Weight>,
@@ -173,11 +173,12 @@ impl From<QueryArguments> for Query {
             known,
             known_name: known_names,
         } = arguments;
+        let is_custom = !weights.is_empty() || combine.is_some();
         Self {
-            measure,
+            measure: measure.or(is_custom.then_some(MeasureName::Custom)).unwrap_or_default(),
             deriver,
             time_limit,
-            combine,
+            combine: combine.unwrap_or_default(),
             weights,
             known,
             known_names,

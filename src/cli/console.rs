@@ -5,6 +5,7 @@ use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
+use crate::engine::TextFiles;
 use crate::read::{Diagnostic, FILE_SIZE_LIMIT, Input, decode};
 
 pub fn name_of(path: &Path) -> String {
@@ -46,8 +47,12 @@ pub fn note(text: &str) {
     let _ = writeln!(io::stderr(), "note: {text}");
 }
 
-/// Shows a diagnostic with its line. `file` names the typed axioms.
-pub fn report(level: Level<'_>, diagnostic: &Diagnostic, file: &str) {
+/// Shows a diagnostic with its line. `files` are those that the typed axioms came from.
+pub fn report(level: Level<'_>, diagnostic: &Diagnostic, files: &TextFiles) {
+    let (mut diagnostic, mut file) = (diagnostic.clone(), "");
+    if let Some(place) = diagnostic.place.as_mut().filter(|place| place.input == Input::Axioms) {
+        (file, place.line) = files.locate(place.line).unwrap_or(("axioms", place.line));
+    }
     let mut group = Group::with_title(level.primary_title(diagnostic.headline()));
     if let Some(place) = &diagnostic.place
         && let Some(line) = &place.excerpt

@@ -8,14 +8,15 @@ use std::process::ExitCode;
 
 use annotate_snippets::Level;
 use clap::Parser;
+use rustc_hash::FxHashSet;
 
 use self::arguments::{
     Arguments, Command, Generate, HierarchyFormat, ProofFormat, StructureFormat, TableFormat, TheoryArguments,
 };
 use self::console::{json_line, name_of, note, print, read_bytes, read_text, report};
-use crate::answer::{Answer, Status, StructureView, VERSION};
+use crate::answer::{Answer, MeasureName, Status, StructureView, VERSION};
 use crate::construct::{self, Construction, MACHINES};
-use crate::engine::{Engine, Query};
+use crate::engine::{Engine, Query, TextFiles};
 use crate::read::notation::{Lexer, Token};
 use crate::read::{Diagnostic, Input, foreign};
 use crate::search::Budget;
@@ -43,7 +44,7 @@ impl From<Status> for Exit {
 pub fn main() -> ExitCode {
     let mut run = Run::default();
     let exit = run.command(Arguments::parse().command).unwrap_or_else(|error| {
-        report(Level::ERROR, &error, &run.file);
+        report(Level::ERROR, &error, &run.texts);
         Exit::BadInput
     });
     ExitCode::from(exit as u8)
@@ -51,8 +52,9 @@ pub fn main() -> ExitCode {
 
 #[derive(Default)]
 struct Run {
-    /// What diagnostics call the typed axioms.
-    file: String,
+    texts: TextFiles,
+    /// Each answer repeats the caveats of the theory, which are told once.
+    told: FxHashSet<String>,
 }
 
 type Ended = Result<Exit, Diagnostic>;
@@ -63,9 +65,15 @@ impl Run {
             Command::Prove { theory, question, goals, bound, format, view, snippet } => {
                 let query = Query {
                     bound: bound.unwrap_or_default(),
-                    in_evee_syntax: format == ProofFormat::Evee && goals.is_none(),
+                    in_evee_syntax: format == ProofFormat::Evee,
                     ..question.into()
                 };
+                if goals.is_some() && !matches!(format, ProofFormat::Text | ProofFormat::Json) {
+                    return Err(Diagnostic::new("--goals prints JSON alone").hint("use --goal for another format"));
+                }
+                if !query.weights.is_empty() && query.measure != MeasureName::Custom {
+                    return Err(Diagnostic::new("--weight is for the custom measure").hint("leave out --measure"));
+                }
                 let engine = self.load(&theory)?;
                 match goals {
                     Some(list) => self.prove_each(engine, &query, &list),
@@ -84,7 +92,9 @@ impl Run {
             }
             Command::Structure { theory, question, whole, format } => {
                 let query = Query { in_evee_syntax: format == StructureFormat::Evee, ..question.into() };
-                structure(self.load(&theory)?, &query, whole, format)
+                let engine = self.load(&theory)?;
+                engine.summary().caveats.iter().for_each(|caveat| note(&caveat.to_string()));
+                structure(engine, &query, whole, format)
             }
             Command::Classify { theory, format } => classify(self.load(&theory)?, format),
             Command::Generate(what) => print(&self.generate(what)?.text).map(|()| Exit::Yes),
@@ -120,25 +130,34 @@ impl Run {
 
     /// The engine lives until the process ends: freeing a large theory takes as long as many proofs.
     fn load(&mut self, theory: &TheoryArguments) -> Result<&'static mut Engine, Diagnostic> {
-        self.file = name_of(&theory.file);
         let files: Vec<_> =
             [&theory.file].into_iter().chain(&theory.with).map(|path| read_bytes(path)).collect::<Result<_, _>>()?;
-        let engine = Box::leak(Box::new(Engine::from_files(files)?));
+        let (engine, text) = Engine::open(files, &mut |_, _| {})?;
+        let engine = Box::leak(Box::new(engine));
+        self.texts = engine.text_files();
+        engine.file_warnings().iter().for_each(|warning| report(Level::WARNING, warning, &self.texts));
         engine.set_name_style(theory.names);
-        let summary = engine.summary();
-        summary.warnings.iter().for_each(|warning| report(Level::WARNING, warning, &self.file));
-        summary.caveats.iter().for_each(|caveat| note(&caveat.to_string()));
-        if summary.is_structure {
-            note("the steps come from a file, and are taken on trust");
-        }
+        engine.edit(&text, &[])?;
         Ok(engine)
     }
 
-    fn warn(&self, answer: &Answer) {
-        answer.warnings.iter().for_each(|warning| report(Level::WARNING, warning, &self.file));
+    fn tell(&mut self, caveats: &[String]) {
+        caveats.iter().filter(|&caveat| self.told.insert(caveat.clone())).for_each(|caveat| note(caveat));
     }
 
-    fn prove(&self, engine: &mut Engine, query: &Query, format: ProofFormat, view: View, is_snippet: bool) -> Ended {
+    fn warn(&mut self, answer: &Answer) {
+        self.tell(&answer.caveats);
+        answer.warnings.iter().for_each(|warning| report(Level::WARNING, warning, &self.texts));
+    }
+
+    fn prove(
+        &mut self,
+        engine: &mut Engine,
+        query: &Query,
+        format: ProofFormat,
+        view: View,
+        is_snippet: bool,
+    ) -> Ended {
         let answer = engine.prove(query)?;
         self.warn(&answer);
         let shows_verdict = matches!(format, ProofFormat::Text | ProofFormat::Json);
@@ -164,7 +183,7 @@ impl Run {
     }
 
     /// A goal that cannot be read gets a line too, so that answers stay in step with goals.
-    fn prove_each(&self, engine: &mut Engine, query: &Query, list: &Path) -> Ended {
+    fn prove_each(&mut self, engine: &mut Engine, query: &Query, list: &Path) -> Ended {
         let mut exit = Exit::Yes;
         for (number, goal) in (1..).zip(read_text(list)?.lines()) {
             if Lexer::new(goal).all(|(token, _)| token == Token::Comment) {
@@ -182,7 +201,7 @@ impl Run {
                 }
                 Err(error) if error.place.as_ref().is_some_and(|place| place.input == Input::Goal) => {
                     let error = place_in_list(error);
-                    report(Level::ERROR, &error, &self.file);
+                    report(Level::ERROR, &error, &self.texts);
                     exit = Exit::BadInput;
                     Answer {
                         version: VERSION,
@@ -223,18 +242,19 @@ fn structure(engine: &mut Engine, query: &Query, whole: bool, format: StructureF
 }
 
 fn classify(engine: &mut Engine, format: HierarchyFormat) -> Ended {
-    let classes = match engine.classify(&Budget::default())? {
-        Ok(classes) => classes,
+    let hierarchy = match engine.classify(&Budget::default())? {
+        Ok(hierarchy) => hierarchy,
         Err(cause) => return Ok(no_answer(&cause)),
     };
+    hierarchy.caveats.iter().for_each(|caveat| note(caveat));
     print(&match format {
-        HierarchyFormat::Json => json_line(&serde_json::json!({ "version": VERSION, "classes": classes })),
-        HierarchyFormat::Text => classes.iter().map(ToString::to_string).collect(),
+        HierarchyFormat::Json => json_line(&hierarchy),
+        HierarchyFormat::Text => hierarchy.classes.iter().map(ToString::to_string).collect(),
     })?;
     Ok(Exit::Yes)
 }
 
 fn no_answer(cause: &dyn std::error::Error) -> Exit {
-    report(Level::ERROR, &Diagnostic::new(cause.to_string()), "");
+    report(Level::ERROR, &Diagnostic::new(cause.to_string()), &TextFiles::default());
     Exit::NoAnswer
 }

@@ -6,10 +6,20 @@ use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use super::Engine;
+use crate::answer::VERSION;
+use crate::derive::el::Gap;
 use crate::hypergraph::Exhausted;
 use crate::logic::{Concept, ConceptId, Form};
 use crate::read::Diagnostic;
 use crate::search::Budget;
+
+#[derive(Debug, Serialize)]
+pub struct Hierarchy {
+    version: u32,
+    pub classes: Vec<Placement>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub caveats: Vec<String>,
+}
 
 #[derive(Debug, Serialize)]
 pub struct Placement {
@@ -70,15 +80,23 @@ impl Engine {
         Ok(Some(supers))
     }
 
-    pub(crate) fn classify(&mut self, budget: &Budget) -> Result<Result<Vec<Placement>, Exhausted>, Diagnostic> {
-        self.prepare_to_browse()?;
+    pub(crate) fn classify(&mut self, budget: &Budget) -> Result<Result<Hierarchy, Exhausted>, Diagnostic> {
+        let is_eli = self.typed.fit.wants_eli;
+        self.prepare_to_browse().map_err(|error| {
+            if is_eli { error.hint("only EL is classified; ask about ELI goal by goal") } else { error }
+        })?;
+        Ok(self.hierarchy(budget))
+    }
+
+    fn hierarchy(&mut self, budget: &Budget) -> Result<Hierarchy, Exhausted> {
         let classes = self.classes();
         let supers =
             [ConceptId::TOP].iter().chain(&classes).map(|&class| Ok((class, self.superclasses_of(class, budget)?)));
-        let supers: FxHashMap<ConceptId, Option<Vec<ConceptId>>> = match supers.collect() {
-            Ok(supers) => supers,
-            Err(cause) => return Ok(Err(cause)),
-        };
+        let supers: FxHashMap<ConceptId, Option<Vec<ConceptId>>> = supers.collect::<Result<_, _>>()?;
+        let gap = self.typed.fit.doubt.filter(|_| !self.is_lenient()).map(Gap::name);
+        let doubt = gap.or(self.indexed.0.doubt_about_subsumers(&self.theory.terms, budget)?);
+        let doubt = doubt.map(|cause| format!("the hierarchy may lack what follows from {cause}"));
+        let caveats = self.caveats().iter().map(ToString::to_string).chain(doubt).collect();
         let above = |class: ConceptId| supers[&class].as_deref().unwrap_or_default();
         let includes = |sup: ConceptId, sub: ConceptId| above(sub).binary_search(&sup).is_ok();
         let show = |concepts: Vec<ConceptId>| {
@@ -108,6 +126,6 @@ impl Engine {
                 parents: show(parents),
             }
         };
-        Ok(Ok(classes.iter().map(place).collect()))
+        Ok(Hierarchy { version: VERSION, classes: classes.iter().map(place).collect(), caveats })
     }
 }

@@ -17,6 +17,7 @@ pub(super) struct Files {
     /// The terms that are theirs.
     pub mark: Option<Mark>,
     pub remainder: Remainder,
+    texts: TextFiles,
     pub foreign: Option<Box<Foreign>>,
     pub warnings: Vec<Diagnostic>,
     /// Each name with its spellings in lower case, once there has been a search.
@@ -26,6 +27,23 @@ pub(super) struct Files {
 impl Files {
     pub fn has_ontology(&self) -> bool {
         !self.names.is_empty() && self.foreign.is_none()
+    }
+}
+
+/// The files that were joined into the typed text, each with its number of lines.
+#[derive(Clone, Default)]
+pub struct TextFiles(Vec<(String, usize)>);
+
+impl TextFiles {
+    /// The file and the line in it of a line of the typed text.
+    pub fn locate(&self, mut line: usize) -> Option<(&str, usize)> {
+        for (name, length) in &self.0 {
+            if line <= *length {
+                return Some((name, line));
+            }
+            line -= length;
+        }
+        None
     }
 }
 
@@ -43,9 +61,9 @@ impl Engine {
                 files.warnings.push(Diagnostic::new(format!("{name} is empty")));
             }
             match Syntax::of(&name, &text)? {
-                Syntax::Notation => texts.push(text),
-                Syntax::Json => match foreign::read(&name, &text)? {
-                    Content::Task(text) => texts.push(text),
+                Syntax::Notation => texts.push((name, text)),
+                Syntax::Json => match foreign::read(&mut theory.terms, &name, &text)? {
+                    Content::Task(text) => texts.push((name, text)),
                     Content::Structure(structure) => {
                         files.foreign = Some(structure);
                         files.names.push((name, "derivation structure"));
@@ -71,7 +89,17 @@ impl Engine {
             );
         }
         theory.terms.names.index_aliases();
+        files.texts = TextFiles(texts.iter().map(|(name, text)| (name.clone(), text.split('\n').count())).collect());
+        let texts: Vec<String> = texts.into_iter().map(|(_, text)| text).collect();
         Ok((Self::over(theory, files), texts.join("\n")))
+    }
+
+    pub(crate) fn file_warnings(&self) -> &[Diagnostic] {
+        &self.files.warnings
+    }
+
+    pub(crate) fn text_files(&self) -> TextFiles {
+        self.files.texts.clone()
     }
 
     pub(super) fn over(mut theory: Theory, mut files: Files) -> Self {

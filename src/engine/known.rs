@@ -40,9 +40,9 @@ impl Question<'_> {
         let is_over_names = |sentence: &Sentence| {
             let mut is_over = !words.is_empty();
             if let Sentence::Foreign(text) = sentence {
-                let mut iris = evee::iris(text).peekable();
-                is_over &= iris.peek().is_some()
-                    && iris.all(|iri| words.iter().any(|word| *word == iri || *word == short_name(iri)));
+                let mut names = evee::names(text).peekable();
+                is_over &= names.peek().is_some()
+                    && names.all(|(_, name)| words.iter().any(|word| *word == name || *word == short_name(&name)));
             }
             self.theory().terms.for_each_symbol(sentence, &mut |symbol| {
                 is_over &= !matches!(symbol, Symbol::Name(name) if !names.contains(&name));
@@ -55,10 +55,8 @@ impl Question<'_> {
         let structure =
             structure.map_err(|cause| Diagnostic::new(format!("known sentences cannot be used: {cause}")))?;
         let labels = structure.vertices().map(|vertex| structure.label(vertex));
-        self.known = labels
-            .filter(|label| listed.contains(&self.as_displayed(label)) || is_over_names(label))
-            .cloned()
-            .collect();
+        let marked = labels.filter(|label| listed.contains(&self.as_displayed(label)) || is_over_names(label));
+        self.known = marked.chain(&self.known).cloned().collect();
         Ok(())
     }
 }

@@ -24,6 +24,7 @@ pub(crate) use browse::{AxiomPage, Entailment, Found};
 pub(crate) use caveats::{Caveat, Summary};
 pub(crate) use compare::Alternatives;
 pub(crate) use countermodel::Countermodel;
+pub(crate) use files::TextFiles;
 pub(crate) use practice::{Exercise, Move, Task};
 pub use query::{Query, Weight, WeightTarget};
 pub(crate) use theories::{Growth, Recipe};

@@ -1,14 +1,12 @@
 //! From a query to a question: reading the goal, and choosing the deriver.
 
-use std::borrow::Cow;
-
 use super::question::{Question, Source};
 use super::suggest::unknown_names;
 use super::{Engine, Query};
 use crate::answer::DeriverName;
 use crate::derive::el::{Asked, Reasoner};
 use crate::derive::eli::{self, Problem};
-use crate::logic::{Sentence, Theory};
+use crate::logic::{Sentence, Terms, Theory};
 use crate::read::foreign::Foreign;
 use crate::read::{Diagnostic, Input, notation};
 
@@ -16,6 +14,7 @@ impl Engine {
     pub(super) fn question(&mut self, query: &Query) -> Result<Question<'_>, Diagnostic> {
         self.edit_error()?;
         self.check_known(query)?;
+        self.take_roles_from(&query.goal);
         self.reset();
         let mut question =
             if self.files.foreign.is_some() { self.foreign_question(query)? } else { self.own_question(query)? };
@@ -27,8 +26,9 @@ impl Engine {
     fn foreign_question(&mut self, query: &Query) -> Result<Question<'_>, Diagnostic> {
         let foreign = self.files.foreign.as_deref().expect("the caller has looked");
         let is_own = query.goal.trim().is_empty();
-        let goal = if is_own { foreign.goal.clone() } else { find_foreign(&self.theory, foreign, &query.goal)? };
-        let mut question = Question::new(&mut self.theory, goal, Source::File(foreign));
+        let goal = if is_own { Ok(foreign.goal.clone()) } else { find_foreign(&self.theory, foreign, &query.goal) };
+        let mut question = Question::new(&mut self.theory, goal?, Source::File(foreign));
+        question.known.clone_from(&foreign.assumed);
         question.caveats.push("the steps come from a file, and are taken on trust".into());
         Ok(question)
     }
@@ -37,19 +37,15 @@ impl Engine {
         let (is_lenient, has_ontology) = (self.is_lenient(), self.files.has_ontology());
         let mut caveats: Vec<String> = self.caveats().iter().map(ToString::to_string).collect();
         let Self { theory, typed, indexed, widened, .. } = self;
-        let (input, text) = match &typed.goal {
-            _ if !query.goal.trim().is_empty() => (Input::Goal, Cow::from(&query.goal)),
-            // It is read where it stands, with all before it blanked, so that errors have its place.
-            Some(own) => {
-                let blanks = typed.text[..own.start].chars().map(|c| if c == '\n' { c } else { ' ' });
-                (Input::Axioms, blanks.chain(typed.text[own.clone()].chars()).collect())
-            }
+        let (input, text, bytes) = match &typed.goal {
+            _ if !query.goal.trim().is_empty() => (Input::Goal, &query.goal, 0..query.goal.len()),
+            Some(own) => (Input::Axioms, &typed.text, own.clone()),
             None => return Err(Diagnostic::new("there is no goal").hint("give a sentence to prove, such as A ⊑ B")),
         };
-        let (statement, document) = notation::read_sentence(&mut theory.terms, &input, &text)?;
-        let warnings = unknown_names(theory, &statement.sentence, &document, (&input, &text));
+        let (statement, document) = notation::read_sentence_at(&mut theory.terms, &input, text, bytes)?;
+        let warnings = [typed.warnings.clone(), unknown_names(theory, &statement, &document, (&input, text))].concat();
         let mut fit = if is_lenient { Default::default() } else { typed.fit.clone() };
-        fit.add(&theory.terms, &statement, true, (&input, &text));
+        fit.add(&theory.terms, &statement, true, (&input, text));
         let goal = statement.sentence;
 
         let source = if query.deriver == DeriverName::Eli
@@ -95,9 +91,17 @@ fn left_out_of_eli(theory: &Theory) -> Vec<String> {
 
 pub(super) fn find_foreign(theory: &Theory, foreign: &Foreign, text: &str) -> Result<Sentence, Diagnostic> {
     let structure = &foreign.structure;
-    let mut labels = [&foreign.goal].into_iter().chain(structure.vertices().map(|vertex| structure.label(vertex)));
-    let found = labels.find(|label| theory.terms.show(label) == text.trim() || theory.terms.evee(label) == text.trim());
+    let labels = || [&foreign.goal].into_iter().chain(structure.vertices().map(|vertex| structure.label(vertex)));
+    // A sentence of another logic is found by its text, and one of ours in any spelling.
+    let mut terms = Terms::default();
+    let mut read = |text: &str| Some(notation::read_sentence(&mut terms, &Input::Goal, text).ok()?.0.sentence);
+    let is_written =
+        |label: &&Sentence| [theory.terms.show(label), theory.terms.evee(label)].contains(&text.trim().into());
+    let found = labels().find(is_written).or_else(|| {
+        let wanted = read(text)?;
+        labels().find(|label| read(&theory.terms.show(label)).as_ref() == Some(&wanted))
+    });
     let missing =
-        || Diagnostic::new(format!("the file has no sentence {text}")).hint("leave the goal blank for the file's own");
+        || Diagnostic::new(format!("the file has no sentence {text}")).hint("only its own can be asked about");
     found.cloned().ok_or_else(missing)
 }

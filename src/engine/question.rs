@@ -186,6 +186,9 @@ impl<'e> Question<'e> {
     }
 
     pub fn names_called(&self, text: &str) -> Result<Vec<NameId>, Diagnostic> {
+        if self.is_foreign() {
+            return Err(Diagnostic::new("the names of a derivation structure have no weights of their own"));
+        }
         let (names, word) = (&self.theory().terms.names, notation::name(text));
         let of_kind =
             |kind| names.find(kind, Form::Iri, &word).map_or_else(|| names.meanings(kind, &word), |name| vec![name]);

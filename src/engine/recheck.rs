@@ -1,9 +1,11 @@
 //! Checking a proof that was saved as JSON.
 
 use super::{Engine, Query};
+use crate::answer::MeasureName;
 use crate::derive::check::{Fault, check};
 use crate::derive::{Proof, Rule};
 use crate::hypergraph::Vertex;
+use crate::measure::{Depth, Measure, TreeSize};
 use crate::read::foreign::SavedProof;
 use crate::read::{Diagnostic, Input, notation};
 
@@ -21,6 +23,7 @@ impl Engine {
                 return Ok(Some(format!("vertex {index}: {} is assumed, but has no proof", vertex.sentence)));
             }
         }
+        self.take_roles_from(saved.vertices.last().map_or("", |goal| &goal.sentence));
         self.reset();
         let mut read = |place: String, text: &str| {
             notation::read_sentence(&mut self.theory.terms, &Input::Named(place), text)
@@ -43,13 +46,26 @@ impl Engine {
             Ok(proof) => proof,
             Err(fault) => return Ok(Some(fault.to_string())),
         };
-        Ok(check(&self.theory, &proof, |index| saved.vertices[index].assumed).err().map(|fault| match fault {
+        let fault = check(&self.theory, &proof, |index| saved.vertices[index].assumed).err().map(|fault| match fault {
             Fault::NotAnAxiom(index) => format!("vertex {index}: {} is no axiom", saved.vertices[index].sentence),
             Fault::NotAnInstance(index) => {
                 let vertex = &saved.vertices[index];
                 let rule = vertex.rule.as_deref().unwrap_or_default();
                 format!("vertex {index}: {rule} does not derive {} from its premises", vertex.sentence)
             }
-        }))
+        });
+        Ok(fault.or_else(|| wrong_value(saved, &proof)))
     }
+}
+
+fn wrong_value(saved: &SavedProof, proof: &Proof) -> Option<String> {
+    let values = [
+        (MeasureName::Depth, Depth.of(proof)),
+        (MeasureName::TreeSize, TreeSize.of(proof)),
+        (MeasureName::Size, proof.size().into()),
+    ];
+    values.into_iter().find_map(|(measure, value)| {
+        let claimed = saved.values.get(measure.name()).filter(|claimed| **claimed != value.to_string())?;
+        Some(format!("its {} is {value}, not {claimed}", measure.name()))
+    })
 }

@@ -2,14 +2,14 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::logic::{Form, NameId, Names, Sentence, Symbol, Theory};
-use crate::read::notation::Document;
+use crate::logic::{Form, Kind, NameId, Names, Symbol, Theory};
+use crate::read::notation::{self, Document, Lexer, Statement};
 use crate::read::{Diagnostic, Input};
 
 /// A warning for each name of the goal that no axiom or declaration has.
 pub fn unknown_names(
     theory: &Theory,
-    goal: &Sentence,
+    goal: &Statement,
     document: &Document,
     (input, text): (&Input, &str),
 ) -> Vec<Diagnostic> {
@@ -22,20 +22,25 @@ pub fn unknown_names(
             .axioms
             .keys()
             .for_each(|axiom| theory.terms.for_each_symbol(axiom, &mut |symbol| _ = used.insert(symbol)));
-        let whole = text.len() - text.trim_start().len()..text.len();
-        theory.terms.for_each_symbol(goal, &mut |symbol| match symbol {
+        let place = |name| {
+            let mut tokens = Lexer::new(text).map(|(_, bytes)| bytes).filter(|bytes| goal.bytes.contains(&bytes.start));
+            tokens.find(|bytes| notation::name(&text[bytes.clone()]) == names.text(name)).unwrap_or(goal.bytes.clone())
+        };
+        theory.terms.for_each_symbol(&goal.sentence, &mut |symbol| match symbol {
             Symbol::Name(name) if names.form(name) == Form::Plain && used.insert(symbol) => {
-                unknown.push((name, whole.clone()))
+                unknown.push((name, place(name)))
             }
             _ => {}
         });
     }
     let warn = |(name, bytes): &(NameId, std::ops::Range<usize>)| {
-        let warning = Diagnostic::new(format!("{} does not occur in the theory", names.spell(*name))).at(
-            input,
-            text,
-            bytes.clone(),
-        );
+        let kinds = [(Kind::Class, "a class"), (Kind::Role, "a role"), (Kind::Individual, "an individual")];
+        let mut others = kinds.into_iter().filter(|(kind, _)| *kind != names.kind(*name));
+        let message = match others.find(|(kind, _)| !names.meanings(*kind, names.text(*name)).is_empty()) {
+            Some((_, other)) => format!("{} occurs elsewhere only as {other}", names.spell(*name)),
+            None => format!("{} does not occur in the theory", names.spell(*name)),
+        };
+        let warning = Diagnostic::new(message).at(input, text, bytes.clone());
         match most_similar(names, *name, |other| unknown.iter().all(|(new, _)| *new != other)) {
             Some(similar) => warning.hint(format!("did you mean {}?", names.spell(similar))),
             None => warning,

@@ -3,7 +3,7 @@
 use super::Engine;
 use crate::derive::el::{Asked, Gap, Reasoner, for_each_gap};
 use crate::derive::eli::lack;
-use crate::logic::{ConceptId, Origin, Terms};
+use crate::logic::{ConceptId, Form, Kind, Origin, Sentence, Terms};
 use crate::read::notation::{self, OPAQUE_DIRECTIVE, Statement};
 use crate::read::{Diagnostic, Input};
 
@@ -13,6 +13,9 @@ pub(super) struct Typed {
     /// Positions in the files' axioms.
     pub switched_off: Vec<usize>,
     pub error: Option<Diagnostic>,
+    pub warnings: Vec<Diagnostic>,
+    /// The roles of the goal, if they decided how the text was read.
+    goal_roles: Vec<(Form, String)>,
     allows_opaque: bool,
     /// The place of the last `goal:` sentence in `text`.
     pub goal: Option<std::ops::Range<usize>>,
@@ -51,6 +54,9 @@ impl Fit {
                 }
                 Gap::UnionOnRight | Gap::ComplementOnLeft | Gap::SelfOnLeft | Gap::TopRoleOnLeft if is_goal => return,
                 Gap::SelfOnLeft | Gap::TopRoleOnLeft => return self.doubt = Some(gap),
+                Gap::UnionOnRight if matches!(statement.sentence, Sentence::DisjointUnion(..)) => {
+                    return self.doubt = Some(gap);
+                }
                 Gap::UnionOnRight | Gap::ComplementOnLeft => Diagnostic::new(format!(
                     "{} is outside the logic",
                     gap.name()
@@ -70,7 +76,7 @@ impl Engine {
     /// Makes the theory the files' axioms, less those at the positions `switched_off`, and those of `text`.
     pub(crate) fn edit(&mut self, text: &str, switched_off: &[usize]) -> Result<(), Diagnostic> {
         if self.typed.text != text || self.typed.switched_off != switched_off {
-            self.replace_typed(text, switched_off);
+            self.replace_typed(text, switched_off, &[]);
         }
         self.edit_error()
     }
@@ -84,7 +90,32 @@ impl Engine {
         self.files.has_ontology() || self.typed.allows_opaque
     }
 
-    fn replace_typed(&mut self, text: &str, switched_off: &[usize]) {
+    /// Reads the text again where the goal is all that shows `r ⊑ s` to be about roles, or that goal has gone.
+    pub(super) fn take_roles_from(&mut self, goal: &str) {
+        let roles = if self.typed.text.is_empty() { Vec::new() } else { roles_of(goal) };
+        if roles == self.typed.goal_roles {
+            return;
+        }
+        self.reset();
+        if !self.typed.goal_roles.is_empty() {
+            self.read_typed_again(&[]);
+        }
+        let names = &self.theory.terms.names;
+        let is = |kind, (form, text): &(Form, String)| names.find(kind, *form, text).is_some();
+        let is_role = |role: &(Form, String)| is(Kind::Role, role) || !names.meanings(Kind::Role, &role.1).is_empty();
+        let misread: Vec<_> = roles.iter().filter(|role| is(Kind::Class, role) && !is_role(role)).collect();
+        if !misread.is_empty() {
+            self.read_typed_again(&misread);
+            self.typed.goal_roles = roles;
+        }
+    }
+
+    fn read_typed_again(&mut self, roles: &[&(Form, String)]) {
+        let Typed { text, switched_off, .. } = &self.typed;
+        self.replace_typed(&text.clone(), &switched_off.clone(), roles);
+    }
+
+    fn replace_typed(&mut self, text: &str, switched_off: &[usize], roles: &[&(Form, String)]) {
         let Self { theory, files, typed, .. } = self;
         files.mark.into_iter().for_each(|mark| theory.terms.roll_back(mark));
         if typed.switched_off == switched_off {
@@ -95,8 +126,10 @@ impl Engine {
         }
         let allows_opaque = text.lines().any(|line| line.trim() == OPAQUE_DIRECTIVE);
         *typed = Typed { text: text.into(), switched_off: switched_off.into(), allows_opaque, ..Typed::default() };
+        roles.iter().for_each(|(form, text)| _ = theory.terms.names.intern(Kind::Role, *form, text));
         match notation::read(&mut theory.terms, &Input::Axioms, text) {
             Ok(document) => {
+                typed.warnings = document.warnings;
                 typed.goal = document.goals.last().map(|goal| goal.bytes.clone());
                 for statement in document.axioms {
                     typed.fit.add(&theory.terms, &statement, false, (&Input::Axioms, text));
@@ -107,4 +140,12 @@ impl Engine {
         }
         self.indexed = (Reasoner::new(theory, &Asked::default()), theory.terms.mark());
     }
+}
+
+fn roles_of(sentence: &str) -> Vec<(Form, String)> {
+    let mut terms = Terms::default();
+    // A sentence that does not parse is reported when it is read for good.
+    let _ = notation::read(&mut terms, &Input::Goal, sentence);
+    let roles = terms.names.declared().filter(|&name| terms.names.kind(name) == Kind::Role);
+    roles.map(|name| (terms.names.form(name), terms.names.text(name).to_owned())).collect()
 }

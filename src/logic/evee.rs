@@ -1,15 +1,14 @@
 //! The sentence syntax of Evee's JSON files, such as `<A> <= (<B> n E<r>.<C>)`.
 
 use super::print::join;
-use super::spelling::{quoted_if_needed, short_name};
-use super::{Concept, ConceptId, Form, NameId, Role, Sentence, Terms};
+use super::{Concept, ConceptId, Form, Kind, NameId, Role, Sentence, Terms};
 
 /// Names in angle brackets, words, operators of two characters, and single characters, spaces among them.
 fn tokens(mut text: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
         let first = text.chars().next()?;
         let length = match first {
-            '<' if text.starts_with("<=") || text.starts_with("<r ") => 2,
+            '<' if text.starts_with("<=") || text.starts_with("<r <") || text.starts_with("<r (") => 2,
             '<' => text.find('>').map_or(1, |end| end + 1),
             '^' if text.starts_with("^-") => 2,
             _ if first.is_alphanumeric() => text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len()),
@@ -21,8 +20,18 @@ fn tokens(mut text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-pub fn iris(text: &str) -> impl Iterator<Item = &str> {
-    tokens(text).filter_map(|token| token.strip_prefix('<')?.strip_suffix('>'))
+/// What a typed name cannot have between angle brackets, with the code that stands for it there.
+const ESCAPES: [(&str, &str); 4] = [("%", "%25"), ("<", "%3C"), (">", "%3E"), ("=", "%3D")];
+
+/// The names in angle brackets. Those with the scheme of an IRI are IRIs, and the rest were typed.
+pub fn names(text: &str) -> impl Iterator<Item = (Form, String)> {
+    let name = |inner: &str| {
+        if inner.contains(":/") || inner.starts_with("urn:") {
+            return (Form::Iri, inner.to_owned());
+        }
+        (Form::Plain, ESCAPES.iter().rev().fold(inner.to_owned(), |name, (plain, code)| name.replace(code, plain)))
+    };
+    tokens(text).filter_map(|token| token.strip_prefix('<')?.strip_suffix('>')).map(name)
 }
 
 pub(super) fn symbol_count(text: &str) -> usize {
@@ -33,39 +42,44 @@ pub(super) fn symbol_count(text: &str) -> usize {
         .count()
 }
 
-/// Respells a sentence symbol by symbol, so that it works for any logic. Text in another syntax stays as it is.
-pub fn to_notation(text: &str, shorten: bool) -> String {
-    if iris(text).next().is_none() && !text.contains("TOP") && !text.contains("BOTTOM") || text.contains(['⊑', '≡'])
-    {
-        return text.to_owned();
-    }
-    let tokens: Vec<&str> = tokens(text).collect();
-    let respelled = tokens.iter().enumerate().map(|(index, &token)| {
-        let is_quantifier = tokens.get(index + 1).is_some_and(|next| next.starts_with(['<', '(']));
-        match token {
-            "<=" | "<r" => "⊑".into(),
-            "=" | "=r" => "≡".into(),
-            "n" => "⊓".into(),
-            "u" => "⊔".into(),
-            "o" => "∘".into(),
-            "-" => "¬".into(),
-            "^-" => "⁻".into(),
-            "E" if is_quantifier => "∃".into(),
-            "A" if is_quantifier => "∀".into(),
-            "trans" => "transitive".into(),
-            "TOP" | "<http://www.w3.org/2002/07/owl#Thing>" => "⊤".into(),
-            "BOTTOM" | "<http://www.w3.org/2002/07/owl#Nothing>" => "⊥".into(),
-            _ => match iris(token).next().filter(|_| shorten) {
-                Some(iri) => quoted_if_needed(&short_name(iri)).into_owned(),
-                None => token.to_owned(),
-            },
-        }
-    });
-    let keyword = if tokens.contains(&"<r") && !tokens.contains(&"o") { "role " } else { "" };
-    keyword.to_owned() + &respelled.collect::<String>()
-}
-
 impl Terms {
+    /// Learns the names of a sentence, so that none is shortened to look like another. All count as classes.
+    pub fn add_evee_names(&mut self, text: &str) {
+        names(text).for_each(|(form, name)| _ = self.names.intern(Kind::Class, form, &name));
+    }
+
+    /// Respells a sentence symbol by symbol, so that it works for any logic. Text in another syntax stays as it is.
+    pub fn evee_to_notation(&self, text: &str) -> String {
+        if names(text).next().is_none() && !text.contains("TOP") && !text.contains("BOTTOM")
+            || text.contains(['⊑', '≡'])
+        {
+            return text.to_owned();
+        }
+        let tokens: Vec<&str> = tokens(text).collect();
+        let respelled = tokens.iter().enumerate().map(|(index, &token)| {
+            let is_quantifier = tokens.get(index + 1).is_some_and(|next| next.starts_with(['<', '(']));
+            match token {
+                "<=" | "<r" => "⊑".into(),
+                "=" | "=r" => "≡".into(),
+                "n" => "⊓".into(),
+                "u" => "⊔".into(),
+                "o" => "∘".into(),
+                "-" => "¬".into(),
+                "^-" => "⁻".into(),
+                "E" if is_quantifier => "∃".into(),
+                "A" if is_quantifier => "∀".into(),
+                "trans" => "transitive".into(),
+                "TOP" | "<http://www.w3.org/2002/07/owl#Thing>" => "⊤".into(),
+                "BOTTOM" | "<http://www.w3.org/2002/07/owl#Nothing>" => "⊥".into(),
+                _ => names(token)
+                    .find_map(|(form, name)| self.names.find(Kind::Class, form, &name))
+                    .map_or_else(|| token.to_owned(), |name| self.names.spell(name)),
+            }
+        });
+        let keyword = if tokens.contains(&"<r") && !tokens.contains(&"o") { "role " } else { "" };
+        keyword.to_owned() + &respelled.collect::<String>()
+    }
+
     /// What Evee has no syntax for is written in the notation, with names in angle brackets.
     pub fn evee(&self, sentence: &Sentence) -> String {
         let concepts = |all: &[ConceptId], separator| join(all, separator, |&concept| self.evee_concept(concept));
@@ -131,7 +145,9 @@ impl Terms {
         let text = self.names.text(name);
         match self.names.form(name) {
             Form::Iri => format!("<{text}>"),
-            Form::Plain | Form::Opaque => format!("<{}>", text.replace('<', "%3C").replace('>', "%3E")),
+            Form::Plain | Form::Opaque => {
+                format!("<{}>", ESCAPES.iter().fold(text.to_owned(), |name, (plain, code)| name.replace(plain, code)))
+            }
         }
     }
 }

@@ -61,7 +61,7 @@ impl Terms {
             }
             Sentence::Same(all) => format!("same({})", individuals(all)),
             Sentence::Different(all) => format!("different({})", individuals(all)),
-            Sentence::Foreign(text) => super::evee::to_notation(text, true),
+            Sentence::Foreign(text) => self.evee_to_notation(text),
         }
     }
 

@@ -1,12 +1,13 @@
 //! Derivation structures and proofs that come as JSON: Evee's, and our own saved proofs.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::{Diagnostic, Input};
 use crate::derive::{Rule, Structure};
-use crate::logic::spelling::short_name;
-use crate::logic::{IndexSet, Sentence, evee};
+use crate::logic::{IndexSet, Sentence, Terms};
 
 /// Evee's format, in which an axiom is a step without premises by the rule `asserted`.
 #[derive(Serialize, Deserialize)]
@@ -27,6 +28,12 @@ pub struct Inference {
 
 impl Inference {
     pub const ASSERTED: &str = "asserted";
+    /// Our own mark for a leaf that is no axiom.
+    pub const ASSUMED: &str = "assumed";
+
+    pub fn leaf_rule(is_assumed: bool) -> String {
+        if is_assumed { Self::ASSUMED } else { Self::ASSERTED }.into()
+    }
 
     fn is_asserted(&self) -> bool {
         self.premises.is_empty() && self.rule_name.trim().to_ascii_lowercase().starts_with(Self::ASSERTED)
@@ -39,6 +46,8 @@ pub struct SavedProof {
     #[serde(default)]
     pub version: u32,
     pub goal: Option<String>,
+    #[serde(default)]
+    pub values: BTreeMap<String, String>,
     pub vertices: Vec<SavedVertex>,
 }
 
@@ -57,6 +66,7 @@ pub struct Foreign {
     pub structure: Structure,
     pub goal: Sentence,
     pub rule_names: IndexSet<String>,
+    pub assumed: FxHashSet<Sentence>,
 }
 
 pub enum Content {
@@ -65,7 +75,8 @@ pub enum Content {
     Structure(Box<Foreign>),
 }
 
-pub fn read(name: &str, text: &str) -> Result<Content, Diagnostic> {
+/// The names of a structure go into `terms`.
+pub fn read(terms: &mut Terms, name: &str, text: &str) -> Result<Content, Diagnostic> {
     let file = if text.contains("\"inferences\"") {
         parse(name, text)?
     } else if text.contains("\"vertices\"") {
@@ -76,7 +87,7 @@ pub fn read(name: &str, text: &str) -> Result<Content, Diagnostic> {
     };
     Ok(match &file.inferences[..] {
         [task] if task.conclusion == file.final_conclusion && !task.premises.is_empty() => Content::Task(as_text(task)),
-        _ => Content::Structure(Box::new(as_structure(&file))),
+        _ => Content::Structure(Box::new(as_structure(terms, &file))),
     })
 }
 
@@ -111,7 +122,7 @@ impl SavedProof {
         let inferences = self.vertices.iter().map(|vertex| {
             Ok(Inference {
                 conclusion: vertex.sentence.clone(),
-                rule_name: vertex.rule.clone().unwrap_or_else(|| Inference::ASSERTED.into()),
+                rule_name: vertex.rule.clone().unwrap_or_else(|| Inference::leaf_rule(vertex.assumed)),
                 premises: vertex.premises.iter().map(|&premise| sentence(premise)).collect::<Result<_, _>>()?,
             })
         });
@@ -121,31 +132,38 @@ impl SavedProof {
 }
 
 fn as_text(task: &Inference) -> String {
-    let iris: FxHashSet<&str> =
-        task.premises.iter().chain([&task.conclusion]).flat_map(|text| evee::iris(text)).collect();
-    let shorten = iris.iter().map(|iri| short_name(iri)).collect::<FxHashSet<_>>().len() == iris.len();
-    let axioms: String = task.premises.iter().map(|axiom| evee::to_notation(axiom, shorten) + "\n").collect();
-    format!("{axioms}goal: {}\n", evee::to_notation(&task.conclusion, shorten))
+    let mut terms = Terms::default();
+    task.premises.iter().chain([&task.conclusion]).for_each(|text| terms.add_evee_names(text));
+    terms.names.index_aliases();
+    let axioms: String = task.premises.iter().map(|axiom| terms.evee_to_notation(axiom) + "\n").collect();
+    format!("{axioms}goal: {}\n", terms.evee_to_notation(&task.conclusion))
 }
 
-fn as_structure(file: &EveeFile) -> Foreign {
-    let sentence = |text: &String| Sentence::Foreign(text.as_str().into());
-    let (mut structure, mut rule_names) = (Structure::default(), IndexSet::default());
+fn as_structure(terms: &mut Terms, file: &EveeFile) -> Foreign {
+    let mut sentence = |text: &String| {
+        terms.add_evee_names(text);
+        Sentence::Foreign(text.as_str().into())
+    };
+    let (mut structure, mut rule_names, mut assumed) =
+        (Structure::default(), IndexSet::default(), FxHashSet::default());
     for inference in &file.inferences {
+        let conclusion = sentence(&inference.conclusion);
         if inference.is_asserted() {
-            structure.add_axiom(sentence(&inference.conclusion));
+            structure.add_axiom(conclusion);
+        } else if inference.premises.is_empty() && inference.rule_name == Inference::ASSUMED {
+            assumed.insert(conclusion);
         } else {
             let rule = Rule::Foreign(rule_names.insert_full(inference.rule_name.clone()).0 as u32);
-            structure.add_step(rule, inference.premises.iter().map(sentence), sentence(&inference.conclusion));
+            structure.add_step(rule, inference.premises.iter().map(&mut sentence), conclusion);
         }
     }
     // A file that marks no axioms leaves them to be told by their having no step.
     if !file.inferences.iter().any(Inference::is_asserted) {
         for vertex in structure.vertices() {
-            if structure.incoming(vertex).is_empty() {
+            if structure.incoming(vertex).is_empty() && !assumed.contains(structure.label(vertex)) {
                 structure.add_axiom(structure.label(vertex).clone());
             }
         }
     }
-    Foreign { structure, goal: sentence(&file.final_conclusion), rule_names }
+    Foreign { structure, goal: sentence(&file.final_conclusion), rule_names, assumed }
 }

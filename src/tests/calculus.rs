@@ -156,6 +156,7 @@ fn what_the_calculus_could_miss_is_unknown_rather_than_not_entailed() {
         ("a : B; ∃owl:topObjectProperty.B ⊑ C", "A ⊑ C"),
         ("domain(r, {a}); range(r, {b}); (a, b) : s", "role r ⊑ s"),
         ("⊤ ⊑ ∃r.Self", "reflexive(r)"),
+        ("disjointUnion(A, B, C); B ⊑ D; C ⊑ ⊥", "A ⊑ D"),
     ];
     for (text, goal) in entailed_without_a_proof {
         assert_eq!(prove(text, goal).status, Status::Unknown, "{goal} in {text}");

@@ -1,9 +1,9 @@
 use proptest::prelude::*;
 
 use super::{engine, prove, random, seeded};
-use crate::Query;
 use crate::logic::Terms;
 use crate::read::{Input, notation};
+use crate::{Query, Status};
 
 fn canonical(text: &str) -> String {
     let mut terms = Terms::default();
@@ -56,6 +56,7 @@ fn every_spelling_is_read() {
                 "A ⊑ ∃r^{-}.B",
                 "A ⊑ inverse r some B",
                 "A ⊑ inverse(r) some B",
+                "A ⊑ (inverse r) some B",
                 "A ⊑ exists inverse(r).B",
                 "A ⊑ r⁻ some B",
             ],
@@ -84,7 +85,7 @@ fn every_spelling_is_read() {
             &[
                 "{A ⊑ B, B ⊑ C}",
                 r"$\mathcal{T} = \{ \mathsf{A} \sqsubseteq \mathsf{B},\ B \sqsubseteq C \}$",
-                r"A &\sqsubseteq B \\ B &\sqsubseteq C",
+                r"A &\sqsubseteq B \\ B & \sqsubseteq & C",
                 "A ⊑ B # one\n\n// two\nB ⊑ C;",
             ],
         ),
@@ -133,10 +134,7 @@ fn errors_have_a_place_and_a_cause() {
 #[test]
 fn the_deepest_concept_that_is_allowed_is_proved() {
     let nested = |name| format!("{}{name}", "∃r.".repeat(200));
-    assert_eq!(
-        prove(&format!("A ⊑ {}; B ⊑ C", nested("B")), &format!("A ⊑ {}", nested("C"))).status,
-        crate::Status::Proved
-    );
+    assert_eq!(prove(&format!("A ⊑ {}; B ⊑ C", nested("B")), &format!("A ⊑ {}", nested("C"))).status, Status::Proved);
 }
 
 #[test]
@@ -149,4 +147,36 @@ fn a_misspelt_goal_gets_a_suggestion() {
         assert_eq!(answer.warnings[0].hint.as_deref(), Some("did you mean Mother?"));
     }
     assert_eq!(prove(text, "Mother ⊑ Parent").warnings, []);
+}
+
+#[test]
+fn a_goal_line_is_read_where_it_stands() {
+    let line = r"goal: \mathsf{A} ⊑ \mathsf{B} ⊓ Bb";
+    let answer = engine(&format!("A ⊑ B\n{line}\nB ⊑ C")).prove(&Query::default()).unwrap();
+    let place = answer.warnings[0].place.as_ref().unwrap();
+    assert_eq!((&*answer.goal, place.line, place.column, place.length), ("A ⊑ B ⊓ Bb", 2, 33, 2));
+    assert_eq!(place.excerpt.as_deref(), Some(line));
+}
+
+#[test]
+fn each_goal_shows_which_plain_inclusions_are_about_roles() {
+    let mut engine = engine("r ⊑ s; s ⊑ t; A ⊑ B");
+    for (goal, shown) in [
+        ("∃r.A ⊑ ∃t.B", "∃r.A ⊑ ∃t.B"),
+        ("∃s.A ⊑ ∃t.B", "∃s.A ⊑ ∃t.B"),
+        ("r ⊑ t", "r ⊑ t"),
+        ("role r ⊑ t", "role r ⊑ t"),
+        ("r ⊑ s ⊓ t", "r ⊑ s ⊓ t"),
+    ] {
+        let answer = engine.prove(&Query::new(goal)).unwrap();
+        assert_eq!((answer.status, &*answer.goal, answer.warnings), (Status::Proved, shown, vec![]));
+    }
+}
+
+#[test]
+fn a_class_that_is_taken_for_a_role_gets_a_warning() {
+    let answer = prove("Father ⊑ Man; Man ⊑ Male ⊓ Adult; Child ⊑ ∃Father.⊤", "Father ⊑ Adult");
+    let messages: Vec<_> = answer.warnings.iter().map(|warning| &warning.message).collect();
+    assert!(messages[0].starts_with("Man is a class elsewhere, but a role here"), "{messages:?}");
+    assert_eq!(messages[1], "Adult occurs elsewhere only as a class");
 }

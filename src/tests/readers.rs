@@ -169,7 +169,7 @@ fn the_obo_reader_agrees_with_horned_owl() {
 
 #[test]
 fn files_join_into_one_theory_and_equal_labels_stay_distinct() {
-    let import = r#"Prefix(:=<urn:x#>) Prefix(rdfs:=<http://www.w3.org/2000/01/rdf-schema#>) Ontology(<http://purl.obolibrary.org/obo/body.owl>
+    let import = r#"Prefix(:=<urn:x#>) Ontology(<http://purl.obolibrary.org/obo/body.owl>
         SubClassOf(<http://purl.obolibrary.org/obo/HEART_0000002> :Flap) AnnotationAssertion(rdfs:label :Flap "valve")
         SubClassOf(:Flap ObjectHasValue(:made :Nature)))"#;
     let mut engine = Engine::from_files([("a".into(), HEARTS[5].1.into()), ("b".into(), import.into())]).unwrap();
@@ -232,8 +232,9 @@ fn rdf_has_lists_of_disjoint_classes_and_of_different_individuals() {
 }
 
 pub const ANNOTATED_ITEMS: &str = r#"Prefix: : <urn:x#>
-Prefix: rdfs: <http://www.w3.org/2000/01/rdf-schema#>
 Ontology: <urn:x>
+Class: A
+    SubClassOf: owl:Thing that r some A
 ObjectProperty: r
     Annotations: rdfs:comment "a, Annotations: \" b", Annotations: rdfs:comment "why" rdfs:label "near"
     Characteristics: Reflexive, # a "remark
@@ -243,9 +244,9 @@ Individual: a
 "#;
 
 #[test]
-fn manchester_syntax_has_annotations_on_any_item_of_a_list() {
+fn manchester_syntax_has_predefined_prefixes_that_and_annotations_on_any_item() {
     let mut engine = open(ANNOTATED_ITEMS).unwrap();
-    for axiom in ["reflexive(near)", "transitive(near)", "(a, b) : near", "(a, c) : near"] {
+    for axiom in ["reflexive(near)", "transitive(near)", "(a, b) : near", "(a, c) : near", "A ⊑ ⊤ ⊓ ∃near.A"] {
         assert_eq!(engine.prove(&Query::new(axiom)).unwrap().value(MeasureName::Size), "1", "{axiom}");
     }
 }

@@ -7,7 +7,7 @@ pub fn structure(view: &StructureView) -> String {
     let sentence = |&vertex: &usize| view.vertices[vertex].sentence.clone();
     let axioms = view.vertices.iter().filter(|vertex| vertex.axiom).map(|vertex| Inference {
         conclusion: vertex.sentence.clone(),
-        rule_name: Inference::ASSERTED.into(),
+        rule_name: Inference::leaf_rule(vertex.assumed),
         premises: Vec::new(),
     });
     let steps = view.edges.iter().map(|edge| Inference {

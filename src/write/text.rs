@@ -60,7 +60,7 @@ pub fn comparison_table(comparison: &Comparison) -> Vec<Vec<String>> {
         ["proof", "optimal"].into_iter().chain(measures.iter().map(|measure| measure.name())).chain(["axioms"]);
     let row = |name: String, optimal: bool, proof: &Answer| {
         let values = measures.iter().map(|&measure| proof.value(measure).to_owned());
-        [name, if optimal { "yes" } else { "not shown" }.into()]
+        [name, if optimal { "yes" } else { "unknown" }.into()]
             .into_iter()
             .chain(values)
             .chain([proof.axiom_count().to_string()])

@@ -6,16 +6,26 @@
 
 use super::index::Index;
 use super::saturation::{ContextId, Saturation};
-use super::{ElDeriver, for_each_gap};
+use super::{ElDeriver, Reasoner, for_each_gap};
 use crate::derive::model::Model;
 use crate::hypergraph::Exhausted;
 use crate::logic::{ConceptId, IndexSet, Role, Sentence, Terms};
 use crate::search::Budget;
 
+const UNTAMED: &str = "a nominal, or a range that a role chain does not keep";
+
+impl Reasoner {
+    /// Why the subsumers that have been asked for may be incomplete, if they may.
+    pub fn doubt_about_subsumers(&mut self, terms: &Terms, budget: &Budget) -> Result<Option<&'static str>, Exhausted> {
+        let elements: Vec<ContextId> = self.saturation.contexts().collect();
+        let mut world = World { terms, index: &self.index, budget, saturation: &mut self.saturation };
+        Ok((!world.defects_of(elements)?.is_empty()).then_some(UNTAMED))
+    }
+}
+
 impl ElDeriver<'_> {
     /// For a goal that has no proof: what keeps that from showing that it is not entailed, if anything does.
     pub fn doubt(&mut self) -> Result<Option<&'static str>, Exhausted> {
-        const UNTAMED: &str = "a nominal, or a range that a role chain does not keep";
         let (terms, index, budget) = (&self.theory.terms, &self.reasoner.index, &self.budget);
         let is_about_roles = self.asked.is_about_roles();
         if is_about_roles && !index.roles.looped.is_empty() {
@@ -45,9 +55,7 @@ impl ElDeriver<'_> {
         }
         Ok(doubt.or((!is_about_roles).then_some(UNTAMED)))
     }
-}
 
-impl ElDeriver<'_> {
     /// The mended contexts that `concept` and the individuals reach, as a model whose first element is a `concept`.
     pub fn canonical_model(&mut self, concept: ConceptId) -> Result<Model, Exhausted> {
         let (terms, index) = (&self.theory.terms, &self.reasoner.index);
@@ -111,8 +119,16 @@ impl World<'_> {
 
     /// The subsumers that elements lack for the whole to be a model.
     fn defects(&mut self, start: ConceptId) -> Result<Vec<(ContextId, ConceptId)>, Exhausted> {
+        let elements = self.elements(start)?;
+        self.defects_of(elements)
+    }
+
+    fn defects_of(
+        &mut self,
+        elements: impl IntoIterator<Item = ContextId>,
+    ) -> Result<Vec<(ContextId, ConceptId)>, Exhausted> {
         let mut needed = Vec::new();
-        for element in self.elements(start)? {
+        for element in elements {
             for nominal in self.saturation.nominals(element).to_vec() {
                 let individual = self.context(nominal)?;
                 for (from, to) in [(element, individual), (individual, element)].into_iter().filter(|(a, b)| a != b) {

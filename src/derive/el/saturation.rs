@@ -135,6 +135,10 @@ impl Saturation {
         self.agenda.derive(context, subsumer);
     }
 
+    pub fn contexts(&self) -> impl Iterator<Item = ContextId> + use<> {
+        (0..self.contexts.len() as u32).map(ContextId)
+    }
+
     pub fn concept(&self, context: ContextId) -> ConceptId {
         self.contexts[context.index()].concept
     }

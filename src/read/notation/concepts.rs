@@ -110,7 +110,7 @@ impl Parser<'_> {
     /// How many tokens the role that starts `offset` tokens ahead has, if one does.
     pub fn role_length(&self, offset: usize) -> Option<usize> {
         let (name, length) = match (self.ahead(offset), self.ahead(offset + 1), self.ahead(offset + 3)) {
-            (Token::Inverse, Token::Open, Token::Close) => (2, 4),
+            (Token::Inverse, Token::Open, Token::Close) | (Token::Open, Token::Inverse, Token::Close) => (2, 4),
             (Token::Inverse, ..) => (1, 2),
             (_, Token::InverseMark, _) => (0, 2),
             _ => (0, 1),

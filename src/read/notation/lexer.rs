@@ -127,7 +127,10 @@ impl<'a> Lexer<'a> {
             let length = self.word_length(rest);
             return (Some(keyword(&rest[..length]).unwrap_or(Token::Word)), length);
         }
-        if first == ' ' || is_invisible(first) || first == '&' && is_aligned_relation(&rest[1..]) {
+        if first == ' '
+            || is_invisible(first)
+            || first == '&' && is_alignment_mark(&self.text[..self.position], &rest[1..])
+        {
             return (None, first.len_utf8());
         }
         if first == '#' || rest.starts_with("//") {
@@ -221,9 +224,10 @@ fn braced_subscript(text: &str) -> Option<usize> {
     inner[length..].starts_with('}').then_some(length + 2)
 }
 
-/// Whether `&` before this text is LaTeX's alignment mark, as in `A &\sqsubseteq B`.
-fn is_aligned_relation(text: &str) -> bool {
-    [r"\sqsubseteq", r"\equiv", "⊑", "≡"].iter().any(|relation| text.trim_start_matches(' ').starts_with(relation))
+/// Whether `&` between these texts is LaTeX's alignment mark, as in `A & \sqsubseteq & B`.
+fn is_alignment_mark(before: &str, after: &str) -> bool {
+    let (before, after) = (before.trim_end_matches(' '), after.trim_start_matches(' '));
+    [r"\sqsubseteq", r"\equiv", "⊑", "≡"].iter().any(|sign| before.ends_with(sign) || after.starts_with(sign))
 }
 
 fn delimited(

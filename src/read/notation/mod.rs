@@ -32,16 +32,27 @@ pub struct Document {
     pub goals: Vec<Statement>,
     /// The names that were not known before, where each first stands.
     pub new_names: Vec<(NameId, Range<usize>)>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 /// Reads a text, adding its names and concepts to `terms` even if it then fails.
 pub fn read(terms: &mut Terms, input: &Input, text: &str) -> Result<Document, Diagnostic> {
-    Parser::new(terms, input, text).document()
+    Parser::new(terms, input, text, 0..text.len()).document()
 }
 
 /// Reads a text that is one sentence, with or without `goal:`.
 pub fn read_sentence(terms: &mut Terms, input: &Input, text: &str) -> Result<(Statement, Document), Diagnostic> {
-    let mut document = read(terms, input, text)?;
+    read_sentence_at(terms, input, text, 0..text.len())
+}
+
+/// Reads the one sentence that stands at these bytes of a longer text.
+pub fn read_sentence_at(
+    terms: &mut Terms,
+    input: &Input,
+    text: &str,
+    bytes: Range<usize>,
+) -> Result<(Statement, Document), Diagnostic> {
+    let mut document = Parser::new(terms, input, text, bytes).document()?;
     document.goals.append(&mut document.axioms);
     if let Some(second) = document.goals.get(1) {
         return Err(Diagnostic::new("expected one sentence, but here is a second").at(

@@ -22,16 +22,19 @@ pub struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(terms: &'a mut Terms, input: &'a Input, text: &'a str) -> Self {
+    /// Parses the part of `text` that lies `within` these bytes.
+    pub fn new(terms: &'a mut Terms, input: &'a Input, text: &'a str, within: Range<usize>) -> Self {
         let mut tokens: Vec<(Token, Range<usize>)> = Vec::new();
-        for (token, bytes) in Lexer::new(text).filter(|(token, _)| *token != Token::Comment) {
+        for (token, bytes) in
+            Lexer::new(text).filter(|(token, bytes)| *token != Token::Comment && within.contains(&bytes.start))
+        {
             // Protégé breaks a long conjunction before each `and`.
             if matches!(token, Token::And | Token::Or) {
                 tokens.pop_if(|(previous, _)| *previous == Token::Newline);
             }
             tokens.push((token, bytes));
         }
-        tokens.push((Token::End, text.len()..text.len()));
+        tokens.push((Token::End, within.end..within.end));
         Self { terms, text, input, tokens, position: 0, depth: 0, beyond_el: Vec::new(), document: Document::default() }
     }
 

@@ -35,6 +35,7 @@ impl<'a> Parser<'a> {
             let sentence = match reading {
                 Reading::Certain(sentence) => sentence,
                 Reading::Names(relation, words) if role_words.contains(&*words[0].text) => {
+                    self.warn_of_classes_among(&words);
                     let roles = words.iter().map(|word| self.resolve(Kind::Role, word).map(Role::named));
                     role_sentence(relation, roles.collect::<Parsed<_>>()?)
                 }
@@ -241,6 +242,16 @@ impl<'a> Parser<'a> {
         };
         self.expect(Token::Close, "a closing parenthesis")?;
         Ok(sentence)
+    }
+
+    fn warn_of_classes_among(&mut self, roles: &[Word]) {
+        let is_class = |word: &&Word| !self.meanings(Kind::Class, word).is_empty();
+        if let Some(class) = roles.iter().find(is_class).filter(|_| self.document.warnings.is_empty()) {
+            let written = &self.text[class.bytes.clone()];
+            let message = format!("{written} is a class elsewhere, but a role here, since it is related to one");
+            let hint = format!("for the class, write ({written}); a class and a role should not share a name");
+            self.document.warnings.push(self.error_at(class.bytes.clone(), message).hint(hint));
+        }
     }
 
     /// The words that are roles because an axiom relates them to one. Known classes stay classes.

@@ -1,7 +1,7 @@
 //! Runs horned-owl's readers, and turns their errors into ones with a line.
 
 use std::cell::Cell;
-use std::io::BufReader;
+use std::io::{BufReader, Read};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use horned_owl::error::{HornedError, Location};
@@ -31,13 +31,22 @@ fn configuration() -> ParserConfiguration<RcStr> {
     configuration
 }
 
+/// Declares the prefixes that OWL has without a declaration.
+fn prelude(syntax: Syntax) -> String {
+    let declare = |(prefix, iri)| match syntax {
+        Syntax::Manchester => format!("Prefix: {prefix}: <{iri}>\n"),
+        _ => format!("Prefix({prefix}:=<{iri}>)\n"),
+    };
+    ["rdf", "rdfs", "owl", "xsd"].into_iter().zip(triples::VOCABULARIES).map(declare).collect()
+}
+
 fn parse(job: &mut Job) -> Result<Logical, Diagnostic> {
-    let mut text = job.text.trim_start().as_bytes();
-    let rest = Cell::new(text);
+    let (text, prelude) = (job.text.trim_start(), prelude(job.syntax));
+    let rest = Cell::new(text.as_bytes());
     let parsed = match job.syntax {
-        Syntax::Functional => ofn::reader::read(&mut text, configuration()),
+        Syntax::Functional => ofn::reader::read(&mut prelude.as_bytes().chain(text.as_bytes()), configuration()),
         Syntax::Manchester => {
-            omn::reader::read(&manchester::without_item_annotations(job.text.trim_start())[..], configuration())
+            omn::reader::read(prelude.as_bytes().chain(&manchester::simplified(text)[..]), configuration())
         }
         Syntax::OwlXml => owx::reader::read(&mut BufReader::new(Source::new(&rest, job.progress)), configuration()),
         _ => return parse_rdf(job),
@@ -45,10 +54,8 @@ fn parse(job: &mut Job) -> Result<Logical, Diagnostic> {
     parsed.map(|(components, _)| components).map_err(|error| {
         let (cause, offset) = explain(&error);
         let stopped_at = (job.syntax == Syntax::OwlXml).then(|| (job.text.len() - rest.get().len()).saturating_sub(1));
-        job.syntax_error(
-            stopped_at.or(offset.map(|offset| offset + job.text.len() - job.text.trim_start().len())),
-            &cause,
-        )
+        let offset = offset.map(|offset| offset.saturating_sub(prelude.len()) + job.text.len() - text.len());
+        job.syntax_error(stopped_at.or(offset), &cause)
     })
 }
 
@@ -109,7 +116,8 @@ fn explain(error: &HornedError) -> (String, Option<usize>) {
         Location::Unknown => None,
     };
     // A grammar's error quotes the line, and ends with what was expected.
-    (cause.rsplit_once(" = ").map_or(&*cause, |(_, expected)| expected).chars().take(300).collect(), offset)
+    let expected = cause.rsplit_once(" = ").map(|(_, rules)| rules.replace("EOI", "the end").replace("Kw", ""));
+    (expected.unwrap_or(cause).chars().take(300).collect(), offset)
 }
 
 /// Components in the order of the file, without the annotations that make up most of it.

@@ -1,24 +1,26 @@
-//! Prepares Manchester syntax for horned-owl, which refuses annotations on a later fact or characteristic.
+//! Prepares Manchester syntax for horned-owl, which refuses `that`, and annotations on a later fact or characteristic.
 
 use std::iter::Peekable;
 use std::ops::Range;
 
 const ANNOTATIONS: &str = "Annotations:";
 
-/// The text with spaces for the annotations that follow a comma, so that errors keep their offsets.
-/// Those annotate an axiom or another annotation, and so are never the label of a name.
-pub fn without_item_annotations(text: &str) -> Vec<u8> {
-    let mut blanked = text.as_bytes().to_vec();
+/// The text with `and` for `that`, and spaces for the annotations that follow a comma. Those annotate an axiom or
+/// another annotation, and so are never the label of a name. Errors keep their offsets.
+pub fn simplified(text: &str) -> Vec<u8> {
+    let mut simple = text.as_bytes().to_vec();
     let mut words = words(text).peekable();
-    while let Some((word, _)) = words.next() {
-        if word == ","
+    while let Some((word, bytes)) = words.next() {
+        if word == "that" {
+            simple[bytes].copy_from_slice(b"and ");
+        } else if word == ","
             && let Some((_, keyword)) = words.next_if(|(word, _)| *word == ANNOTATIONS)
             && let Some(end) = end_of_annotations(&mut words)
         {
-            blanked[keyword.start..end].fill(b' ');
+            simple[keyword.start..end].fill(b' ');
         }
     }
-    blanked
+    simple
 }
 
 type Word<'a> = (&'a str, Range<usize>);

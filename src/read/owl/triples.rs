@@ -18,7 +18,7 @@ use crate::read::{Diagnostic, NESTING_LIMIT, Syntax};
 
 const RDF: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 const OWL: &str = "http://www.w3.org/2002/07/owl#";
-const VOCABULARIES: [&str; 5] = [
+pub const VOCABULARIES: [&str; 5] = [
     RDF,
     "http://www.w3.org/2000/01/rdf-schema#",
     OWL,
