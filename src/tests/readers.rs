@@ -196,7 +196,7 @@ fn obo_chains_are_read() {
 #[test]
 fn owl_in_an_obo_header_is_read_or_else_reported() {
     let ask = |axioms: &str| {
-        let header = r"owl-axioms: Prefix(:=<http://purl.obolibrary.org/obo/>)\nOntology(\n";
+        let header = r"owl-axioms: Prefix(:=<http://purl.obolibrary.org/obo/>)\nOntology(\n# Classes\n";
         let text =
             format!("format-version: 1.2\n{header}{axioms})\n\n[Term]\nid: T:1\nname: one\nrelationship: R:1 T:2\n");
         open(text).unwrap().prove(&Query::new("one ⊑ T:1 ⊓ ∃R:1.⊤ ⊓ T:2")).unwrap()

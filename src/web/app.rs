@@ -10,6 +10,7 @@ use super::panels::{Header, Inputs, Notices, Readouts, Settings, StatusLine};
 use super::state::{Store, use_store};
 use super::views::{
     CompareView, ComplexityView, PracticeView, Presentation, ProofView, ReadView, SearchView, StructureView,
+    needs_proof,
 };
 use super::widgets::{Highlight, Tabs};
 use super::worker::{Job, Progress, Reply, use_job};
@@ -58,7 +59,8 @@ fn Page() -> Html {
     let highlight = use_state_eq(Highlight::default);
     let awaits_goal = store.document.query.goal.trim().is_empty()
         && store.ontology.as_ref().is_some_and(|open| !open.summary.is_structure);
-    let reply: Reply<Answer> = use_job((!awaits_goal).then(|| Job::Prove(store.document.query.clone())));
+    let is_waiting = awaits_goal || store.awaits_files();
+    let reply: Reply<Answer> = use_job((!is_waiting).then(|| Job::Prove(store.document.query.clone())));
 
     // While the text is unfinished, the last answer stays.
     let last = use_mut_ref(|| None);
@@ -66,7 +68,7 @@ fn Page() -> Html {
         Some(Progress::Best(best)) => Some(best),
         _ => reply.value(),
     };
-    if latest.is_some() || awaits_goal {
+    if latest.is_some() || is_waiting {
         last.replace(latest.cloned().map(Shown));
     }
     let shown: Option<Shown> = store.picked.clone().map(Shown).or_else(|| last.borrow().clone());
@@ -98,6 +100,7 @@ fn Page() -> Html {
         Tab::Proof => {
             html! { <ProofView shown={shown.clone()} {is_current} highlight={*highlight} on_highlight={&on_highlight} /> }
         }
+        Tab::Compare if store.awaits_files() => needs_proof(),
         Tab::Compare => html! { <CompareView /> },
         Tab::Structure => html! { <StructureView shown={current} /> },
         Tab::Read => html! { <ReadView shown={proof.clone()} /> },

@@ -8,7 +8,7 @@ use gloo::utils::window;
 use web_sys::History;
 use yew::prelude::*;
 
-use super::state::{Notice, State, Store};
+use super::state::{Notice, Ontology, State, Store};
 use super::{dom, storage};
 use crate::document::Document;
 use crate::examples::EXAMPLES;
@@ -49,18 +49,11 @@ fn arrive(state: &mut State, entry: Result<Document, Diagnostic>) {
         Ok(document) => document,
         Err(error) => return state.notice = Some(Notice::Refused(error)),
     };
-    let files = document.files.clone();
-    let is_open = state.ontology.as_ref().is_some_and(|open| open.files.0.iter().map(|(name, _)| name).eq(&files));
-    if is_open {
+    let is_own = |open: &Ontology| open.files.0.iter().map(|(name, _)| name).eq(&document.files);
+    if state.ontology.as_deref().is_some_and(is_own) {
         (state.document, state.visit) = (document, state.visit + 1);
-        return;
-    }
-    state.open(document, None);
-    if !files.is_empty() {
-        state.notice = Some(Notice::Warning(
-            Diagnostic::new(format!("this is about {}", files.join(", "))).hint("open that again to go on"),
-        ));
-        state.document.files = files;
+    } else {
+        state.open(document, None);
     }
 }
 

@@ -57,6 +57,11 @@ impl State {
         }
     }
 
+    /// Files are not stored, and nothing can be said about a theory until they are open again.
+    pub fn awaits_files(&self) -> bool {
+        self.ontology.is_none() && !self.document.files.is_empty()
+    }
+
     /// A `goal:` line that was just typed or pasted sets the goal.
     pub fn set_text(&mut self, text: String) {
         let goal_of = |text: &str| {
@@ -69,10 +74,11 @@ impl State {
     }
 
     /// Puts something else on the page. Typed work that it replaces is kept.
-    pub fn open(&mut self, document: Document, ontology: Option<Rc<Ontology>>) {
-        let files =
-            ontology.iter().flat_map(|ontology| ontology.files.0.iter().map(|(name, _)| name.clone())).collect();
-        let before = std::mem::replace(&mut self.document, Document { files, ..document });
+    pub fn open(&mut self, mut document: Document, ontology: Option<Rc<Ontology>>) {
+        if let Some(ontology) = &ontology {
+            document.files = ontology.files.0.iter().map(|(name, _)| name.clone()).collect();
+        }
+        let before = std::mem::replace(&mut self.document, document);
         let is_work = !before.text.trim().is_empty()
             && EXAMPLES.iter().all(|example| Document::from_example(example).text != before.text);
         self.notice = (is_work && before.text != self.document.text && !self.is_embedded).then(|| {
@@ -99,10 +105,9 @@ impl Reducible for State {
             (next.picked, next.selected) = (None, None);
             next.notice.take_if(|notice| matches!(notice, Notice::Refused(_)) && self.notice.as_ref() == Some(notice));
         }
-        let problem = |state: &Self| {
-            (state.document.text.clone(), state.document.query.goal.clone(), state.document.query.deriver)
-        };
-        if next.visit == self.visit && problem(&next) != problem(&self) {
+        // Moves outlive an edit of the axioms, since they are checked against those anew.
+        let task = |state: &Self| (state.document.query.goal.replace(' ', ""), state.document.query.deriver);
+        if next.visit == self.visit && task(&next) != task(&self) {
             next.document.practice.clear();
         }
         next.into()

@@ -16,6 +16,9 @@ pub fn proof(vertices: &[AnswerVertex]) -> Vec<String> {
             None if vertex.assumed => format!("We take it as known that {claim}."),
             None => format!("The theory states that {claim}."),
             Some(_) if vertex.premises.is_empty() => format!("It always holds that {claim}."),
+            Some(_) if matches!(vertex.premises[..], [only] if vertices[only].sentence == vertex.sentence) => {
+                format!("Only the helper names differ from {premises}: {claim}.")
+            }
             Some(_) => format!("From {premises} it follows that {claim}."),
         }
     };

@@ -32,6 +32,10 @@ pageTest('another step can be swapped in, and a sentence marked as known', async
   await press(button(page, 'Mark as known'));
   await eventually(readouts(page), ['2', '5', '5']);
   assert.equal(await page.getByTestId('tree').locator('.assumed').textContent(), 'A ⊑ D');
+
+  await page.getByTestId('axioms').fill('A ⊑ X\nX ⊑ G');
+  await press(button(page, 'Unmark what is known'));
+  await eventually(readouts(page), ['1', '3', '3']);
 });
 
 pageTest('a weight and a bound update the proof as they are typed', async (page) => {

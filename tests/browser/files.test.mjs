@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { button, counts, downloaded, eventually, fixture, openFiles, openTab, pageTest, press, readouts, text, vertices } from './fixture.mjs';
-import { settled } from './harness.mjs';
+import { ask, settled } from './harness.mjs';
 
 const goal = "'valve disease' SubClassOf cardiopathy";
 const heart = (ending) => fixture(`ontologies/heart.${ending}`);
@@ -25,6 +25,19 @@ pageTest('a file of each syntax opens, gzipped or in UTF-16 too', async (page) =
     await proves(page);
     assert.match(await text(page, 'hypergraph')(), /'valve disease'/);
   }
+});
+
+pageTest('after a reload there is no verdict until the file is open again', async (page) => {
+  await openFiles(page, heart('ofn'));
+  await page.getByTestId('ontology').waitFor();
+  assert.equal(await ask(page, "Mine ⊑ 'valve disease'", 'Mine ⊑ cardiopathy'), 'proved');
+  await page.reload();
+  assert.deepEqual([await settled(page), await text(page, 'status')()], ['unknown', 'Open heart.ofn again to go on.']);
+  await openFiles(page, heart('ofn'));
+  await eventually(text(page, 'status'), /^Proved/);
+  await page.reload();
+  await press(button(page, 'Go on without'));
+  await eventually(text(page, 'status'), 'Not entailed');
 });
 
 pageTest('a file can be dropped', async (page) => {

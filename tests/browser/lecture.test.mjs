@@ -11,6 +11,7 @@ pageTest('a presentation reveals both drawings step by step, and plays the unrav
   assert.equal(await page.getByTestId('axioms').count(), 0);
   await page.keyboard.press('ArrowRight');
   await eventually(visible, [3, 4]);
+  assert.equal(await text(page, 'caption')(), 'From A ⊑ B and B ⊑ ∃r.A, R⊑ gives A ⊑ ∃r.A.');
   await page.keyboard.press('PageDown');
   await eventually(visible, [4, 5]);
 
@@ -100,6 +101,9 @@ pageTest('practice explains a wrong step, gives hints, travels in a link and end
   await student.keyboard.press('Enter');
   await eventually(text(student, 'finished'), 'Proved, with tree size 5. That is optimal.');
   assert.equal(await vertices(student, 'optimum').count(), 4);
+
+  await student.getByTestId('axioms').fill('A ⊑ B\nB ⊑ ∃r.A\nA ⊑ ∃r.A ⊓ B');
+  await eventually(text(student, 'finished'), 'Proved, with tree size 5. The optimum is 1.');
 });
 
 pageTest('every export downloads', async (page) => {

@@ -59,12 +59,20 @@ pub fn Share() -> Html {
             </>
         }
     };
+    if store.ontology.as_ref().is_some_and(|open| open.summary.is_structure) {
+        return html! { <p class="form">{"A derivation structure does not go into a link. Pass on its file."}</p> };
+    }
+    let obstacle =
+        if document.files.is_empty() { "This theory is too large for" } else { "An opened file does not go into" };
     html! {
         <div class="form">
+            if store.picked.is_some() {
+                <p class="note">{"A link opens the optimum. To pass on the proof that you picked, export it as JSON."}</p>
+            }
             if let Some(fragment) = document.to_fragment() {
                 {links(&fragment)}
             } else {
-                <p>{"This theory is too large for a link. Pass on its file, or share only the axioms that the goal needs."}</p>
+                <p>{obstacle}{" a link. Pass on the file, or share only the axioms that the goal needs."}</p>
                 if *wants_module {
                     {awaited(&module, share_module)}
                 } else {

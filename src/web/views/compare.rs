@@ -158,13 +158,19 @@ fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
                     {table(comparison, &rows, chosen, &choose, &open)}
                     <p class="actions">
                         <span class="note">{format!("{}; ★ marks the best of each column.", counted(rows.len(), "different proof"))}</span>
-                        <label class="check">
-                            <input type="checkbox" data-testid="both-calculi" checked={store.document.both_calculi} onchange={store.on(|state, _| state.document.both_calculi ^= true)} />
-                            {"EL and ELI"}
-                        </label>
+                        if comparison.proofs[0].deriver != "file" {
+                            <label class="check">
+                                <input type="checkbox" data-testid="both-calculi" checked={store.document.both_calculi} onchange={store.on(|state, _| state.document.both_calculi ^= true)} />
+                                {"EL and ELI"}
+                            </label>
+                        }
                         <button onclick={export}>{"Export CSV"}</button>
                     </p>
-                    {awaited(other, |_| Html::default())}
+                    if let Some(error) = other.error().filter(|_| !other.is_working && !other.is_stopped) {
+                        <p class="note">{format!("The other calculus has no answer: {}.", error.message)}</p>
+                    } else {
+                        {awaited(other, |_| Html::default())}
+                    }
                 </div>
                 {front(comparison, &rows, chosen, &choose)}
             </div>

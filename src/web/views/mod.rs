@@ -25,6 +25,6 @@ pub use search::SearchView;
 pub use structure::StructureView;
 
 /// What a view shows while the goal has no proof.
-fn needs_proof() -> yew::Html {
+pub fn needs_proof() -> yew::Html {
     yew::html! { <p class="verdict note late">{"This view needs a goal that has a proof."}</p> }
 }

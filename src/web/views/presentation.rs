@@ -9,7 +9,6 @@ use yew::prelude::*;
 
 use super::proof::use_sketch;
 use crate::answer::MeasureName;
-use crate::derive::Rule;
 use crate::layout::Sketch;
 use crate::numerals::grouped;
 use crate::web::app::Shown;
@@ -81,10 +80,13 @@ fn caption(sketch: &Sketch, mode: Mode, latest: Option<usize>) -> String {
         .into();
     };
     let rule = vertex.rule.as_deref().unwrap_or_default();
-    match Rule::named(rule).and_then(Rule::description) {
+    let text = |premise: usize| &sketch.vertices[premise].text;
+    match vertex.premises[..] {
         _ if mode == Mode::Unravel => format!("{} gets a copy for each use.", vertex.text),
-        Some(description) => format!("{rule}: {}", description.wording),
-        None => format!("{} follows by {rule}.", vertex.text),
+        [] => format!("{rule} gives {}.", vertex.text),
+        [only] => format!("From {}, {rule} gives {}.", text(only), vertex.text),
+        [first, second] => format!("From {} and {}, {rule} gives {}.", text(first), text(second), vertex.text),
+        ref all => format!("From {} premises, {rule} gives {}.", all.len(), vertex.text),
     }
 }
 

@@ -54,7 +54,9 @@ pub fn SearchView(SearchProps { shown }: &SearchProps) -> Html {
     let measure = if query.measure == MeasureName::Size { MeasureName::TreeSize } else { query.measure };
     match algorithm {
         Algorithm::Dijkstra => {
-            html! { <><div class="actions">{choice}</div>{awaited(&reply, |trace| html! { <Playback trace={trace.clone()} {measure} /> })}</> }
+            let remark = (measure != query.measure)
+                .then(|| html! { <span class="note">{"Size is not recursive, so this run is for tree size."}</span> });
+            html! { <><div class="actions">{choice}{remark.unwrap_or_default()}</div>{awaited(&reply, |trace| html! { <Playback trace={trace.clone()} {measure} /> })}</> }
         }
         Algorithm::Branch => {
             html! { <Bounded key="branch" procedure={Procedure::Branch} value={proof.value(MeasureName::Depth).to_owned()}>{choice}</Bounded> }

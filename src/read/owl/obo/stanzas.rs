@@ -45,13 +45,16 @@ impl<'a> Clause<'a> {
     }
 }
 
-/// Escaped line ends and tabs become spaces.
 pub fn unescaped(text: &str) -> Cow<'_, str> {
     if !text.contains('\\') {
         return text.into();
     }
     let mut characters = text.chars();
-    let unescape = |c| if matches!(c, 'n' | 't' | 'W') { ' ' } else { c };
+    let unescape = |c| match c {
+        'n' => '\n',
+        't' | 'W' => ' ',
+        other => other,
+    };
     std::iter::from_fn(|| {
         characters.next().and_then(|c| if c == '\\' { characters.next().map(unescape) } else { Some(c) })
     })
