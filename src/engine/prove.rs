@@ -60,6 +60,15 @@ pub(super) fn millis_since(start: Instant) -> f64 {
     start.elapsed().as_micros() as f64 / 1000.0
 }
 
+/// The values that every answer has, whatever its measure.
+pub(super) fn standard_values(proof: &Proof) -> [(MeasureName, String); 3] {
+    [
+        (MeasureName::Depth, Depth.of(proof).to_string()),
+        (MeasureName::TreeSize, TreeSize.of(proof).to_string()),
+        (MeasureName::Size, proof.size().to_string()),
+    ]
+}
+
 impl Question<'_> {
     /// `report` gets proofs that are not known to be optimal, each with a lower bound if there is one.
     pub fn search(&self, objective: &Objective, is_witness: &dyn Fn(&Proof) -> bool, report: &mut Report) -> Found {
@@ -179,15 +188,10 @@ impl Question<'_> {
                 },
             )?;
         }
-        let values = [
-            (MeasureName::Depth, Depth.of(proof).to_string()),
-            (MeasureName::TreeSize, TreeSize.of(proof).to_string()),
-            (MeasureName::Size, proof.size().to_string()),
-            (objective.name, objective.show(&objective.value_of(proof))),
-        ];
+        let chosen = (objective.name, objective.show(&objective.value_of(proof)));
         Ok(Answer {
             status: Status::Proved,
-            values: values.into(),
+            values: standard_values(proof).into_iter().chain([chosen]).collect(),
             vertices: self.vertices(query, proof),
             ..self.blank_answer(query, objective.name)
         })

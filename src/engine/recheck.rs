@@ -1,11 +1,10 @@
 //! Checking a proof that was saved as JSON.
 
+use super::prove::standard_values;
 use super::{Engine, Query};
-use crate::answer::MeasureName;
 use crate::derive::check::{Fault, check};
 use crate::derive::{Proof, Rule};
 use crate::hypergraph::Vertex;
-use crate::measure::{Depth, Measure, TreeSize};
 use crate::read::foreign::SavedProof;
 use crate::read::{Diagnostic, Input, notation};
 
@@ -59,13 +58,8 @@ impl Engine {
 }
 
 fn wrong_value(saved: &SavedProof, proof: &Proof) -> Option<String> {
-    let values = [
-        (MeasureName::Depth, Depth.of(proof)),
-        (MeasureName::TreeSize, TreeSize.of(proof)),
-        (MeasureName::Size, proof.size().into()),
-    ];
-    values.into_iter().find_map(|(measure, value)| {
-        let claimed = saved.values.get(measure.name()).filter(|claimed| **claimed != value.to_string())?;
+    standard_values(proof).into_iter().find_map(|(measure, value)| {
+        let claimed = saved.values.get(measure.name()).filter(|claimed| **claimed != value)?;
         Some(format!("its {} is {value}, not {claimed}", measure.name()))
     })
 }

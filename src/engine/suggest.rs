@@ -14,7 +14,7 @@ pub fn unknown_names(
     (input, text): (&Input, &str),
 ) -> Vec<Diagnostic> {
     let names = &theory.terms.names;
-    let mut unknown: Vec<_> = document.new_names.clone();
+    let mut unknown: Vec<_> = document.new_names.iter().map(|(name, bytes)| (*name, Some(bytes.clone()))).collect();
     if *input == Input::Axioms {
         // The names of a `goal:` line were read along with the axioms, so only their use tells them apart.
         let mut used = FxHashSet::default();
@@ -22,25 +22,23 @@ pub fn unknown_names(
             .axioms
             .keys()
             .for_each(|axiom| theory.terms.for_each_symbol(axiom, &mut |symbol| _ = used.insert(symbol)));
-        let place = |name| {
-            let mut tokens = Lexer::new(text).map(|(_, bytes)| bytes).filter(|bytes| goal.bytes.contains(&bytes.start));
-            tokens.find(|bytes| notation::name(&text[bytes.clone()]) == names.text(name)).unwrap_or(goal.bytes.clone())
-        };
         theory.terms.for_each_symbol(&goal.sentence, &mut |symbol| match symbol {
-            Symbol::Name(name) if names.form(name) == Form::Plain && used.insert(symbol) => {
-                unknown.push((name, place(name)))
-            }
+            Symbol::Name(name) if names.form(name) == Form::Plain && used.insert(symbol) => unknown.push((name, None)),
             _ => {}
         });
     }
-    let warn = |(name, bytes): &(NameId, std::ops::Range<usize>)| {
+    let place = |name| {
+        let mut tokens = Lexer::new(text).map(|(_, bytes)| bytes).filter(|bytes| goal.bytes.contains(&bytes.start));
+        tokens.find(|bytes| notation::name(&text[bytes.clone()]) == names.text(name)).unwrap_or(goal.bytes.clone())
+    };
+    let warn = |(name, bytes): &(NameId, Option<std::ops::Range<usize>>)| {
         let kinds = [(Kind::Class, "a class"), (Kind::Role, "a role"), (Kind::Individual, "an individual")];
         let mut others = kinds.into_iter().filter(|(kind, _)| *kind != names.kind(*name));
         let message = match others.find(|(kind, _)| !names.meanings(*kind, names.text(*name)).is_empty()) {
             Some((_, other)) => format!("{} occurs elsewhere only as {other}", names.spell(*name)),
             None => format!("{} does not occur in the theory", names.spell(*name)),
         };
-        let warning = Diagnostic::new(message).at(input, text, bytes.clone());
+        let warning = Diagnostic::new(message).at(input, text, bytes.clone().unwrap_or_else(|| place(*name)));
         match most_similar(names, *name, |other| unknown.iter().all(|(new, _)| *new != other)) {
             Some(similar) => warning.hint(format!("did you mean {}?", names.spell(similar))),
             None => warning,

@@ -83,9 +83,8 @@ struct Recorder {
 }
 
 impl Recorder {
-    fn note(&mut self, document: Rc<Document>, visit: u32) {
+    fn note(&mut self, document: Rc<Document>, visit: u32, survives_reload: bool) {
         let may_be_behind = self.pause.take().is_some();
-        let survives_reload = storage::keep_current_in_tab(&document);
         match self.latest.replace((document.clone(), visit)) {
             Some((left, earlier)) if earlier != visit => {
                 if may_be_behind {
@@ -119,8 +118,9 @@ pub fn use_history(store: &Store) {
         if store.is_embedded {
             return;
         }
-        recorder.borrow_mut().note(document.clone(), *visit);
-        if !storage::keep_current(document) && !is_untouched(document) && !has_warned.replace(true) {
+        let stored = document.to_stored();
+        recorder.borrow_mut().note(document.clone(), *visit, storage::keep_current_in_tab(&stored));
+        if !storage::keep_current(&stored) && !is_untouched(document) && !has_warned.replace(true) {
             let warning =
                 Diagnostic::new("the browser’s storage is full or switched off").hint("to keep your work, use Share");
             store.update(|state| _ = state.notice.get_or_insert(Notice::Warning(warning)));

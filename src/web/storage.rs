@@ -29,8 +29,8 @@ pub fn current() -> Option<Document> {
 }
 
 /// Whether it could be stored.
-pub fn keep_current(document: &Document) -> bool {
-    set(CURRENT, &document.to_stored())
+pub fn keep_current(stored: &str) -> bool {
+    set(CURRENT, stored)
 }
 
 /// What this tab showed last, which its address and history entry may have lagged behind.
@@ -39,9 +39,8 @@ pub fn current_in_tab() -> Option<Document> {
 }
 
 /// Whether it could be stored. If not, no older document is left in its place.
-pub fn keep_current_in_tab(document: &Document) -> bool {
-    tab_storage()
-        .is_some_and(|tab| tab.remove_item(CURRENT).and_then(|()| tab.set_item(CURRENT, &document.to_stored())).is_ok())
+pub fn keep_current_in_tab(stored: &str) -> bool {
+    tab_storage().is_some_and(|tab| tab.remove_item(CURRENT).and_then(|()| tab.set_item(CURRENT, stored)).is_ok())
 }
 
 pub fn earlier() -> Vec<Document> {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Job;
+use super::{Job, next_unescaped};
 use crate::read::{Diagnostic, FILE_SIZE_LIMIT, NESTING_LIMIT, Syntax};
 
 /// The longest text that one XML entity may stand for.
@@ -90,10 +90,7 @@ fn bracket_depths(text: &str) -> impl Iterator<Item = (usize, isize)> {
                 b'#' => b"\n",
                 _ => continue,
             };
-            while bytes.get(position).is_some_and(|byte| !closes.contains(byte)) {
-                position += if bytes[position] == b'\\' { 2 } else { 1 };
-            }
-            position += 1;
+            position = next_unescaped(bytes, position, closes) + 1;
         }
     })
 }

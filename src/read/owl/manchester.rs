@@ -3,6 +3,8 @@
 use std::iter::Peekable;
 use std::ops::Range;
 
+use super::next_unescaped;
+
 const ANNOTATIONS: &str = "Annotations:";
 
 /// The text with `and` for `that`, and spaces for the annotations that follow a comma. Those annotate an axiom or
@@ -46,22 +48,16 @@ fn end_of_annotations<'a>(words: &mut Peekable<impl Iterator<Item = Word<'a>>>) 
 /// Each comma, and what stands between commas and spaces. Strings and IRIs stay whole, and comments are skipped.
 fn words(text: &str) -> impl Iterator<Item = Word<'_>> {
     let (bytes, mut position) = (text.as_bytes(), 0);
-    let next_of = move |mut at: usize, ends: &[u8]| {
-        while bytes.get(at).is_some_and(|byte| !ends.contains(byte)) {
-            at += if bytes[at] == b'\\' { 2 } else { 1 };
-        }
-        at.min(bytes.len())
-    };
     std::iter::from_fn(move || {
         while let byte @ (b'#' | b' ' | b'\t' | b'\n') = *bytes.get(position)? {
-            position = if byte == b'#' { next_of(position, b"\n") } else { position + 1 };
+            position = if byte == b'#' { next_unescaped(bytes, position, b"\n") } else { position + 1 };
         }
         let start = position;
         position += usize::from(bytes[start] == b',');
         while let Some(&byte) = bytes.get(position).filter(|byte| bytes[start] != b',' && !b", \t\n".contains(byte)) {
             position = match byte {
-                b'"' => bytes.len().min(next_of(position + 1, b"\"") + 1),
-                b'<' => next_of(position + 1, b"> \n"),
+                b'"' => bytes.len().min(next_unescaped(bytes, position + 1, b"\"") + 1),
+                b'<' => next_unescaped(bytes, position + 1, b"> \n"),
                 _ => position + 1,
             };
         }

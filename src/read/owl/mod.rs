@@ -74,6 +74,14 @@ impl Job<'_> {
     }
 }
 
+/// The position of the next of `ends` that no backslash escapes, or else the end of the text.
+fn next_unescaped(bytes: &[u8], mut position: usize, ends: &[u8]) -> usize {
+    while bytes.get(position).is_some_and(|byte| !ends.contains(byte)) {
+        position += if bytes[position] == b'\\' { 2 } else { 1 };
+    }
+    position.min(bytes.len())
+}
+
 fn class(terms: &mut Terms, iri: &str) -> ConceptId {
     match iri.strip_prefix("http://www.w3.org/2002/07/owl#") {
         Some("Thing") => ConceptId::TOP,
