@@ -119,6 +119,14 @@ fn check_accepts_a_proof_and_rejects_each_kind_of_forgery() {
 }
 
 #[test]
+fn check_says_what_a_file_lacks() {
+    let heart = include_str!("fixtures/ontologies/heart.ofn");
+    let proof = elucidate(&["prove", "-", "--goal", "'valve disease' ⊑ cardiopathy", "--format", "json"], heart).out;
+    let ran = elucidate(&["check", "-", path(&file(&proof))], heart);
+    assert!(ran.status == 0 && ran.err.contains("1 import not loaded"), "{}", ran.err);
+}
+
+#[test]
 fn a_chain_of_100_000_axioms_is_proved_measured_printed_and_checked() {
     let chain: String = (0..100_000).map(|link| format!("A{link} ⊑ A{}\n", link + 1)).collect();
     let ran = elucidate(&["prove", "-", "--goal", "A0 ⊑ A100000", "--format", "json"], &chain);
@@ -169,6 +177,7 @@ fn evee_s_structures_are_trusted_and_its_tasks_are_theories() {
         (&json!("A ⊑ (B ⊔ C)"), &json!("by \"cases\""))
     );
     assert!(ran.err.contains("taken on trust"));
+    assert!(elucidate(&["structure", "-"], include_str!("fixtures/structure.json")).err.contains("taken on trust"));
     let task = json_of(&elucidate(&["prove", "-", "--format", "json"], include_str!("fixtures/task.json")));
     assert_eq!([&task["status"], &task["goal"], &task["deriver"]], ["proved", "A ⊑ ⊥", "el"]);
 }

@@ -92,15 +92,13 @@ impl Run {
             }
             Command::Structure { theory, question, whole, format } => {
                 let query = Query { in_evee_syntax: format == StructureFormat::Evee, ..question.into() };
-                let engine = self.load(&theory)?;
-                engine.summary().caveats.iter().for_each(|caveat| note(&caveat.to_string()));
-                structure(engine, &query, whole, format)
+                structure(self.load_with_caveats(&theory)?, &query, whole, format)
             }
             Command::Classify { theory, format } => classify(self.load(&theory)?, format),
             Command::Generate(what) => print(&self.generate(what)?.text).map(|()| Exit::Yes),
             Command::Check { theory, proof } => {
                 let saved = foreign::saved_proof(&name_of(&proof), &read_text(&proof)?)?;
-                let fault = self.load(&theory)?.fault_in(&saved)?;
+                let fault = self.load_with_caveats(&theory)?.fault_in(&saved)?;
                 print(
                     &fault
                         .as_ref()
@@ -141,12 +139,19 @@ impl Run {
         Ok(engine)
     }
 
-    fn tell(&mut self, caveats: &[String]) {
-        caveats.iter().filter(|&caveat| self.told.insert(caveat.clone())).for_each(|caveat| note(caveat));
+    /// For commands whose result has no caveats of its own.
+    fn load_with_caveats(&mut self, theory: &TheoryArguments) -> Result<&'static mut Engine, Diagnostic> {
+        let engine = self.load(theory)?;
+        let summary = engine.summary();
+        summary.caveats.iter().for_each(|caveat| note(&caveat.to_string()));
+        if summary.is_structure {
+            note(foreign::ON_TRUST);
+        }
+        Ok(engine)
     }
 
     fn warn(&mut self, answer: &Answer) {
-        self.tell(&answer.caveats);
+        answer.caveats.iter().filter(|&caveat| self.told.insert(caveat.clone())).for_each(|caveat| note(caveat));
         answer.warnings.iter().for_each(|warning| report(Level::WARNING, warning, &self.texts));
     }
 

@@ -7,7 +7,7 @@ use crate::answer::DeriverName;
 use crate::derive::el::{Asked, Reasoner};
 use crate::derive::eli::{self, Problem};
 use crate::logic::{Sentence, Terms, Theory};
-use crate::read::foreign::Foreign;
+use crate::read::foreign::{Foreign, ON_TRUST};
 use crate::read::{Diagnostic, Input, notation};
 
 impl Engine {
@@ -29,7 +29,7 @@ impl Engine {
         let goal = if is_own { Ok(foreign.goal.clone()) } else { find_foreign(&self.theory, foreign, &query.goal) };
         let mut question = Question::new(&mut self.theory, goal?, Source::File(foreign));
         question.known.clone_from(&foreign.assumed);
-        question.caveats.push("the steps come from a file, and are taken on trust".into());
+        question.caveats.push(ON_TRUST.into());
         Ok(question)
     }
 

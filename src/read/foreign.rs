@@ -61,6 +61,8 @@ pub struct SavedVertex {
     pub assumed: bool,
 }
 
+pub const ON_TRUST: &str = "the steps come from a file, and are taken on trust";
+
 /// Steps that are taken on trust.
 pub struct Foreign {
     pub structure: Structure,
