@@ -167,10 +167,21 @@ pub struct AnswerVertex {
 }
 
 impl Answer {
-    /// How many different axioms the proof uses.
+    /// A vertex for each different axiom that the proof uses: those of files, and then the typed ones by line.
+    pub(crate) fn axioms(&self) -> Vec<usize> {
+        let mut met = rustc_hash::FxHashSet::default();
+        let mut axioms = Vec::new();
+        for (index, vertex) in self.vertices.iter().enumerate() {
+            if vertex.rule.is_none() && !vertex.assumed && met.insert(&vertex.sentence) {
+                axioms.push(index);
+            }
+        }
+        axioms.sort_by_key(|&index| self.vertices[index].line);
+        axioms
+    }
+
     pub(crate) fn axiom_count(&self) -> usize {
-        let axioms = self.vertices.iter().filter(|vertex| vertex.rule.is_none() && !vertex.assumed);
-        axioms.map(|vertex| &vertex.sentence).collect::<rustc_hash::FxHashSet<_>>().len()
+        self.axioms().len()
     }
 
     pub(crate) fn value(&self, measure: MeasureName) -> &str {
@@ -192,6 +203,20 @@ pub struct Comparison {
     /// Why the front is missing, if it is.
     #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
     pub reason: Option<String>,
+}
+
+/// The part of a countermodel around the element at which the goal fails, which comes first.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Countermodel {
+    /// Each element's name, and the names that it has.
+    pub elements: Vec<(String, String)>,
+    /// From an element, along these roles, to another.
+    pub arrows: Vec<(usize, String, usize)>,
+    /// The concepts that the first element is and is not in, if the goal relates concepts.
+    pub sides: Option<(String, String)>,
+    /// How many elements the whole model has.
+    pub size: usize,
+    pub is_whole: bool,
 }
 
 /// A derivation structure, or as much of one as was asked for.

@@ -7,8 +7,9 @@ use miniz_oxide::inflate::TINFLStatus;
 use serde::{Deserialize, Serialize};
 
 use crate::engine::{Move, Query};
-use crate::examples::Example;
-use crate::logic::NameStyle;
+use crate::examples::{EXAMPLES, Example};
+use crate::layout::Layout;
+use crate::logic::{Dialect, NameStyle};
 use crate::read::{Diagnostic, notation};
 
 /// The version of links and of stored documents.
@@ -60,10 +61,14 @@ pub struct Document {
     /// Whether the comparison has the proofs of the other calculus too.
     pub both_calculi: bool,
     pub fold_runs: bool,
+    pub layout: Layout,
     pub names: NameStyle,
+    pub dialect: Dialect,
     pub practice: Vec<Move>,
     /// The names of the files that the text adds to.
     pub files: Vec<String>,
+    /// The axioms of those files that are not to be used, in functional syntax.
+    pub switched_off: Vec<String>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -86,6 +91,41 @@ impl Document {
         let mut document = Self::from_text(example.text);
         document.query.measure = example.measure;
         document
+    }
+
+    pub fn is_first_screen(&self) -> bool {
+        *self == Self::from_example(&EXAMPLES[0])
+    }
+
+    /// Whether it holds anything that the gallery could not give back.
+    pub fn is_work(&self) -> bool {
+        let is_typed = !self.text.trim().is_empty()
+            && EXAMPLES.iter().all(|example| Self::from_example(example).text != self.text);
+        is_typed || !self.practice.is_empty() || !self.switched_off.is_empty()
+    }
+
+    /// Whether both ask for a proof of the same goal in the same calculus.
+    pub fn has_goal_of(&self, other: &Self) -> bool {
+        let unspaced = |document: &Self| document.query.goal.replace(' ', "");
+        unspaced(self) == unspaced(other) && self.query.deriver == other.query.deriver
+    }
+
+    /// Whether both ask that of the same axioms, too.
+    pub fn has_problem_of(&self, other: &Self) -> bool {
+        self.has_goal_of(other) && self.text == other.text && self.files == other.files
+    }
+
+    /// Whether this is a later state of the same work, so that keeping `earlier` beside it would add nothing.
+    pub fn supersedes(&self, earlier: &Self) -> bool {
+        if earlier.practice.is_empty() {
+            let is_same_theory = self.text == earlier.text && self.files == earlier.files;
+            return is_same_theory && earlier.switched_off.iter().all(|axiom| self.switched_off.contains(axiom));
+        }
+        // One attempt goes on by a move, takes one back, or mends its last one.
+        let common = self.practice.iter().zip(&earlier.practice).take_while(|(own, other)| own == other).count();
+        let goes_on = common == earlier.practice.len();
+        let changes_last = common + 1 == earlier.practice.len() && (1..=common + 1).contains(&self.practice.len());
+        self.has_problem_of(earlier) && (goes_on || changes_last)
     }
 
     /// As a `.dl` file.

@@ -33,6 +33,8 @@ mod write;
 
 mod engine;
 
+mod explain;
+
 mod examples;
 
 mod document;

@@ -1,4 +1,8 @@
-//! Numbers for people to read.
+//! Numbers and lists for people to read.
+
+use std::cmp::Ordering;
+
+use num_bigint::BigUint;
 
 /// `1 axiom`, `2,048 axioms`, `3 classes`.
 pub fn counted(count: usize, noun: &str) -> String {
@@ -8,6 +12,28 @@ pub fn counted(count: usize, noun: &str) -> String {
         _ => "s",
     };
     format!("{} {noun}{ending}", grouped(&count.to_string()))
+}
+
+/// `a`, `a and b`, `a, b and c`.
+pub fn listed(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
+    let mut items: Vec<String> = items.into_iter().collect();
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { format!("{} {conjunction} {last}", items.join(", ")) }
+}
+
+/// Orders two of an answer's values exactly: integers, fractions such as `7/2`, or decimals.
+pub fn compare_values(first: &str, second: &str) -> Ordering {
+    let fraction = |value: &str| {
+        let natural = |digits: &str| digits.parse::<BigUint>().unwrap_or_default();
+        match (value.split_once('/'), value.split_once('.')) {
+            (Some((above, below)), _) => [natural(above), natural(below)],
+            (_, Some((whole, part))) => [natural(&[whole, part].concat()), BigUint::from(10u8).pow(part.len() as u32)],
+            _ => [natural(value), BigUint::from(1u8)],
+        }
+    };
+    let [first_above, first_below] = fraction(first);
+    let [second_above, second_below] = fraction(second);
+    (first_above * second_below).cmp(&(second_above * first_below))
 }
 
 /// Digits in groups of three, or with an exponent once there are too many to read.

@@ -7,9 +7,10 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::answer::{DeriverName, MeasureName};
 use crate::engine::{Query, Weight, WeightTarget};
+use crate::layout::Layout;
 use crate::logic::NameStyle;
 use crate::measure::Combine;
-use crate::write::View;
+use crate::write::export::View;
 
 /// Optimal proofs for description logic entailments.
 #[derive(Parser)]
@@ -41,6 +42,9 @@ pub enum Command {
         /// What to draw, for svg, dot and tikz
         #[arg(long, value_enum, default_value_t)]
         view: View,
+        /// How to draw it, for svg and tikz
+        #[arg(long, value_enum, default_value = "paper")]
+        layout: Layout,
         /// For latex and tikz, print only what is to be pasted into a document or a Beamer frame
         #[arg(long)]
         snippet: bool,

@@ -20,7 +20,8 @@ use crate::engine::{Engine, Query, TextFiles};
 use crate::read::notation::{Lexer, Token};
 use crate::read::{Diagnostic, Input, foreign};
 use crate::search::Budget;
-use crate::write::{self, Export, Format, View};
+use crate::write;
+use crate::write::export::{Export, Format};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Exit {
@@ -62,7 +63,7 @@ type Ended = Result<Exit, Diagnostic>;
 impl Run {
     fn command(&mut self, command: Command) -> Ended {
         match command {
-            Command::Prove { theory, question, goals, bound, format, view, snippet } => {
+            Command::Prove { theory, question, goals, bound, format, view, layout, snippet } => {
                 let query = Query {
                     bound: bound.unwrap_or_default(),
                     in_evee_syntax: format == ProofFormat::Evee,
@@ -77,7 +78,11 @@ impl Run {
                 let engine = self.load(&theory)?;
                 match goals {
                     Some(list) => self.prove_each(engine, &query, &list),
-                    None => self.prove(engine, &query, format, view, snippet),
+                    None => {
+                        let export =
+                            |format| Export { format, view, is_snippet: snippet, layout, pane: None, fold_runs: false };
+                        self.prove(engine, &query, format, export)
+                    }
                 }
             }
             Command::Compare { theory, question, format } => {
@@ -160,8 +165,7 @@ impl Run {
         engine: &mut Engine,
         query: &Query,
         format: ProofFormat,
-        view: View,
-        is_snippet: bool,
+        export_as: impl Fn(Format) -> Export,
     ) -> Ended {
         let answer = engine.prove(query)?;
         self.warn(&answer);
@@ -169,7 +173,7 @@ impl Run {
         if !shows_verdict && (answer.status != Status::Proved || !answer.optimal) {
             note(&write::text::verdict(&answer));
         }
-        let export = |format| write::export(&answer.vertices, Export { format, view, is_snippet });
+        let export = |format| write::export::proof(&answer.vertices, export_as(format));
         let written = match format {
             ProofFormat::Text => Ok(write::text::answer(&answer)),
             ProofFormat::Json => Ok(json_line(&answer)),

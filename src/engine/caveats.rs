@@ -50,6 +50,8 @@ impl Engine {
             for_each_gap(terms, axiom, false, &mut |_, _| found = true);
             found
         };
+        let switched_on =
+            files.axioms.iter().filter(|axiom| self.typed.switched_off.is_empty() || self.theory.contains(axiom));
         let left_out: usize = files.remainder.left_out.values().map(|tally| tally.count).sum();
         Summary {
             files: files.names.iter().map(|(name, syntax)| (name.clone(), syntax.to_string())).collect(),
@@ -59,7 +61,7 @@ impl Engine {
                 .as_ref()
                 .map_or(files.axioms.len() + left_out, |foreign| foreign.structure.edges().len()),
             classes: terms.names.declared().filter(|&name| terms.names.kind(name) == Kind::Class).count(),
-            outside: left_out + files.axioms.iter().filter(has_gap).count(),
+            outside: left_out + switched_on.filter(has_gap).count(),
             caveats: self.caveats().to_vec(),
             warnings: files.warnings.clone(),
         }

@@ -9,7 +9,7 @@ use super::Engine;
 use crate::answer::VERSION;
 use crate::derive::el::Gap;
 use crate::hypergraph::Exhausted;
-use crate::logic::{Concept, ConceptId, Form};
+use crate::logic::{Concept, ConceptId, Form, IndexMap};
 use crate::read::Diagnostic;
 use crate::search::Budget;
 
@@ -42,13 +42,22 @@ impl fmt::Display for Placement {
     }
 }
 
+/// Where a class stands among the named classes.
+#[derive(Default)]
+pub(super) struct Place {
+    pub is_satisfiable: bool,
+    pub equivalents: Vec<ConceptId>,
+    /// As in [`Placement`].
+    pub parents: Vec<ConceptId>,
+}
+
 impl Engine {
     /// The named classes, in the order in which they were read.
     pub(super) fn classes(&self) -> Vec<ConceptId> {
         self.theory.terms.concepts().filter(|&concept| self.is_class(concept)).collect()
     }
 
-    fn is_class(&self, concept: ConceptId) -> bool {
+    pub(super) fn is_class(&self, concept: ConceptId) -> bool {
         let terms = &self.theory.terms;
         matches!(terms[concept], Concept::Name(name) if terms.names.form(name) != Form::Opaque)
     }
@@ -89,43 +98,53 @@ impl Engine {
     }
 
     fn hierarchy(&mut self, budget: &Budget) -> Result<Hierarchy, Exhausted> {
-        let classes = self.classes();
-        let supers =
-            [ConceptId::TOP].iter().chain(&classes).map(|&class| Ok((class, self.superclasses_of(class, budget)?)));
-        let supers: FxHashMap<ConceptId, Option<Vec<ConceptId>>> = supers.collect::<Result<_, _>>()?;
+        let places = self.places(budget)?;
         let gap = self.typed.fit.doubt.filter(|_| !self.is_lenient()).map(Gap::name);
         let doubt = gap.or(self.indexed.0.doubt_about_subsumers(&self.theory.terms, budget)?);
         let doubt = doubt.map(|cause| format!("the hierarchy may lack what follows from {cause}"));
         let caveats = self.caveats().iter().map(ToString::to_string).chain(doubt).collect();
+        let show = |concept: ConceptId| self.theory.terms.show_concept(concept);
+        let mut classes = Vec::new();
+        for (class, place) in places {
+            classes.push(Placement {
+                class: show(class),
+                satisfiable: place.is_satisfiable,
+                equivalents: place.equivalents.into_iter().map(show).collect(),
+                parents: place.parents.into_iter().map(show).collect(),
+            });
+        }
+        Ok(Hierarchy { version: VERSION, classes, caveats })
+    }
+
+    pub(super) fn places(&mut self, budget: &Budget) -> Result<IndexMap<ConceptId, Place>, Exhausted> {
+        let classes = self.classes();
+        let mut supers = FxHashMap::default();
+        for &class in [ConceptId::TOP].iter().chain(&classes) {
+            supers.insert(class, self.superclasses_of(class, budget)?);
+        }
         let above = |class: ConceptId| supers[&class].as_deref().unwrap_or_default();
         let includes = |sup: ConceptId, sub: ConceptId| above(sub).binary_search(&sup).is_ok();
-        let show = |concepts: Vec<ConceptId>| {
-            concepts.into_iter().map(|concept| self.theory.terms.show_concept(concept)).collect()
-        };
-        let place = |&class: &ConceptId| {
-            let (mut equivalents, mut strict): (Vec<_>, Vec<_>) =
-                above(class).iter().filter(|&&sup| sup != class).partition(|&&sup| includes(class, sup));
+
+        let mut places = IndexMap::default();
+        for class in classes {
+            let mut place = Place { is_satisfiable: supers[&class].is_some(), ..Place::default() };
+            let mut others: Vec<ConceptId> = above(class).iter().copied().filter(|&sup| sup != class).collect();
             // A class has more superclasses than any class above it, so the direct ones are met first.
-            strict.sort_by_key(|&sup| std::cmp::Reverse(above(sup).len()));
-            let mut parents: Vec<ConceptId> = Vec::new();
-            for sup in strict {
-                if !parents.iter().any(|&parent| includes(sup, parent)) {
-                    parents.push(sup);
+            others.sort_by_key(|&sup| std::cmp::Reverse(above(sup).len()));
+            for sup in others {
+                if includes(class, sup) {
+                    place.equivalents.push(sup);
+                } else if !place.parents.iter().any(|&parent| includes(sup, parent)) {
+                    place.parents.push(sup);
                 }
             }
-            let satisfiable = supers[&class].is_some();
             if includes(class, ConceptId::TOP) {
-                equivalents.push(ConceptId::TOP);
-            } else if satisfiable && parents.is_empty() {
-                parents.push(ConceptId::TOP);
+                place.equivalents.push(ConceptId::TOP);
+            } else if place.is_satisfiable && place.parents.is_empty() {
+                place.parents.push(ConceptId::TOP);
             }
-            Placement {
-                class: self.theory.terms.show_concept(class),
-                satisfiable,
-                equivalents: show(equivalents),
-                parents: show(parents),
-            }
-        };
-        Ok(Hierarchy { version: VERSION, classes: classes.iter().map(place).collect(), caveats })
+            places.insert(class, place);
+        }
+        Ok(places)
     }
 }

@@ -81,7 +81,7 @@ impl Engine {
         let proof = question.recognise(vertices).filter(|proof| index < proof.size());
         let proof = proof.ok_or_else(|| Diagnostic::new("this proof is not one of the current theory and goal"))?;
         let found = search::alternatives(&mut &question, (&proof, index), &objective, OFFERED, &budget);
-        let (count, swaps) = found.map_err(|cause| Diagnostic::new(cause.to_string()))?;
+        let (count, swaps) = found.map_err(Diagnostic::cut_short)?;
         let best = swaps.iter().map(|(proof, index)| Ok((question.describe(query, &objective, proof)?, *index)));
         Ok(Alternatives { count, best: best.collect::<Result<_, Diagnostic>>()? })
     }

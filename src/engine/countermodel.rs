@@ -1,11 +1,10 @@
 //! A model of the axioms in which the goal is false.
 
 use rustc_hash::FxHashSet;
-use serde::{Deserialize, Serialize};
 
 use super::question::Question;
 use super::{Engine, Query};
-use crate::answer::MeasureName;
+use crate::answer::{Countermodel, MeasureName};
 use crate::derive::el::for_each_gap;
 use crate::derive::eli::lack;
 use crate::derive::model::{Evaluator, Model};
@@ -14,21 +13,7 @@ use crate::read::Diagnostic;
 
 const MOST_ELEMENTS: usize = 10;
 const MOST_ARROWS: usize = 24;
-const MOST_NAMES: usize = 6;
-
-/// The part of a countermodel around the element at which the goal fails, which comes first.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Countermodel {
-    /// Each element's name, and the names that it has.
-    pub elements: Vec<(String, String)>,
-    /// From an element, along these roles, to another.
-    pub arrows: Vec<(usize, String, usize)>,
-    /// The concepts that the first element is and is not in, if the goal relates concepts.
-    pub sides: Option<(String, String)>,
-    /// How many elements the whole model has.
-    pub size: usize,
-    pub is_whole: bool,
-}
+const MOST_NAMES: usize = 12;
 
 impl Engine {
     /// `None` unless a canonical model satisfies every axiom as read, and not the goal.

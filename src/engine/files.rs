@@ -1,6 +1,11 @@
 //! The part of a theory that comes from files.
 
+use std::cell::OnceCell;
+
+use rustc_hash::FxHashMap;
+
 use super::Engine;
+use super::lookup::SearchKey;
 use super::typed::Typed;
 use crate::derive::el::{Asked, Reasoner};
 use crate::logic::{Mark, Sentence, Theory};
@@ -20,8 +25,9 @@ pub(super) struct Files {
     texts: TextFiles,
     pub foreign: Option<Box<Foreign>>,
     pub warnings: Vec<Diagnostic>,
-    /// Each name with its spellings in lower case, once there has been a search.
-    pub search_keys: std::cell::OnceCell<Vec<(crate::logic::NameId, Vec<String>)>>,
+    pub search_keys: OnceCell<Vec<SearchKey>>,
+    /// Where each of `axioms` stands, by its functional syntax.
+    pub positions: OnceCell<FxHashMap<String, usize>>,
 }
 
 impl Files {

@@ -2,11 +2,13 @@
 
 mod browse;
 mod caveats;
+mod class_tree;
 mod classify;
 mod compare;
 mod countermodel;
 mod files;
 mod known;
+mod lookup;
 mod objective;
 mod pose;
 mod practice;
@@ -14,26 +16,30 @@ mod prove;
 mod query;
 mod question;
 mod recheck;
+mod slips;
 mod structure;
 mod suggest;
+mod taxonomy;
 mod theories;
 mod typed;
 mod watch;
 
-pub(crate) use browse::{AxiomPage, Entailment, Found};
+pub(crate) use browse::{AxiomPage, Entailment, FileAxiom, TypedAxiom};
 pub(crate) use caveats::{Caveat, Summary};
+pub(crate) use class_tree::{Branch, Lineage, Path, Topic, TreeRow};
 pub(crate) use compare::Alternatives;
-pub(crate) use countermodel::Countermodel;
 pub(crate) use files::TextFiles;
+pub(crate) use lookup::Found;
 pub(crate) use practice::{Exercise, Move, Task};
 pub use query::{Query, Weight, WeightTarget};
+pub(crate) use taxonomy::Source;
 pub(crate) use theories::{Growth, Recipe};
 pub(crate) use watch::{Frame, Run, Trace, TraceEvent};
 
 use self::files::Files;
 use self::typed::Typed;
 use crate::derive::el::Reasoner;
-use crate::logic::{Mark, NameStyle, Theory};
+use crate::logic::{Dialect, Mark, NameStyle, Theory};
 use crate::read::Diagnostic;
 
 /// A theory, kept ready for any number of goals.
@@ -81,6 +87,13 @@ impl Engine {
 
     pub(crate) fn set_name_style(&mut self, style: NameStyle) {
         self.theory.terms.names.style = style;
+    }
+
+    pub(crate) fn set_dialect(&mut self, dialect: Dialect) {
+        // Caveats quote axioms.
+        if std::mem::replace(&mut self.theory.terms.dialect, dialect) != dialect {
+            self.typed.caveats.take();
+        }
     }
 
     /// Forgets the terms of earlier goals.

@@ -43,7 +43,11 @@ impl Engine {
             None => return Err(Diagnostic::new("there is no goal").hint("give a sentence to prove, such as A ⊑ B")),
         };
         let (statement, document) = notation::read_sentence_at(&mut theory.terms, &input, text, bytes)?;
-        let warnings = [typed.warnings.clone(), unknown_names(theory, &statement, &document, (&input, text))].concat();
+        let mut warnings = typed.warnings.clone();
+        if input == Input::Goal {
+            warnings.extend(document.warnings.iter().cloned());
+        }
+        warnings.extend(unknown_names(theory, &statement, &document, (&input, text)));
         let mut fit = if is_lenient { Default::default() } else { typed.fit.clone() };
         fit.add(&theory.terms, &statement, true, (&input, text));
         let goal = statement.sentence;

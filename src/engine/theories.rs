@@ -21,10 +21,6 @@ pub struct Growth {
     pub tree_size: String,
 }
 
-fn cut_short(cause: Exhausted) -> Diagnostic {
-    Diagnostic::new(cause.to_string())
-}
-
 /// A construction, with all that it takes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Recipe {
@@ -51,10 +47,10 @@ impl Recipe {
     pub fn growth(&self) -> Result<Growth, Diagnostic> {
         let mut engine = Engine::from_text(&self.construct()?.text)?;
         let symbols = engine.theory.axioms.keys().map(|axiom| engine.theory.terms.size(axiom)).sum::<u64>().to_string();
-        let steps = engine.structure(&Query::default(), true)?.map_err(cut_short)?.edges.len().to_string();
+        let steps = engine.structure(&Query::default(), true)?.map_err(Diagnostic::cut_short)?.edges.len().to_string();
         let mut least = |measure| match engine.prove(&Query { measure, ..Query::default() })? {
             answer if answer.optimal => Ok(answer.value(measure).to_owned()),
-            _ => Err(cut_short(Exhausted::Time)),
+            _ => Err(Diagnostic::cut_short(Exhausted::Time)),
         };
         Ok(Growth { symbols, steps, depth: least(MeasureName::Depth)?, tree_size: least(MeasureName::TreeSize)? })
     }
@@ -71,7 +67,7 @@ impl Engine {
         question.scope.set(Scope::Goal);
         let sentences = question
             .all_sentences()
-            .map_err(cut_short)?
+            .map_err(Diagnostic::cut_short)?
             .into_iter()
             .chain([question.goal.clone()])
             .collect::<IndexSet<_>>()
@@ -95,7 +91,8 @@ impl Engine {
     pub(crate) fn module(&mut self, query: &Query) -> Result<String, Diagnostic> {
         let question = self.question(&Query { deriver: query.deriver, ..Query::new(&query.goal) })?;
         question.start_clock(MeasureName::Size);
-        let structure = question.structure(std::slice::from_ref(&question.goal), true).map_err(cut_short)?;
+        let structure =
+            question.structure(std::slice::from_ref(&question.goal), true).map_err(Diagnostic::cut_short)?;
         if question.is_foreign() || structure.vertices().len() == 0 {
             return Err(Diagnostic::new("only a goal that has a proof from axioms has a module"));
         }

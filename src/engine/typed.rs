@@ -1,6 +1,10 @@
 //! The part of a theory that is typed, and whether it stays within the logic.
 
+use std::cell::OnceCell;
+
 use super::Engine;
+use super::slips::lone_names;
+use super::taxonomy::Taxonomy;
 use crate::derive::el::{Asked, Gap, Reasoner, for_each_gap};
 use crate::derive::eli::lack;
 use crate::logic::{ConceptId, Form, Kind, Origin, Sentence, Terms};
@@ -20,7 +24,9 @@ pub(super) struct Typed {
     /// The place of the last `goal:` sentence in `text`.
     pub goal: Option<std::ops::Range<usize>>,
     pub fit: Fit,
-    pub caveats: std::cell::OnceCell<Vec<super::Caveat>>,
+    pub caveats: OnceCell<Vec<super::Caveat>>,
+    pub asserted: OnceCell<Taxonomy>,
+    pub inferred: Option<Taxonomy>,
 }
 
 /// How typed sentences fit the calculi.
@@ -129,7 +135,8 @@ impl Engine {
         roles.iter().for_each(|(form, text)| _ = theory.terms.names.intern(Kind::Role, *form, text));
         match notation::read(&mut theory.terms, &Input::Axioms, text) {
             Ok(document) => {
-                typed.warnings = document.warnings;
+                let slips = lone_names(&theory.terms, &document, text);
+                typed.warnings = [document.warnings, slips].concat();
                 typed.goal = document.goals.last().map(|goal| goal.bytes.clone());
                 for statement in document.axioms {
                     typed.fit.add(&theory.terms, &statement, false, (&Input::Axioms, text));

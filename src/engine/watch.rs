@@ -99,7 +99,7 @@ impl Engine {
         let question = self.question(query)?;
         question.start_clock(MeasureName::Size);
         let decided = search::decide(&mut &question, (&question.goal, bound), procedure, STEP_BUDGET);
-        let (run, visited) = match decided.map_err(|cause| Diagnostic::new(cause.to_string()))? {
+        let (run, visited) = match decided.map_err(Diagnostic::cut_short)? {
             (Decision::Within(run), visited) => (run, visited),
             (Decision::Beyond, visited) => return Ok(Run { is_within: Some(false), visited, ..Run::default() }),
             (Decision::OutOfSteps, visited) => return Ok(Run { visited, ..Run::default() }),

@@ -4,77 +4,188 @@ use petgraph::graph::DiGraph;
 use petgraph::visit::{DfsEvent, depth_first_search};
 use rustc_hash::FxHashSet;
 
+use super::frame::{Frame, Layout};
+use super::geometry::Point;
+use super::lanes;
 use super::layered::{Arc, Spacing, arrange};
-use super::{Curve, Node, Scene, Shape};
+use super::node::{Node, Shape};
+use super::rows::Rows;
+use super::scene::{Curve, Scene};
+use super::text::{Breaks, Text};
+use super::unfolding::{Step, Unplaced};
+use crate::answer::StructureView;
+
+/// More nodes than this never fit a frame in layers.
+const MOST_IN_LAYERS: usize = 80;
 
 /// A labeled edge from some vertices to one.
-pub struct Junction<'a> {
-    pub label: &'a str,
-    pub sources: &'a [usize],
+#[derive(Clone, Debug, PartialEq)]
+pub struct Junction {
+    pub label: String,
+    pub sources: Vec<usize>,
     pub target: usize,
 }
 
-/// Edges run downwards where they can. The first vertex is at the top if `root_on_top`, else at the bottom.
-/// The scene's nodes are the vertices, then the junctions.
-pub fn draw_graph(vertices: &[(&str, Shape)], junctions: &[Junction], root_on_top: bool) -> Scene {
-    // A crowd of sentences is far wider than high unless they are broken early.
-    let is_narrow = vertices.len() > 12;
-    let vertex_nodes =
-        vertices.iter().enumerate().map(|(item, &(text, shape))| Node::new(item, shape, text, &[], is_narrow));
-    let junction_nodes = junctions
-        .iter()
-        .enumerate()
-        .map(|(item, junction)| Node::new(item, Shape::Junction, junction.label, &[], false));
-    let mut nodes: Vec<Node> =
-        (0..).zip(vertex_nodes.chain(junction_nodes)).map(|(key, node)| Node { key, ..node }).collect();
-    let links = (vertices.len()..).zip(junctions).flat_map(|(node, junction)| {
-        junction.sources.iter().map(move |&source| (source, node)).chain([(node, junction.target)])
-    });
-    let links: Vec<(usize, usize)> = links.collect();
+/// The first vertex is the root. A scene has a node for each vertex, and then one for each junction.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Graph {
+    pub vertices: Vec<Node>,
+    pub junctions: Vec<Junction>,
+    /// The vertices that must be in view.
+    pub spotlit: Vec<usize>,
+}
 
-    // Searching away from the root finds the links that close a cycle. Those are drawn upwards.
-    let outward = |&(from, to): &(usize, usize)| if root_on_top { (from, to) } else { (to, from) };
-    let mut graph = DiGraph::<(), ()>::new();
-    nodes.iter().for_each(|_| _ = graph.add_node(()));
-    graph.extend_with_edges(links.iter().rev().map(outward).map(|(near, far)| (near as u32, far as u32)));
-    let mut closing = FxHashSet::default();
-    depth_first_search(&graph, graph.node_indices(), |event| {
-        if let DfsEvent::BackEdge(near, far) = event {
-            closing.insert((near.index(), far.index()));
-        }
-    });
-    let arc = |link| match outward(link) {
-        (near, far) if closing.contains(&(near, far)) => Arc { upper: near, lower: far, is_spine: false },
-        (near, far) => Arc { upper: far, lower: near, is_spine: false },
-    };
-    let arcs: Vec<Arc> = links.iter().map(arc).collect();
+/// Two nodes, in the direction of the arrows.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Link {
+    from: usize,
+    to: usize,
+}
 
-    let widths: Vec<f64> = nodes.iter().map(|node| node.width).collect();
-    let arranged = arrange(&mut nodes, &widths, &arcs, &Spacing { bend: 20.0, stem: 8.0 });
-    let curves = links.iter().zip(&arcs).zip(arranged.routes).map(|((&(from, to), arc), mut points)| {
-        points.push(nodes[arc.lower].top);
-        // A link against the flow meets its boxes off centre, apart from the links that go with it.
-        if closing.contains(&outward(&(from, to))) {
-            let count = points.len();
-            let shift = |node: usize| (nodes[node].width / 4.0).min(22.0);
-            let start = points[0].x;
-            points
-                .iter_mut()
-                .take(count - 2)
-                .take(2)
-                .take_while(|point| point.x == start)
-                .for_each(|point| point.x += shift(arc.upper));
-            points[count - 2..].iter_mut().for_each(|point| point.x += shift(arc.lower));
+impl Graph {
+    pub fn of_structure(view: &StructureView) -> Self {
+        let mut graph = Self::default();
+        for vertex in &view.vertices {
+            let shape = match (vertex.assumed, vertex.axiom) {
+                (true, _) => Shape::Assumed,
+                (_, true) => Shape::Axiom,
+                _ => Shape::Derived,
+            };
+            graph.add_vertex(shape, Text::sentence(&vertex.sentence, &[]));
         }
-        if arc.upper != from {
-            points.reverse();
+        for edge in &view.edges {
+            graph.junctions.push(Junction {
+                label: edge.rule.clone(),
+                sources: edge.premises.clone(),
+                target: edge.conclusion,
+            });
         }
-        Curve { from, to, points, has_arrow: to < vertices.len() }
-    });
-    let mut scene = Scene { width: arranged.width, height: arranged.height, curves: curves.collect(), nodes };
-    if root_on_top {
-        scene.nodes.iter_mut().for_each(|node| node.top.y = scene.height - node.top.y - node.height);
-        scene.curves.iter_mut().flat_map(|curve| &mut curve.points).for_each(|point| point.y = scene.height - point.y);
+        graph
     }
-    scene
+
+    pub(super) fn add_vertex(&mut self, shape: Shape, text: Text) {
+        self.vertices.push(Node::new(self.vertices.len(), shape, text));
+    }
+
+    /// With the root at the bottom, in layers where that can be read, and otherwise in rows.
+    pub fn draw(&self, frame: Frame) -> Scene {
+        let is_small = self.vertices.len() + self.junctions.len() <= MOST_IN_LAYERS;
+        if frame.layout == Layout::Paper || frame.layout == Layout::Auto && is_small {
+            let scene = self.draw_in_layers(false);
+            if frame.layout == Layout::Paper || frame.holds(&scene) {
+                return frame.fit(scene);
+            }
+        }
+        let rows = lanes::rows(self.unplaced());
+        let scale = frame.scale_for_rows(rows.order.len(), |width| lanes::draw(rows.clone(), width));
+        let room = frame.room_for_rows(scale);
+        let rows = Rows { spotlit: self.spotlit.clone(), ..rows };
+        Scene { scale, ..rows.draw_within(room.height, |rows| lanes::draw(rows, room.width)) }
+    }
+
+    fn unplaced(&self) -> Unplaced {
+        let mut nodes = self.vertices.clone();
+        let mut steps = Vec::new();
+        for (item, junction) in self.junctions.iter().enumerate() {
+            steps.push(Step {
+                premises: junction.sources.clone(),
+                conclusion: junction.target,
+                junction: Some(nodes.len()),
+            });
+            nodes.push(Node::new(item, Shape::Junction, Text::label(&junction.label)));
+        }
+        for (key, node) in (0..).zip(&mut nodes) {
+            node.key = key;
+        }
+        Unplaced { nodes, steps }
+    }
+
+    /// Arrows run downwards where they can, so they lead away from a root that is on top.
+    pub(super) fn draw_in_layers(&self, root_on_top: bool) -> Scene {
+        let mut nodes = self.unplaced().nodes;
+        // A crowd of sentences is far wider than high unless they are broken early.
+        let breaks = if self.vertices.len() > 12 { Breaks::NARROW } else { Breaks::WIDE };
+        for node in &mut nodes {
+            node.set_in_paper(breaks);
+        }
+        let links = self.links();
+        let closing = closing_links(nodes.len(), &links, root_on_top);
+        // The layers are built with the root at the bottom.
+        let mut arcs = Vec::new();
+        for link @ &Link { from, to } in &links {
+            let runs_down = root_on_top == closing.contains(link);
+            let (upper, lower) = if runs_down { (from, to) } else { (to, from) };
+            arcs.push(Arc { upper, lower, is_spine: false });
+        }
+        let widths: Vec<f64> = nodes.iter().map(|node| node.width).collect();
+        let arranged = arrange(&mut nodes, &widths, &arcs, &Spacing { bend: 20.0, stem: 8.0 });
+
+        let mut curves = Vec::new();
+        for ((link, arc), mut points) in links.iter().zip(&arcs).zip(arranged.routes) {
+            points.push(nodes[arc.lower].top);
+            if closing.contains(link) {
+                move_off_centre(&mut points, &nodes[arc.upper], &nodes[arc.lower]);
+            }
+            if arc.upper != link.from {
+                points.reverse();
+            }
+            let has_arrow = link.to < self.vertices.len();
+            curves.push(Curve { from: link.from, to: link.to, points, is_angular: false, has_arrow });
+        }
+        let mut scene = Scene { spotlit: self.spotlit.clone(), ..Scene::new(arranged.size, nodes, curves) };
+        if root_on_top {
+            turn_upside_down(&mut scene);
+        }
+        scene
+    }
+
+    fn links(&self) -> Vec<Link> {
+        let mut links = Vec::new();
+        for (node, junction) in (self.vertices.len()..).zip(&self.junctions) {
+            links.extend(junction.sources.iter().map(|&from| Link { from, to: node }));
+            links.push(Link { from: node, to: junction.target });
+        }
+        links
+    }
+}
+
+/// The links that close a cycle, found by a search away from the root: along the arrows, or against them.
+fn closing_links(node_count: usize, links: &[Link], along_arrows: bool) -> FxHashSet<Link> {
+    let mut graph = DiGraph::<(), ()>::new();
+    let indices: Vec<_> = (0..node_count).map(|_| graph.add_node(())).collect();
+    for link in links.iter().rev() {
+        graph.add_edge(indices[link.from], indices[link.to], ());
+    }
+    if !along_arrows {
+        graph.reverse();
+    }
+    let mut closing = FxHashSet::default();
+    depth_first_search(&graph, indices, |event| {
+        if let DfsEvent::BackEdge(near, far) = event {
+            let (from, to) = if along_arrows { (near, far) } else { (far, near) };
+            closing.insert(Link { from: from.index(), to: to.index() });
+        }
+    });
+    closing
+}
+
+/// A link against the flow meets its boxes off centre, apart from the links that go with it.
+fn move_off_centre(points: &mut [Point], upper: &Node, lower: &Node) {
+    let shift = |node: &Node| (node.width / 4.0).min(22.0);
+    let (way, end) = points.split_at_mut(points.len() - 2);
+    for point in way.iter_mut().take(2).take_while(|point| point.x == upper.top.x) {
+        point.x += shift(upper);
+    }
+    for point in end {
+        point.x += shift(lower);
+    }
+}
+
+fn turn_upside_down(scene: &mut Scene) {
+    for node in &mut scene.nodes {
+        node.top.y = scene.size.height - node.top.y - node.height;
+    }
+    for point in scene.curves.iter_mut().flat_map(|curve| &mut curve.points) {
+        point.y = scene.size.height - point.y;
+    }
 }

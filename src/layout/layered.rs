@@ -6,24 +6,16 @@
 use petgraph::algo::toposort;
 use petgraph::graph::DiGraph;
 
-use super::{MARGIN, Node, Point, placement};
+use super::geometry::{Point, Size};
+use super::node::{Fold, Node};
+use super::placement::{self, Slot};
+use super::scene::MARGIN;
 
 pub struct Arc {
     pub upper: usize,
     pub lower: usize,
     /// Whether the lower box should stand right under the upper one, rather than between all its arcs.
     pub is_spine: bool,
-}
-
-/// A box or a lane.
-#[derive(Default)]
-pub struct Slot {
-    pub row: usize,
-    pub width: f64,
-    pub is_lane: bool,
-    /// The neighbours in the rows above and below, each with whether the arc is a spine.
-    pub above: Vec<(usize, bool)>,
-    pub below: Vec<(usize, bool)>,
 }
 
 /// How much room rows have.
@@ -35,8 +27,7 @@ pub struct Spacing {
 }
 
 pub struct Arrangement {
-    pub width: f64,
-    pub height: f64,
+    pub size: Size,
     /// For each arc, from the bottom of its upper box to the top of the stem of its lower one.
     pub routes: Vec<Vec<Point>>,
 }
@@ -55,8 +46,7 @@ pub fn arrange(nodes: &mut [Node], widths: &[f64], arcs: &[Arc], spacing: &Spaci
     let left = slots.iter().zip(&xs).map(|(slot, x)| x - slot.width / 2.0).fold(f64::INFINITY, f64::min) - MARGIN;
     let right = slots.iter().zip(&xs).map(|(slot, x)| x + slot.width / 2.0).fold(f64::NEG_INFINITY, f64::max) + MARGIN;
     let has_stem = |row: &Vec<usize>| {
-        row.iter()
-            .any(|&slot| nodes.get(slot).is_some_and(|node| node.rule.is_some() || node.fold != super::Fold::Fixed))
+        row.iter().any(|&slot| nodes.get(slot).is_some_and(|node| node.rule.is_some() || node.fold != Fold::Fixed))
     };
     let mut bands = vec![(0.0, 0.0); rows.len()];
     let mut y = MARGIN + if rows.last().is_some_and(has_stem) { spacing.stem } else { 0.0 };
@@ -86,7 +76,10 @@ pub fn arrange(nodes: &mut [Node], widths: &[f64], arcs: &[Arc], spacing: &Spaci
         points.dedup();
         points
     };
-    Arrangement { width: right - left, height: bands[0].1 + MARGIN, routes: arcs.iter().map(route).collect() }
+    Arrangement {
+        size: Size { width: right - left, height: bands[0].1 + MARGIN },
+        routes: arcs.iter().map(route).collect(),
+    }
 }
 
 /// Each node stands as low as it can, in the row above the highest of those that it leads to.

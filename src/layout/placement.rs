@@ -1,8 +1,17 @@
 //! Where each slot of an ordered row stands from left to right.
 
-use super::layered::Slot;
-
 const GAP: f64 = 16.0;
+
+/// A box or a lane.
+#[derive(Default)]
+pub struct Slot {
+    pub row: usize,
+    pub width: f64,
+    pub is_lane: bool,
+    /// The neighbours in the rows above and below, each with whether the arc is a spine.
+    pub above: Vec<(usize, bool)>,
+    pub below: Vec<(usize, bool)>,
+}
 
 /// The middle of each slot.
 pub fn place(slots: &[Slot], rows: &[Vec<usize>]) -> Vec<f64> {

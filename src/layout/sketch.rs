@@ -1,4 +1,4 @@
-use super::Shape;
+use super::node::Shape;
 use crate::answer::AnswerVertex;
 use crate::derive::Rule;
 use crate::numerals::Magnitude;
@@ -11,6 +11,9 @@ pub struct SketchVertex {
     pub shape: Shape,
     pub rule: Option<String>,
     pub premises: Vec<usize>,
+    /// As in [`Node`](super::Node).
+    pub note: Option<String>,
+    pub starts_folded: bool,
 }
 
 /// A proof as it is to be drawn. Its vertices have the same indices as the answer's.
@@ -31,7 +34,7 @@ impl From<&AnswerVertex> for SketchVertex {
             (None, false) => Shape::Axiom,
         };
         let AnswerVertex { sentence: text, helpers, rule, premises, .. } = vertex.clone();
-        Self { text, helpers, shape, rule, premises }
+        Self { text, helpers, shape, rule, premises, ..Self::default() }
     }
 }
 
@@ -58,6 +61,15 @@ impl Sketch {
 
     pub fn sink(&self) -> usize {
         self.vertices.len().saturating_sub(1)
+    }
+
+    pub fn without_marks(self) -> Self {
+        Self { marks: vec![None; self.vertices.len()], ..self }
+    }
+
+    /// If not, the proof is its own unraveling.
+    pub fn shares_a_vertex(&self) -> bool {
+        self.marks.iter().any(Option::is_some)
     }
 
     /// How many drawn steps have each vertex as a premise.

@@ -1,7 +1,9 @@
+use serde::{Deserialize, Serialize};
+
 use super::{NameId, Operands};
 
 /// A concept interned in [`Terms`](super::Terms). Its subconcepts have smaller ids.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct ConceptId(pub(super) u32);
 
 impl ConceptId {

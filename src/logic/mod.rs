@@ -3,6 +3,7 @@
 mod concept;
 pub mod evee;
 mod functional;
+mod manchester;
 mod names;
 mod operands;
 mod print;
@@ -17,7 +18,7 @@ pub use names::{Form, Kind, NameId, NameStyle, Names};
 pub use operands::Operands;
 pub use sentence::Sentence;
 pub use symbols::Symbol;
-pub use terms::{Mark, Terms};
+pub use terms::{Dialect, Mark, Terms};
 pub use theory::{Origin, Theory};
 
 pub type IndexSet<T> = indexmap::IndexSet<T, rustc_hash::FxBuildHasher>;

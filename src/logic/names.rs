@@ -63,6 +63,8 @@ pub struct Names {
     entries: IndexMap<Key, Vec<Box<str>>>,
     /// Labels and short names, each with the names that it could mean.
     aliases: FxHashMap<Box<str>, Vec<NameId>>,
+    /// These can be searched for, but not typed: many mean something wider or narrower.
+    synonyms: Vec<(NameId, Box<str>)>,
     pub style: NameStyle,
 }
 
@@ -71,7 +73,12 @@ const BUILT_IN_ROLES: [&str; 2] = ["topObjectProperty", "bottomObjectProperty"];
 
 impl Default for Names {
     fn default() -> Self {
-        let mut names = Self { entries: IndexMap::default(), aliases: FxHashMap::default(), style: NameStyle::Label };
+        let mut names = Self {
+            entries: IndexMap::default(),
+            aliases: FxHashMap::default(),
+            synonyms: Vec::new(),
+            style: NameStyle::Label,
+        };
         for role in BUILT_IN_ROLES {
             let name = names.intern(Kind::Role, Form::Iri, &format!("{OWL}{role}"));
             names.add_label(name, &format!("owl:{role}"));
@@ -98,6 +105,14 @@ impl Names {
             labels.reserve_exact(1);
             labels.push(label);
         }
+    }
+
+    pub fn add_synonym(&mut self, name: NameId, synonym: &str) {
+        self.synonyms.push((name, synonym.into()));
+    }
+
+    pub fn synonyms(&self) -> &[(NameId, Box<str>)] {
+        &self.synonyms
     }
 
     /// Makes labels and short names readable as names. To be called once the files are read.

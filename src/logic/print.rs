@@ -1,6 +1,6 @@
 //! The canonical notation: the first spelling of each construct, with the fewest parentheses.
 
-use super::{Bound, Concept, ConceptId, Kind, Role, Sentence, Terms};
+use super::{Bound, Concept, ConceptId, Dialect, Kind, Role, Sentence, Terms};
 
 /// How tightly the surroundings of a concept bind.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -11,7 +11,7 @@ enum Context {
 }
 
 /// Stands on both sides of a helper while a sentence is put together. No name has a line break.
-const HELPER_MARK: char = '\n';
+pub(super) const HELPER_MARK: char = '\n';
 
 impl Terms {
     pub fn show(&self, sentence: &Sentence) -> String {
@@ -20,7 +20,10 @@ impl Terms {
 
     /// The sentence, and the ranges of its characters that helper names stand for.
     pub fn show_with_helpers(&self, sentence: &Sentence) -> (String, Vec<(usize, usize)>) {
-        let marked = self.show_marked(sentence);
+        let marked = match self.dialect {
+            Dialect::Symbols => self.show_marked(sentence),
+            Dialect::Manchester => self.manchester(sentence),
+        };
         if !marked.contains(HELPER_MARK) || matches!(sentence, Sentence::Foreign(_)) {
             return (marked.replace(HELPER_MARK, " "), Vec::new());
         }
@@ -66,7 +69,7 @@ impl Terms {
     }
 
     /// A class that shares its name with a role gets parentheses, or `A ⊑ B` would read back as about roles.
-    fn show_relation(&self, sides: &[ConceptId], relation: &str) -> String {
+    pub(super) fn show_relation(&self, sides: &[ConceptId], relation: &str) -> String {
         let is_name = |side: &ConceptId| matches!(self[*side], Concept::Name(_));
         join(sides, relation, |&side| match self[side] {
             Concept::Name(name)
@@ -80,7 +83,10 @@ impl Terms {
     }
 
     pub fn show_concept(&self, concept: ConceptId) -> String {
-        self.show_in(concept, Context::Side)
+        match self.dialect {
+            Dialect::Symbols => self.show_in(concept, Context::Side),
+            Dialect::Manchester => self.manchester_concept(concept),
+        }
     }
 
     fn show_in(&self, concept: ConceptId, context: Context) -> String {

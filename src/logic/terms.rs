@@ -1,11 +1,23 @@
 use std::ops::Index;
 
+use serde::{Deserialize, Serialize};
+
 use super::{Concept, ConceptId, IndexSet, NameId, Names, Operands, Role, Sentence};
+
+/// How sentences are shown. Either can be typed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Dialect {
+    #[default]
+    Symbols,
+    Manchester,
+}
 
 /// The names and concepts of one theory, each stored once.
 #[derive(Clone, Debug)]
 pub struct Terms {
     pub names: Names,
+    pub dialect: Dialect,
     concepts: IndexSet<Concept>,
 }
 
@@ -25,7 +37,8 @@ impl Mark {
 
 impl Default for Terms {
     fn default() -> Self {
-        Self { names: Names::default(), concepts: [Concept::Top, Concept::Bottom].into_iter().collect() }
+        let concepts = [Concept::Top, Concept::Bottom].into_iter().collect();
+        Self { names: Names::default(), dialect: Dialect::default(), concepts }
     }
 }
 

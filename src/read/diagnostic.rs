@@ -3,6 +3,8 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use crate::hypergraph::Exhausted;
+
 /// What is wrong with some input, where, and how to mend it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -48,6 +50,11 @@ impl Diagnostic {
         Self { message: message.into(), hint: None, place: None }
     }
 
+    /// For a search that was ended by a limit.
+    pub(crate) fn cut_short(cause: Exhausted) -> Self {
+        Self::new(cause.to_string())
+    }
+
     pub(crate) fn hint(self, hint: impl Into<String>) -> Self {
         Self { hint: Some(hint.into()), ..self }
     }
@@ -65,6 +72,10 @@ impl Diagnostic {
             excerpt: (line_end - line_start <= 2000).then(|| text[line_start..line_end].to_owned()),
         };
         Self { place: Some(Box::new(place)), ..self }
+    }
+
+    pub(crate) fn is_in(&self, input: &Input) -> bool {
+        self.place.as_ref().is_some_and(|place| place.input == *input)
     }
 
     /// Says that the goal which the diagnostic is about was some other input.

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::{engine, query, random, seeded};
-use crate::engine::Countermodel;
+use crate::answer::Countermodel;
 use crate::logic::{Concept, ConceptId, Role, Sentence, Terms};
 use crate::read::{Input, notation};
 use crate::{DeriverName, MeasureName, Status};

@@ -32,7 +32,7 @@ fn everything() -> Document {
         fold_runs: true,
         names: NameStyle::Short,
         practice: vec![Move { at: 0, rule: "R⊓⁺".into(), premises: vec!["A ⊑ B".into(), "A ⊑ ∃r.A".into()] }],
-        files: Vec::new(),
+        ..Document::default()
     }
 }
 

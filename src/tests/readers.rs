@@ -149,8 +149,8 @@ fn the_obo_reader_agrees_with_horned_owl() {
             .axiom_page("", 0, usize::MAX)
             .axioms
             .into_iter()
-            .filter(|(_, axiom)| !axiom.contains('∘'))
-            .map(|(_, axiom)| words(axiom))
+            .filter(|axiom| !axiom.sentence.contains('∘'))
+            .map(|axiom| words(axiom.sentence))
             .collect::<BTreeSet<_>>()
     };
     for (name, text) in fixtures!("heart.obo", "every-tag.obo") {

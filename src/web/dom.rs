@@ -1,8 +1,14 @@
 //! Small conveniences over the browser's interfaces.
 
 use js_sys::{Array, Reflect};
+use wasm_bindgen::closure::Closure;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, HtmlElement, HtmlInputElement, Url};
+use web_sys::{
+    Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, HtmlElement, HtmlInputElement, ResizeObserver, Url,
+};
+use yew::NodeRef;
+
+use crate::layout::Size;
 
 pub fn json_string(value: &impl serde::Serialize) -> String {
     serde_json::to_string(value).expect("the page's own types are valid JSON")
@@ -52,6 +58,47 @@ pub fn focus(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus();
 }
 
+/// The Content-Security-Policy allows no `style` attribute, but it allows this.
+pub fn set_style(element: &Element, property: &str, value: &str) {
+    let _ = element.unchecked_ref::<HtmlElement>().style().set_property(property, value);
+}
+
+/// With its scroll bars. `None` while it is not displayed.
+pub fn size_of(element: &HtmlElement) -> Option<Size> {
+    let size = Size { width: element.offset_width().into(), height: element.offset_height().into() };
+    (size.width > 0.0 && size.height > 0.0).then_some(size)
+}
+
+/// Scrolls a list, and nothing around it, to have the first match of a selector in its middle. Whether there is one.
+pub fn scroll_to(list: &NodeRef, selector: &str) -> bool {
+    let Some(list) = list.cast::<Element>() else { return false };
+    let Some(item) = elements(&list, selector).next() else { return false };
+    let below_top = item.get_bounding_client_rect().top() - list.get_bounding_client_rect().top();
+    list.set_scroll_top(list.scroll_top() + below_top as i32 - (list.client_height() - item.client_height()) / 2);
+    true
+}
+
+/// Reports each change in the size of an element, until it is dropped.
+pub struct SizeWatch {
+    observer: ResizeObserver,
+    _on_resize: Closure<dyn Fn()>,
+}
+
+impl SizeWatch {
+    pub fn new(element: &NodeRef, on_resize: impl Fn() + 'static) -> Option<Self> {
+        let on_resize = Closure::<dyn Fn()>::new(on_resize);
+        let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&element.cast()?);
+        Some(Self { observer, _on_resize: on_resize })
+    }
+}
+
+impl Drop for SizeWatch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
 /// The byte offset of a position that the browser counts in UTF-16 units.
 pub fn byte_offset(text: &str, units: u32) -> usize {
     let mut passed = 0;
@@ -66,10 +113,10 @@ pub fn utf16_length(text: &str) -> u32 {
     text.encode_utf16().count() as u32
 }
 
-/// Types into the focused control as the user would, so that undo keeps working.
-pub fn type_text(text: &str) {
+/// Types into the focused control as the user would, so that undo keeps working. Whether that worked.
+pub fn type_text(text: &str) -> bool {
     let document = gloo::utils::document().unchecked_into::<web_sys::HtmlDocument>();
-    let _ = document.exec_command_with_show_ui_and_value("insertText", false, text);
+    document.exec_command_with_show_ui_and_value("insertText", false, text).unwrap_or(false)
 }
 
 /// Selects an input's text and copies it. Whether that worked.

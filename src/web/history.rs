@@ -1,46 +1,54 @@
-//! Keeps the address bar, the browser's history and its storage in step with the page.
+//! Keeps the browser's history and its storage in step with the page, and the page with them.
 
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use gloo::timers::callback::Timeout;
 use gloo::utils::window;
-use web_sys::History;
 use yew::prelude::*;
 
+use super::address::AddressBar;
 use super::state::{Notice, Ontology, State, Store};
 use super::{dom, storage};
-use crate::document::Document;
+use crate::document::{Document, Tab};
 use crate::examples::EXAMPLES;
 use crate::read::Diagnostic;
 
-/// The milliseconds without a change after which the history entry is brought up to date.
-const PAUSE: u32 = 100;
-
-/// The page's address, without a query or a fragment.
-pub fn address() -> String {
-    window().location().href().unwrap_or_default().split(['?', '#']).next().unwrap_or_default().into()
-}
-
 /// The document of the current history entry: the one that this page put there, or else that of its link.
 fn entry() -> Option<Result<Document, Diagnostic>> {
-    let own = window()
-        .history()
-        .and_then(|history| history.state())
-        .ok()
-        .and_then(|state| Document::from_stored(&state.as_string()?));
-    let fragment = window().location().hash().unwrap_or_default();
-    own.map(Ok)
-        .or_else(|| fragment.strip_prefix('#').filter(|fragment| !fragment.is_empty()).map(Document::from_fragment))
+    let state = window().history().and_then(|history| history.state()).ok();
+    if let Some(own) = state.and_then(|state| Document::from_stored(&state.as_string()?)) {
+        return Some(Ok(own));
+    }
+    let hash = window().location().hash().ok()?;
+    let fragment = hash.strip_prefix('#').filter(|fragment| !fragment.is_empty())?;
+    Some(Document::from_fragment(fragment).map(with_earlier_moves))
+}
+
+/// A student who follows the link to an exercise again goes on where they were.
+fn with_earlier_moves(mut document: Document) -> Document {
+    if document.tab == Tab::Practice && document.practice.is_empty() {
+        let mut kept = storage::current().into_iter().chain(storage::earlier());
+        if let Some(begun) = kept.find(|kept| kept.has_problem_of(&document) && !kept.practice.is_empty()) {
+            document.practice = begun.practice;
+        }
+    }
+    document
 }
 
 pub fn first_state() -> State {
     let is_embedded =
         window().location().search().is_ok_and(|search| search.split(['?', '&', '=']).any(|word| word == "embed"));
-    let document = storage::current().filter(|_| !is_embedded).unwrap_or_else(|| Document::from_example(&EXAMPLES[0]));
-    let mut state = State { document: document.clone(), is_embedded, ..State::default() };
-    let reloaded = storage::current_in_tab().filter(|_| dom::was_reloaded() && !is_embedded);
-    arrive(&mut state, reloaded.map(Ok).or_else(entry).unwrap_or(Ok(document)));
+    let mut state = State { document: Document::from_example(&EXAMPLES[0]), is_embedded, ..State::default() };
+    let mut reloaded = None;
+    if !is_embedded {
+        state.document = storage::current().unwrap_or(state.document);
+        if dom::was_reloaded() {
+            reloaded = storage::current_in_tab();
+        }
+    }
+    if let Some(entry) = reloaded.map(Ok).or_else(entry) {
+        arrive(&mut state, entry);
+    }
     state
 }
 
@@ -51,64 +59,36 @@ fn arrive(state: &mut State, entry: Result<Document, Diagnostic>) {
     };
     let is_own = |open: &Ontology| open.files.0.iter().map(|(name, _)| name).eq(&document.files);
     if state.ontology.as_deref().is_some_and(is_own) {
-        (state.document, state.visit) = (document, state.visit + 1);
+        state.document = document;
+        state.visit += 1;
     } else {
         state.open(document, None);
     }
 }
 
-/// Writes a document into the current history entry, or into a new one.
-fn record(document: &Document, is_new_entry: bool) {
-    let Ok(history) = window().history() else { return };
-    let fragment = document.to_fragment().filter(|_| !is_untouched(document));
-    let url = address() + &fragment.map(|fragment| format!("#{fragment}")).unwrap_or_default();
-    let write = if is_new_entry { History::push_state_with_url } else { History::replace_state_with_url };
-    let _ = write(&history, &document.to_stored().into(), "", Some(&url));
-}
-
-fn is_retyped(before: &Document, after: &Document) -> bool {
-    before.text != after.text || before.query.goal != after.query.goal
-}
-
-fn is_untouched(document: &Document) -> bool {
-    *document == Document::from_example(&EXAMPLES[0])
-}
-
-/// Writing an entry costs as much as a proof, and browsers ration it, so it waits for a pause in the typing.
-#[derive(Default)]
-struct Recorder {
-    /// What the current entry is for, and its visit; `None` while the browser has just made or chosen that entry.
-    latest: Option<(Rc<Document>, u32)>,
-    pause: Option<Timeout>,
-}
-
-impl Recorder {
-    fn note(&mut self, document: Rc<Document>, visit: u32, survives_reload: bool) {
-        let may_be_behind = self.pause.take().is_some();
-        match self.latest.replace((document.clone(), visit)) {
-            Some((left, earlier)) if earlier != visit => {
-                if may_be_behind {
-                    record(&left, false);
-                }
-                record(&document, true);
-            }
-            Some((before, _)) if is_retyped(&before, &document) && survives_reload => {
-                self.pause = Some(Timeout::new(PAUSE, move || record(&document, false)));
-            }
-            _ => record(&document, false),
-        }
-    }
+/// What the page showed when it was last recorded.
+struct Recorded {
+    document: Rc<Document>,
+    visit: u32,
 }
 
 #[hook]
 pub fn use_history(store: &Store) {
-    let (recorder, has_warned) = (use_mut_ref(Recorder::default), use_mut_ref(|| false));
+    let bar = use_memo((), |()| AddressBar::default());
+    // `None` while the browser has just made or chosen the current entry.
+    let recorded = use_mut_ref(|| None::<Recorded>);
+    let has_warned = use_mut_ref(|| false);
     use_effect_with((), {
-        let (recorder, arrive) = (recorder.clone(), store.on(arrive));
+        let bar = bar.clone();
+        let recorded = recorded.clone();
+        let arrive = store.on(arrive);
         move |()| {
             let listener = EventListener::new(&window(), "popstate", move |_| {
-                recorder.take();
-                entry().into_iter().for_each(|entry| arrive.emit(entry));
+                bar.forget();
+                recorded.take();
+                if let Some(entry) = entry() {
+                    arrive.emit(entry);
+                }
             });
             move || drop(listener)
         }
@@ -119,8 +99,20 @@ pub fn use_history(store: &Store) {
             return;
         }
         let stored = document.to_stored();
-        recorder.borrow_mut().note(document.clone(), *visit, storage::keep_current_in_tab(&stored));
-        if !storage::keep_current(&stored) && !is_untouched(document) && !has_warned.replace(true) {
+        let survives_reload = storage::keep_current_in_tab(&stored);
+        let before = recorded.replace(Some(Recorded { document: document.clone(), visit: *visit }));
+        let is_new_entry = before.as_ref().is_some_and(|before| before.visit != *visit);
+        let before = before.map(|before| before.document);
+        let is_retyped = before
+            .as_ref()
+            .is_some_and(|before| before.text != document.text || before.query.goal != document.query.goal);
+        bar.write(document.clone(), is_new_entry, is_retyped && !is_new_entry && survives_reload);
+
+        // Another tab may take over the current document, so each move is also kept with the earlier work.
+        if !document.practice.is_empty() && before.is_some_and(|before| before.practice != document.practice) {
+            storage::remember(document);
+        }
+        if !storage::keep_current(&stored) && !document.is_first_screen() && !has_warned.replace(true) {
             let warning =
                 Diagnostic::new("the browser’s storage is full or switched off").hint("to keep your work, use Share");
             store.update(|state| _ = state.notice.get_or_insert(Notice::Warning(warning)));

@@ -1,10 +1,13 @@
 //! The page. It never reasons: it asks the [`worker`], and draws the answers.
 
+mod address;
+mod answering;
 mod app;
 mod dom;
 mod history;
 mod opening;
 mod panels;
+mod png;
 mod state;
 mod storage;
 mod views;

@@ -80,14 +80,15 @@ async fn read(mut files: Vec<(String, Uint8Array)>, picked: Vec<File>) -> Result
 fn show(state: &mut State, files: Files, Opened { summary, text }: Opened, joins: bool) {
     let warning = summary.warnings.first().cloned();
     let mut document = Document::from_text(&text);
-    (document.query.measure, document.names) = (state.document.query.measure, state.document.names);
+    document.query.measure = state.document.query.measure;
     // The page was reloaded, and has been waiting for these files.
-    let was_awaited = state.ontology.is_none() && state.document.files.iter().eq(files.0.iter().map(|(name, _)| name));
+    let is_opened = |awaited: &String| files.0.iter().any(|(name, _)| name == awaited);
+    let was_awaited = state.awaits_files() && state.document.files.iter().all(is_opened);
     if joins || was_awaited {
         let added = Some(&*document.text).filter(|added| !state.document.text.contains(added)).unwrap_or_default();
         document = Document { text: [&state.document.text, added].join("\n").trim().into(), ..state.document.clone() };
     }
-    state.open(document, (!summary.files.is_empty()).then(|| Rc::new(Ontology { files, summary })));
+    state.open_problem(document, (!summary.files.is_empty()).then(|| Rc::new(Ontology { files, summary })));
     if let Some(warning) = warning {
         state.notice = Some(Notice::Warning(warning));
     }

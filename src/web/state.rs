@@ -10,7 +10,6 @@ use super::worker::{Bridge, Files, Workspace};
 use crate::answer::Answer;
 use crate::document::Document;
 use crate::engine::Summary;
-use crate::examples::EXAMPLES;
 use crate::read::{Diagnostic, notation};
 
 #[derive(PartialEq)]
@@ -24,7 +23,7 @@ pub enum Notice {
     /// A file or a link could not be opened. This lasts until the user goes on.
     Refused(Diagnostic),
     Warning(Diagnostic),
-    /// Typed work gave way to something else, and can be brought back.
+    /// Work gave way to something else, and can be brought back.
     Replaced(Rc<Document>),
 }
 
@@ -32,11 +31,15 @@ pub enum Notice {
 pub struct State {
     pub document: Document,
     pub ontology: Option<Rc<Ontology>>,
-    /// The file axioms that are switched off, each as its position and text.
-    pub switched_off: Vec<(usize, String)>,
     /// A proof that was picked in place of the optimal one.
     pub picked: Option<Rc<Answer>>,
     pub selected: Option<usize>,
+    /// How many events of Algorithm 1 have been played, and which two proofs are compared. Both outlast their tabs,
+    /// so that Present goes on from there.
+    pub search_position: usize,
+    pub compared: Option<[usize; 2]>,
+    /// The document with the practice moves that a change of goal has set aside.
+    pub practised: Option<Rc<Document>>,
     pub notice: Option<Notice>,
     /// Counts requests to try again after a stop or a failure.
     pub attempt: u32,
@@ -52,8 +55,9 @@ impl State {
         Workspace {
             files: self.ontology.as_ref().map(|ontology| ontology.files.clone()),
             text: self.document.text.clone(),
-            switched_off: self.switched_off.iter().map(|(position, _)| *position).collect(),
+            switched_off: self.document.switched_off.clone(),
             names: self.document.names,
+            dialect: self.document.dialect,
         }
     }
 
@@ -73,24 +77,63 @@ impl State {
         self.document.text = text.into();
     }
 
-    /// Puts something else on the page. Typed work that it replaces is kept.
+    /// Puts something else on the page. Work that it replaces is kept.
     pub fn open(&mut self, mut document: Document, ontology: Option<Rc<Ontology>>) {
         if let Some(ontology) = &ontology {
             document.files = ontology.files.0.iter().map(|(name, _)| name.clone()).collect();
         }
         let before = std::mem::replace(&mut self.document, document);
-        let is_work = !before.text.trim().is_empty()
-            && EXAMPLES.iter().all(|example| Document::from_example(example).text != before.text);
-        self.notice = (is_work && before.text != self.document.text && !self.is_embedded).then(|| {
+        self.notice = None;
+        if before.is_work() && !self.document.supersedes(&before) && !self.is_embedded {
             storage::remember(&before);
-            Notice::Replaced(before.into())
-        });
-        (self.ontology, self.switched_off, self.visit) = (ontology, Vec::new(), self.visit + 1);
+            self.notice = Some(Notice::Replaced(before.into()));
+        }
+        self.ontology = ontology;
+        self.practised = None;
+        self.visit += 1;
     }
 
-    pub fn switch(&mut self, position: usize, axiom: String, is_on: bool) {
-        self.switched_off.retain(|(off, _)| *off != position);
-        self.switched_off.extend((!is_on).then_some((position, axiom)));
+    /// The same for a problem that brings no settings of its own: it is shown as the one before it was.
+    pub fn open_problem(&mut self, problem: Document, ontology: Option<Rc<Ontology>>) {
+        let Document { layout, dialect, names, .. } = self.document;
+        self.open(Document { layout, dialect, names, ..problem }, ontology);
+    }
+
+    /// Gives the goal an entry of its own in the browser's history.
+    pub fn pick_goal(&mut self, goal: String) {
+        self.document.query.goal = goal;
+        self.document.practice.clear();
+        self.visit += 1;
+    }
+
+    /// Takes a file's axiom in functional syntax.
+    pub fn switch(&mut self, axiom: &str, is_on: bool) {
+        self.document.switched_off.retain(|off| off != axiom);
+        if !is_on {
+            self.document.switched_off.push(axiom.into());
+        }
+    }
+
+    /// Forgets what belonged to the question that `before` had.
+    fn leave_question(&mut self, before: &Self) {
+        self.picked = None;
+        self.selected = None;
+        self.search_position = 0;
+        self.compared = None;
+        if matches!(self.notice, Some(Notice::Refused(_))) && self.notice == before.notice {
+            self.notice = None;
+        }
+    }
+
+    /// Moves belong to a goal, and come back with it. They outlive an edit of the axioms, since they are checked anew.
+    fn exchange_moves(&mut self, before: &Self) {
+        if !before.document.practice.is_empty() {
+            self.practised = Some(before.document.clone().into());
+        }
+        self.document.practice = match &self.practised {
+            Some(practised) if practised.has_goal_of(&self.document) => practised.practice.clone(),
+            _ => Vec::new(),
+        };
     }
 }
 
@@ -100,39 +143,60 @@ impl Reducible for State {
     fn reduce(self: Rc<Self>, change: Self::Action) -> Rc<Self> {
         let mut next = (*self).clone();
         change(&mut next);
-        // What was picked or selected belongs to one question.
         if next.document.query != self.document.query || next.workspace() != self.workspace() {
-            (next.picked, next.selected) = (None, None);
-            next.notice.take_if(|notice| matches!(notice, Notice::Refused(_)) && self.notice.as_ref() == Some(notice));
+            next.leave_question(&self);
         }
-        // Moves outlive an edit of the axioms, since they are checked against those anew.
-        let task = |state: &Self| (state.document.query.goal.replace(' ', ""), state.document.query.deriver);
-        if next.visit == self.visit && task(&next) != task(&self) {
-            next.document.practice.clear();
+        if next.visit == self.visit && !next.document.has_goal_of(&self.document) {
+            next.exchange_moves(&self);
         }
         next.into()
     }
 }
 
+/// A state to read, and the way to change the page's.
 #[derive(Clone, PartialEq)]
-pub struct Store(pub UseReducerHandle<State>);
+pub struct Store {
+    state: Rc<State>,
+    dispatcher: UseReducerDispatcher<State>,
+}
+
+impl From<UseReducerHandle<State>> for Store {
+    fn from(handle: UseReducerHandle<State>) -> Self {
+        Self { state: Rc::new(State::clone(&handle)), dispatcher: handle.dispatcher() }
+    }
+}
 
 impl Deref for Store {
     type Target = State;
 
     fn deref(&self) -> &State {
-        &self.0
+        &self.state
     }
 }
 
 impl Store {
+    /// A store that reads as if the theory and the query were still those of an earlier state.
+    pub fn with_question_of(&self, earlier: &State) -> Self {
+        let mut state = State::clone(self);
+        let document = &mut state.document;
+        if !document.has_goal_of(&earlier.document) {
+            document.practice.clone_from(&earlier.document.practice);
+        }
+        document.text = earlier.document.text.clone();
+        document.query = earlier.document.query.clone();
+        document.switched_off.clone_from(&earlier.document.switched_off);
+        document.names = earlier.document.names;
+        document.dialect = earlier.document.dialect;
+        Self { state: Rc::new(state), dispatcher: self.dispatcher.clone() }
+    }
+
     pub fn update(&self, change: impl FnOnce(&mut State) + 'static) {
-        self.0.dispatch(Box::new(change));
+        self.dispatcher.dispatch(Box::new(change));
     }
 
     /// A callback that changes the state.
     pub fn on<E: 'static>(&self, change: impl Fn(&mut State, E) + Clone + 'static) -> Callback<E> {
-        let dispatcher = self.0.dispatcher();
+        let dispatcher = self.dispatcher.clone();
         Callback::from(move |event| {
             let change = change.clone();
             dispatcher.dispatch(Box::new(move |state| change(state, event)));

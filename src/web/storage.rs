@@ -6,7 +6,8 @@ const CURRENT: &str = "elucidate.current";
 /// Stored documents, one a line, the latest first.
 const EARLIER: &str = "elucidate.earlier";
 const THEME: &str = "elucidate.theme";
-const MOST_EARLIER: usize = 12;
+const SPLIT: &str = "elucidate.split";
+const MOST_EARLIER: usize = 40;
 
 fn storage() -> Option<web_sys::Storage> {
     gloo::utils::window().local_storage().ok()?
@@ -49,7 +50,7 @@ pub fn earlier() -> Vec<Document> {
 
 /// Where room is short, the oldest work makes way.
 pub fn remember(document: &Document) {
-    let others = earlier().into_iter().filter(|other| other.text != document.text).map(|other| other.to_stored());
+    let others = earlier().into_iter().filter(|other| !document.supersedes(other)).map(|other| other.to_stored());
     let lines: Vec<String> = [document.to_stored()].into_iter().chain(others).take(MOST_EARLIER).collect();
     (1..=lines.len()).rev().any(|count| set(EARLIER, &lines[..count].join("\n")));
 }
@@ -60,4 +61,13 @@ pub fn theme() -> Option<String> {
 
 pub fn keep_theme(theme: &str) {
     set(THEME, theme);
+}
+
+/// The editor's share of the window, in per cent.
+pub fn split() -> Option<u32> {
+    get(SPLIT)?.parse().ok()
+}
+
+pub fn keep_split(share: u32) {
+    set(SPLIT, &share.to_string());
 }

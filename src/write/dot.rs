@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::answer::StructureView;
+use crate::answer::{Countermodel, StructureView};
 
 pub fn structure(view: &StructureView) -> String {
     let mut dot = String::from("digraph proof {\n  node [shape=box, style=rounded, fontname=\"DejaVu Serif\"];\n");
@@ -18,6 +18,19 @@ pub fn structure(view: &StructureView) -> String {
         let _ = writeln!(dot, "  e{index} [label={}, shape=plain, fontsize=11];", quoted(&edge.rule));
         edge.premises.iter().for_each(|premise| _ = writeln!(dot, "  v{premise} -> e{index} [arrowhead=none];"));
         let _ = writeln!(dot, "  e{index} -> v{};", edge.conclusion);
+    }
+    dot + "}\n"
+}
+
+/// The element at which the goal fails has a double border.
+pub fn model(model: &Countermodel) -> String {
+    let mut dot = String::from("digraph model {\n  node [shape=box, style=rounded, fontname=\"DejaVu Serif\"];\n");
+    for (index, (name, classes)) in model.elements.iter().enumerate() {
+        let border = if index == 0 { ", peripheries=2" } else { "" };
+        let _ = writeln!(dot, "  d{index} [label={}{border}];", quoted(format!("{name}\n{classes}").trim_end()));
+    }
+    for (from, roles, to) in &model.arrows {
+        let _ = writeln!(dot, "  d{from} -> d{to} [label={}];", quoted(roles));
     }
     dot + "}\n"
 }

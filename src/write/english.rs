@@ -2,6 +2,7 @@
 
 use crate::answer::AnswerVertex;
 use crate::logic::{Bound, Concept, ConceptId, Role, Sentence, Terms};
+use crate::numerals::listed;
 use crate::read::{Input, notation};
 
 pub fn proof(vertices: &[AnswerVertex]) -> Vec<String> {
@@ -23,13 +24,6 @@ pub fn proof(vertices: &[AnswerVertex]) -> Vec<String> {
         }
     };
     vertices.iter().map(tell).collect()
-}
-
-/// `a`, `a and b`, `a, b and c`.
-fn listed(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
-    let mut items: Vec<String> = items.into_iter().collect();
-    let last = items.pop().unwrap_or_default();
-    if items.is_empty() { last } else { format!("{} {conjunction} {last}", items.join(", ")) }
 }
 
 struct Speaker<'a>(&'a Terms);

@@ -1,5 +1,7 @@
 //! What the two LaTeX formats share: text that pdflatex can set, and the document around it.
 
+use crate::logic::spelling::subscript_digit;
+
 const SYMBOLS: &[(char, &str)] = &[
     ('⊑', r"\sqsubseteq"),
     ('≡', r"\equiv"),
@@ -17,6 +19,7 @@ const SYMBOLS: &[(char, &str)] = &[
     ('⁻', "^-"),
     ('⁺', "^+"),
     ('°', r"^\circ"),
+    ('★', r"\star"),
     ('×', r"\times"),
     ('…', r"\ldots"),
     ('<', "<"),
@@ -46,6 +49,7 @@ pub fn text(plain: &str) -> String {
     let greek = |c: char| GREEK.split_whitespace().nth((c as usize).checked_sub('α' as usize)?);
     let escape = |c: char| match c {
         _ if let Some((_, symbol)) = SYMBOLS.iter().find(|(known, _)| *known == c) => format!("${symbol}$"),
+        _ if let Some(digit) = subscript_digit(c) => format!("$_{digit}$"),
         '_' | '%' | '&' | '#' | '$' => format!("\\{c}"),
         '"' => r"\texttt{\char34}".into(),
         '\'' => r"\textquotesingle{}".into(),

@@ -4,20 +4,32 @@ use std::fmt::Write;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 
-use crate::layout::text::width;
-use crate::layout::{Curve, FONT_SIZE, Fold, LINE_HEIGHT, Node, Point, RULE_FONT_SIZE, Scene, Shape};
+use crate::layout::text::{Line, Tone};
+use crate::layout::{
+    Curve, FONT_SIZE, Fold, Node, Point, RULE_FONT_SIZE, SMALL_FONT_SIZE, Scene, Segment, Shape, Style,
+};
 
 const INK: &str = "#1f2633";
-const ARC: &str = "#566072";
+const MUTED: &str = "#566072";
 const ACCENT: &str = "#1f4fa3";
-/// The fill and the badge of shared vertices, in turn.
-pub(super) const SHARED: [(&str, &str); 6] = [
-    ("#fdebc4", "#8a5400"),
-    ("#d7f0e2", "#16663e"),
-    ("#ebdffa", "#6636b3"),
-    ("#d6ecfa", "#0d5c91"),
-    ("#fbdde3", "#a8254a"),
-    ("#e9edc6", "#566008"),
+const VIOLET: &str = "#6636b3";
+const ARROWHEAD: f64 = 8.0;
+
+/// The colours of a shared vertex.
+#[derive(Clone, Copy)]
+pub(super) struct Colours {
+    pub fill: &'static str,
+    pub badge: &'static str,
+}
+
+/// Shared vertices take these in turn.
+pub(super) const SHARED: [Colours; 6] = [
+    Colours { fill: "#fdebc4", badge: "#8a5400" },
+    Colours { fill: "#d7f0e2", badge: "#16663e" },
+    Colours { fill: "#ebdffa", badge: VIOLET },
+    Colours { fill: "#d6ecfa", badge: "#0d5c91" },
+    Colours { fill: "#fbdde3", badge: "#a8254a" },
+    Colours { fill: "#e9edc6", badge: "#566008" },
 ];
 
 pub fn escape(text: &str) -> String {
@@ -39,21 +51,26 @@ pub fn escape(text: &str) -> String {
 /// A file that stands alone, with the font inside.
 pub fn document(scene: &Scene) -> String {
     let font = BASE64_STANDARD.encode(include_bytes!("../../static/fonts/stix-two-math-subset.woff2"));
-    let (width, height) = (scene.width.ceil(), scene.height.ceil());
+    let width = scene.size.width.ceil();
+    let height = scene.size.height.ceil();
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          font-family=\"'STIX Two Subset', 'STIX Two Math', 'Cambria Math', serif\">\n\
-         <style>@font-face{{font-family:'STIX Two Subset';src:url(data:font/woff2;base64,{font})}}</style>\n\
+         <style>@font-face{{font-family:'STIX Two Subset';src:url(data:font/woff2;base64,{font})}}\
+         text{{font-kerning:none}}</style>\n\
          <rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{}</svg>\n",
         elements(scene, false)
     )
 }
 
-/// The curves, then for each node its step and its box. Each carries the index that it has in the scene.
+/// The curves, then for each node its step and its box, in the order of the scene.
 pub fn elements(scene: &Scene, is_live: bool) -> String {
     let mut svg = String::new();
-    for (index, curve) in scene.curves.iter().enumerate() {
-        let _ = writeln!(svg, "<g class=\"curve\" data-curve=\"{index}\">{}</g>", curve_elements(curve));
+    for curve in &scene.curves {
+        // Lanes are told apart by the colour of the shared vertex that they leave.
+        let mark = if curve.is_angular && curve.from != curve.to { scene.nodes[curve.from].mark } else { None };
+        let colour = mark.map_or(MUTED, |mark| SHARED[mark % SHARED.len()].badge);
+        let _ = writeln!(svg, "<g class=\"curve{}\">{}</g>", shared_class(mark), curve_elements(curve, colour));
     }
     for (index, node) in scene.nodes.iter().enumerate() {
         let class = match node.shape {
@@ -64,22 +81,39 @@ pub fn elements(scene: &Scene, is_live: bool) -> String {
             Shape::Element => "element",
             Shape::Junction => "junction",
             Shape::Ellipsis => "ellipsis",
+            Shape::Gap => "gap",
         };
-        let shared = node.mark.map(|mark| format!(" shared shared-{}", mark % SHARED.len())).unwrap_or_default();
-        let tab_index = if index == 0 { 0 } else { -1 };
-        let live = format!(" role=\"button\" tabindex=\"{tab_index}\" aria-label=\"{}\"", escape(&spoken(node)));
+        let mut live = String::new();
+        if is_live {
+            let tab_index = if index == 0 { 0 } else { -1 };
+            live = format!(" role=\"button\" tabindex=\"{tab_index}\" aria-label=\"{}\"", escape(&spoken(node)));
+        }
         let _ = writeln!(
             svg,
-            "<g class=\"node{shared}\" data-node=\"{index}\"><g transform=\"translate({:.1} {:.1})\">{}<g class=\"{class}\"{}>{}</g>{}</g></g>",
-            node.top.x,
-            node.top.y,
-            step_elements(node, is_live),
-            if is_live { &live } else { "" },
+            "<g class=\"node{}\" data-node=\"{index}\"><g transform=\"translate({})\">\
+             <g class=\"{class}\"{live}>{}</g><g class=\"step\">{}{}</g>{}{}</g></g>",
+            shared_class(node.mark),
+            pair(node.top),
             box_elements(node),
+            rule_elements(node),
+            fold_elements(node, is_live),
             mark_elements(node),
+            note_elements(node),
         );
     }
     svg
+}
+
+fn shared_class(mark: Option<usize>) -> String {
+    mark.map(|mark| format!(" shared shared-{}", mark % SHARED.len())).unwrap_or_default()
+}
+
+fn pair(Point { x, y }: Point) -> String {
+    format!("{x:.1} {y:.1}")
+}
+
+fn position(Point { x, y }: Point) -> String {
+    format!("x=\"{x:.1}\" y=\"{y:.1}\"")
 }
 
 fn spoken(node: &Node) -> String {
@@ -92,119 +126,144 @@ fn spoken(node: &Node) -> String {
         _ => String::new(),
     };
     let mark = node.mark.map(|mark| format!(", shared as {}", Node::mark_name(mark))).unwrap_or_default();
-    node.text.chars().take(400).collect::<String>() + &standing + &mark
+    let note = node.note.as_ref().filter(|note| !note.is_empty()).map(|note| format!(", {note}")).unwrap_or_default();
+    node.text.whole.chars().take(1200).collect::<String>() + &standing + &mark + &note
 }
 
-fn curve_elements(curve: &Curve) -> String {
-    let mut points = curve.points.clone();
+fn curve_elements(curve: &Curve, colour: &str) -> String {
+    let mut line = curve.clone();
     let mut head = String::new();
-    if let [.., before, end] = &mut points[..]
+    if let [.., before, tip] = &mut line.points[..]
         && curve.has_arrow
     {
-        let back = 8f64.copysign(before.y - end.y);
-        head = format!("<path class=\"head\" d=\"M{:.1} {:.1}l-4.2 {back}h8.4z\" fill=\"{ARC}\"/>", end.x, end.y);
-        end.y += back * 0.8;
+        let behind = if curve.is_angular { *before } else { Point { y: before.y, ..*tip } };
+        head = arrowhead(*tip, tip.towards(behind, ARROWHEAD), colour);
+        // The line ends inside the head, or it would blunt the tip.
+        *tip = tip.towards(behind, 0.8 * ARROWHEAD);
     }
-    let mut path = format!("M{:.1} {:.1}", points[0].x, points[0].y);
-    for pair in points.windows(2) {
-        let ([first, second], Point { x, y }) = (pair[0].controls_to(pair[1]), pair[1]);
-        let _ = write!(path, "C{:.1} {:.1} {:.1} {:.1} {x:.1} {y:.1}", first.x, first.y, second.x, second.y);
+    let mut path = format!("M{}", pair(line.points[0]));
+    for segment in line.segments() {
+        let _ = match segment {
+            Segment::Line { end } => write!(path, "L{}", pair(end)),
+            Segment::Cubic { controls: [first, second], end } => {
+                write!(path, "C{} {} {}", pair(first), pair(second), pair(end))
+            }
+        };
     }
-    format!("<path class=\"line\" d=\"{path}\" fill=\"none\" stroke=\"{ARC}\" stroke-width=\"1.4\"/>{head}")
+    format!("<path class=\"line\" d=\"{path}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"1.4\"/>{head}")
 }
 
-/// What stands above a box: the rule's name, and the handle that folds or unfolds the step.
-fn step_elements(node: &Node, is_live: bool) -> String {
-    let stem = Node::STEM;
-    let name = node.rule.as_ref().map(|rule| {
-        format!(
-            "<text class=\"rule\" x=\"8\" y=\"-8\" font-size=\"{RULE_FONT_SIZE}\" fill=\"{ACCENT}\">{}</text>",
-            escape(rule)
-        )
-    });
-    let handle = match &node.fold {
-        Fold::Closed(hidden) => {
-            let half = (width(hidden, 13.0) / 2.0 + 12.0).min(node.width / 2.0 + 7.0);
+fn arrowhead(tip: Point, base: Point, colour: &str) -> String {
+    let corner = |side: f64| Point { x: base.x + side * (tip.y - base.y), y: base.y - side * (tip.x - base.x) };
+    format!(
+        "<path class=\"head\" d=\"M{}L{} {}z\" fill=\"{colour}\"/>",
+        pair(tip),
+        pair(corner(0.5)),
+        pair(corner(-0.5))
+    )
+}
+
+fn rule_elements(node: &Node) -> String {
+    let Some(rule) = &node.rule else { return String::new() };
+    let at = position(node.rule_at());
+    let mut svg =
+        format!("<text class=\"rule\" {at} font-size=\"{RULE_FONT_SIZE}\" fill=\"{ACCENT}\">{}</text>", escape(rule));
+    // The arrow of a step without premises starts at a bar.
+    if node.fold == Fold::Fixed && node.style == Style::Paper {
+        let height = Node::STEM - 6.0;
+        let _ = write!(svg, "<path class=\"bar\" d=\"M-7 -{height}h14\" stroke=\"{MUTED}\" stroke-width=\"1.4\"/>");
+    }
+    svg
+}
+
+fn fold_elements(node: &Node, is_live: bool) -> String {
+    let moved = || format!("transform=\"translate({})\"", pair(node.fold_at()));
+    match &node.fold {
+        Fold::Closed(hidden) => format!(
+            "<g class=\"fold closed\" {}><title>Hides {hidden} vertices</title>\
+             <rect x=\"{:.1}\" y=\"-10\" width=\"{:.1}\" height=\"20\" rx=\"10\" fill=\"{ACCENT}\"/>\
+             <text y=\"4.5\" font-size=\"{SMALL_FONT_SIZE}\" text-anchor=\"middle\" fill=\"#fff\">+{hidden}</text></g>",
+            moved(),
+            -node.fold_width() / 2.0,
+            node.fold_width(),
+        ),
+        Fold::Open if is_live => {
             format!(
-                "<g class=\"fold closed\"><title>Hides {hidden} vertices</title><path d=\"M0 -6V0\" stroke=\"{ACCENT}\"/>\
-                 <rect x=\"{:.1}\" y=\"-24\" width=\"{:.1}\" height=\"19\" rx=\"9.5\" fill=\"{ACCENT}\"/>\
-                 <text y=\"-10\" font-size=\"13\" text-anchor=\"middle\" fill=\"#fff\">+{hidden}</text></g>",
-                -half,
-                2.0 * half
+                "<g class=\"fold opened\" {}><title>Fold</title><circle r=\"9\"/><path d=\"M-4.5 0h9\"/></g>",
+                moved()
             )
         }
-        Fold::Open if is_live => format!(
-            "<g class=\"fold opened\"><title>Fold</title><circle cy=\"-{stem}\" r=\"9\"/><path d=\"M-4.5 -{stem}h9\"/></g>"
-        ),
-        Fold::Fixed if node.rule.is_some() => {
-            format!("<path class=\"bar\" d=\"M-7 -{}h14\" stroke=\"{ARC}\" stroke-width=\"1.4\"/>", stem - 6.0)
-        }
         _ => String::new(),
-    };
-    let note = node.note.as_ref().map(|note| {
-        format!(
-            "<text class=\"value\" x=\"{:.1}\" y=\"-3\" font-size=\"16\">{}</text>",
-            node.width / 2.0 - 12.0,
-            escape(note)
-        )
-    });
-    format!("<g class=\"step\">{}{handle}{}</g>", name.unwrap_or_default(), note.unwrap_or_default())
+    }
+}
+
+fn note_elements(node: &Node) -> String {
+    let Some(note) = &node.note else { return String::new() };
+    format!("<text class=\"value\" {} font-size=\"{FONT_SIZE}\">{}</text>", position(node.note_at()), escape(note))
 }
 
 fn box_elements(node: &Node) -> String {
-    let fill = node.mark.map_or("#fff", |mark| SHARED[mark % SHARED.len()].0);
-    let (border, size, colour) = match node.shape {
-        Shape::Derived | Shape::Element => (format!("stroke=\"{INK}\" stroke-width=\"1.1\""), FONT_SIZE, INK),
-        Shape::Axiom => (format!("stroke=\"{INK}\" stroke-width=\"2.8\""), FONT_SIZE, INK),
-        Shape::Assumed => (format!("stroke=\"{INK}\" stroke-width=\"2.4\" stroke-dasharray=\"7 4\""), FONT_SIZE, INK),
-        Shape::Open | Shape::Ellipsis => {
-            (format!("stroke=\"{ACCENT}\" stroke-width=\"1.4\" stroke-dasharray=\"2 4\""), FONT_SIZE, INK)
-        }
-        Shape::Junction => (format!("stroke=\"{ARC}\" stroke-width=\"0.8\""), RULE_FONT_SIZE, ACCENT),
+    let fill = node.mark.map_or("#fff", |mark| SHARED[mark % SHARED.len()].fill);
+    let border = match node.shape {
+        Shape::Derived | Shape::Element => format!("stroke=\"{INK}\" stroke-width=\"1\""),
+        Shape::Axiom => format!("stroke=\"{INK}\" stroke-width=\"2.6\""),
+        Shape::Assumed => format!("stroke=\"{INK}\" stroke-width=\"2.4\" stroke-dasharray=\"7 4\""),
+        Shape::Open | Shape::Ellipsis => format!("stroke=\"{ACCENT}\" stroke-width=\"1.4\" stroke-dasharray=\"2 4\""),
+        Shape::Junction => format!("stroke=\"{MUTED}\" stroke-width=\"0.8\""),
+        Shape::Gap => String::new(),
     };
+    let mut svg = String::new();
+    if node.text.is_shortened {
+        let _ = write!(svg, "<title>{}</title>", escape(&node.text.whole));
+    }
     let Node { width, height, .. } = node;
-    let radius = if node.shape == Shape::Junction { 5 } else { 15 };
-    let is_cut = node.lines.last().and_then(|line| line.pieces.last()).is_some_and(|(text, _)| text.ends_with('…'));
-    let mut svg = if is_cut { format!("<title>{}</title>", escape(&node.text)) } else { String::new() };
     let _ = write!(
         svg,
-        "<rect x=\"{:.1}\" width=\"{width:.1}\" height=\"{height}\" rx=\"{radius}\" fill=\"{fill}\" {border}/>",
-        -width / 2.0
+        "<rect x=\"{:.1}\" width=\"{width:.1}\" height=\"{height}\" rx=\"{}\" fill=\"{fill}\" {border}/>",
+        -width / 2.0,
+        node.corner_radius(),
     );
-    let first_baseline = (height - LINE_HEIGHT * (node.lines.len() - 1) as f64) / 2.0 + 0.3 * size;
+    let colour = if node.shape == Shape::Junction { ACCENT } else { INK };
     for (index, line) in node.lines.iter().enumerate() {
-        let fitted = if line.is_estimate {
-            format!(" textLength=\"{:.1}\" lengthAdjust=\"spacingAndGlyphs\"", line.width)
-        } else {
-            String::new()
-        };
-        let y = first_baseline + LINE_HEIGHT * index as f64;
         let _ =
-            write!(svg, "<text y=\"{y:.1}\" font-size=\"{size}\" text-anchor=\"middle\" fill=\"{colour}\"{fitted}>");
-        for (text, is_helper) in &line.pieces {
-            let _ = match is_helper {
-                true => write!(
-                    svg,
-                    "<tspan class=\"helper\" text-decoration=\"underline\" fill=\"{}\">{}</tspan>",
-                    SHARED[2].1,
-                    escape(text)
-                ),
-                false => write!(svg, "{}", escape(text)),
-            };
+            write!(svg, "<text {} font-size=\"{}\" fill=\"{colour}\"", position(node.line_at(index)), node.font_size());
+        if line.is_estimate {
+            let _ = write!(svg, " textLength=\"{:.1}\" lengthAdjust=\"spacingAndGlyphs\"", line.width);
         }
-        svg += if index + 1 < node.lines.len() { " </text>" } else { "</text>" };
+        let _ = write!(svg, ">{}</text>", line_elements(line));
+    }
+    svg
+}
+
+fn line_elements(line: &Line) -> String {
+    let mut svg = String::new();
+    for piece in &line.pieces {
+        let text = escape(&piece.text);
+        let _ = match piece.tone {
+            Tone::Plain => write!(svg, "{text}"),
+            Tone::Helper => {
+                write!(svg, "<tspan class=\"helper\" text-decoration=\"underline\" fill=\"{VIOLET}\">{text}</tspan>")
+            }
+            Tone::Keyword => write!(svg, "<tspan class=\"keyword\" fill=\"{ACCENT}\">{text}</tspan>"),
+            Tone::Repeated => write!(svg, "<tspan class=\"repeated\" fill=\"#6b7486\">{text}</tspan>"),
+        };
+    }
+    // So that the sentence can be searched for and copied.
+    if line.ends_at_space {
+        svg.push(' ');
     }
     svg
 }
 
 fn mark_elements(node: &Node) -> String {
     let Some(mark) = node.mark else { return String::new() };
-    let (x, name) = (5.0 - node.width / 2.0, Node::mark_name(mark));
+    let name = Node::mark_name(mark);
+    let size = if name.len() > 1 { 10.0 } else { SMALL_FONT_SIZE };
     format!(
-        "<g class=\"mark\" aria-hidden=\"true\"><circle cx=\"{x:.1}\" cy=\"1\" r=\"9.5\" fill=\"{}\"/>\
-         <text x=\"{x:.1}\" y=\"{}\" font-size=\"{}\" text-anchor=\"middle\" fill=\"#fff\">{name}</text></g>",
-        SHARED[mark % SHARED.len()].1,
-        if name.len() > 1 { 4 } else { 5 },
-        if name.len() > 1 { 10 } else { 14 },
+        "<g class=\"mark\" aria-hidden=\"true\" transform=\"translate({})\"><circle r=\"9.5\" fill=\"{}\"/>\
+         <text y=\"{:.1}\" font-size=\"{size}\" text-anchor=\"middle\" fill=\"#fff\">{name}</text></g>",
+        pair(node.mark_at()),
+        SHARED[mark % SHARED.len()].badge,
+        0.3 * size,
     )
 }

@@ -95,7 +95,8 @@ impl Parser<'_> {
         let role = self.role()?;
         let concept = if let Some((_, bound)) = BOUNDS.into_iter().find(|(word, _)| self.eat_word(&[word])) {
             let number = self.number()?;
-            let has_filler = self.is_name(0) || matches!(self.peek(), Token::Open | Token::Top | Token::Not);
+            let has_filler = self.is_name(0)
+                || matches!(self.peek(), Token::Open | Token::OpenBrace | Token::Top | Token::Bottom | Token::Not);
             Concept::Count(bound, number, role, if has_filler { self.operand()? } else { ConceptId::TOP })
         } else if self.eat_word(&["value"]) {
             Concept::Exists(role, self.individual()?)

@@ -1,9 +1,12 @@
 //! The `.dl` notation. `docs/notation.md` describes it.
 
 mod concepts;
+mod frames;
 mod lexer;
+mod operands;
 mod parser;
 mod sentences;
+pub mod shorthand;
 mod words;
 
 use std::ops::Range;

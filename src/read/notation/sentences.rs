@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::frames::AFTER_A_NAME;
 use super::parser::{Parsed, Parser};
 use super::words::Word;
 use super::{Document, Statement, Token};
@@ -123,10 +124,12 @@ impl<'a> Parser<'a> {
     fn split_assertion(&mut self) {
         let bytes = self.bytes();
         let Some(colon) = self.written().find(':').filter(|_| self.peek() == Token::Word) else { return };
-        let (mut has_relation, mut depth) = (self.is_word(1, &["subpropertyof", "disjointwith"]), 0);
+        let mut has_relation = self.is_word(1, AFTER_A_NAME);
+        let mut depth = 0;
         for offset in 1.. {
             match self.ahead(offset) {
                 Token::Included | Token::Equivalent | Token::Colon => has_relation = true,
+                Token::Word if self.is_word(offset, &["subpropertyof", "disjointwith"]) => has_relation = true,
                 Token::OpenBrace => depth += 1,
                 Token::CloseBrace | Token::Comma if depth > 0 => {
                     depth -= usize::from(self.ahead(offset) == Token::CloseBrace)
@@ -167,6 +170,9 @@ impl<'a> Parser<'a> {
             self.expect(Token::Colon, "a colon and a role")?;
             return Ok(Sentence::Related(subject, object, self.role()?));
         }
+        if let Some(sentence) = self.frame()? {
+            return Ok(sentence);
+        }
         if self.is_name(0) && self.ahead(1) == Token::Colon {
             let individual = self.individual()?;
             self.position += 1;
@@ -181,7 +187,11 @@ impl<'a> Parser<'a> {
         }
         let left = self.concept()?;
         if self.eat_word(&["disjointwith"]) {
-            return Ok(Sentence::Disjoint(Operands::new([left, self.concept()?])));
+            return Ok(Sentence::Disjoint(self.distinct_from(left, Self::concept)?));
+        }
+        if self.is_word(0, &["disjointunionof"]) {
+            self.frame_word();
+            return Ok(Sentence::DisjointUnion(left, self.distinct_operands(Self::concept)?));
         }
         if self.eat(Token::Equivalent) {
             return Ok(class_sentence(
@@ -225,20 +235,18 @@ impl<'a> Parser<'a> {
         let name = self.written().to_ascii_lowercase();
         self.position += 2;
         let comma = |parser: &mut Self| parser.expect(Token::Comma, "a comma and a further argument");
-        let two_or_more = |parser: &mut Self, item: fn(&mut Self) -> Parsed<ConceptId>| {
-            let first = item(parser)?;
-            comma(parser)?;
-            Ok(Operands::new([first].into_iter().chain(parser.list(Token::Comma, item)?)))
-        };
         let sentence = match name.as_str() {
             "transitive" => Sentence::Transitive(self.role()?),
             "reflexive" => Sentence::Reflexive(self.role()?),
             "domain" => Sentence::Domain(self.role()?, comma(self).and_then(|()| self.concept())?),
             "range" => Sentence::Range(self.role()?, comma(self).and_then(|()| self.concept())?),
-            "disjoint" => Sentence::Disjoint(two_or_more(self, Self::concept)?),
-            "same" => Sentence::Same(two_or_more(self, Self::individual)?),
-            "different" => Sentence::Different(two_or_more(self, Self::individual)?),
-            _ => Sentence::DisjointUnion(self.concept()?, comma(self).and_then(|()| two_or_more(self, Self::concept))?),
+            "disjoint" => Sentence::Disjoint(self.distinct_operands(Self::concept)?),
+            "same" => Sentence::Same(Operands::new(self.two_or_more(Self::individual)?)),
+            "different" => Sentence::Different(self.distinct_operands(Self::individual)?),
+            _ => Sentence::DisjointUnion(
+                self.concept()?,
+                comma(self).and_then(|()| self.distinct_operands(Self::concept))?,
+            ),
         };
         self.expect(Token::Close, "a closing parenthesis")?;
         Ok(sentence)

@@ -13,9 +13,10 @@ use crate::read::{Diagnostic, NESTING_LIMIT};
 
 pub const LABEL: &str = "http://www.w3.org/2000/01/rdf-schema#label";
 
-pub fn add(job: Job, components: Vec<Component<RcStr>>) -> Result<(), Diagnostic> {
+pub fn add(job: &mut Job, components: Vec<Component<RcStr>>) -> Result<(), Diagnostic> {
     let Job { theory, remainder, name, .. } = job;
     let mut labels = Vec::new();
+    let mut synonyms = Vec::new();
     for component in &components {
         let terms = &mut theory.terms;
         match component {
@@ -30,7 +31,8 @@ pub fn add(job: Job, components: Vec<Component<RcStr>>) -> Result<(), Diagnostic
                 if let (AnnotationSubject::IRI(iri), AnnotationValue::Literal(label)) =
                     (&assertion.subject, &assertion.ann.av)
                 {
-                    labels.push((iri, label));
+                    let list = if &*assertion.ann.ap.0 == LABEL { &mut labels } else { &mut synonyms };
+                    list.push((iri, label));
                 }
             }
             Component::DocIRI(_)
@@ -58,6 +60,9 @@ pub fn add(job: Job, components: Vec<Component<RcStr>>) -> Result<(), Diagnostic
                 }
             }
         }
+    }
+    for (iri, synonym) in synonyms {
+        super::add_synonym(&mut theory.terms, iri, synonym.literal());
     }
     add_labels(&mut theory.terms, labels.into_iter().map(|(iri, label)| (&**iri, label)).collect());
     Ok(())

@@ -13,16 +13,22 @@ use horned_owl::model::{
 use oxrdfio::RdfFormat;
 
 use super::source::Source;
+use super::triples::Synonym;
 use super::{Job, convert, guard, manchester, triples};
 use crate::read::{Diagnostic, Syntax};
 
 pub fn read(mut job: Job) -> Result<(), Diagnostic> {
     guard::check(&job)?;
     // horned-owl panics on some malformed axioms. In the browser that ends the worker, which the page reports.
-    let parsed = catch_unwind(AssertUnwindSafe(|| parse(&mut job)));
+    let mut synonyms = Vec::new();
+    let parsed = catch_unwind(AssertUnwindSafe(|| parse(&mut job, &mut synonyms)));
     let Logical(components) =
         parsed.unwrap_or_else(|_| Err(job.syntax_error(None, "an axiom or an annotation is malformed")))?;
-    convert::add(job, components.into_iter().map(|annotated| annotated.component).collect())
+    convert::add(&mut job, components.into_iter().map(|annotated| annotated.component).collect())?;
+    for Synonym { iri, text } in synonyms {
+        super::add_synonym(&mut job.theory.terms, &iri, &text);
+    }
+    Ok(())
 }
 
 fn configuration() -> ParserConfiguration<RcStr> {
@@ -40,7 +46,7 @@ fn prelude(syntax: Syntax) -> String {
     ["rdf", "rdfs", "owl", "xsd"].into_iter().zip(triples::VOCABULARIES).map(declare).collect()
 }
 
-fn parse(job: &mut Job) -> Result<Logical, Diagnostic> {
+fn parse(job: &mut Job, synonyms: &mut Vec<Synonym>) -> Result<Logical, Diagnostic> {
     let (text, prelude) = (job.text.trim_start(), prelude(job.syntax));
     let rest = Cell::new(text.as_bytes());
     let parsed = match job.syntax {
@@ -49,7 +55,7 @@ fn parse(job: &mut Job) -> Result<Logical, Diagnostic> {
             omn::reader::read(prelude.as_bytes().chain(&manchester::simplified(text)[..]), configuration())
         }
         Syntax::OwlXml => owx::reader::read(&mut BufReader::new(Source::new(&rest, job.progress)), configuration()),
-        _ => return parse_rdf(job),
+        _ => return parse_rdf(job, synonyms),
     };
     parsed.map(|(components, _)| components).map_err(|error| {
         let (cause, offset) = explain(&error);
@@ -59,8 +65,8 @@ fn parse(job: &mut Job) -> Result<Logical, Diagnostic> {
     })
 }
 
-fn parse_rdf(job: &mut Job) -> Result<Logical, Diagnostic> {
-    let triples = triples::logical(job)?;
+fn parse_rdf(job: &mut Job, synonyms: &mut Vec<Synonym>) -> Result<Logical, Diagnostic> {
+    let triples = triples::logical(job, synonyms)?;
     let mut common = configuration();
     // A property that is not declared is then an object property.
     common.lax = true;
@@ -120,7 +126,7 @@ fn explain(error: &HornedError) -> (String, Option<usize>) {
     (expected.unwrap_or(cause).chars().take(300).collect(), offset)
 }
 
-/// Components in the order of the file, without the annotations that make up most of it.
+/// Components in the order of the file, without the annotations that make up most of it. Labels and synonyms stay.
 #[derive(Default)]
 struct Logical(Vec<AnnotatedComponent<RcStr>>);
 
@@ -144,8 +150,12 @@ impl Ontology<RcStr> for Logical {
 impl MutableOntology<RcStr> for Logical {
     fn insert<C: Into<AnnotatedComponent<RcStr>>>(&mut self, component: C) -> bool {
         let component = component.into().component;
-        let is_kept =
-            !matches!(&component, Component::AnnotationAssertion(assertion) if &*assertion.ann.ap.0 != convert::LABEL);
+        let is_kept = match &component {
+            Component::AnnotationAssertion(assertion) => {
+                &*assertion.ann.ap.0 == convert::LABEL || super::is_synonym(&assertion.ann.ap.0)
+            }
+            _ => true,
+        };
         self.0.extend(is_kept.then(|| component.into()));
         is_kept
     }

@@ -102,6 +102,26 @@ fn nominal(terms: &mut Terms, iri: &str) -> ConceptId {
     terms.intern(Concept::Nominal(name))
 }
 
+/// Whether an annotation property gives another word for its subject.
+fn is_synonym(property: &str) -> bool {
+    if let Some(local) = property.strip_prefix("http://www.geneontology.org/formats/oboInOwl#") {
+        return local.starts_with("has") && local.ends_with("Synonym");
+    }
+    if let Some(local) = property.strip_prefix("http://www.w3.org/2004/02/skos/core#") {
+        return matches!(local, "prefLabel" | "altLabel" | "hiddenLabel");
+    }
+    // The “alternative label” of the OBO ontologies.
+    property == "http://purl.obolibrary.org/obo/IAO_0000118"
+}
+
+fn add_synonym(terms: &mut Terms, iri: &str, synonym: &str) {
+    for kind in [Kind::Class, Kind::Role, Kind::Individual] {
+        if let Some(name) = terms.names.find(kind, Form::Iri, iri) {
+            terms.names.add_synonym(name, synonym);
+        }
+    }
+}
+
 /// Functional syntax with each `<iri>` as `spell` has it.
 pub fn abbreviate(functional: &str, spell: impl Fn(&str) -> String) -> String {
     let mut pieces = functional.split('<');

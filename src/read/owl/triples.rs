@@ -64,8 +64,14 @@ fn word_of(term: &Term) -> Option<&str> {
 /// A triple, with its subject and object as positions among the terms.
 type Fact = (usize, oxrdf::NamedNode, usize);
 
+/// Synonyms are many, and go past horned-owl.
+pub struct Synonym {
+    pub iri: String,
+    pub text: String,
+}
+
 /// The logical triples and the labels, with the declarations that they imply, as N-Triples.
-pub fn logical(job: &mut Job) -> Result<String, Diagnostic> {
+pub fn logical(job: &mut Job, synonyms: &mut Vec<Synonym>) -> Result<String, Diagnostic> {
     let mut terms: IndexSet<Term> = IndexSet::default();
     let facts = parse(job, |Triple { subject, predicate, object }| {
         let is_remark = word(predicate.as_str()).is_some_and(|word| REMARKS.contains(&word));
@@ -88,6 +94,11 @@ pub fn logical(job: &mut Job) -> Result<String, Diagnostic> {
     let show = |term: usize| if terms[term].is_blank_node() { format!("_:b{term}") } else { terms[term].to_string() };
     let mut text = String::new();
     for (subject, predicate, object) in facts.iter().filter(|(subject, ..)| !remarks.contains(subject)) {
+        if let (Term::NamedNode(iri), Term::Literal(text)) = (&terms[*subject], &terms[*object])
+            && super::is_synonym(predicate.as_str())
+        {
+            synonyms.push(Synonym { iri: iri.as_str().into(), text: text.value().into() });
+        }
         let property = terms.get_index_of(&Term::from(predicate.clone()));
         let implied = match (word(predicate.as_str()), property.and_then(|property| kinds.get(&property).copied())) {
             (Some("type"), _) if word_of(&terms[*object]) == Some("Class") => {

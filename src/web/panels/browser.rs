@@ -2,26 +2,40 @@
 
 use yew::prelude::*;
 
-use crate::engine::{AxiomPage, Entailment, Found};
-use crate::logic::Kind;
+use crate::engine::{AxiomPage, Entailment, FileAxiom};
 use crate::numerals::{counted, grouped};
 use crate::web::dom;
 use crate::web::state::{Store, use_store};
 use crate::web::widgets::awaited;
 use crate::web::worker::{Job, Reply, use_job};
 
-const PAGE_LENGTH: usize = 50;
+pub const PAGE_LENGTH: usize = 50;
 
-fn goals(store: &Store, found: &[Entailment], show: fn(&Entailment) -> &String, if_none: &'static str) -> Html {
+/// How a list of goals shows each.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Listed {
+    Sentences,
+    /// They have one left side, which is left out.
+    Superclasses,
+}
+
+pub fn goals(store: &Store, found: &[Entailment], listed: Listed, if_none: &'static str) -> Html {
     let row = |entailment: &Entailment| {
         let goal = entailment.sentence.clone();
         let is_current = goal == store.document.query.goal;
         html! {
             <li>
-                <button aria-current={is_current.to_string()} onclick={store.on(move |state, _| (state.document.query.goal, state.visit, state.document.practice) = (goal.clone(), state.visit + 1, Vec::new()))}>
-                    <span class="formula">{show(entailment)}</span>
-                    if entailment.is_stated {
-                        <small>{"stated"}</small>
+                <button aria-current={is_current.to_string()} onclick={store.on(move |state, _| state.pick_goal(goal.clone()))}>
+                    if listed == Listed::Superclasses {
+                        <span class="formula">{&entailment.superclass}</span>
+                        if !entailment.is_stated {
+                            <small class="inferred">{"inferred"}</small>
+                        }
+                    } else {
+                        <span class="formula">{&entailment.sentence}</span>
+                        if entailment.is_stated {
+                            <small>{"stated"}</small>
+                        }
                     }
                 </button>
             </li>
@@ -43,72 +57,51 @@ fn goals(store: &Store, found: &[Entailment], show: fn(&Entailment) -> &String, 
 
 #[component]
 pub fn Entailments() -> Html {
-    let (store, reply) = (use_store(), use_job::<Vec<Entailment>>(Some(Job::Entailments(None))));
-    awaited(&reply, |found| {
-        goals(&store, found, |entailment| &entailment.sentence, "No inclusion between two names is entailed.")
-    })
+    let (store, reply) = (use_store(), use_job::<Vec<Entailment>>(Some(Job::Entailments)));
+    awaited(&reply, |found| goals(&store, found, Listed::Sentences, "No inclusion between two names is entailed."))
 }
 
 #[component]
 pub fn Unsatisfiable() -> Html {
     let (store, reply) = (use_store(), use_job::<Vec<Entailment>>(Some(Job::Unsatisfiable)));
-    awaited(&reply, |found| {
-        goals(&store, found, |entailment| &entailment.sentence, "No class is unsatisfiable by the axioms as read.")
-    })
+    awaited(&reply, |found| goals(&store, found, Listed::Sentences, "No class is unsatisfiable by the axioms as read."))
 }
 
-fn search_box(test_id: &'static str, label: &'static str, text: &str, on_input: impl Fn(String) + 'static) -> Html {
+pub fn search_box(test_id: &'static str, label: &'static str, text: &str, on_input: impl Fn(String) + 'static) -> Html {
     let on_input = move |event: InputEvent| on_input(dom::value(&event));
     html! { <input type="search" data-testid={test_id} aria-label={label} placeholder={label} value={text.to_owned()} oninput={on_input} /> }
 }
 
-#[component]
-pub fn Classes() -> Html {
-    let store = use_store();
-    let (text, chosen) = (use_state(String::new), use_state(|| None::<String>));
-    let found: Reply<Vec<Found>> =
-        use_job(Some(Job::Search { text: (*text).clone(), kind: Some(Kind::Class), limit: PAGE_LENGTH }));
-    let supers: Reply<Vec<Entailment>> = use_job(chosen.is_some().then(|| Job::Entailments((*chosen).clone())));
-    let choose = {
-        let chosen = chosen.clone();
-        Callback::from(move |class| chosen.set(class))
-    };
-    let row = |found: &Found| {
-        let name = found.name.clone();
-        html! { <li><button onclick={choose.reform(move |_| Some(name.clone()))}><span class="formula">{&found.name}</span><small>{&found.also}</small></button></li> }
-    };
-    let (set_text, forget) = (text.setter(), choose.clone());
+pub fn axiom_switch(store: &Store, axiom: &FileAxiom) -> Html {
+    let is_on = !store.document.switched_off.contains(&axiom.owl);
+    let owl = axiom.owl.clone();
     html! {
-        <>
-            {search_box("search", "Search classes", &text, move |typed| { set_text.set(typed); forget.emit(None) })}
-            if let Some(class) = &*chosen {
-                <p class="chosen">
-                    <span>{"Superclasses of "}<span class="formula">{class}</span></span>
-                    <button onclick={choose.reform(|_| None)}>{"Back"}</button>
-                </p>
-                {awaited(&supers, |found| goals(&store, found, |entailment| &entailment.superclass, "It has no named superclass."))}
-            } else {
-                {awaited(&found, |found| html! {
-                    if found.is_empty() {
-                        <p class="note">{"No class has such a name."}</p>
-                    } else {
-                        <ul class="list" data-testid="classes">{for found.iter().map(row)}</ul>
-                    }
-                })}
-            }
-        </>
+        <label>
+            <input type="checkbox" checked={is_on} onchange={store.on(move |state, _| state.switch(&owl, !is_on))} />
+            <span class="formula">{&axiom.sentence}</span>
+        </label>
     }
 }
 
-pub fn axiom_switch(store: &Store, position: usize, axiom: &str) -> Html {
-    let (is_on, text) = (store.switched_off.iter().all(|(off, _)| *off != position), axiom.to_owned());
+fn switch_row(store: &Store, axiom: &FileAxiom) -> Html {
+    html! { <li key={axiom.owl.clone()}>{axiom_switch(store, axiom)}</li> }
+}
+
+#[component]
+pub fn SwitchedOff() -> Html {
+    let store = use_store();
+    let reply: Reply<Vec<FileAxiom>> = use_job(Some(Job::SwitchedOff));
+    let axioms = reply.value().map_or(&[][..], |axioms| axioms);
+    let is_listed = |owl: &&String| reply.is_working || axioms.iter().any(|axiom| axiom.owl == **owl);
+    let gone = store.document.switched_off.iter().filter(|owl| !is_listed(owl));
+    let gone = gone.map(|owl| FileAxiom { owl: owl.clone(), sentence: format!("no longer in the files: {owl}") });
     html! {
-        <li key={position}>
-            <label>
-                <input type="checkbox" checked={is_on} onchange={store.on(move |state, _| state.switch(position, text.clone(), !is_on))} />
-                <span class="formula">{axiom}</span>
-            </label>
-        </li>
+        <>
+            <h3 class="heading">{"Switched off"}</h3>
+            <ul class="list short" data-testid="switched-off">
+                {for axioms.iter().cloned().chain(gone).map(|axiom| switch_row(&store, &axiom))}
+            </ul>
+        </>
     }
 }
 
@@ -129,7 +122,7 @@ pub fn Axioms() -> Html {
             {search_box("axiom-filter", "Filter by a name", &filter, move |typed| set_place.set((typed, 0)))}
             {awaited(&reply, |page| html! {
                 <>
-                    <ul class="list" data-testid="axiom-list">{for page.axioms.iter().map(|(position, axiom)| axiom_switch(&store, *position, axiom))}</ul>
+                    <ul class="list" data-testid="axiom-list">{for page.axioms.iter().map(|axiom| switch_row(&store, axiom))}</ul>
                     <p class="pager">
                         <button disabled={start == 0} onclick={turn_to(start.saturating_sub(PAGE_LENGTH))}>{"Previous"}</button>
                         <span>{format!("{} of {}", grouped(&page.total.min(start + PAGE_LENGTH).to_string()), counted(page.total, "axiom"))}</span>

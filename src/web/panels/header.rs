@@ -1,18 +1,20 @@
 use web_sys::FileList;
 use yew::prelude::*;
 
-use super::export::ExportMenu;
+use super::help::Help;
 use super::share::Share;
 use crate::document::Document;
 use crate::examples::EXAMPLES;
-use crate::web::app::Shown;
+use crate::numerals::counted;
+use crate::web::address::address;
 use crate::web::state::use_store;
 use crate::web::widgets::Menu;
-use crate::web::{dom, history, storage};
+use crate::web::{dom, storage};
 
 #[derive(PartialEq, Properties)]
 pub struct HeaderProps {
-    pub proof: Option<Shown>,
+    /// The Export menu.
+    pub export: Html,
     pub on_open: Callback<(FileList, bool)>,
 }
 
@@ -55,13 +57,13 @@ fn switch_theme(_: MouseEvent) {
 #[component]
 pub fn Header(props: &HeaderProps) -> Html {
     let store = use_store();
-    let present = html! { <button class="primary" disabled={props.proof.is_none()} onclick={store.on(|state, _| state.is_presenting = true)}>{"Present"}</button> };
+    let present = html! { <button class="primary" onclick={store.on(|state, _| state.is_presenting = true)}>{"Present"}</button> };
     html! {
         <header>
             <h1><span aria-hidden="true">{"⊨"}</span>{"Elucidate"}</h1>
             if store.is_embedded {
                 <span class="spacer" />
-                <a href={format!("{}#{}", history::address(), store.document.to_fragment().unwrap_or_default())} target="_blank" rel="noopener">
+                <a href={format!("{}#{}", address(), store.document.to_fragment().unwrap_or_default())} target="_blank" rel="noopener">
                     {"Open in full"}
                 </a>
             } else {
@@ -69,8 +71,9 @@ pub fn Header(props: &HeaderProps) -> Html {
                 {file_button("Open…", "open-file", false, &props.on_open)}
                 <span class="spacer" />
                 <button class="theme" aria-label="Switch between light and dark" title="Switch between light and dark" onclick={switch_theme} />
+                <Menu label="Help"><Help /></Menu>
                 <Menu label="Share"><Share /></Menu>
-                <ExportMenu proof={props.proof.clone()} />
+                {props.export.clone()}
             }
             {present}
         </header>
@@ -82,17 +85,13 @@ fn Gallery() -> Html {
     let store = use_store();
     let item = |id: Option<&'static str>, title: String, document: Document| {
         let open = store.on(move |state, _| {
-            let tab = if id.is_some() { state.document.tab } else { document.tab };
-            state.open(Document { tab, ..document.clone() }, None);
+            if id.is_some() {
+                state.open_problem(Document { tab: state.document.tab, ..document.clone() }, None);
+            } else {
+                state.open(document.clone(), None);
+            }
         });
         html! { <button class="item" data-example={id} onclick={open}>{title}</button> }
-    };
-    let title = |document: &Document| {
-        format!(
-            "{}  ⊨  {}",
-            document.text.lines().next().unwrap_or_default().chars().take(24).collect::<String>(),
-            document.query.goal
-        )
     };
     let earlier = storage::earlier();
     html! {
@@ -100,8 +99,20 @@ fn Gallery() -> Html {
             {for EXAMPLES.iter().map(|example| item(Some(example.id), example.title.into(), Document::from_example(example)))}
             if !earlier.is_empty() {
                 <h2 class="heading">{"Your earlier work"}</h2>
-                {for earlier.iter().map(|document| item(None, title(document), document.clone()))}
+                {for earlier.iter().map(|document| item(None, title_of(document), document.clone()))}
             }
         </>
     }
+}
+
+fn title_of(work: &Document) -> String {
+    let theory = match work.files.first() {
+        Some(file) => file,
+        None => work.text.lines().next().unwrap_or_default(),
+    };
+    let mut title = format!("{}  ⊨  {}", theory.chars().take(24).collect::<String>(), work.query.goal);
+    if !work.practice.is_empty() {
+        title = format!("Practice, {}: {title}", counted(work.practice.len(), "move"));
+    }
+    title
 }

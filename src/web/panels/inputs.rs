@@ -7,10 +7,12 @@ use yew::prelude::*;
 
 use super::browser::Entailments;
 use super::ontology::OntologyPanel;
+use super::used::{UsedAxioms, used_summary};
 use crate::read::{Diagnostic, Input};
+use crate::web::answering::Shown;
 use crate::web::dom;
 use crate::web::state::use_store;
-use crate::web::widgets::{Field, problem};
+use crate::web::widgets::{Fault, Field, Highlight, problem};
 
 /// Each key's face, the text that it types, and its name and keyboard spelling.
 const PALETTE: &[(&str, &str, &str)] = &[
@@ -26,49 +28,74 @@ const PALETTE: &[(&str, &str, &str)] = &[
     ("¬", "¬", "not"),
     ("⊔", " ⊔ ", "or"),
 ];
+/// The most that are spelled out under a field.
+const MOST_MESSAGES: usize = 3;
 
 #[derive(PartialEq, Properties)]
 pub struct InputsProps {
     pub error: Option<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
-    pub lit_lines: Rc<Vec<u32>>,
+    pub proof: Option<Shown>,
+    /// If not, the proof's line numbers may be out of date.
+    pub is_proof_of_this_text: bool,
+    pub highlight: Highlight,
+    pub on_highlight: Callback<Highlight>,
     pub on_open: Callback<(FileList, bool)>,
+    /// It stands in this column, so that selecting a vertex takes no room from the drawings.
+    pub inspector: Html,
+}
+
+impl InputsProps {
+    fn faults_in(&self, input: &Input) -> Vec<Fault> {
+        let errors = self.error.iter().map(|error| Fault { diagnostic: error.clone(), is_error: true });
+        let warnings = self.warnings.iter().map(|warning| Fault { diagnostic: warning.clone(), is_error: false });
+        errors.chain(warnings).filter(|fault| fault.diagnostic.is_in(input)).collect()
+    }
+}
+
+fn messages(faults: &[Fault]) -> Html {
+    html! {
+        for fault in faults.iter().take(MOST_MESSAGES) {
+            <p class={if fault.is_error { "fault error" } else { "fault warning" }}>{problem(&fault.diagnostic)}</p>
+        }
+    }
 }
 
 #[component]
 pub fn Inputs(props: &InputsProps) -> Html {
     let store = use_store();
     let last_field = use_mut_ref(|| "axioms".to_owned());
-    let is_listing = use_state(|| false);
     let is_structure = store.ontology.as_ref().is_some_and(|ontology| ontology.summary.is_structure);
+    // While the next answer is on its way the marks stay, or they would blink at each key.
+    let marked = if props.is_proof_of_this_text || props.error.is_none() { props.proof.clone() } else { None };
+    let lit_lines = use_memo((marked.clone(), props.highlight), |(proof, highlight)| {
+        proof.as_ref().map(|proof| highlight.lines(proof)).unwrap_or_default()
+    });
+    let used_lines: Rc<Vec<u32>> = use_memo(marked, |proof| {
+        proof.as_ref().map(|proof| Highlight::Vertex(proof.vertices.len() - 1).lines(proof)).unwrap_or_default()
+    });
 
-    let faults =
-        || props.error.iter().map(|error| (error, true)).chain(props.warnings.iter().map(|warning| (warning, false)));
-    let fault_in =
-        |input: Input| faults().find(|(fault, _)| fault.place.as_ref().is_some_and(|place| place.input == input));
-    let place = |input| fault_in(input).and_then(|(fault, is_error)| Some((*fault.place.clone()?, is_error)));
-    let message = |input| {
-        fault_in(input).map(|(fault, is_error)| html! { <p class={if is_error { "fault error" } else { "fault warning" }}>{problem(fault)}</p> })
-    };
     let on_focus = {
         let last_field = last_field.clone();
         move |event: FocusEvent| {
-            dom::closest(&event, "#axioms, #goal").into_iter().for_each(|field| _ = last_field.replace(field.id()))
+            if let Some(field) = dom::closest(&event, "#axioms, #goal") {
+                last_field.replace(field.id());
+            }
         }
     };
     let insert = Callback::from(move |text: &str| {
         let field = gloo::utils::document().get_element_by_id(&last_field.borrow());
-        field.iter().for_each(dom::focus);
-        dom::type_text(text);
+        if let Some(field) = field {
+            dom::focus(&field);
+            dom::type_text(text);
+        }
     });
-    let toggle_listing = {
-        let is_listing = is_listing.clone();
-        move |_| is_listing.set(!*is_listing)
-    };
+    let axiom_faults = props.faults_in(&Input::Axioms);
+    let goal_faults = props.faults_in(&Input::Goal);
     html! {
         <section class={classes!("inputs", store.ontology.is_some().then_some("with-files"))} aria-label="Theory and goal" onfocusin={on_focus}>
             if let Some(ontology) = &store.ontology {
-                <OntologyPanel ontology={ontology.clone()} on_open={&props.on_open} />
+                <OntologyPanel ontology={ontology.clone()} proof={props.proof.clone()} on_highlight={&props.on_highlight} on_open={&props.on_open} />
             }
             if !is_structure {
                 <label class="heading" for="axioms">{if store.ontology.is_some() { "Added axioms" } else { "Axioms" }}</label>
@@ -77,11 +104,12 @@ pub fn Inputs(props: &InputsProps) -> Html {
                     is_multiline=true
                     placeholder="A ⊑ ∃r.B, or A <= r some B"
                     value={store.document.text.clone()}
-                    fault={place(Input::Axioms)}
-                    lit_lines={&props.lit_lines}
+                    faults={axiom_faults.clone()}
+                    {lit_lines}
+                    {used_lines}
                     on_input={store.on(|state, text| state.set_text(text))}
                 />
-                {message(Input::Axioms).unwrap_or_default()}
+                {messages(&axiom_faults)}
                 <div class="palette" role="group" aria-label="Symbols">
                     for &(face, text, name) in PALETTE {
                         <button title={name} onclick={insert.reform(move |_| text)}>{face}<span class="unseen">{" "}{name}</span></button>
@@ -93,16 +121,54 @@ pub fn Inputs(props: &InputsProps) -> Html {
                 id="goal"
                 placeholder={if is_structure { "The file’s own goal" } else { "A ⊑ B" }}
                 value={store.document.query.goal.clone()}
-                fault={place(Input::Goal)}
+                faults={goal_faults.clone()}
                 on_input={store.on(|state, goal| state.document.query.goal = goal)}
             />
-            {message(Input::Goal).unwrap_or_default()}
+            {messages(&goal_faults)}
             if store.ontology.is_none() {
-                <button class="disclosure" aria-expanded={is_listing.to_string()} onclick={toggle_listing}>{"Pick a goal from what is entailed"}</button>
-                if *is_listing {
-                    <Entailments />
-                }
+                <Lists proof={props.proof.clone()} on_highlight={&props.on_highlight} />
             }
+            {props.inspector.clone()}
         </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ListsProps {
+    proof: Option<Shown>,
+    on_highlight: Callback<Highlight>,
+}
+
+/// A proof with fewer axioms than this is taken in at a glance, so their list starts closed.
+const WORTH_LISTING: usize = 4;
+
+/// What can be opened under the goal.
+#[component]
+fn Lists(ListsProps { proof, on_highlight }: &ListsProps) -> Html {
+    let lists_goals = use_state(|| false);
+    let chosen = use_state(|| None::<bool>);
+    let is_worth_listing = proof.as_ref().is_some_and(|proof| proof.axiom_count() >= WORTH_LISTING);
+    let lists_axioms = chosen.unwrap_or(is_worth_listing && !*lists_goals);
+    let toggle_goals = {
+        let lists_goals = lists_goals.clone();
+        move |_| lists_goals.set(!*lists_goals)
+    };
+    html! {
+        <>
+            <button class="disclosure" aria-expanded={lists_goals.to_string()} onclick={toggle_goals}>{"Pick a goal from what is entailed"}</button>
+            if *lists_goals {
+                <Entailments />
+            }
+            if let Some(proof) = proof {
+                <div class="used">
+                    <button class="disclosure" aria-expanded={lists_axioms.to_string()} onclick={move |_| chosen.set(Some(!lists_axioms))}>
+                        {used_summary(proof)}
+                    </button>
+                    if lists_axioms {
+                        <UsedAxioms proof={proof.clone()} {on_highlight} />
+                    }
+                </div>
+            }
+        </>
     }
 }

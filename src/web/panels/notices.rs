@@ -29,7 +29,7 @@ pub fn Notices(props: &NoticesProps) -> Html {
                         let earlier = earlier.clone();
                         html! {
                             <>
-                                <span>{"What you typed before is kept under Examples."}</span>
+                                <span>{"Your earlier work is kept under Examples."}</span>
                                 <button onclick={store.on(move |state, _| state.open((*earlier).clone(), None))}>{"Bring it back"}</button>
                             </>
                         }

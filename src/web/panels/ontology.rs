@@ -5,19 +5,24 @@ use std::rc::Rc;
 use web_sys::FileList;
 use yew::prelude::*;
 
-use super::browser::{Axioms, Classes, Unsatisfiable, axiom_switch};
+use super::browser::{Axioms, SwitchedOff, Unsatisfiable};
+use super::classes::Classes;
 use super::header::file_button;
+use super::used::{UsedAxioms, used_summary};
 use crate::document::Document;
-use crate::engine::Caveat;
+use crate::engine::{Caveat, Summary};
 use crate::logic::NameStyle;
 use crate::numerals::{counted, grouped};
+use crate::web::answering::Shown;
 use crate::web::state::{Ontology, use_store};
-use crate::web::widgets::{Tabs, select};
+use crate::web::widgets::{Highlight, Tabs, select};
+use crate::web::worker::{Job, Reply, use_job};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Part {
     Classes,
     Axioms,
+    Used,
     Unsatisfiable,
     LeftOut,
 }
@@ -25,6 +30,7 @@ enum Part {
 const PARTS: &[(Part, &str)] = &[
     (Part::Classes, "Classes"),
     (Part::Axioms, "Axioms"),
+    (Part::Used, "Used"),
     (Part::Unsatisfiable, "Unsatisfiable"),
     (Part::LeftOut, "Left out"),
 ];
@@ -37,12 +43,17 @@ const STYLES: [(NameStyle, &str, &str); 3] = [
 #[derive(PartialEq, Properties)]
 pub struct OntologyProps {
     pub ontology: Rc<Ontology>,
+    pub proof: Option<Shown>,
+    pub on_highlight: Callback<Highlight>,
     pub on_open: Callback<(FileList, bool)>,
 }
 
 #[component]
 pub fn OntologyPanel(props: &OntologyProps) -> Html {
-    let (store, summary) = (use_store(), &props.ontology.summary);
+    let store = use_store();
+    // What is switched off is no longer left out, and has no gaps.
+    let recount: Reply<Summary> = use_job((!store.document.switched_off.is_empty()).then_some(Job::Summary));
+    let summary = recount.value().map_or(&props.ontology.summary, |summary| summary);
     let part = use_state(|| Part::Classes);
     let set_part = part.setter();
     let files: Vec<&str> = summary.files.iter().map(|(name, _)| name.as_str()).collect();
@@ -67,27 +78,33 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
             <div class="files">
                 <h2 title={syntaxes.join(", ")}>{files.join(", ")}</h2>
                 if !summary.is_structure {
+                    {select(("Show", "names"), STYLES, store.document.names, store.on(|state, style| state.document.names = style))}
                     {file_button("Add…", "add-file", true, &props.on_open)}
                 }
-                <button onclick={store.on(|state, _| state.open(Document::default(), None))}>{"Close"}</button>
+                <button onclick={store.on(|state, _| state.open_problem(Document::default(), None))}>{"Close"}</button>
             </div>
             <p class="note">{facts}</p>
             if !summary.is_structure {
-                {select(("Show", "names"), STYLES, store.document.names, store.on(|state, style| state.document.names = style))}
                 <Tabs<Part> label="Browse" tabs={PARTS} current={*part} on_choose={move |chosen| set_part.set(chosen)} />
                 <div class="browser" role="tabpanel" aria-label="Browser">
                     {match *part {
                         Part::Classes => html! { <Classes /> },
                         Part::Axioms => html! { <Axioms /> },
+                        Part::Used => match &props.proof {
+                            Some(proof) => html! {
+                                <>
+                                    <p class="note">{used_summary(proof)}{". Untick one to do without it."}</p>
+                                    <UsedAxioms proof={proof.clone()} on_highlight={&props.on_highlight} />
+                                </>
+                            },
+                            None => html! { <p class="note">{"The axioms that a proof uses are listed here."}</p> },
+                        },
                         Part::Unsatisfiable => html! { <Unsatisfiable /> },
                         Part::LeftOut => caveats(&summary.caveats),
                     }}
                 </div>
-                if !store.switched_off.is_empty() {
-                    <h3 class="heading">{"Switched off"}</h3>
-                    <ul class="list short" data-testid="switched-off">
-                        {for store.switched_off.iter().map(|(position, axiom)| axiom_switch(&store, *position, axiom))}
-                    </ul>
+                if !store.document.switched_off.is_empty() {
+                    <SwitchedOff />
                 }
             }
         </div>

@@ -2,7 +2,7 @@ use yew::prelude::*;
 
 use crate::answer::MeasureName::{self, Depth, Size, TreeSize};
 use crate::numerals::grouped;
-use crate::web::app::Shown;
+use crate::web::answering::Shown;
 use crate::web::widgets::Highlight;
 
 #[derive(PartialEq, Properties)]

@@ -5,10 +5,11 @@ use yew::prelude::*;
 use crate::document::Document;
 use crate::engine::Query;
 use crate::numerals::counted;
+use crate::web::address::address;
+use crate::web::dom;
 use crate::web::state::use_store;
 use crate::web::widgets::awaited;
 use crate::web::worker::{Job, Reply, use_job};
-use crate::web::{dom, history};
 
 fn copyable(label: &'static str, test_id: &'static str, text: String) -> Html {
     // The older command also works from disk and over plain HTTP, where there is no clipboard object.
@@ -26,7 +27,7 @@ fn copyable(label: &'static str, test_id: &'static str, text: String) -> Html {
 }
 
 fn links(fragment: &str) -> Html {
-    let address = history::address();
+    let address = address();
     let frame = format!(
         "<iframe src=\"{address}?embed#{fragment}\" title=\"A proof\" width=\"960\" height=\"600\" allowfullscreen></iframe>"
     );
@@ -48,6 +49,7 @@ pub fn Share() -> Html {
             text: read.text,
             query: Query { goal: read.query.goal, ..document.query.clone() },
             files: Vec::new(),
+            switched_off: Vec::new(),
             ..document.clone()
         };
         let axioms = counted(module.text.lines().filter(|line| !line.starts_with('#')).count(), "axiom");

@@ -1,7 +1,9 @@
 use yew::prelude::*;
 
 use crate::answer::{Answer, Status};
+use crate::document::Document;
 use crate::engine::Query;
+use crate::numerals::counted;
 use crate::read::{Diagnostic, Input};
 use crate::web::state::{Notice, use_store};
 use crate::web::widgets::{problem, stop_or_retry};
@@ -20,7 +22,11 @@ pub fn StatusLine(StatusProps { reply, is_opening }: &StatusProps) -> Html {
     let (status, text) = match (&store.notice, &reply.progress, &reply.result) {
         (Some(Notice::Refused(error)), ..) => ("error", problem(error)),
         _ if store.awaits_files() => {
-            (Status::Unknown.name(), html! { {format!("Open {} again to go on.", store.document.files.join(" and "))} })
+            let mut text = format!("Open {} again to go on.", store.document.files.join(" and "));
+            if !store.document.switched_off.is_empty() {
+                text += &format!(" {} will stay switched off.", counted(store.document.switched_off.len(), "axiom"));
+            }
+            (Status::Unknown.name(), text.into())
         }
         (_, Some(Progress::Best(best)), _) => (best.status.name(), html! { {verdict(best)}}),
         _ if reply.is_stopped => (Status::Unknown.name(), html! { "Stopped without an answer." }),
@@ -30,9 +36,7 @@ pub fn StatusLine(StatusProps { reply, is_opening }: &StatusProps) -> Html {
         _ => (Status::Unknown.name(), html! { "Type a goal, or pick a class and one of its superclasses." }),
     };
     let has_failed = reply.is_stopped || reply.error().is_some_and(|error| error.message.starts_with("the engine"));
-    let is_in_a_field = |error: &Diagnostic| {
-        error.place.as_ref().is_some_and(|place| matches!(place.input, Input::Axioms | Input::Goal))
-    };
+    let is_in_a_field = |error: &Diagnostic| error.is_in(&Input::Axioms) || error.is_in(&Input::Goal);
     let Query { known, known_names, .. } = &store.document.query;
     let may_be_marks = known.len() + known_names.len() > 0 && reply.error().is_some_and(|error| !is_in_a_field(error));
     let unmark = store.on(|state, _| (state.document.query.known, state.document.query.known_names) = (vec![], vec![]));
@@ -51,7 +55,7 @@ pub fn StatusLine(StatusProps { reply, is_opening }: &StatusProps) -> Html {
             } else if reply.is_working || has_failed {
                 <span class={classes!(reply.is_working.then_some("late"))}>{stop_or_retry(&store, reply.is_working)}</span>
             } else if store.awaits_files() {
-                <button onclick={store.on(|state, _| state.document.files.clear())}>{"Go on without"}</button>
+                <button onclick={store.on(|state, _| state.open(Document { files: Vec::new(), switched_off: Vec::new(), ..state.document.clone() }, None))}>{"Go on without"}</button>
             } else if may_be_marks {
                 <button onclick={unmark}>{"Unmark what is known"}</button>
             }

@@ -5,12 +5,12 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::engine::{Frame, Run};
-use crate::layout::{Sketch, SketchVertex};
+use crate::layout::{Distance, Sketch, SketchVertex, Spotlight};
 use crate::numerals::{counted, grouped};
 use crate::search::Procedure;
 use crate::web::dom;
 use crate::web::state::use_store;
-use crate::web::widgets::{Look, Player, ProofPane, awaited};
+use crate::web::widgets::{Look, Player, ProofPane, SharedSketch, awaited};
 use crate::web::worker::{Job, Reply, use_job};
 
 const PROPERTIES: [&str; 6] = [
@@ -77,7 +77,7 @@ pub fn Bounded(props: &BoundedProps) -> Html {
         html! {
             <>
                 <div class="pair">
-                    <ProofPane id="memory" {title} sketch={Rc::new(sketch(frame, procedure))} {looks} />
+                    <ProofPane id="memory" {title} sketch={SharedSketch::from(sketch(frame, procedure))} {looks} spotlight={Spotlight::Vertex(0)} distance={Distance::Room} />
                     <div class="card aside" tabindex="0">
                         <p data-testid="decision">{format!("There is a proof within the bound, found after {visited}.")}</p>
                         <p class="narration" aria-live="polite">

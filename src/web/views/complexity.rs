@@ -74,7 +74,7 @@ pub fn ComplexityView(props: &ComplexityProps) -> Html {
                     let example = EXAMPLES.iter().find(|example| example.id == id).unwrap_or(&EXAMPLES[0]);
                     let mut document = Document::from_example(example);
                     document.query.measure = measure;
-                    return store.update(|state| state.open(document, None));
+                    return store.update(|state| state.open_problem(document, None));
                 }
                 Counter => Recipe::Counter(2),
                 Padding => Recipe::Padding { text: "B ⊑ A".into(), goal: "A ⊑ B".into(), deriver: DeriverName::El },

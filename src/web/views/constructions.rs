@@ -38,7 +38,7 @@ pub fn open_construction(store: &Store, errands: &Errands, recipe: Recipe, measu
         if query.measure == built.measure {
             query.bound = built.bound;
         }
-        store.update(|state| state.open(document, None));
+        store.update(|state| state.open_problem(document, None));
     });
 }
 

@@ -8,7 +8,7 @@ use crate::answer::{Answer, AnswerVertex, MeasureName};
 use crate::derive::Rule;
 use crate::engine::Alternatives;
 use crate::numerals::grouped;
-use crate::web::app::Shown;
+use crate::web::answering::Shown;
 use crate::web::state::{Store, use_store};
 use crate::web::widgets::awaited;
 use crate::web::worker::{Job, Reply, use_job};
@@ -17,7 +17,6 @@ use crate::web::worker::{Job, Reply, use_job};
 pub struct InspectorProps {
     pub shown: Shown,
     pub vertex: usize,
-    pub is_current: bool,
 }
 
 /// Premises over a bar, and the conclusion under it.
@@ -47,12 +46,12 @@ fn premises<'a>(proof: &'a Answer, vertex: &'a AnswerVertex) -> impl Iterator<It
 pub fn Inspector(props: &InspectorProps) -> Html {
     let (store, shown, index) = (use_store(), &props.shown, props.vertex);
     let vertex = &shown.vertices[index];
-    let alternatives =
-        || Job::Alternatives { query: store.document.query.clone(), proof: shown.vertices.clone(), vertex: index };
-    let others: Reply<Alternatives> = use_job(props.is_current.then(alternatives));
-    let is_file_axiom =
-        store.ontology.is_some() && vertex.rule.is_none() && vertex.line.is_none() && shown.deriver != "file";
-    let position: Reply<Option<usize>> = use_job(is_file_axiom.then(|| Job::AxiomPosition(vertex.sentence.clone())));
+    let others: Reply<Alternatives> = use_job(Some(Job::Alternatives {
+        query: store.document.query.clone(),
+        proof: shown.vertices.clone(),
+        vertex: index,
+    }));
+    let is_file_axiom = vertex.rule.is_none() && vertex.line.is_none() && !vertex.assumed;
 
     let description =
         vertex.rule.as_deref().filter(|_| shown.deriver != "file").and_then(Rule::named).and_then(Rule::description);
@@ -65,22 +64,26 @@ pub fn Inspector(props: &InspectorProps) -> Html {
     };
     let sentence = vertex.sentence.clone();
     let is_listed = store.document.query.known.contains(&sentence);
-    let action = match position.value().filter(|_| !position.is_working).and_then(|position| **position) {
-        Some(position) => {
-            Some(("Switch off", store.on(move |state, _| state.switch(position, sentence.clone(), false))))
-        }
-        None if is_listed => Some((
+    let action = match vertex.owl.clone() {
+        Some(owl) if is_file_axiom => Some(("Switch off", store.on(move |state, _| state.switch(&owl, false)))),
+        _ if is_listed => Some((
             "Prove it after all",
             store.on(move |state, _| state.document.query.known.retain(|known| *known != sentence)),
         )),
-        None if vertex.rule.is_some() => {
+        _ if vertex.rule.is_some() => {
             Some(("Mark as known", store.on(move |state, _| state.document.query.known.push(sentence.clone()))))
         }
-        None => None,
+        _ => None,
     };
     html! {
-        <section class="inspector" aria-label="The selected step" data-testid="inspector">
-            <div class="explanation" tabindex="0">
+        <section class="inspector" aria-label="The selected step" tabindex="0" data-testid="inspector">
+            <p class="actions">
+                if let Some((label, act)) = action {
+                    <button onclick={act}>{label}</button>
+                }
+                <button onclick={store.on(|state, _| state.selected = None)}>{"Close"}</button>
+            </p>
+            <div class="explanation">
                 <div class="figures">
                     if let Some(rule) = description {
                         <div><h2 class="heading">{"Rule"}</h2>{schema(rule.name).unwrap_or_default()}</div>
@@ -95,12 +98,6 @@ pub fn Inspector(props: &InspectorProps) -> Html {
                     </div>
                 </div>
                 <p>{wording}</p>
-                <p class="actions">
-                    if let Some((label, act)) = action {
-                        <button onclick={act}>{label}</button>
-                    }
-                    <button onclick={store.on(|state, _| state.selected = None)}>{"Close"}</button>
-                </p>
             </div>
             <div class="alternatives" data-testid="alternatives">
                 <h2 class="heading">{"Other ways to derive it"}</h2>

@@ -7,30 +7,32 @@ use yew::prelude::*;
 use super::inspector::schema;
 use crate::answer::Answer;
 use crate::engine::{Exercise, Move, Query, Task};
-use crate::layout::{Shape, Sketch, SketchVertex};
-use crate::web::app::Shown;
+use crate::layout::{Shape, Sketch, SketchVertex, Spotlight};
+use crate::web::answering::Shown;
 use crate::web::dom;
 use crate::web::state::use_store;
-use crate::web::widgets::{Look, ProofPane, awaited, select};
+use crate::web::widgets::{Look, ProofPane, SharedSketch, awaited, select};
 use crate::web::worker::{Job, Reply, use_job};
 
 #[derive(PartialEq, Properties)]
 pub struct PracticeProps {
     pub optimum: Option<Shown>,
+    /// Whether the page has moved on to a question without an answer, to which no move can be added.
+    pub is_stale: bool,
 }
 
 #[component]
-pub fn PracticeView(PracticeProps { optimum }: &PracticeProps) -> Html {
+pub fn PracticeView(PracticeProps { optimum, is_stale }: &PracticeProps) -> Html {
     let (store, picked) = (use_store(), use_state(|| None::<usize>));
     let query = Query { bound: String::new(), ..store.document.query.clone() };
     let reply: Reply<Exercise> =
         use_job(optimum.is_some().then(|| Job::Practise { query, moves: store.document.practice.clone() }));
-    let sketch = use_memo(reply.value().cloned(), |exercise| {
+    let sketch = SharedSketch(use_memo(reply.value().cloned(), |exercise| {
         let mut vertices: Vec<SketchVertex> =
             exercise.iter().flat_map(|exercise| &exercise.vertices).map(SketchVertex::from).collect();
         exercise.iter().flat_map(|exercise| &exercise.tasks).for_each(|task| vertices[task.vertex].shape = Shape::Open);
         Sketch::new(vertices)
-    });
+    }));
     let Some(optimum) = optimum else { return super::needs_proof() };
 
     awaited(&reply, |exercise| {
@@ -45,10 +47,10 @@ pub fn PracticeView(PracticeProps { optimum }: &PracticeProps) -> Html {
         if let Some(own) = &exercise.finished {
             return html! {
                 <>
-                    <div class="actions"><p class="narration" role="status" data-testid="finished">{judge(own, optimum)}</p>{controls}</div>
+                    <div class="actions" inert={*is_stale}><p class="narration" role="status" data-testid="finished">{judge(own, optimum)}</p>{controls}</div>
                     <div class="pair">
                         <ProofPane id="practice" title="Your proof" {sketch} />
-                        <ProofPane id="optimum" title={if optimum.optimal { "An optimal proof" } else { "The best proof found" }} sketch={Rc::new(Sketch::of(&optimum.vertices))} />
+                        <ProofPane id="optimum" title={if optimum.optimal { "An optimal proof" } else { "The best proof found" }} sketch={SharedSketch::from(Sketch::of(&optimum.vertices))} />
                     </div>
                 </>
             };
@@ -63,8 +65,8 @@ pub fn PracticeView(PracticeProps { optimum }: &PracticeProps) -> Html {
         });
         html! {
             <div class="pair">
-                <ProofPane id="practice" title="Your proof so far. Dotted sentences are open." {sketch} {looks} on_select={move |vertex| picked.set(vertex)} />
-                <div class="card aside">
+                <ProofPane id="practice" title="Your proof; dotted sentences are open" {sketch} {looks} spotlight={Spotlight::Vertex(task.vertex)} on_select={move |vertex| picked.set(vertex)} />
+                <div class="card aside" inert={*is_stale}>
                     <StepForm key={format!("{accepted} {}", task.vertex)} exercise={exercise.clone()} task={task.clone()} takes_focus={accepted > 0} {on_move} />
                     <div class="actions">{controls}</div>
                 </div>

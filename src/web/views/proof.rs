@@ -1,15 +1,12 @@
 //! The hypergraph beside its tree unraveling.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use super::inspector::Inspector;
 use super::refutation::Refutation;
-use crate::layout::Sketch;
-use crate::web::app::Shown;
+use crate::layout::{Copies, Sketch};
+use crate::web::answering::Shown;
 use crate::web::state::use_store;
-use crate::web::widgets::{Highlight, ProofPane};
+use crate::web::widgets::{Highlight, ProofPane, SharedSketch};
 use crate::write::text::justification;
 
 /// The most steps that the outline for screen readers lists.
@@ -18,43 +15,49 @@ const OUTLINED: usize = 200;
 #[derive(PartialEq, Properties)]
 pub struct ProofViewProps {
     pub shown: Option<Shown>,
-    /// Whether `shown` answers the question that is on the page now.
-    pub is_current: bool,
     pub highlight: Highlight,
     pub on_highlight: Callback<Highlight>,
 }
 
 #[hook]
-pub fn use_sketch(shown: Option<Shown>) -> Option<Rc<Sketch>> {
+pub fn use_sketch(shown: &Shown) -> SharedSketch {
     let store = use_store();
-    let sketch = use_memo((shown, store.document.fold_runs), |(shown, fold_runs)| {
-        let sketch = Sketch::of(&shown.as_ref().filter(|shown| !shown.vertices.is_empty())?.vertices);
-        Some(Rc::new(if *fold_runs { sketch.with_runs_folded() } else { sketch }))
-    });
-    (*sketch).clone()
+    SharedSketch(use_memo((shown.clone(), store.document.fold_runs), |(shown, fold_runs)| {
+        let sketch = Sketch::of(&shown.vertices);
+        if *fold_runs { sketch.with_runs_folded() } else { sketch }
+    }))
 }
 
 #[component]
 pub fn ProofView(props: &ProofViewProps) -> Html {
+    match props.shown.clone() {
+        Some(shown) if shown.vertices.is_empty() => html! { <Refutation {shown} /> },
+        Some(shown) => html! { <Drawings {shown} highlight={props.highlight} on_highlight={&props.on_highlight} /> },
+        None => super::needs_proof(),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct DrawingsProps {
+    shown: Shown,
+    highlight: Highlight,
+    on_highlight: Callback<Highlight>,
+}
+
+#[component]
+fn Drawings(DrawingsProps { shown, highlight, on_highlight }: &DrawingsProps) -> Html {
     let store = use_store();
-    let sketch = use_sketch(props.shown.clone());
+    let sketch = use_sketch(shown);
     let on_select = use_memo((), |()| store.on(|state, vertex| state.selected = vertex));
-    let Some(shown) = &props.shown else { return super::needs_proof() };
-    let Some(sketch) = sketch else {
-        return html! { <Refutation shown={shown.clone()} is_current={props.is_current} /> };
-    };
-    let selected = store.selected.filter(|&vertex| vertex < shown.vertices.len());
-    let (highlight, on_highlight, on_select) =
-        (props.highlight.or_selected(selected), &props.on_highlight, &*on_select);
+    let on_select = &*on_select;
+    let highlight = highlight.or_selected(store.selected);
+    let tree_title = if sketch.shares_a_vertex() { "Tree unraveling" } else { "Tree: the proof is its own unraveling" };
     html! {
         <>
             <div class="pair">
-                <ProofPane id="hypergraph" title="Proof hypergraph" sketch={&sketch} {highlight} {on_highlight} {on_select} />
-                <ProofPane id="tree" title="Tree unraveling" split_from=0 {sketch} {highlight} {on_highlight} {on_select} />
+                <ProofPane id="hypergraph" title="Proof hypergraph" sketch={sketch.clone()} {highlight} {on_highlight} {on_select} />
+                <ProofPane id="tree" title={tree_title} copies={Copies::All} {sketch} {highlight} {on_highlight} {on_select} />
             </div>
-            if let Some(vertex) = selected {
-                <Inspector shown={shown.clone()} {vertex} is_current={props.is_current} />
-            }
             <Outline shown={shown.clone()} />
         </>
     }

@@ -6,7 +6,7 @@ use crate::answer::AnswerVertex;
 use crate::document::Reading;
 use crate::layout::lemmas;
 use crate::numerals::grouped;
-use crate::web::app::Shown;
+use crate::web::answering::Shown;
 use crate::web::state::use_store;
 use crate::web::widgets::{awaited, select};
 use crate::web::worker::{Job, Reply, use_job};

@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::read::Diagnostic;
+use crate::read::{Diagnostic, Input};
 use crate::web::dom;
 use crate::web::state::{Store, use_store};
 use crate::web::worker::Reply;
@@ -171,7 +171,8 @@ pub fn problem(diagnostic: &Diagnostic) -> Html {
     }
 }
 
-/// A job's result as `show` has it, or what keeps it from being there.
+/// A job's result as `show` has it, or what keeps it from being there. While the typed axioms have an error, which
+/// the editor shows, the last result stays.
 pub fn awaited<T>(reply: &Reply<T>, show: impl FnOnce(&std::rc::Rc<T>) -> Html) -> Html {
     html! {
         <>
@@ -180,6 +181,9 @@ pub fn awaited<T>(reply: &Reply<T>, show: impl FnOnce(&std::rc::Rc<T>) -> Html) 
             }
             {match &reply.result {
                 Some(Ok(value)) => show(value),
+                Some(Err(error)) if error.is_in(&Input::Axioms) && let Some(last) = &reply.last_value => {
+                    html! { <div class="kept stale">{show(last)}</div> }
+                }
                 Some(Err(error)) if !reply.is_stopped => html! { <p class="note">{problem(error)}</p> },
                 _ => Html::default(),
             }}

@@ -1,20 +1,19 @@
-//! A scene that can be panned, zoomed and walked through by mouse, touch and keys.
-//!
-//! Its SVG is the one that exports use, set as markup. Looks and movements change attributes in place, which
-//! keeps the focus where it is and large drawings smooth.
+//! A scene that can be scrolled, panned, zoomed and walked through by mouse, touch and keys.
 
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
-use wasm_bindgen::closure::Closure;
-use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
+use super::canvas::{Canvas, overflows};
+use super::highlight::Looks;
 use super::viewport::Viewport;
-use super::{Look, Looks};
-use crate::layout::{Point, Scene};
-use crate::web::dom;
-use crate::write::svg;
+use crate::layout::{Point, Scene, Size, Style};
+use crate::web::dom::{self, SizeWatch};
+
+/// A pointer that travels further than this many pixels drags, and does not click.
+const CLICK_SLACK: f64 = 4.0;
+const ZOOM_STEP: f64 = 1.25;
+const PAN_STEP: f64 = 60.0;
 
 /// What was done to a node, by its index in the scene.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,34 +23,25 @@ pub enum Action {
     Fold(usize),
 }
 
-#[derive(Properties)]
+#[derive(PartialEq, Properties)]
 pub struct DrawingProps {
     pub id: &'static str,
     pub title: AttrValue,
     pub scene: Rc<Scene>,
+    pub on_resize: Callback<Size>,
     #[prop_or_default]
     pub looks: Looks,
     #[prop_or_default]
     pub on_action: Callback<Action>,
-    #[prop_or_default]
-    pub on_resize: Callback<(f64, f64)>,
     /// Whether the nodes of a new scene start from where their vertices were.
     #[prop_or_default]
     pub glides: bool,
-    /// Whether the view moves to keep the first node that is in focus within the frame.
+    /// The attribute that marks the nodes in the spotlight as the conclusion and the premises of a step.
     #[prop_or_default]
-    pub follows_focus: bool,
+    pub step_attribute: Option<&'static str>,
     /// Further buttons for the caption.
     #[prop_or_default]
     pub children: Html,
-}
-
-impl PartialEq for DrawingProps {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.scene, &other.scene)
-            && (&self.title, &self.looks, &self.on_action, &self.children)
-                == (&other.title, &other.looks, &other.on_action, &other.children)
-    }
 }
 
 pub enum Message {
@@ -66,19 +56,27 @@ pub enum Message {
     Widen,
 }
 
+struct Pointer {
+    id: i32,
+    at: Point,
+}
+
+/// A node that was just folded or unfolded, and where in the frame it is to stay.
+struct Pin {
+    key: u64,
+    at: Point,
+}
+
 pub struct Drawing {
-    svg: NodeRef,
-    content: NodeRef,
-    drawn: Option<Rc<Scene>>,
-    frame: (f64, f64),
-    /// `None` until the user moves the scene: it then follows the frame.
-    moved_to: Option<Viewport>,
-    /// The key of a node that was just folded or unfolded, and where it is to stay.
-    pinned: Option<(u64, Point)>,
-    pointers: Vec<(i32, Point)>,
+    scroller: NodeRef,
+    drawn: Rc<Scene>,
+    frame: Size,
+    placed: Viewport,
+    pin: Option<Pin>,
+    pointers: Vec<Pointer>,
     travelled: f64,
     is_wide: bool,
-    observer: Option<(ResizeObserver, Closure<dyn Fn()>)>,
+    _watch: Option<SizeWatch>,
 }
 
 fn node_at(event: &Event) -> Option<usize> {
@@ -90,55 +88,58 @@ impl Component for Drawing {
     type Properties = DrawingProps;
 
     fn create(_: &Context<Self>) -> Self {
-        let (svg, content, drawn, moved_to, pinned, pointers, travelled, is_wide, observer) = Default::default();
-        Self { svg, content, drawn, frame: (500.0, 500.0), moved_to, pinned, pointers, travelled, is_wide, observer }
+        Self {
+            scroller: NodeRef::default(),
+            drawn: Rc::default(),
+            frame: Size::default(),
+            placed: Viewport { offset: Point::default(), scale: 1.0 },
+            pin: None,
+            pointers: Vec::new(),
+            travelled: 0.0,
+            is_wide: false,
+            _watch: None,
+        }
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let (props, view) = (context.props(), self.viewport(&context.props().scene));
-        let middle = Point { x: self.frame.0 / 2.0, y: self.frame.1 / 2.0 };
+        let props = context.props();
+        let Some(canvas) = Canvas::of(&self.scroller) else { return false };
         match message {
-            Message::Resized => self.measure(props),
+            Message::Resized => self.measure(&canvas, props),
             Message::Pressed(event) if event.button() == 0 => {
-                self.pointers.push((event.pointer_id(), self.position(&event)));
+                self.pointers.push(Pointer { id: event.pointer_id(), at: canvas.position_of(&event) });
                 self.travelled = if self.pointers.len() > 1 { f64::INFINITY } else { 0.0 };
             }
             Message::Pressed(_) => {}
-            Message::Moved(event) => self.drag(view, &event),
-            Message::Released(event) => {
-                let was_pressed = self.pointers.iter().any(|(id, _)| *id == event.pointer_id());
-                self.pointers.retain(|(id, _)| *id != event.pointer_id());
-                match node_at(&event) {
-                    _ if !was_pressed || self.travelled > 4.0 || event.type_() != "pointerup" => {}
-                    Some(node) if dom::closest(&event, ".fold").is_some() => self.fold(props, node),
-                    node => props.on_action.emit(Action::Select(node)),
-                }
+            Message::Moved(event) => self.drag(&canvas, &event),
+            Message::Released(event) => self.release(&canvas, props, &event),
+            Message::Wheel(event) => self.wheel(&canvas, &event),
+            Message::Key(event) => self.key(&canvas, context, &event),
+            Message::Zoom(factor) => {
+                let middle = Point { x: self.frame.width / 2.0, y: self.frame.height / 2.0 };
+                self.place(&canvas, self.viewport(&canvas).zoom(factor, middle).within(&self.drawn, self.frame));
             }
-            Message::Wheel(event) => {
-                let lines = if event.delta_mode() == 0 { 1.0 } else { 30.0 };
-                let speed = if event.ctrl_key() { 0.01 } else { 0.002 };
-                self.moved_to = Some(view.zoom((-event.delta_y() * lines * speed).exp(), self.position(&event)));
-            }
-            Message::Key(event) => self.key(context, view, &event),
-            Message::Zoom(factor) => self.moved_to = Some(view.zoom(factor, middle)),
             Message::Fit => {
-                self.moved_to = (!Viewport::opens_whole(&props.scene, self.frame))
-                    .then(|| Viewport::whole(&props.scene, self.frame))
+                // Pressed again, it goes back to letters that can be read.
+                let whole = self.drawn.size.scale_to_fit(self.frame).min(self.drawn.scale);
+                let scale = if self.placed.scale == whole { self.drawn.scale } else { whole };
+                self.place(&canvas, Viewport::opening(&self.drawn, scale, self.frame));
             }
             Message::Widen => {
                 self.is_wide ^= true;
                 return true;
             }
         }
-        self.place(&props.scene);
         false
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (props, link) = (context.props(), context.link());
-        let point = props
-            .on_action
-            .reform(|event: Event| Action::Point(node_at(&event).filter(|_| dom::closest(&event, ".fold").is_none())));
+        let props = context.props();
+        let link = context.link();
+        let point = props.on_action.reform(|event: Event| {
+            let is_on_fold = dom::closest(&event, ".fold").is_some();
+            Action::Point(if is_on_fold { None } else { node_at(&event) })
+        });
         let leave = props.on_action.reform(|()| Action::Point(None));
         let tool = |label: &'static str, symbol: &'static str, message: fn() -> Message| {
             html! { <button class="tool" aria-label={label} title={label} onclick={link.callback(move |_| message())}>{symbol}</button> }
@@ -148,207 +149,205 @@ impl Component for Drawing {
                 <figcaption>
                     <span class="title">{&props.title}</span>
                     {props.children.clone()}
-                    {tool("Zoom out", "−", || Message::Zoom(0.8))}
-                    {tool("Zoom in", "+", || Message::Zoom(1.25))}
+                    {tool("Zoom out", "−", || Message::Zoom(1.0 / ZOOM_STEP))}
+                    {tool("Zoom in", "+", || Message::Zoom(ZOOM_STEP))}
                     {tool("Fit", "Fit", || Message::Fit)}
                     <button class="tool widen" aria-pressed={self.is_wide.to_string()} onclick={link.callback(|_| Message::Widen)}>{"Wide"}</button>
                 </figcaption>
-                <svg
-                    ref={&self.svg}
-                    data-testid={props.id}
-                    role="group"
-                    aria-label={format!("{}. Arrow keys move between vertices, Enter selects, Space folds, and Shift with an arrow pans.", props.title)}
-                    onpointerdown={link.callback(Message::Pressed)}
-                    onpointermove={link.callback(Message::Moved)}
-                    onpointerup={link.callback(Message::Released)}
-                    onpointercancel={link.callback(Message::Released)}
-                    onwheel={link.callback(|event: WheelEvent| { event.prevent_default(); Message::Wheel(event) })}
-                    onkeydown={link.callback(Message::Key)}
-                    onmouseover={point.reform(Into::into)}
-                    onfocusin={point.reform(Into::into)}
-                    onmouseleave={leave.reform(|_| ())}
-                    onfocusout={leave.reform(|_| ())}
-                >
-                    <g ref={&self.content} />
-                </svg>
+                <div class="canvas" ref={&self.scroller}>
+                    <svg
+                        data-testid={props.id}
+                        data-layout={if has_rows(&props.scene) { "rows" } else { "paper" }}
+                        role="group"
+                        aria-label={format!("{}. Arrow keys move between vertices, Enter selects, Space folds, and Shift with an arrow pans.", props.title)}
+                        onpointerdown={link.callback(Message::Pressed)}
+                        onpointermove={link.callback(Message::Moved)}
+                        onpointerup={link.callback(Message::Released)}
+                        onpointercancel={link.callback(Message::Released)}
+                        onwheel={link.callback(Message::Wheel)}
+                        onkeydown={link.callback(Message::Key)}
+                        onmouseover={point.reform(Into::into)}
+                        onfocusin={point.reform(Into::into)}
+                        onmouseleave={leave.reform(|_| ())}
+                        onfocusout={leave.reform(|_| ())}
+                    >
+                        <g />
+                    </svg>
+                </div>
             </figure>
         }
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
-        let (props, Some(content)) = (context.props(), self.content.cast::<Element>()) else { return };
+        let props = context.props();
+        let Some(canvas) = Canvas::of(&self.scroller) else { return };
         if is_first {
-            self.observe(context);
-            self.measure(props);
+            let link = context.link().clone();
+            self._watch = SizeWatch::new(&self.scroller, move || link.send_message(Message::Resized));
+            self.measure(&canvas, props);
         }
-        if !self.drawn.as_ref().is_some_and(|drawn| Rc::ptr_eq(drawn, &props.scene) || **drawn == *props.scene) {
-            self.redraw(&content, &props.scene, props.glides);
+        if !Rc::ptr_eq(&self.drawn, &props.scene) && self.drawn != props.scene {
+            self.redraw(&canvas, props);
         }
-        if let Some(node) = props.looks.nodes.iter().position(|&look| props.follows_focus && look == Look::Focus) {
-            self.reveal(&props.scene, node);
-            self.place(&props.scene);
+        canvas.set_looks(&props.looks);
+        if let Some(attribute) = props.step_attribute {
+            canvas.mark_step(attribute, &self.drawn.spotlit);
         }
-        for (selector, looks) in [(".node", &props.looks.nodes), (".curve", &props.looks.curves)] {
-            for (index, element) in dom::elements(&content, selector).enumerate() {
-                let _ = element.set_attribute("data-look", looks.get(index).copied().unwrap_or_default().name());
-            }
-        }
-    }
-
-    fn destroy(&mut self, _: &Context<Self>) {
-        self.observer.iter().for_each(|(observer, _)| observer.disconnect());
     }
 }
 
+fn has_rows(scene: &Scene) -> bool {
+    scene.nodes.first().is_some_and(|node| node.style == Style::Row)
+}
+
 impl Drawing {
-    fn observe(&mut self, context: &Context<Self>) {
-        let link = context.link().clone();
-        let on_resize = Closure::<dyn Fn()>::new(move || link.send_message(Message::Resized));
-        if let (Ok(observer), Some(figure)) = (
-            ResizeObserver::new(on_resize.as_ref().unchecked_ref()),
-            self.svg.get().and_then(|svg| svg.parent_element()),
-        ) {
-            observer.observe(&figure);
-            self.observer = Some((observer, on_resize));
+    fn measure(&mut self, canvas: &Canvas, props: &DrawingProps) {
+        if let Some(size) = canvas.size().filter(|&size| size != self.frame) {
+            self.frame = size;
+            self.place(canvas, Viewport::opening(&self.drawn, self.drawn.scale, size));
+            self.follow_spotlight(canvas);
+            props.on_resize.emit(size);
         }
     }
 
-    fn measure(&mut self, props: &DrawingProps) {
-        if let Some(bounds) =
-            self.svg.cast::<Element>().map(|svg| svg.get_bounding_client_rect()).filter(|bounds| bounds.width() > 0.0)
-        {
-            self.frame = (bounds.width(), bounds.height());
-            props.on_resize.emit(self.frame);
+    fn viewport(&self, canvas: &Canvas) -> Viewport {
+        canvas.viewport(&self.drawn, self.placed, self.frame)
+    }
+
+    fn place(&mut self, canvas: &Canvas, view: Viewport) {
+        self.placed = view;
+        canvas.place(&self.drawn, view, self.frame);
+    }
+
+    fn redraw(&mut self, canvas: &Canvas, props: &DrawingProps) {
+        let old_view = self.viewport(canvas);
+        let had_focus = canvas.has_focus();
+        let before = std::mem::replace(&mut self.drawn, props.scene.clone());
+        let scene = &props.scene;
+        if before.nodes != scene.nodes || before.curves != scene.curves {
+            canvas.draw(scene);
         }
-    }
 
-    fn viewport(&self, scene: &Scene) -> Viewport {
-        self.moved_to.unwrap_or_else(|| Viewport::opening(scene, self.frame))
-    }
-
-    fn place(&self, scene: &Scene) {
-        let Viewport { offset, scale } = self.viewport(scene);
-        if let Some(content) = self.content.cast::<Element>() {
-            let _ = content
-                .set_attribute("transform", &format!("translate({:.1} {:.1}) scale({scale:.4})", offset.x, offset.y));
-        }
-    }
-
-    fn reveal(&mut self, scene: &Scene, node: usize) {
-        let view = self.viewport(scene);
-        let revealed = view.reveal(&scene.nodes[node], self.frame);
-        self.moved_to = Some(revealed).filter(|&revealed| revealed != view).or(self.moved_to);
-    }
-
-    fn redraw(&mut self, content: &Element, scene: &Rc<Scene>, glides: bool) {
-        let before = self.drawn.replace(scene.clone()).map(|drawn| (self.viewport(&drawn), drawn));
-        let had_focus = content.matches(":focus-within").unwrap_or(false);
-        content.set_inner_html(&svg::elements(scene, true));
-        let pinned =
-            self.pinned.take().and_then(|(key, at)| Some((scene.nodes.iter().position(|node| node.key == key)?, at)));
-        let must_keep_place = self.moved_to.is_some() || !Viewport::opens_whole(scene, self.frame);
-        self.moved_to = match (&before, pinned) {
-            (Some((view, _)), Some((node, at))) if must_keep_place => {
-                let now = view.project(scene.nodes[node].top);
-                Some(view.pan(at.x - now.x, at.y - now.y))
+        let pin = self.pin.take();
+        let pinned = pin.as_ref().and_then(|pin| scene.nodes.iter().position(|node| node.key == pin.key));
+        let is_same_scale = before.scale == scene.scale && !before.nodes.is_empty();
+        let view = match (pin, pinned) {
+            (Some(pin), Some(node)) if is_same_scale => {
+                let now = old_view.project(scene.nodes[node].top);
+                old_view.pan(pin.at.x - now.x, pin.at.y - now.y).within(scene, self.frame)
             }
-            (Some((_, drawn)), _) if (drawn.width, drawn.height) == (scene.width, scene.height) => self.moved_to,
-            _ => None,
+            _ if is_same_scale && before.size == scene.size => old_view,
+            _ if is_same_scale && has_rows(scene) && !scene.spotlit.is_empty() => old_view.within(scene, self.frame),
+            _ => Viewport::opening(scene, scene.scale, self.frame),
         };
-        self.place(scene);
-        if let Some((view, drawn)) = before.filter(|_| glides) {
-            glide(content, (&drawn, view), (scene, self.viewport(scene)));
+        self.place(canvas, view);
+        self.follow_spotlight(canvas);
+        if props.glides {
+            canvas.glide(&before, old_view, scene, self.placed);
         }
-        if had_focus {
-            self.focus(pinned.map_or(0, |(node, _)| node));
-        }
-    }
-
-    fn focus(&self, node: usize) {
-        let Some(content) = self.content.cast::<Element>() else { return };
-        for (index, button) in dom::elements(&content, "[tabindex]").enumerate() {
-            let _ = button.set_attribute("tabindex", if index == node { "0" } else { "-1" });
-            if index == node {
-                let _ = button.unchecked_ref::<web_sys::SvgElement>().focus();
-            }
+        if had_focus && !canvas.has_focus() {
+            canvas.focus(pinned.or(scene.spotlit.first().copied()).unwrap_or(0));
         }
     }
 
-    fn fold(&mut self, props: &DrawingProps, index: usize) {
-        let node = &props.scene.nodes[index];
-        self.pinned = Some((node.key, self.viewport(&props.scene).project(node.top)));
+    fn follow_spotlight(&mut self, canvas: &Canvas) {
+        let Some(bounds) = self.drawn.bounds_of(&self.drawn.spotlit) else { return };
+        let scale = Viewport::scale_for(&self.drawn, bounds, self.frame);
+        let mut view = self.placed;
+        // A closer look by the user lasts as long as the step fits.
+        let is_closer = view.scale > scale && view.scale <= bounds.size().scale_to_fit(self.frame);
+        if view.scale != scale && !is_closer {
+            view = Viewport::opening(&self.drawn, scale, self.frame);
+        }
+        self.place(canvas, view.reveal(bounds, self.frame).within(&self.drawn, self.frame));
+    }
+
+    fn fold(&mut self, canvas: &Canvas, props: &DrawingProps, index: usize) {
+        let node = &self.drawn.nodes[index];
+        self.pin = Some(Pin { key: node.key, at: self.viewport(canvas).project(node.top) });
         props.on_action.emit(Action::Fold(index));
     }
 
-    fn position(&self, event: &MouseEvent) -> Point {
-        let corner = self.svg.cast::<Element>().map(|svg| svg.get_bounding_client_rect());
-        let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.left(), corner.top()));
-        Point { x: f64::from(event.client_x()) - left, y: f64::from(event.client_y()) - top }
+    fn release(&mut self, canvas: &Canvas, props: &DrawingProps, event: &PointerEvent) {
+        let was_pressed = self.pointers.iter().any(|pointer| pointer.id == event.pointer_id());
+        self.pointers.retain(|pointer| pointer.id != event.pointer_id());
+        if !was_pressed || self.travelled > CLICK_SLACK || event.type_() != "pointerup" {
+            return;
+        }
+        match node_at(event) {
+            Some(node) if dom::closest(event, ".fold").is_some() => self.fold(canvas, props, node),
+            node => props.on_action.emit(Action::Select(node)),
+        }
     }
 
     /// One pointer pans, and two pinch.
-    fn drag(&mut self, view: Viewport, event: &PointerEvent) {
+    fn drag(&mut self, canvas: &Canvas, event: &PointerEvent) {
         if event.buttons() == 0 {
             self.pointers.clear();
         }
-        let Some(own) = self.pointers.iter().position(|(id, _)| *id == event.pointer_id()) else { return };
-        let now = self.position(event);
-        let before = std::mem::replace(&mut self.pointers[own].1, now);
-        let distance = |a: Point, b: Point| (a.x - b.x).hypot(a.y - b.y);
-        self.travelled += distance(now, before);
-        if self.travelled > 4.0 {
-            self.svg.cast::<Element>().iter().for_each(|svg| _ = svg.set_pointer_capture(event.pointer_id()));
-            self.moved_to = Some(match self.pointers[..] {
-                [_, _] => {
-                    let other = self.pointers[1 - own].1;
-                    view.zoom(distance(now, other) / distance(before, other).max(1.0), other)
-                }
-                _ => view.pan(now.x - before.x, now.y - before.y),
-            });
+        let Some(own) = self.pointers.iter().position(|pointer| pointer.id == event.pointer_id()) else { return };
+        let now = canvas.position_of(event);
+        let before = std::mem::replace(&mut self.pointers[own].at, now);
+        self.travelled += now.distance_to(before);
+        if self.travelled <= CLICK_SLACK {
+            return;
+        }
+        canvas.capture_pointer(event.pointer_id());
+        let view = self.viewport(canvas);
+        if self.pointers.len() == 2 {
+            let other = self.pointers[1 - own].at;
+            self.place(canvas, view.zoom(now.distance_to(other) / before.distance_to(other).max(1.0), other));
+        } else {
+            self.place(canvas, view.pan(now.x - before.x, now.y - before.y));
         }
     }
 
-    fn key(&mut self, context: &Context<Self>, view: Viewport, event: &KeyboardEvent) {
-        let (props, Some(node)) =
-            (context.props(), node_at(event).filter(|_| !event.ctrl_key() && !event.meta_key() && !event.alt_key()))
-        else {
+    /// The wheel scrolls rows, and whatever opens too large for the frame. It zooms the rest, and with Ctrl all.
+    fn wheel(&mut self, canvas: &Canvas, event: &WheelEvent) {
+        let Scene { size, scale, .. } = *self.drawn;
+        let opens_in_part =
+            overflows(scale * size.width, self.frame.width) || overflows(scale * size.height, self.frame.height);
+        if !event.ctrl_key() && (opens_in_part || has_rows(&self.drawn)) {
             return;
-        };
-        let direction = [
-            ("ArrowLeft", (-1.0, 0.0)),
-            ("ArrowRight", (1.0, 0.0)),
-            ("ArrowUp", (0.0, -1.0)),
-            ("ArrowDown", (0.0, 1.0)),
-        ];
-        match (event.key().as_str(), direction.into_iter().find(|(key, _)| *key == event.key())) {
-            (_, Some((_, (x, y)))) if event.shift_key() => self.moved_to = Some(view.pan(-60.0 * x, -60.0 * y)),
-            (_, Some((_, direction))) => {
-                if let Some(next) = props.scene.neighbour(node, direction) {
-                    self.focus(next);
-                    self.reveal(&props.scene, next);
-                }
-            }
-            ("Enter", _) => props.on_action.emit(Action::Select(Some(node))),
-            ("Escape", _) => props.on_action.emit(Action::Select(None)),
-            (" ", _) => self.fold(props, node),
-            ("+" | "=", _) => context.link().send_message(Message::Zoom(1.25)),
-            ("-", _) => context.link().send_message(Message::Zoom(0.8)),
-            ("0", _) => context.link().send_message(Message::Fit),
+        }
+        event.prevent_default();
+        let pixels = event.delta_y() * if event.delta_mode() == 0 { 1.0 } else { 30.0 };
+        // A pinch on a touchpad comes as small turns with Ctrl.
+        let speed = if event.ctrl_key() && pixels.abs() < 50.0 { 0.01 } else { 0.002 };
+        self.place(canvas, self.viewport(canvas).zoom((-pixels * speed).exp(), canvas.position_of(event)));
+    }
+
+    fn key(&mut self, canvas: &Canvas, context: &Context<Self>, event: &KeyboardEvent) {
+        let props = context.props();
+        let Some(node) = node_at(event) else { return };
+        if event.ctrl_key() || event.meta_key() || event.alt_key() {
+            return;
+        }
+        match event.key().as_str() {
+            "ArrowLeft" => self.go(canvas, node, Point { x: -1.0, y: 0.0 }, event.shift_key()),
+            "ArrowRight" => self.go(canvas, node, Point { x: 1.0, y: 0.0 }, event.shift_key()),
+            "ArrowUp" => self.go(canvas, node, Point { x: 0.0, y: -1.0 }, event.shift_key()),
+            "ArrowDown" => self.go(canvas, node, Point { x: 0.0, y: 1.0 }, event.shift_key()),
+            "Enter" => props.on_action.emit(Action::Select(Some(node))),
+            "Escape" => props.on_action.emit(Action::Select(None)),
+            " " => self.fold(canvas, props, node),
+            "+" | "=" => context.link().send_message(Message::Zoom(ZOOM_STEP)),
+            "-" => context.link().send_message(Message::Zoom(1.0 / ZOOM_STEP)),
+            "0" => context.link().send_message(Message::Fit),
             _ => return,
         }
         event.prevent_default();
     }
-}
 
-/// Tells the style sheet how far each node is from the nearest earlier copy of its vertex.
-fn glide(content: &Element, (before, old_view): (&Scene, Viewport), (scene, view): (&Scene, Viewport)) {
-    for (node, element) in scene.nodes.iter().zip(dom::elements(content, ".node")) {
-        let now = view.project(node.top);
-        let offsets = before.nodes.iter().filter(|old| old.item == node.item).map(|old| old_view.project(old.top));
-        if let Some(old) = offsets.min_by_key(|old| (old.x - now.x).abs() as u64) {
-            let from = format!("{:.0}px {:.0}px", (old.x - now.x) / view.scale, (old.y - now.y) / view.scale);
-            let _ = element.unchecked_ref::<web_sys::SvgElement>().style().set_property("--from", &from);
+    /// Moves the focus on from a node, or else the view.
+    fn go(&mut self, canvas: &Canvas, node: usize, direction: Point, pans: bool) {
+        let view = self.viewport(canvas);
+        if pans {
+            self.place(canvas, view.pan(-PAN_STEP * direction.x, -PAN_STEP * direction.y));
+        } else if let Some(next) = self.drawn.neighbour(node, direction) {
+            canvas.focus(next);
+            let view = view.reveal(self.drawn.nodes[next].extent(), self.frame);
+            self.place(canvas, view.within(&self.drawn, self.frame));
         }
     }
-    let _ = content.set_attribute("class", "gliding");
 }

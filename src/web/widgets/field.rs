@@ -3,14 +3,14 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use js_sys::Reflect;
 use yew::prelude::*;
 
 use super::syntax::Line;
+use super::typing::{caret_after_key, deselect_shorthand, replace_shorthand, typed_names, word_before};
 use crate::engine::Found;
+use crate::layout::text;
 use crate::logic::IndexSet;
-use crate::read::Place;
-use crate::read::notation::{Lexer, Token};
+use crate::read::Diagnostic;
 use crate::web::dom;
 use crate::web::state::use_store;
 use crate::web::worker::{Job, Reply, use_job};
@@ -18,6 +18,23 @@ use crate::web::worker::{Job, Reply, use_job};
 /// Past this many lines or bytes, the text is shown without colours, which would slow down typing.
 const COLOURED: (usize, usize) = (1500, 100_000);
 const SUGGESTIONS: usize = 6;
+/// A line of more ems than this is wrapped: letters that fitted it would be too small.
+const LONGEST_FITTED: f64 = 33.0;
+
+#[derive(Clone, PartialEq)]
+pub struct Fault {
+    pub diagnostic: Diagnostic,
+    /// Otherwise it is a warning.
+    pub is_error: bool,
+}
+
+impl Fault {
+    /// The characters at fault, if they are on this line.
+    fn on_line(&self, line: usize) -> Option<(Range<usize>, bool)> {
+        let place = self.diagnostic.place.as_ref().filter(|place| place.line == line)?;
+        Some((place.column - 1..place.column - 1 + place.length, self.is_error))
+    }
+}
 
 #[derive(PartialEq, Properties)]
 pub struct FieldProps {
@@ -28,38 +45,34 @@ pub struct FieldProps {
     pub is_multiline: bool,
     #[prop_or_default]
     pub placeholder: &'static str,
-    /// A place, and whether it has an error rather than a warning.
+    pub faults: Vec<Fault>,
+    /// The lines that the proof uses, and those of the part of it that is pointed at.
     #[prop_or_default]
-    pub fault: Option<(Place, bool)>,
+    pub used_lines: Rc<Vec<u32>>,
     #[prop_or_default]
     pub lit_lines: Rc<Vec<u32>>,
 }
 
-/// The name, or open quote, that ends at the caret.
-fn word_before(text: &str, caret: usize) -> Option<Range<usize>> {
-    let start = text[..caret].rfind('\n').map_or(0, |newline| newline + 1);
-    let (token, bytes) = Lexer::new(&text[start..caret]).last()?;
-    let is_at_end = !text[caret..].starts_with(crate::logic::spelling::is_name_char);
-    (matches!(token, Token::Word | Token::Unclosed) && start + bytes.end == caret && is_at_end && bytes.len() > 1)
-        .then(|| start + bytes.start..caret)
-}
-
-/// Longer names that the typed axioms have.
-fn typed_names<'a>(axioms: &'a str, word: &str) -> impl Iterator<Item = &'a str> + use<'a> {
-    let (word, axioms) =
-        (word.trim_start_matches('\'').to_ascii_lowercase(), &axioms[..axioms.floor_char_boundary(COLOURED.1)]);
-    let names = Lexer::new(axioms)
-        .filter(|(token, _)| matches!(token, Token::Word | Token::Quoted))
-        .map(|(_, bytes)| &axioms[bytes]);
-    names.filter(move |name| {
-        name.len() > word.len() && name.trim_start_matches('\'').to_ascii_lowercase().starts_with(&word)
-    })
+/// The width of the longest axiom in ems, which the style sheet fits the letters to.
+fn longest_axiom(text: &str) -> f64 {
+    let lengths = text.lines().map(|line| text::width(line.split('#').next().unwrap_or_default(), 1.0));
+    lengths.filter(|&ems| ems <= LONGEST_FITTED).fold(1.0, f64::max).ceil()
 }
 
 #[component]
 pub fn Field(props: &FieldProps) -> Html {
     let &FieldProps { id, is_multiline, placeholder, .. } = props;
     let (store, control, text) = (use_store(), use_node_ref(), props.value.as_str());
+    let is_plain = !is_multiline || text.len() > COLOURED.1 || text.lines().count() > COLOURED.0;
+    let sheet = use_node_ref();
+    use_effect_with(if text.len() > COLOURED.1 { LONGEST_FITTED } else { longest_axiom(text) }, {
+        let sheet = sheet.clone();
+        move |ems| {
+            if let Some(sheet) = sheet.cast() {
+                dom::set_style(&sheet, "--ems", &ems.to_string());
+            }
+        }
+    });
     let completing = use_state_eq(|| None::<Range<usize>>);
     let active = use_state_eq(|| None::<usize>);
     let word = (*completing).clone().and_then(|bytes| Some((bytes.start, text.get(bytes)?)));
@@ -80,10 +93,11 @@ pub fn Field(props: &FieldProps) -> Html {
     let accept = {
         let (control, completing, value) = (control.clone(), completing.clone(), props.value.clone());
         Callback::from(move |name: String| {
-            if let (Some(control), Some(before)) =
-                (control.get(), (*completing).as_ref().and_then(|bytes| value.get(..bytes.start)))
-            {
-                let _ = Reflect::set(&control, &"selectionStart".into(), &dom::utf16_length(before).into());
+            if let (Some(control), Some(before)) = (
+                control.cast::<web_sys::HtmlInputElement>(),
+                (*completing).as_ref().and_then(|bytes| value.get(..bytes.start)),
+            ) {
+                let _ = control.set_selection_start(Some(dom::utf16_length(before)));
                 dom::type_text(&name);
             }
             completing.set(None);
@@ -93,12 +107,14 @@ pub fn Field(props: &FieldProps) -> Html {
         let (on_input, completing, active) = (props.on_input.clone(), completing.clone(), active.clone());
         Callback::from(move |event: InputEvent| {
             let text = dom::value(&event);
-            let caret =
-                Reflect::get(&dom::control(&event), &"selectionStart".into()).ok().and_then(|caret| caret.as_f64());
-            let is_typed = event.data().is_some_and(|data| data.chars().count() == 1);
-            completing.set(
-                caret.filter(|_| is_typed).and_then(|caret| word_before(&text, dom::byte_offset(&text, caret as u32))),
-            );
+            let caret = caret_after_key(&event, &text);
+            if caret.is_some_and(|caret| replace_shorthand(&event, &text, caret)) {
+                return;
+            }
+            if event.input_type() == "historyUndo" {
+                deselect_shorthand(&event, &text);
+            }
+            completing.set(caret.and_then(|caret| word_before(&text, caret)));
             active.set(None);
             on_input.emit(text);
         })
@@ -147,16 +163,15 @@ pub fn Field(props: &FieldProps) -> Html {
     let line = |(number, line): (usize, &str)| {
         let anchor = word.and_then(|(start, _)| start.checked_sub(offset)).filter(|&anchor| anchor < line.len());
         offset += line.len() + 1;
-        let fault = props.fault.as_ref().filter(|(place, _)| place.line == number);
-        let fault = fault.map(|(place, is_error)| (place.column - 1..place.column - 1 + place.length, *is_error));
+        let fault = props.faults.iter().find_map(|fault| fault.on_line(number));
+        let is_used = props.used_lines.contains(&(number as u32));
         let anchored = if anchor.is_some() { popup.clone() } else { Html::default() };
-        html! { <Line text={line.to_owned()} is_lit={props.lit_lines.contains(&(number as u32))} {fault} {anchor} {anchored} /> }
+        html! { <Line text={line.to_owned()} is_lit={props.lit_lines.contains(&(number as u32))} {is_used} {fault} {anchor} {anchored} /> }
     };
-    let is_plain = !is_multiline || text.len() > COLOURED.1 || text.lines().count() > COLOURED.0;
-    let invalid = props.fault.as_ref().is_some_and(|(_, is_error)| *is_error).to_string();
+    let invalid = props.faults.iter().any(|fault| fault.is_error).to_string();
     html! {
         <div class={classes!("field", if is_multiline { "editor" } else { "single" }, is_plain.then_some("plain"))}>
-            <div class="sheet">
+            <div class="sheet" ref={sheet}>
                 if !is_plain {
                     <div class="copy">{for (1..).zip(text.split('\n')).map(line)}</div>
                 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::answer::Answer;
-use crate::layout::{Scene, Shape, Sketch};
+use crate::layout::{Node, Scene, Shape, Sketch};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Highlight {
@@ -75,12 +75,16 @@ pub enum Look {
     Focus,
     Lit,
     Dim,
-    /// In this proof, but not in the one beside it.
+    /// A sentence that the proof beside this one lacks.
     Different,
+    /// A sentence that it has, by another step.
+    Rederived,
     Hidden,
     /// Shown without its step.
     Bare,
     Queued,
+    /// What a search has not come to yet.
+    Unreached,
 }
 
 impl Look {
@@ -91,6 +95,8 @@ impl Look {
             Self::Lit => "lit",
             Self::Dim => "dim",
             Self::Different => "different",
+            Self::Rederived => "rederived",
+            Self::Unreached => "unreached",
             Self::Hidden => "hidden",
             Self::Bare => "bare",
             Self::Queued => "queued",
@@ -108,7 +114,8 @@ pub struct Looks {
 impl Looks {
     /// For a proof. A curve looks like the conclusion of its step.
     pub fn by_vertex(scene: &Scene, look: impl Fn(usize) -> Look) -> Self {
-        Self::by_node(scene, scene.nodes.iter().map(|node| look(node.item)).collect())
+        let look_of = |node: &Node| if node.shape == Shape::Gap { Look::Plain } else { look(node.item) };
+        Self::by_node(scene, scene.nodes.iter().map(look_of).collect())
     }
 
     /// Hides the copies that no step on show uses, when a proof is revealed from its conclusion.
@@ -133,17 +140,13 @@ impl Looks {
     /// For a graph. A curve looks like its junction.
     pub fn by_item(scene: &Scene, vertex: impl Fn(usize) -> Look, junction: impl Fn(usize) -> Look) -> Self {
         let is_junction = |node: usize| scene.nodes[node].shape == Shape::Junction;
-        let look = |(index, node): (usize, &crate::layout::Node)| {
-            if is_junction(index) { junction(node.item) } else { vertex(node.item) }
+        let look_of = |node: &Node| match node.shape {
+            Shape::Junction => junction(node.item),
+            Shape::Gap => Look::Plain,
+            _ => vertex(node.item),
         };
-        let nodes: Rc<[Look]> = scene.nodes.iter().enumerate().map(look).collect();
-        Self {
-            curves: scene
-                .curves
-                .iter()
-                .map(|curve| nodes[if is_junction(curve.to) { curve.to } else { curve.from }])
-                .collect(),
-            nodes,
-        }
+        let nodes: Rc<[Look]> = scene.nodes.iter().map(look_of).collect();
+        let curves = scene.curves.iter().map(|curve| nodes[if is_junction(curve.to) { curve.to } else { curve.from }]);
+        Self { curves: curves.collect(), nodes }
     }
 }

@@ -1,17 +1,22 @@
 //! Parts that several views and panels are made of.
 
+mod canvas;
 mod controls;
 mod drawing;
 mod field;
 mod highlight;
+mod keys;
+mod panes;
 mod player;
-mod proof_pane;
+mod splitter;
 mod syntax;
+mod typing;
 mod viewport;
 
 pub use controls::{Menu, Tabs, awaited, problem, select, sentence_case, stop_or_retry};
-pub use drawing::{Action, Drawing};
-pub use field::Field;
-pub use highlight::{Highlight, Look, Looks};
+pub use field::{Fault, Field};
+pub use highlight::{Highlight, Look};
+pub use keys::use_keys;
+pub use panes::{GraphPane, ModelPane, ProofPane, SharedSketch};
 pub use player::Player;
-pub use proof_pane::ProofPane;
+pub use splitter::Splitter;

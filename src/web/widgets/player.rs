@@ -1,7 +1,9 @@
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
+use super::keys::use_keys;
 use crate::web::dom;
+use crate::web::state::use_store;
 
 const MILLIS_A_STEP: u32 = 1100;
 
@@ -12,7 +14,7 @@ pub struct PlayerProps {
     pub on_move: Callback<usize>,
 }
 
-/// Back, forward, play and scrub, through the positions from 0 to `last`.
+/// Back, forward, play and scrub, through the positions from 0 to `last`. In Present, it follows the keys.
 #[component]
 pub fn Player(props: &PlayerProps) -> Html {
     let (&PlayerProps { position, last, .. }, on_move) = (props, &props.on_move);
@@ -27,6 +29,17 @@ pub fn Player(props: &PlayerProps) -> Html {
             };
             let timer = is_playing.then(|| Timeout::new(MILLIS_A_STEP, next));
             move || drop(timer)
+        }
+    });
+    let is_presenting = use_store().is_presenting;
+    use_keys({
+        let on_move = on_move.clone();
+        move |event| {
+            let target = if is_presenting { target_of(event, position, last) } else { None };
+            if let Some(target) = target {
+                on_move.emit(target);
+            }
+            target.is_some()
         }
     });
     let rewind = on_move.clone();
@@ -44,6 +57,22 @@ pub fn Player(props: &PlayerProps) -> Html {
             <Scrubber {position} {last} {on_move} />
             <span data-testid="position">{format!("{position} / {last}")}</span>
         </div>
+    }
+}
+
+fn target_of(event: &KeyboardEvent, position: usize, last: usize) -> Option<usize> {
+    let next = last.min(position + 1);
+    let previous = position.saturating_sub(1);
+    let is_free = dom::closest(event, "select, button, .axiom-sheet").is_none();
+    match event.key().as_str() {
+        _ if event.shift_key() => None,
+        "ArrowRight" | "PageDown" => Some(next),
+        "ArrowLeft" | "PageUp" => Some(previous),
+        "ArrowDown" | " " if is_free => Some(next),
+        "ArrowUp" if is_free => Some(previous),
+        "Home" => Some(0),
+        "End" => Some(last),
+        _ => None,
     }
 }
 

@@ -10,6 +10,7 @@ use crate::read::notation::{Lexer, Token};
 pub struct LineProps {
     pub text: AttrValue,
     pub is_lit: bool,
+    pub is_used: bool,
     /// The characters at fault, and whether that is an error rather than a warning.
     pub fault: Option<(Range<usize>, bool)>,
     /// The byte at which to put `anchored`.
@@ -69,7 +70,7 @@ pub fn Line(props: &LineProps) -> Html {
         }
     };
     html! {
-        <div class={classes!("line", props.is_lit.then_some("lit"), fault.as_ref().map(|(_, class)| format!("has-{class}")))}>
+        <div class={classes!("line", props.is_lit.then_some("lit"), props.is_used.then_some("used"), fault.as_ref().map(|(_, class)| format!("has-{class}")))}>
             {for cuts.iter().enumerate().map(piece)}
         </div>
     }

@@ -1,12 +1,10 @@
 //! Which part of a scene a frame shows.
 
-use crate::layout::{Node, Point, Scene};
+use crate::layout::{Bounds, Point, Scene, Size};
 
-/// The largest scale at which a scene is fitted into a frame that is 500 pixels high.
-const LARGEST_FIT: f64 = 1.5;
-/// A scene that fits only below this scale opens in part, at the legible one.
-const SMALLEST_FIT: f64 = 0.33;
-const LEGIBLE: f64 = 0.6;
+/// What a vertical scroll bar takes, and what is kept free around something that is brought into view, in pixels.
+const SCROLL_BAR: f64 = 10.0;
+const CLEARANCE: f64 = 10.0;
 
 /// A scene's point `p` is drawn at `offset + scale · p`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,28 +14,18 @@ pub struct Viewport {
 }
 
 impl Viewport {
-    pub fn opens_whole(scene: &Scene, frame: (f64, f64)) -> bool {
-        scene.scale_to_fit(frame) >= SMALLEST_FIT
-    }
-
-    pub fn opening(scene: &Scene, frame: (f64, f64)) -> Self {
-        Self::fit(scene, frame, if Self::opens_whole(scene, frame) { 0.0 } else { LEGIBLE })
-    }
-
-    pub fn whole(scene: &Scene, frame: (f64, f64)) -> Self {
-        Self::fit(scene, frame, 0.0)
-    }
-
-    /// The whole scene, or if that would be smaller than `least`, the part around its first node.
-    fn fit(scene: &Scene, (width, height): (f64, f64), least: f64) -> Self {
-        let scale =
-            scene.scale_to_fit((width, height)).min(LARGEST_FIT * (height.min(width) / 500.0).max(1.0)).max(least);
+    /// The scene in the middle of the frame, or where it is too large for that, the part around its first node.
+    pub fn opening(scene: &Scene, scale: f64, frame: Size) -> Self {
         let root = scene.nodes.first().map(|node| node.top).unwrap_or_default();
-        let centre = |frame: f64, extent: f64, root: f64| match frame - scale * extent {
-            slack if slack >= 0.0 => slack / 2.0,
-            slack => (frame / 2.0 - scale * root).clamp(slack, 0.0),
+        let centre = |room: f64, extent: f64, root: f64| {
+            let slack = room - scale * extent;
+            if slack >= 0.0 { slack / 2.0 } else { (room / 2.0 - scale * root).clamp(slack, 0.0) }
         };
-        Self { offset: Point { x: centre(width, scene.width, root.x), y: centre(height, scene.height, root.y) }, scale }
+        let scrolls = scale * scene.size.height > frame.height + 1.0;
+        let width = if scrolls { frame.width - SCROLL_BAR } else { frame.width };
+        let offset =
+            Point { x: centre(width, scene.size.width, root.x), y: centre(frame.height, scene.size.height, root.y) };
+        Self { offset, scale }
     }
 
     pub fn project(self, point: Point) -> Point {
@@ -55,13 +43,32 @@ impl Viewport {
         Self { offset: Point { x: keep(self.offset.x, around.x), y: keep(self.offset.y, around.y) }, scale }
     }
 
-    /// Brings a node to the middle of the frame, along each axis on which it sticks out.
-    pub fn reveal(self, node: &Node, (width, height): (f64, f64)) -> Self {
-        let middle = self.project(Point { y: node.top.y + node.height / 2.0, ..node.top });
-        let shift = |at: f64, extent: f64, size: f64| {
-            let from_centre = size / 2.0 - at;
-            if 2.0 * from_centre.abs() + self.scale * extent <= size { 0.0 } else { from_centre }
+    /// Moves so that no room is left empty while a part of the scene is out of view.
+    pub fn within(self, scene: &Scene, frame: Size) -> Self {
+        let clamp = |offset: f64, slack: f64| offset.clamp(slack.min(0.0), slack.max(0.0));
+        let x = clamp(self.offset.x, frame.width - self.scale * scene.size.width);
+        let y = clamp(self.offset.y, frame.height - self.scale * scene.size.height);
+        Self { offset: Point { x, y }, ..self }
+    }
+
+    /// Moves no further than it takes to have `bounds` in view.
+    pub fn reveal(self, bounds: Bounds, frame: Size) -> Self {
+        let start = self.project(Point { x: bounds.left, y: bounds.top });
+        let end = self.project(Point { x: bounds.right, y: bounds.bottom });
+        let shift = |start: f64, end: f64, room: f64| {
+            let margin = ((room - (end - start)) / 2.0).min(4.0 * CLEARANCE);
+            if start < margin { margin - start } else { (room - margin - end).min(0.0) }
         };
-        self.pan(shift(middle.x, node.width, width), shift(middle.y, node.height, height))
+        let is_in_width = start.x >= 0.0 && end.x <= frame.width - SCROLL_BAR;
+        self.pan(
+            if is_in_width { 0.0 } else { shift(start.x, end.x, frame.width) },
+            shift(start.y, end.y, frame.height),
+        )
+    }
+
+    /// The scale of the scene, or a smaller one if `bounds` would not fit at that.
+    pub fn scale_for(scene: &Scene, bounds: Bounds, frame: Size) -> f64 {
+        let room = Size { width: frame.width - SCROLL_BAR, height: frame.height - 2.0 * CLEARANCE };
+        scene.scale.min(bounds.size().scale_to_fit(room))
     }
 }

@@ -10,7 +10,7 @@ use web_time::Instant;
 use yew::Callback;
 
 use super::process::{FAILED, Process};
-use super::protocol::{BUILD, DONE, PROGRESS, Progress, READY, REFUSED, Request, bytes_of, decode};
+use super::protocol::{BUILD, DONE, Job, PROGRESS, Progress, READY, REFUSED, Request, bytes_of, decode};
 use crate::read::Diagnostic;
 
 /// How many milliseconds a job that nobody waits for may hold up the next, besides what a restart would cost.
@@ -74,7 +74,9 @@ impl Bridge {
         let mut queue = self.0.borrow_mut();
         queue.last_id += 1;
         let id = queue.last_id;
-        queue.waiting.push_back(Pending { id, request, listener: Some(listener) });
+        // The proof goes before the lists beside it, which can take seconds on a large ontology.
+        let place = if matches!(request.job, Job::Prove(_)) { 0 } else { queue.waiting.len() };
+        queue.waiting.insert(place, Pending { id, request, listener: Some(listener) });
         drop(queue);
         self.advance();
         Ticket(self.clone(), id)

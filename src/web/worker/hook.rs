@@ -15,6 +15,8 @@ use crate::web::state::{Notice, Store, use_store};
 pub struct Reply<T: ?Sized> {
     /// The latest result, which while `is_working` is that of an earlier job.
     pub result: Option<Result<Rc<T>, Diagnostic>>,
+    /// The latest result that was no error.
+    pub last_value: Option<Rc<T>>,
     pub is_working: bool,
     pub is_stopped: bool,
     /// How far the job got, while it is working or once it is stopped.
@@ -23,7 +25,12 @@ pub struct Reply<T: ?Sized> {
 
 impl<T: ?Sized> Clone for Reply<T> {
     fn clone(&self) -> Self {
-        Self { result: self.result.clone(), progress: self.progress.clone(), ..*self }
+        Self {
+            result: self.result.clone(),
+            last_value: self.last_value.clone(),
+            progress: self.progress.clone(),
+            ..*self
+        }
     }
 }
 
@@ -56,10 +63,16 @@ impl Event {
 /// Runs a job on the current theory, and again whenever the job or the theory changes.
 #[hook]
 pub fn use_job<T: DeserializeOwned + 'static>(job: Option<Job>) -> Reply<T> {
-    let Reply { result, is_working, is_stopped, progress } =
+    let Reply { result, last_value, is_working, is_stopped, progress } =
         use_erased_job(job, |bytes| decode::<T>(bytes).map(|value| Rc::new(value) as _));
-    let result = result.map(|result| result.map(|value| value.downcast().expect("this is what was decoded")));
-    Reply { result, is_working, is_stopped, progress }
+    let typed = |value: Rc<dyn Any>| value.downcast().expect("this is what was decoded");
+    Reply {
+        result: result.map(|result| result.map(typed)),
+        last_value: last_value.map(typed),
+        is_working,
+        is_stopped,
+        progress,
+    }
 }
 
 /// A request, and which attempt at it.
@@ -71,7 +84,7 @@ type Decoder = fn(&[u8]) -> Result<Rc<dyn Any>, Diagnostic>;
 fn use_erased_job(job: Option<Job>, decoder: Decoder) -> Reply<dyn Any> {
     let store = use_store();
     let question: Question = (job.map(|job| Rc::new(Request { workspace: store.workspace(), job })), store.attempt);
-    let silence = Reply { result: None, is_working: false, is_stopped: false, progress: None };
+    let silence = Reply { result: None, last_value: None, is_working: false, is_stopped: false, progress: None };
     let heard = use_mut_ref(|| (None, silence.clone()));
     let redraw = use_force_update();
 
@@ -91,6 +104,9 @@ fn use_erased_job(job: Option<Job>, decoder: Decoder) -> Reply<dyn Any> {
                     ending => {
                         reply.progress = progress.filter(|_| reply.is_stopped);
                         reply.result = ending.into_encoded().map(|result| decoder(&result?));
+                        if let Some(Ok(value)) = &reply.result {
+                            reply.last_value = Some(value.clone());
+                        }
                     }
                 }
                 drop(heard);
@@ -105,7 +121,10 @@ fn use_erased_job(job: Option<Job>, decoder: Decoder) -> Reply<dyn Any> {
     match &question.0 {
         None => silence,
         Some(_) if about.as_ref() == Some(&question) => reply.clone(),
-        Some(_) => Reply { result: reply.result.clone().filter(|_| !reply.is_stopped), is_working: true, ..silence },
+        Some(_) => {
+            let result = if reply.is_stopped { None } else { reply.result.clone() };
+            Reply { result, last_value: reply.last_value.clone(), is_working: true, ..silence }
+        }
     }
 }
 

@@ -9,11 +9,11 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
 use crate::answer::{Answer, AnswerVertex};
-use crate::engine::{Move, Query, Recipe, Summary};
-use crate::logic::{Kind, NameStyle};
+use crate::engine::{Branch, Move, Query, Recipe, Source, Summary, Topic};
+use crate::logic::{ConceptId, Dialect, Kind, NameStyle};
 use crate::read::Diagnostic;
 use crate::search::Procedure;
-use crate::write::Export;
+use crate::write::export::Export;
 
 /// Names this build. A page only works with a worker of the same one.
 pub const BUILD: &str = env!("ELUCIDATE_BUILD");
@@ -43,8 +43,10 @@ pub struct Workspace {
     #[serde(skip)]
     pub files: Option<Files>,
     pub text: Rc<str>,
-    pub switched_off: Vec<usize>,
+    /// Axioms of the files, in functional syntax.
+    pub switched_off: Vec<String>,
     pub names: NameStyle,
+    pub dialect: Dialect,
 }
 
 #[derive(Clone, PartialEq)]
@@ -59,6 +61,7 @@ pub enum Job {
     /// It must come first, as it does among the jobs of the basic worker.
     Prove(Query),
     Open,
+    Summary,
     Json(Rc<Answer>),
     Compare(Query),
     Alternatives {
@@ -81,8 +84,18 @@ pub enum Job {
         start: usize,
         count: usize,
     },
-    AxiomPosition(String),
-    Entailments(Option<String>),
+    SwitchedOff,
+    TypedAxioms,
+    ClassTree {
+        source: Source,
+        open: Vec<Branch>,
+        chosen: Option<ConceptId>,
+    },
+    Lineage {
+        source: Source,
+        topic: Topic,
+    },
+    Entailments,
     Unsatisfiable,
     Countermodel(Query),
     Trace {
@@ -101,6 +114,7 @@ pub enum Job {
     },
     English(Vec<AnswerVertex>),
     Export(Vec<AnswerVertex>, Export),
+    ExportCountermodel(Query, Export),
     Module(Query),
     Construct(Recipe),
     Growth(Recipe),

@@ -60,8 +60,10 @@ fn listen(open: Option<Open>, run: Run) {
         }
         let workspace: Workspace = decode(&bytes(0))?;
         engine.set_name_style(workspace.names);
+        engine.set_dialect(workspace.dialect);
+        let switched_off = engine.positions_of(&workspace.switched_off);
         // Some jobs are about the files alone, and the others report an error in the text themselves.
-        let _ = engine.edit(&workspace.text, &workspace.switched_off);
+        let _ = engine.edit(&workspace.text, &switched_off);
         run(&mut engine, &bytes(1), &opened_text)
     };
     let on_message =
@@ -80,6 +82,7 @@ fn prove(engine: &mut Engine, query: &Query) -> Result<Uint8Array, Diagnostic> {
 fn run(engine: &mut Engine, job: &[u8], opened_text: &str) -> Result<Uint8Array, Diagnostic> {
     Ok(match decode(job)? {
         Job::Open => encode(&Opened { summary: engine.summary(), text: opened_text.into() }),
+        Job::Summary => encode(&engine.summary()),
         Job::Prove(query) => prove(engine, &query)?,
         Job::Json(answer) => encode(&write::json(&answer)),
         Job::Compare(query) => encode(&engine.compare(&query)?),
@@ -87,15 +90,22 @@ fn run(engine: &mut Engine, job: &[u8], opened_text: &str) -> Result<Uint8Array,
         Job::Structure { query, proof, cap } => encode(&engine.structure_around(&query, &proof, cap)?),
         Job::Search { text, kind, limit } => encode(&engine.search(&text, kind, limit)),
         Job::Axioms { filter, start, count } => encode(&engine.axiom_page(&filter, start, count)),
-        Job::AxiomPosition(sentence) => encode(&engine.axiom_position(&sentence)),
-        Job::Entailments(class) => encode(&engine.entailments(class.as_deref())?),
+        Job::SwitchedOff => encode(&engine.switched_off()),
+        Job::TypedAxioms => encode(&engine.typed_axioms()?),
+        Job::ClassTree { source, open, chosen } => encode(&engine.class_tree(source, &open, chosen)?),
+        Job::Lineage { source, topic } => encode(&engine.lineage(source, &topic)?),
+        Job::Entailments => encode(&engine.entailments()?),
         Job::Unsatisfiable => encode(&engine.unsatisfiable()?),
         Job::Countermodel(query) => encode(&engine.countermodel(&query)?),
         Job::Trace { query, proof, cap } => encode(&engine.trace(&query, &proof, cap)?),
         Job::Bounded { query, procedure, bound } => encode(&engine.run_bounded(&query, procedure, &bound)?),
         Job::Practise { query, moves } => encode(&engine.practise(&query, &moves)?),
         Job::English(proof) => encode(&write::english::proof(&proof)),
-        Job::Export(proof, export) => encode(&write::export(&proof, export)?),
+        Job::Export(proof, export) => encode(&write::export::proof(&proof, export)?),
+        Job::ExportCountermodel(query, export) => {
+            let model = engine.countermodel(&query)?.ok_or_else(|| Diagnostic::new("no countermodel was found"))?;
+            encode(&write::export::countermodel(&model, export)?)
+        }
         Job::Module(query) => encode(&engine.module(&query)?),
         Job::Construct(recipe) => encode(&recipe.construct()?),
         Job::Growth(recipe) => encode(&recipe.growth()?),

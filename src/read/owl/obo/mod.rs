@@ -244,7 +244,13 @@ impl<'a> Reader<'a> {
         let iri = self.iri(id);
         let names = &mut self.job.theory.terms.names;
         let Some(name) = names.find(kind, Form::Iri, &iri) else { return };
-        clauses.iter().filter(|clause| clause.tag == "name").for_each(|clause| names.add_label(name, &clause.text()));
+        for clause in clauses {
+            if clause.tag == "name" {
+                names.add_label(name, &clause.text());
+            } else if clause.tag.ends_with("synonym") {
+                names.add_synonym(name, &clause.quoted_text());
+            }
+        }
         if kind == Kind::Role && !id.contains(':') {
             names.add_label(name, id);
         }

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use crate::read::owl::next_unescaped;
+
 /// An error is an offset and a cause.
 pub type Read<T> = Result<T, (usize, String)>;
 
@@ -42,6 +44,12 @@ impl<'a> Clause<'a> {
             text = name;
         }
         unescaped(text)
+    }
+
+    /// The string that the value starts with, without its quotes.
+    pub fn quoted_text(self) -> Cow<'a, str> {
+        let text = self.value.trim_start().trim_start_matches('"');
+        unescaped(&text[..next_unescaped(text.as_bytes(), 0, b"\"")])
     }
 }
 

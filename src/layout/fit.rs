@@ -1,0 +1,137 @@
+//! Chooses how a proof is drawn in a frame: in which layout, how large, and how much of it.
+
+use super::frame::{Frame, Layout};
+use super::geometry::Size;
+use super::node::Shape;
+use super::rows::Rows;
+use super::scene::Scene;
+use super::sketch::Sketch;
+use super::text::Breaks;
+use super::unfolding::{Copies, Unfolding, Unplaced};
+use super::{lanes, outline, paper};
+
+/// A hypergraph of up to this many nodes opens whole, and so does a tree of up to the second.
+const WHOLE_HYPERGRAPH: usize = 400;
+const WHOLE_TREE: usize = 150;
+/// A larger one is folded to about this many.
+const FOLDED: usize = 70;
+/// More nodes than this never fit a frame in the paper's layout.
+const MOST_IN_PAPER: usize = 60;
+/// The width of exported rows. It makes a page of text at 11 points.
+const EXPORT_WIDTH: f64 = 800.0;
+
+/// What a drawing must keep in view.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Spotlight {
+    Vertex(usize),
+    /// The step into this vertex, with its premises.
+    Step(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Arrangement {
+    Paper(Breaks),
+    Rows { scale: f64 },
+}
+
+/// The choices for one proof and one frame. They stay while the user folds, or a presentation moves on.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Plan {
+    frame: Frame,
+    arrangement: Arrangement,
+    /// How much is drawn at first.
+    pub unfolding: Unfolding,
+}
+
+impl Plan {
+    pub fn new(sketch: &Sketch, copies: Copies, frame: Frame) -> Self {
+        let unfolding = opening(sketch, Unfolding::whole(sketch, copies));
+        let unplaced = unfolding.unfold(sketch);
+        // The paper's layout would draw a proof without sharing as the same picture twice.
+        let repeats_hypergraph = copies == Copies::All && !sketch.shares_a_vertex();
+        let tries_paper = match frame.layout {
+            Layout::Auto => unplaced.nodes.len() <= MOST_IN_PAPER && !repeats_hypergraph,
+            Layout::Paper => true,
+            Layout::Rows => false,
+        };
+        if tries_paper {
+            let (breaks, scene) = best_in_paper(sketch, &unplaced, frame.size);
+            if frame.layout == Layout::Paper || frame.holds(&scene) {
+                return Self { frame, arrangement: Arrangement::Paper(breaks), unfolding };
+            }
+        }
+        let rows = rows_of(unplaced, copies);
+        let scale = frame.scale_for_rows(rows.order.len(), |width| draw_rows(rows.clone(), copies, width));
+        Self { frame, arrangement: Arrangement::Rows { scale }, unfolding }
+    }
+
+    /// Where the spotlight falls on what `unfolding` hides, only the proof of that vertex is drawn.
+    pub fn draw(&self, sketch: &Sketch, unfolding: &Unfolding, spotlight: Option<Spotlight>) -> Scene {
+        let mut unplaced = unfolding.unfold(sketch);
+        let mut spotlit = Vec::new();
+        if let Some(spotlight @ (Spotlight::Vertex(root) | Spotlight::Step(root))) = spotlight {
+            spotlit = nodes_in(spotlight, &unplaced);
+            if spotlit.is_empty() {
+                unplaced =
+                    opening(sketch, Unfolding { root, ..Unfolding::whole(sketch, unfolding.copies) }).unfold(sketch);
+                spotlit = nodes_in(spotlight, &unplaced);
+            }
+        }
+        match self.arrangement {
+            Arrangement::Paper(breaks) => self.frame.fit(Scene { spotlit, ..paper::draw(sketch, unplaced, breaks) }),
+            Arrangement::Rows { scale } => {
+                let room = self.frame.room_for_rows(scale);
+                let rows = Rows { spotlit, ..rows_of(unplaced, unfolding.copies) };
+                Scene { scale, ..rows.draw_within(room.height, |rows| draw_rows(rows, unfolding.copies, room.width)) }
+            }
+        }
+    }
+
+    /// The whole proof in the same layout, for a file.
+    pub fn draw_for_export(&self, sketch: &Sketch) -> Scene {
+        let copies = self.unfolding.copies;
+        let unplaced = Unfolding { most_premises: usize::MAX, ..Unfolding::whole(sketch, copies) }.unfold(sketch);
+        match self.arrangement {
+            Arrangement::Paper(_) => paper::draw(sketch, unplaced, Breaks::WIDE),
+            Arrangement::Rows { .. } => draw_rows(rows_of(unplaced, copies), copies, EXPORT_WIDTH),
+        }
+    }
+}
+
+fn opening(sketch: &Sketch, whole: Unfolding) -> Unfolding {
+    let most = if whole.copies == Copies::None { WHOLE_HYPERGRAPH } else { WHOLE_TREE };
+    whole.folded_to(sketch, FOLDED, most)
+}
+
+/// Broken sentences are harder to read, so they must gain something.
+fn best_in_paper(sketch: &Sketch, unplaced: &Unplaced, room: Size) -> (Breaks, Scene) {
+    let wide = paper::draw(sketch, unplaced.clone(), Breaks::WIDE);
+    let scale = wide.size.scale_to_fit(room);
+    if scale < 0.95 {
+        let narrow = paper::draw(sketch, unplaced.clone(), Breaks::NARROW);
+        if narrow.size.scale_to_fit(room) > 1.15 * scale {
+            return (Breaks::NARROW, narrow);
+        }
+    }
+    (Breaks::WIDE, wide)
+}
+
+fn rows_of(unplaced: Unplaced, copies: Copies) -> Rows {
+    if copies == Copies::All { outline::rows(unplaced) } else { lanes::rows(unplaced) }
+}
+
+fn draw_rows(rows: Rows, copies: Copies, width: f64) -> Scene {
+    if copies == Copies::All { outline::draw(rows, width) } else { lanes::draw(rows, width) }
+}
+
+/// The nodes that a spotlight falls on, in the copy that is nearest to the root. None if it is not unfolded.
+fn nodes_in(spotlight: Spotlight, Unplaced { nodes, steps }: &Unplaced) -> Vec<usize> {
+    let is_copy = |node: usize, vertex: usize| nodes[node].item == vertex && nodes[node].shape != Shape::Ellipsis;
+    match spotlight {
+        Spotlight::Vertex(vertex) => (0..nodes.len()).find(|&node| is_copy(node, vertex)).into_iter().collect(),
+        Spotlight::Step(vertex) => {
+            let Some(step) = steps.iter().find(|step| is_copy(step.conclusion, vertex)) else { return Vec::new() };
+            [&[step.conclusion], &step.premises[..]].concat()
+        }
+    }
+}

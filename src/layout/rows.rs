@@ -1,0 +1,138 @@
+//! What the two layouts with a sentence a row share: stacking the rows, and closing the gaps within a step.
+
+use super::geometry::Size;
+use super::node::{Node, Shape};
+use super::scene::{Curve, Scene};
+use super::text::Text;
+use super::unfolding::{Step, Unplaced};
+use crate::numerals::counted;
+
+/// The space around the rows, and between two of them.
+pub(super) const MARGIN: f64 = 8.0;
+pub(super) const LEADING: f64 = 5.0;
+/// The least that a row takes.
+pub(super) const PITCH: f64 = 32.0;
+
+/// Nodes in an order from top to bottom. A junction has no row, but follows its step's conclusion.
+#[derive(Clone)]
+pub(super) struct Rows {
+    pub nodes: Vec<Node>,
+    pub steps: Vec<Step>,
+    pub order: Vec<usize>,
+    /// As in [`Scene`].
+    pub spotlit: Vec<usize>,
+}
+
+/// What becomes of a run of rows that is left out.
+#[derive(Clone, Copy, PartialEq)]
+enum Omission {
+    Counted,
+    Silent,
+}
+
+impl Rows {
+    pub fn new(Unplaced { nodes, steps }: Unplaced, order: Vec<usize>) -> Self {
+        Self { nodes, steps, order, spotlit: Vec::new() }
+    }
+
+    /// For each node, whether it is derived and has the left side of the derived row before it.
+    pub fn repeated_subjects(&self) -> Vec<bool> {
+        let mut is_repeated = vec![false; self.nodes.len()];
+        let mut before: Option<&Text> = None;
+        for &row in &self.order {
+            let node = &self.nodes[row];
+            if node.shape == Shape::Derived {
+                is_repeated[row] = before.is_some_and(|before| node.text.has_subject_of(before));
+                before = Some(&node.text);
+            }
+        }
+        is_repeated
+    }
+
+    /// The scene, once the nodes are placed.
+    pub fn into_scene(self, curves: Vec<Curve>) -> Scene {
+        let mut size = Size::default();
+        for node in &self.nodes {
+            size.width = size.width.max(node.extent().right + MARGIN);
+            size.height = size.height.max(node.extent().bottom + MARGIN);
+        }
+        Scene { spotlit: self.spotlit, ..Scene::new(size, self.nodes, curves) }
+    }
+
+    /// Draws the rows so that those in the spotlight lie within `height`, if leaving out others can do that. The
+    /// longest runs between them go first.
+    pub fn draw_within(self, height: f64, draw: impl Fn(Self) -> Scene) -> Scene {
+        let mut runs = self.runs_between_spotlit();
+        if runs.is_empty() {
+            return draw(self);
+        }
+        runs.sort_by_key(|run| std::cmp::Reverse(run.len()));
+        // A run of one row is about as high as the line that would count it.
+        let worth_counting = runs.iter().filter(|run| run.len() > 1).count();
+        for count in 0..=worth_counting {
+            let scene = draw(self.without(&runs[..count], Omission::Counted));
+            if scene.bounds_of(&scene.spotlit).is_none_or(|bounds| bounds.size().height <= height) {
+                return scene;
+            }
+        }
+        draw(self.without(&runs, Omission::Silent))
+    }
+
+    fn runs_between_spotlit(&self) -> Vec<Vec<usize>> {
+        let mut runs = Vec::new();
+        let mut open: Option<Vec<usize>> = None;
+        for &row in &self.order {
+            if self.spotlit.contains(&row) {
+                runs.extend(open.replace(Vec::new()).filter(|run| !run.is_empty()));
+            } else if let Some(run) = &mut open {
+                run.push(row);
+            }
+        }
+        runs
+    }
+
+    /// Leaves out some runs of rows, with the steps into them.
+    fn without(&self, runs: &[Vec<usize>], omission: Omission) -> Self {
+        let mut is_kept = vec![true; self.nodes.len()];
+        for &row in runs.iter().flatten() {
+            is_kept[row] = false;
+        }
+        for step in &self.steps {
+            if let Some(junction) = step.junction {
+                is_kept[junction] = is_kept[step.conclusion];
+            }
+        }
+
+        // Where each node went: to its own new index, or to that of the gap that stands for it.
+        let mut moved: Vec<Option<usize>> = vec![None; self.nodes.len()];
+        let mut nodes = Vec::new();
+        for (index, node) in self.nodes.iter().enumerate().filter(|(index, _)| is_kept[*index]) {
+            moved[index] = Some(nodes.len());
+            nodes.push(node.clone());
+        }
+        if omission == Omission::Counted {
+            for run in runs {
+                for &row in run {
+                    moved[row] = Some(nodes.len());
+                }
+                let first = &self.nodes[run[0]];
+                let text = Text::label(&format!("… {}", counted(run.len(), "sentence")));
+                nodes.push(Node { key: !first.key, ..Node::new(first.item, Shape::Gap, text) });
+            }
+        }
+        let renumbered = |old: &[usize]| {
+            let mut new: Vec<usize> = old.iter().filter_map(|&node| moved[node]).collect();
+            new.dedup();
+            new
+        };
+        let mut steps = Vec::new();
+        for step in self.steps.iter().filter(|step| is_kept[step.conclusion]) {
+            steps.push(Step {
+                premises: renumbered(&step.premises),
+                conclusion: moved[step.conclusion].expect("it is kept"),
+                junction: step.junction.and_then(|junction| moved[junction]),
+            });
+        }
+        Self { nodes, steps, order: renumbered(&self.order), spotlit: renumbered(&self.spotlit) }
+    }
+}

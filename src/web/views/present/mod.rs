@@ -1,0 +1,102 @@
+//! A view on the whole screen, in letters for a lecture hall.
+
+mod axioms;
+mod steps;
+
+use gloo::events::EventListener;
+use gloo::utils::{document, document_element};
+use yew::prelude::*;
+
+use self::axioms::AxiomSheet;
+use self::steps::ProofSteps;
+use super::compare::CompareView;
+use super::refutation::Refutation;
+use super::search::SearchView;
+use crate::document::Tab;
+use crate::web::answering::Shown;
+use crate::web::panels::ViewMenu;
+use crate::web::state::use_store;
+use crate::web::widgets::{select, use_keys};
+
+const SUBJECTS: [(Tab, &str, &str); 3] = [
+    (Tab::Proof, "proof", "the proof"),
+    (Tab::Search, "search", "the search"),
+    (Tab::Compare, "compare", "a comparison"),
+];
+
+#[derive(PartialEq, Properties)]
+pub struct PresentationProps {
+    pub shown: Option<Shown>,
+}
+
+#[component]
+pub fn Presentation(PresentationProps { shown }: &PresentationProps) -> Html {
+    let store = use_store();
+    let leave = store.on(|state, ()| state.is_presenting = false);
+    use_full_screen(leave.clone());
+    // Without an answer, the axioms are all there is to show.
+    let shows_axioms = use_state(|| shown.is_none());
+    let toggle_axioms = {
+        let shows_axioms = shows_axioms.clone();
+        Callback::from(move |()| shows_axioms.set(!*shows_axioms))
+    };
+    use_keys({
+        let toggle_axioms = toggle_axioms.clone();
+        let on_escape = if *shows_axioms && shown.is_some() { toggle_axioms.clone() } else { leave.clone() };
+        move |event| {
+            match event.key().as_str() {
+                "a" | "A" => toggle_axioms.emit(()),
+                "Escape" => on_escape.emit(()),
+                _ => return false,
+            }
+            true
+        }
+    });
+
+    let proof = shown.clone().filter(|shown| !shown.vertices.is_empty());
+    let content = match (&proof, shown, store.document.tab) {
+        (Some(_), _, Tab::Search) => html! { <SearchView shown={proof.clone()} /> },
+        (Some(_), _, Tab::Compare) => html! { <CompareView is_answered=true /> },
+        (Some(proof), ..) => html! { <ProofSteps shown={proof.clone()} /> },
+        (None, Some(shown), _) => html! { <Refutation shown={shown.clone()} /> },
+        (None, None, _) => super::needs_proof(),
+    };
+    html! {
+        <main class="presentation" data-testid="presentation">
+            <div class="banner">
+                <h1 class="formula">{shown.as_ref().map_or("The theory", |shown| &shown.goal)}</h1>
+                if proof.is_some() {
+                    {select(("Present", "subject"), SUBJECTS, store.document.tab, store.on(|state, tab| state.document.tab = tab))}
+                }
+                <button aria-pressed={shows_axioms.to_string()} aria-keyshortcuts="A" title="Key: A" onclick={toggle_axioms.reform(|_| ())}>{"Axioms"}</button>
+                <ViewMenu />
+                <button onclick={leave.reform(|_| ())}>{"Leave"}</button>
+            </div>
+            <div class="view">
+                {content}
+                if *shows_axioms {
+                    <AxiomSheet {proof} />
+                }
+            </div>
+        </main>
+    }
+}
+
+/// Holds the full screen for as long as the component lives, and tells it when the user has left that.
+#[hook]
+fn use_full_screen(on_leave: Callback<()>) {
+    use_effect_with((), move |()| {
+        let _ = document_element().request_fullscreen();
+        let listener = EventListener::new(&document(), "fullscreenchange", move |_| {
+            if document().fullscreen_element().is_none() {
+                on_leave.emit(());
+            }
+        });
+        move || {
+            drop(listener);
+            if document().fullscreen_element().is_some() {
+                document().exit_fullscreen();
+            }
+        }
+    });
+}

@@ -1,0 +1,189 @@
+//! A proof, revealed step by step.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::answer::MeasureName;
+use crate::derive::Rule;
+use crate::layout::{Copies, Sketch, SketchVertex, Spotlight};
+use crate::numerals::grouped;
+use crate::web::answering::Shown;
+use crate::web::views::inspector::schema;
+use crate::web::views::proof::use_sketch;
+use crate::web::widgets::{Look, Player, ProofPane, select};
+
+const OWN_UNRAVELING: &str = "Nothing is shared, so this proof is its own unraveling.";
+
+#[derive(Clone, Copy, PartialEq)]
+enum Mode {
+    FromAxioms,
+    FromConclusion,
+    Unravel,
+}
+
+const MODES: [(Mode, &str, &str); 3] = [
+    (Mode::FromAxioms, "axioms", "from the axioms"),
+    (Mode::FromConclusion, "conclusion", "from the conclusion"),
+    (Mode::Unravel, "unravel", "the unraveling"),
+];
+
+#[derive(PartialEq, Properties)]
+pub struct ProofStepsProps {
+    pub shown: Shown,
+}
+
+#[component]
+pub fn ProofSteps(ProofStepsProps { shown }: &ProofStepsProps) -> Html {
+    let sketch = use_sketch(shown);
+    let mode = use_state(|| Mode::FromAxioms);
+    let place = use_state(|| 0);
+    let stages = stages(&sketch, *mode);
+    let position = stages.len().min(*place);
+    let latest = stages[..position].last().copied();
+    let looks = looks(&sketch, *mode, &stages[..position]);
+
+    let is_step = latest.is_some() && *mode != Mode::Unravel;
+    let spotlight = match (latest, *mode) {
+        (Some(vertex), Mode::Unravel) => Spotlight::Vertex(vertex),
+        (Some(vertex), _) => Spotlight::Step(vertex),
+        (None, Mode::FromAxioms) => Spotlight::Vertex(first_leaf(&sketch)),
+        (None, _) => Spotlight::Vertex(sketch.sink()),
+    };
+    let copies = match latest {
+        _ if *mode != Mode::Unravel => Copies::All,
+        Some(_) if position == stages.len() => Copies::From(0),
+        Some(vertex) => Copies::From(vertex),
+        None => Copies::From(sketch.vertices.len()),
+    };
+    let figure =
+        |measure: MeasureName| format!("{} {}", measure.title().to_ascii_lowercase(), grouped(shown.value(measure)));
+    let on_mode = {
+        let mode = mode.setter();
+        let place = place.setter();
+        Callback::from(move |chosen| {
+            mode.set(chosen);
+            place.set(0);
+        })
+    };
+    html! {
+        <>
+            <div class={classes!("pair", is_step.then_some("stepping"))}>
+                <ProofPane
+                    key={(*mode as u8).to_string()}
+                    id="hypergraph"
+                    title={format!("Proof hypergraph: {}, {}", figure(MeasureName::Depth), figure(MeasureName::Size))}
+                    sketch={sketch.clone()}
+                    looks={looks.clone()}
+                    {spotlight}
+                    step_attribute={is_step.then_some("data-step")}
+                />
+                if sketch.shares_a_vertex() {
+                    <ProofPane
+                        id="tree"
+                        title={format!("Tree unraveling: {}", figure(MeasureName::TreeSize))}
+                        sketch={sketch.clone()}
+                        {copies}
+                        {looks}
+                        {spotlight}
+                        step_attribute={is_step.then_some("data-copy")}
+                        glides={*mode == Mode::Unravel}
+                    />
+                } else {
+                    {rule_card(latest.filter(|_| shown.deriver != "file").map(|vertex| &sketch.vertices[vertex]))}
+                }
+            </div>
+            <p class="caption" aria-live="polite" tabindex="0" data-testid="caption"><span>{caption(&sketch, *mode, latest)}</span></p>
+            <div class="actions">
+                {select(("Show", "reveal"), MODES, *mode, on_mode)}
+                <Player {position} last={stages.len()} on_move={move |to| place.set(to)} />
+            </div>
+        </>
+    }
+}
+
+/// The vertices that are revealed or split, one for each click.
+fn stages(sketch: &Sketch, mode: Mode) -> Vec<usize> {
+    let mut copies = vec![0u8; sketch.vertices.len()];
+    copies[sketch.sink()] = 1;
+    for (index, vertex) in sketch.vertices.iter().enumerate().rev() {
+        for &premise in &vertex.premises {
+            copies[premise] = copies[premise].saturating_add(copies[index]);
+        }
+    }
+    let drawn = (0..copies.len()).filter(|&index| copies[index] > 0);
+    match mode {
+        Mode::FromAxioms => drawn.filter(|&index| sketch.vertices[index].rule.is_some()).collect(),
+        Mode::FromConclusion => drawn.rev().filter(|&index| sketch.vertices[index].rule.is_some()).collect(),
+        Mode::Unravel => drawn.rev().filter(|&index| copies[index] > 1).collect(),
+    }
+}
+
+fn first_leaf(sketch: &Sketch) -> usize {
+    let mut vertex = sketch.sink();
+    while let Some(&premise) = sketch.vertices[vertex].premises.first() {
+        vertex = premise;
+    }
+    vertex
+}
+
+fn looks(sketch: &Sketch, mode: Mode, passed: &[usize]) -> Rc<[Look]> {
+    let at_first = |index: usize| match mode {
+        Mode::FromAxioms if sketch.vertices[index].rule.is_some() => Look::Hidden,
+        Mode::FromConclusion if index == sketch.sink() => Look::Bare,
+        Mode::FromConclusion => Look::Hidden,
+        _ => Look::Plain,
+    };
+    let mut looks: Vec<Look> = (0..sketch.vertices.len()).map(at_first).collect();
+    for &vertex in passed {
+        looks[vertex] = Look::Plain;
+        for &premise in &sketch.vertices[vertex].premises {
+            if looks[premise] == Look::Hidden {
+                looks[premise] = Look::Bare;
+            }
+        }
+    }
+    if let Some(&latest) = passed.last() {
+        looks[latest] = Look::Focus;
+    }
+    looks.into()
+}
+
+fn caption(sketch: &Sketch, mode: Mode, latest: Option<usize>) -> Html {
+    let Some(latest) = latest else {
+        return match mode {
+            Mode::Unravel if !sketch.shares_a_vertex() => OWN_UNRAVELING,
+            Mode::Unravel => "Press → to give a shared vertex a copy for each use.",
+            _ if sketch.vertices[sketch.sink()].rule.is_none() => "The goal is a leaf, so its proof has no step.",
+            Mode::FromAxioms => "These are the leaves. Press → for the first step, or A for all the axioms.",
+            Mode::FromConclusion => "This is the goal. Press → for the step that gives it.",
+        }
+        .into();
+    };
+    // A line is broken between sentences rather than inside one.
+    let sentence = |vertex: usize, after: &str| html! { <span class="sentence"><b>{&sketch.vertices[vertex].text}</b>{after.to_owned()}</span> };
+    let vertex = &sketch.vertices[latest];
+    let from = match vertex.premises[..] {
+        _ if mode == Mode::Unravel => return html! { <>{sentence(latest, "")}{" gets a copy for each use."}</> },
+        [] => Html::default(),
+        [only] => html! { <>{"From "}{sentence(only, ",")}{" "}</> },
+        [first, second] => html! { <>{"From "}{sentence(first, "")}{" and "}{sentence(second, ",")}{" "}</> },
+        ref all => format!("From {} premises, ", all.len()).into(),
+    };
+    html! { <>{from}{format!("{} gives ", vertex.rule.as_deref().unwrap_or_default())}{sentence(latest, ".")}</> }
+}
+
+/// Takes the place of a tree that would repeat the hypergraph.
+fn rule_card(step: Option<&SketchVertex>) -> Html {
+    let rule = step.and_then(|step| step.rule.as_deref()).and_then(Rule::named).and_then(Rule::description);
+    html! {
+        <div class="card aside rule-card" tabindex="0">
+            if let Some(rule) = rule {
+                <h2 class="heading">{"The rule"}</h2>
+                {schema(rule.name).unwrap_or_default()}
+                <p class="wording">{rule.wording}</p>
+            }
+            <p class="note">{OWN_UNRAVELING}</p>
+        </div>
+    }
+}
