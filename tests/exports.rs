@@ -45,7 +45,13 @@ fn doubling(levels: usize) -> String {
 #[test]
 #[ignore = "needs pdflatex"]
 fn latex_compiles_as_a_document_and_in_beamer() {
-    for format in [&["latex"][..], &["tikz"], &["tikz", "--view", "tree"]] {
+    for format in [
+        &["latex"][..],
+        &["tikz"],
+        &["tikz", "--view", "tree"],
+        &["tikz", "--layout", "rows"],
+        &["tikz", "--layout", "rows", "--view", "tree"],
+    ] {
         let snippet = export(AWKWARD, &[format, &["--snippet"]].concat());
         let packages = snippet.lines().next().unwrap().split_once(": ").unwrap().1;
         let slides = format!(

@@ -166,7 +166,7 @@ impl Engine {
             let below = ranked[..index].iter().filter(|other| other.is_strictly_below(own));
             ranked[index].distance = below.map(|other| other.distance + 1).max().unwrap_or(0);
         }
-        ranked.sort_by_key(|own| own.distance);
+        ranked.sort_by_key(|own| (own.distance, !self.is_asserted(class, own.class)));
         Ok(ranked.into_iter().map(|own| own.class).filter(|&sup| sup != class).collect())
     }
 }

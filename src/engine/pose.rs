@@ -43,11 +43,12 @@ impl Engine {
             None => return Err(Diagnostic::new("there is no goal").hint("give a sentence to prove, such as A ⊑ B")),
         };
         let (statement, document) = notation::read_sentence_at(&mut theory.terms, &input, text, bytes)?;
-        let mut warnings = typed.warnings.clone();
-        if input == Input::Goal {
-            warnings.extend(document.warnings.iter().cloned());
+        let mut about_goal = unknown_names(theory, &statement, &document, (&input, text));
+        // A `goal:` line was read with the axioms, and has had its other warnings there.
+        if about_goal.is_empty() && input == Input::Goal {
+            about_goal = document.warnings;
         }
-        warnings.extend(unknown_names(theory, &statement, &document, (&input, text)));
+        let warnings = [typed.warnings.clone(), about_goal].concat();
         let mut fit = if is_lenient { Default::default() } else { typed.fit.clone() };
         fit.add(&theory.terms, &statement, true, (&input, text));
         let goal = statement.sentence;

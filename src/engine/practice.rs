@@ -138,7 +138,8 @@ impl Question<'_> {
     fn make_move(&self, draft: &mut Draft, step: &Move) -> Result<(), Mistake> {
         let explained = |error: &dyn ToString| Mistake::Explained(error.to_string());
         let show = |sentence: &Sentence| self.theory().terms.show(sentence);
-        let open = draft.get_index(step.at).filter(|(sentence, step)| step.is_none() && !self.may_be_leaf(sentence));
+        // A step stays when an edit makes an axiom of its conclusion.
+        let open = draft.get_index(step.at).filter(|(_, step)| step.is_none());
         let conclusion = open.ok_or_else(|| explained(&"That sentence is not open."))?.0;
         let rule = self.rule_named(&step.rule).map_err(|error| explained(&error))?;
         let given = step.premises.iter().map(|text| self.read("the premise", text));

@@ -28,6 +28,8 @@ gallery! {
     "equivalence" "An equivalence" TreeSize;
     "anatomy" "Anatomy: a role chain" TreeSize;
     "family" "Family: definitions" TreeSize;
+    "lecture" "Medicine: a lecture’s nine axioms" TreeSize;
+    "campus" "Campus: two ways to the library" TreeSize;
     "unsatisfiable" "An unsatisfiable class" TreeSize;
     "individuals" "Individuals and ranges" TreeSize;
     "eli" "ELI: there and back again" TreeSize;

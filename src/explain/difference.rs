@@ -76,14 +76,14 @@ pub fn overlap(proof: &Answer, other: &Answer) -> String {
     format!("{} in common, {} of its own", counted(common, "sentence"), own.len() - common)
 }
 
-/// `wins on depth (2 against 4), and pays in size (10 against 9)`
+/// `wins on depth (2 vs 4), and pays in size (10 vs 9)`
 pub fn trade(proof: &Answer, other: &Answer) -> String {
     let mut wins = Vec::new();
     let mut pays = Vec::new();
     // Log-depth would only say again what depth says.
     for (&measure, own) in proof.values.iter().filter(|(measure, _)| **measure != MeasureName::LogDepth) {
         let Some(others) = other.values.get(&measure) else { continue };
-        let figure = format!("{} ({} against {})", measure.title().to_ascii_lowercase(), grouped(own), grouped(others));
+        let figure = format!("{} ({} vs {})", measure.title().to_ascii_lowercase(), grouped(own), grouped(others));
         match compare_values(own, others) {
             Ordering::Less => wins.push((measure, figure)),
             Ordering::Greater => pays.push((measure, figure)),

@@ -1,9 +1,11 @@
 //! Chooses how a proof is drawn in a frame: in which layout, how large, and how much of it.
 
-use super::frame::{Frame, Layout};
+use std::rc::Rc;
+
+use super::frame::{Frame, Layout, Setting};
 use super::geometry::Size;
 use super::node::Shape;
-use super::rows::Rows;
+use super::rows::{DrawRows, Rows};
 use super::scene::Scene;
 use super::sketch::Sketch;
 use super::text::Breaks;
@@ -21,17 +23,19 @@ const MOST_IN_PAPER: usize = 60;
 const EXPORT_WIDTH: f64 = 800.0;
 
 /// What a drawing must keep in view.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Spotlight {
     Vertex(usize),
     /// The step into this vertex, with its premises.
     Step(usize),
+    /// The root, and as many as there is room for of the vertices for which this is true.
+    Some(Rc<[bool]>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Arrangement {
     Paper(Breaks),
-    Rows { scale: f64 },
+    Rows(Setting),
 }
 
 /// The choices for one proof and one frame. They stay while the user folds, or a presentation moves on.
@@ -60,29 +64,31 @@ impl Plan {
                 return Self { frame, arrangement: Arrangement::Paper(breaks), unfolding };
             }
         }
-        let rows = rows_of(unplaced, copies);
-        let scale = frame.scale_for_rows(rows.order.len(), |width| draw_rows(rows.clone(), copies, width));
-        Self { frame, arrangement: Arrangement::Rows { scale }, unfolding }
+        let setting = frame.setting_for(&rows_of(unplaced, copies), drawer_of(copies));
+        Self { frame, arrangement: Arrangement::Rows(setting), unfolding }
     }
 
     /// Where the spotlight falls on what `unfolding` hides, only the proof of that vertex is drawn.
-    pub fn draw(&self, sketch: &Sketch, unfolding: &Unfolding, spotlight: Option<Spotlight>) -> Scene {
+    pub fn draw(&self, sketch: &Sketch, unfolding: &Unfolding, spotlight: Option<&Spotlight>) -> Scene {
+        let copies = unfolding.copies;
         let mut unplaced = unfolding.unfold(sketch);
-        let mut spotlit = Vec::new();
-        if let Some(spotlight @ (Spotlight::Vertex(root) | Spotlight::Step(root))) = spotlight {
-            spotlit = nodes_in(spotlight, &unplaced);
-            if spotlit.is_empty() {
-                unplaced =
-                    opening(sketch, Unfolding { root, ..Unfolding::whole(sketch, unfolding.copies) }).unfold(sketch);
-                spotlit = nodes_in(spotlight, &unplaced);
-            }
+        if let Some(spotlight @ &(Spotlight::Vertex(root) | Spotlight::Step(root))) = spotlight
+            && nodes_in(spotlight, &unplaced).is_empty()
+        {
+            unplaced = opening(sketch, Unfolding { root, ..Unfolding::whole(sketch, copies) }).unfold(sketch);
         }
+        let mut spotlit = spotlight.map(|spotlight| nodes_in(spotlight, &unplaced)).unwrap_or_default();
+        let is_step = !matches!(spotlight, Some(Spotlight::Some(_)));
         match self.arrangement {
-            Arrangement::Paper(breaks) => self.frame.fit(Scene { spotlit, ..paper::draw(sketch, unplaced, breaks) }),
-            Arrangement::Rows { scale } => {
-                let room = self.frame.room_for_rows(scale);
-                let rows = Rows { spotlit, ..rows_of(unplaced, unfolding.copies) };
-                Scene { scale, ..rows.draw_within(room.height, |rows| draw_rows(rows, unfolding.copies, room.width)) }
+            Arrangement::Paper(breaks) => {
+                if !is_step {
+                    spotlit.clear();
+                }
+                self.frame.fit(Scene { spotlit, ..paper::draw(sketch, unplaced, breaks) })
+            }
+            Arrangement::Rows(setting) => {
+                let rows = Rows { spotlit, is_step, ..rows_of(unplaced, copies) };
+                self.frame.draw_rows(rows, setting, drawer_of(copies))
             }
         }
     }
@@ -93,7 +99,7 @@ impl Plan {
         let unplaced = Unfolding { most_premises: usize::MAX, ..Unfolding::whole(sketch, copies) }.unfold(sketch);
         match self.arrangement {
             Arrangement::Paper(_) => paper::draw(sketch, unplaced, Breaks::WIDE),
-            Arrangement::Rows { .. } => draw_rows(rows_of(unplaced, copies), copies, EXPORT_WIDTH),
+            Arrangement::Rows(_) => drawer_of(copies)(rows_of(unplaced, copies), EXPORT_WIDTH),
         }
     }
 }
@@ -120,14 +126,15 @@ fn rows_of(unplaced: Unplaced, copies: Copies) -> Rows {
     if copies == Copies::All { outline::rows(unplaced) } else { lanes::rows(unplaced) }
 }
 
-fn draw_rows(rows: Rows, copies: Copies, width: f64) -> Scene {
-    if copies == Copies::All { outline::draw(rows, width) } else { lanes::draw(rows, width) }
+fn drawer_of(copies: Copies) -> DrawRows {
+    if copies == Copies::All { outline::draw } else { lanes::draw }
 }
 
 /// The nodes that a spotlight falls on, in the copy that is nearest to the root. None if it is not unfolded.
-fn nodes_in(spotlight: Spotlight, Unplaced { nodes, steps }: &Unplaced) -> Vec<usize> {
+fn nodes_in(spotlight: &Spotlight, Unplaced { nodes, steps }: &Unplaced) -> Vec<usize> {
     let is_copy = |node: usize, vertex: usize| nodes[node].item == vertex && nodes[node].shape != Shape::Ellipsis;
-    match spotlight {
+    match *spotlight {
+        Spotlight::Some(ref is_lit) => (0..nodes.len()).filter(|&node| node == 0 || is_lit[nodes[node].item]).collect(),
         Spotlight::Vertex(vertex) => (0..nodes.len()).find(|&node| is_copy(node, vertex)).into_iter().collect(),
         Spotlight::Step(vertex) => {
             let Some(step) = steps.iter().find(|step| is_copy(step.conclusion, vertex)) else { return Vec::new() };

@@ -4,13 +4,16 @@ use serde::{Deserialize, Serialize};
 
 use super::geometry::Size;
 use super::node::FONT_SIZE;
-use super::rows::PITCH;
+use super::rows::{DrawRows, LEADING, PITCH, Rows};
 use super::scene::Scene;
 
 /// What a vertical scroll bar may take of the width, in pixels.
 const SCROLL_BAR: f64 = 10.0;
 /// What is kept free above and below the nodes in the spotlight, in pixels.
 const CLEARANCE: f64 = 12.0;
+const MOST_EXTRA_LEADING: f64 = 9.0;
+const TIGHT_LEADING: f64 = 2.5;
+const CROWDED_PITCH: f64 = 1.3 * PITCH;
 
 /// The layout that the user asks for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -47,10 +50,10 @@ pub struct Frame {
 
 impl Frame {
     /// The scale of the smallest letters that can be read. They grow with a frame that is larger than usual.
-    pub(super) fn least_scale(&self) -> f64 {
+    fn least_scale(&self) -> f64 {
         let is_phone = self.size.width < 420.0;
         let (pixels, usual) = match self.distance {
-            Distance::Desk => (13.4, Size { width: 480.0, height: 660.0 }),
+            Distance::Desk => (13.2, Size { width: 480.0, height: 660.0 }),
             Distance::Room | Distance::Hall if is_phone => (14.0, self.size),
             Distance::Room => (16.2, Size { width: 560.0, height: 560.0 }),
             Distance::Hall => (20.4, Size { width: 640.0, height: 500.0 }),
@@ -73,25 +76,43 @@ impl Frame {
         Scene { scale, ..scene }
     }
 
-    /// The room for rows at a scale, in the units of a scene.
-    pub(super) fn room_for_rows(&self, scale: f64) -> Size {
+    /// The room for a scene of rows at a scale, in the scene's units.
+    fn room_for_rows(&self, scale: f64) -> Size {
         Size { width: (self.size.width - SCROLL_BAR) / scale, height: (self.size.height - 2.0 * CLEARANCE) / scale }
     }
 
-    /// The largest scale at which all `count` rows are in view and no sentence is broken, or else the least one.
-    /// `draw` takes a width.
-    pub(super) fn scale_for_rows(&self, count: usize, draw: impl Fn(f64) -> Scene) -> f64 {
+    /// The largest letters at which all rows are in view and few are broken, or else the smallest. Height that is
+    /// left over goes between the rows.
+    pub(super) fn setting_for(&self, rows: &Rows, draw: DrawRows) -> Setting {
+        let count = rows.order.len();
         let least = self.least_scale();
-        for scale in [1.5, 1.3, 1.15, 1.07].map(|factor| factor * least) {
+        for scale in [1.5, 1.3, 1.15, 1.07, 1.0].map(|factor| factor * least) {
             let room = self.room_for_rows(scale);
             if count as f64 * PITCH > room.height {
                 continue;
             }
-            let scene = draw(room.width);
-            if scene.size.height <= room.height && scene.nodes.iter().all(|node| node.lines.len() == 1) {
-                return scale;
+            let scene = draw(rows.clone(), room.width);
+            let breaks: usize = scene.nodes.iter().map(|node| node.lines.len() - 1).sum();
+            let slack = room.height - scene.size.height;
+            if slack >= 0.0 && (5 * breaks <= count || scale == least) {
+                return Setting { scale, leading: LEADING + (slack / count as f64).min(MOST_EXTRA_LEADING) };
             }
         }
-        least
+        // Where many sentences are broken, the rows close up to keep a proof's worth of them in view.
+        let room = self.room_for_rows(least);
+        let pitch = draw(rows.clone(), room.width).size.height / count as f64;
+        Setting { scale: least, leading: if pitch > CROWDED_PITCH { TIGHT_LEADING } else { LEADING } }
     }
+
+    pub(super) fn draw_rows(&self, rows: Rows, Setting { scale, leading }: Setting, draw: DrawRows) -> Scene {
+        let room = self.room_for_rows(scale);
+        Scene { scale, ..Rows { leading, ..rows }.draw_within(room, draw) }
+    }
+}
+
+/// How large rows are drawn, and how far apart.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Setting {
+    scale: f64,
+    leading: f64,
 }

@@ -76,11 +76,9 @@ impl Graph {
                 return frame.fit(scene);
             }
         }
-        let rows = lanes::rows(self.unplaced());
-        let scale = frame.scale_for_rows(rows.order.len(), |width| lanes::draw(rows.clone(), width));
-        let room = frame.room_for_rows(scale);
-        let rows = Rows { spotlit: self.spotlit.clone(), ..rows };
-        Scene { scale, ..rows.draw_within(room.height, |rows| lanes::draw(rows, room.width)) }
+        let rows = Rows { spotlit: self.spotlit.clone(), ..lanes::rows(self.unplaced()) };
+        let setting = frame.setting_for(&rows, lanes::draw);
+        frame.draw_rows(rows, setting, lanes::draw)
     }
 
     fn unplaced(&self) -> Unplaced {

@@ -1,15 +1,15 @@
 //! A hypergraph with a sentence a row. Each step is a bracket in the gutter, which leaves its premises, runs along a
 //! lane, and ends in one arrow at its conclusion.
 //!
-//! Short steps get the inner lanes, so the brackets of a tree nest and never cross.
-
-use std::ops::RangeInclusive;
+//! A vertex that several steps use has one lane of its own, from which a branch joins each of their arrows. Short
+//! lanes lie inside, so the brackets of a tree nest and never cross.
 
 use super::geometry::Point;
 use super::node::{Node, Shape};
 use super::rows::{LEADING, MARGIN, Rows};
 use super::scene::{Curve, Scene};
 use super::unfolding::Unplaced;
+use crate::logic::IndexMap;
 
 /// From the boxes to the innermost lane, with room for an arrowhead and a corner.
 const FIRST_LANE: f64 = 17.0;
@@ -49,8 +49,8 @@ pub(super) fn rows(unplaced: Unplaced) -> Rows {
 }
 
 pub(super) fn draw(mut rows: Rows, width: f64) -> Scene {
-    let lanes = assign_lanes(&rows);
-    let outer_lanes = lanes.iter().copied().max().unwrap_or(0) as f64;
+    let lanes = Lanes::assign(&rows);
+    let outer_lanes = lanes.count.saturating_sub(1) as f64;
     let lane_width = (GUTTER_SHARE * width / outer_lanes.max(1.0)).clamp(LEAST_LANE_WIDTH, LANE_WIDTH);
     let left = MARGIN + FIRST_LANE + outer_lanes * lane_width;
     stack(&mut rows, left, (width - left - MARGIN).max(width / 2.0));
@@ -60,11 +60,11 @@ pub(super) fn draw(mut rows: Rows, width: f64) -> Scene {
         Point { x: left, y: top.y + height / 2.0 + offset }
     };
     let mut curves = Vec::new();
-    for (step, lane) in rows.steps.iter().zip(lanes) {
-        let x = left - FIRST_LANE - lane as f64 * lane_width;
+    for (index, step) in rows.steps.iter().enumerate() {
         let to = step.junction.unwrap_or(step.conclusion);
         let end = port(step.conclusion, -PORT_OFFSET);
         for &from in &step.premises {
+            let x = left - FIRST_LANE - lanes.between(from, index) as f64 * lane_width;
             let start = port(from, PORT_OFFSET);
             let points = vec![start, Point { x, ..start }, Point { x, ..end }, end];
             curves.push(Curve { from, to, points, is_angular: true, has_arrow: true });
@@ -77,38 +77,78 @@ pub(super) fn draw(mut rows: Rows, width: f64) -> Scene {
     rows.into_scene(curves)
 }
 
-/// For each step, the innermost lane that no shorter step takes along its way.
-fn assign_lanes(rows: &Rows) -> Vec<usize> {
-    let mut position = vec![0; rows.nodes.len()];
-    for (index, &node) in rows.order.iter().enumerate() {
-        position[node] = index;
-    }
-    // Each row has two ports, so the step into a sentence and a step out of it can share a lane.
-    let mut spans: Vec<RangeInclusive<usize>> = Vec::new();
-    for step in &rows.steps {
-        let mut first = 2 * position[step.conclusion];
-        let mut last = first;
-        for &premise in &step.premises {
-            first = first.min(2 * position[premise] + 1);
-            last = last.max(2 * position[premise] + 1);
-        }
-        spans.push(first..=last);
-    }
-    let mut by_length: Vec<usize> = (0..spans.len()).collect();
-    by_length.sort_by_key(|&step| spans[step].end() - spans[step].start());
+/// What a stretch of a lane belongs to.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Owner {
+    Step(usize),
+    SharedVertex(usize),
+}
 
-    let mut lanes = vec![0; spans.len()];
-    let mut is_taken: Vec<Vec<bool>> = Vec::new();
-    for step in by_length {
-        let span = &spans[step];
-        let free = is_taken.iter().position(|ports| !ports[span.clone()].contains(&true));
-        lanes[step] = free.unwrap_or(is_taken.len());
-        if free.is_none() {
-            is_taken.push(vec![false; 2 * rows.order.len()]);
+/// The first and last port along a stretch. Each row has two, so the way into a sentence and a way out of it can
+/// share a lane.
+#[derive(Clone, Copy)]
+struct Stretch {
+    first: usize,
+    last: usize,
+}
+
+struct Lanes {
+    count: usize,
+    /// For each node, how many steps use it.
+    uses: Vec<usize>,
+    of: IndexMap<Owner, usize>,
+}
+
+impl Lanes {
+    /// Gives each stretch the innermost lane that no shorter one takes along its way.
+    fn assign(rows: &Rows) -> Self {
+        let mut lanes = Self { count: 0, uses: vec![0; rows.nodes.len()], of: IndexMap::default() };
+        for &premise in rows.steps.iter().flat_map(|step| &step.premises) {
+            lanes.uses[premise] += 1;
         }
-        is_taken[lanes[step]][span.clone()].fill(true);
+        let mut stretches = lanes.stretches(rows);
+        stretches.sort_by_cached_key(|_, stretch| stretch.last - stretch.first);
+
+        let mut is_taken: Vec<Vec<bool>> = Vec::new();
+        for (owner, Stretch { first, last }) in stretches {
+            let free = is_taken.iter().position(|ports| !ports[first..=last].contains(&true));
+            let lane = free.unwrap_or(is_taken.len());
+            if free.is_none() {
+                is_taken.push(vec![false; 2 * rows.order.len()]);
+            }
+            is_taken[lane][first..=last].fill(true);
+            lanes.of.insert(owner, lane);
+        }
+        Self { count: is_taken.len(), ..lanes }
     }
-    lanes
+
+    fn stretches(&self, rows: &Rows) -> IndexMap<Owner, Stretch> {
+        let mut position = vec![0; rows.nodes.len()];
+        for (index, &node) in rows.order.iter().enumerate() {
+            position[node] = index;
+        }
+        let mut stretches = IndexMap::default();
+        for (index, step) in rows.steps.iter().enumerate() {
+            let way_in = 2 * position[step.conclusion];
+            for &premise in &step.premises {
+                let way_out = 2 * position[premise] + 1;
+                let stretch =
+                    stretches.entry(self.owner(premise, index)).or_insert(Stretch { first: way_in, last: way_in });
+                stretch.first = stretch.first.min(way_in).min(way_out);
+                stretch.last = stretch.last.max(way_in).max(way_out);
+            }
+        }
+        stretches
+    }
+
+    fn owner(&self, premise: usize, step: usize) -> Owner {
+        if self.uses[premise] > 1 { Owner::SharedVertex(premise) } else { Owner::Step(step) }
+    }
+
+    /// The lane that leads from a premise to a step.
+    fn between(&self, premise: usize, step: usize) -> usize {
+        self.of[&self.owner(premise, step)]
+    }
 }
 
 /// Sets each row within `room` from `left`, and then the junctions of the steps into it, on as many lines as needed.
@@ -141,6 +181,6 @@ fn stack(rows: &mut Rows, left: f64, room: f64) {
             junction.move_corner_to(x + BEFORE_JUNCTION, middle - junction.height / 2.0);
             x = junction.bounds().right;
         }
-        top = bottom + LEADING;
+        top = bottom + rows.leading;
     }
 }

@@ -11,10 +11,9 @@ use crate::answer::Countermodel;
 pub fn draw_model(model: &Countermodel, frame: Option<Frame>) -> Scene {
     let mut graph = Graph::default();
     for (name, classes) in &model.elements {
-        let star = if graph.vertices.is_empty() { "★ " } else { "" };
-        let text = format!("{star}{name}\n{classes}");
-        graph.add_vertex(Shape::Element, Text::label(text.trim_end()));
+        graph.add_vertex(Shape::Element, Text::label(format!("{name}\n{classes}").trim_end()));
     }
+    graph.vertices[0].note = Some("★".into());
     for (from, roles, to) in &model.arrows {
         graph.junctions.push(Junction { label: roles.clone(), sources: vec![*from], target: *to });
     }

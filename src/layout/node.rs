@@ -7,7 +7,7 @@ pub const FONT_SIZE: f64 = 18.0;
 pub const RULE_FONT_SIZE: f64 = 16.0;
 /// For the count on a fold.
 pub const SMALL_FONT_SIZE: f64 = 14.0;
-const LINE_HEIGHT: f64 = 21.0;
+const LINE_HEIGHT: f64 = 20.0;
 /// The room between the things that follow a box in its row.
 const SPACE: f64 = 6.0;
 const MARK_WIDTH: f64 = 19.0;
@@ -113,9 +113,9 @@ impl Node {
     fn padding(&self) -> Point {
         match (self.shape, self.style) {
             (Shape::Gap, _) => Point { x: 9.0, y: -2.0 },
-            (Shape::Junction, _) => Point { x: 7.0, y: 1.5 },
-            (_, Style::Paper) => Point { x: 14.0, y: 6.5 },
-            (_, Style::Row) => Point { x: 8.0, y: 3.0 },
+            (Shape::Junction, _) => Point { x: 7.0, y: 2.0 },
+            (_, Style::Paper) => Point { x: 14.0, y: 7.0 },
+            (_, Style::Row) => Point { x: 8.0, y: 3.5 },
         }
     }
 

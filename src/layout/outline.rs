@@ -5,17 +5,17 @@
 //! logarithmically many further levels are indented.
 
 use super::geometry::Point;
-use super::rows::{LEADING, MARGIN, Rows};
+use super::rows::{MARGIN, Rows};
 use super::scene::{Curve, Scene};
 use super::unfolding::Unplaced;
 
 const INDENT: f64 = 26.0;
-const LEAST_INDENT: f64 = 15.0;
+const LEAST_INDENT: f64 = 19.0;
 const INDENT_SHARE: f64 = 0.15;
 /// How far from the left end of a box the arrow meets it.
-const ARROW_INSET: f64 = 8.0;
+const ARROW_INSET: f64 = 9.0;
 /// Above a premise that is in line with its conclusion, so that the arrow between them can be seen.
-const ARROW_ROOM: f64 = 5.0;
+const ARROW_ROOM: f64 = 6.0;
 
 pub(super) fn rows(mut tree: Unplaced) -> Rows {
     // A step comes before the steps into its premises.
@@ -54,7 +54,7 @@ pub(super) fn draw(mut rows: Rows, width: f64) -> Scene {
         let node = &mut rows.nodes[row];
         node.set_in_row((width - lefts[row] - MARGIN).max(width / 2.0), is_repeated[row]);
         node.move_corner_to(lefts[row], top);
-        top += node.height + LEADING;
+        top += node.height + rows.leading;
     }
 
     let mut curves = Vec::new();

@@ -7,7 +7,7 @@ use super::text::Text;
 use super::unfolding::{Step, Unplaced};
 use crate::numerals::counted;
 
-/// The space around the rows, and between two of them.
+/// The space around the rows, and the least between two of them.
 pub(super) const MARGIN: f64 = 8.0;
 pub(super) const LEADING: f64 = 5.0;
 /// The least that a row takes.
@@ -19,9 +19,15 @@ pub(super) struct Rows {
     pub nodes: Vec<Node>,
     pub steps: Vec<Step>,
     pub order: Vec<usize>,
+    pub leading: f64,
     /// As in [`Scene`].
     pub spotlit: Vec<usize>,
+    /// Whether the spotlight is on one step, which is worth leaving out rows without a word.
+    pub is_step: bool,
 }
+
+/// Draws rows within a width.
+pub(super) type DrawRows = fn(Rows, f64) -> Scene;
 
 /// What becomes of a run of rows that is left out.
 #[derive(Clone, Copy, PartialEq)]
@@ -32,7 +38,7 @@ enum Omission {
 
 impl Rows {
     pub fn new(Unplaced { nodes, steps }: Unplaced, order: Vec<usize>) -> Self {
-        Self { nodes, steps, order, spotlit: Vec::new() }
+        Self { nodes, steps, order, leading: LEADING, spotlit: Vec::new(), is_step: true }
     }
 
     /// For each node, whether it is derived and has the left side of the derived row before it.
@@ -59,23 +65,30 @@ impl Rows {
         Scene { spotlit: self.spotlit, ..Scene::new(size, self.nodes, curves) }
     }
 
-    /// Draws the rows so that those in the spotlight lie within `height`, if leaving out others can do that. The
-    /// longest runs between them go first.
-    pub fn draw_within(self, height: f64, draw: impl Fn(Self) -> Scene) -> Scene {
+    /// Draws the rows so that those in the spotlight fit the room, if leaving out others can do that. The longest
+    /// runs between them go first.
+    pub fn draw_within(self, room: Size, draw: DrawRows) -> Scene {
+        let fits =
+            |scene: &Scene| scene.bounds_of(&scene.spotlit).is_none_or(|bounds| bounds.size().height <= room.height);
         let mut runs = self.runs_between_spotlit();
-        if runs.is_empty() {
-            return draw(self);
-        }
         runs.sort_by_key(|run| std::cmp::Reverse(run.len()));
         // A run of one row is about as high as the line that would count it.
         let worth_counting = runs.iter().filter(|run| run.len() > 1).count();
-        for count in 0..=worth_counting {
-            let scene = draw(self.without(&runs[..count], Omission::Counted));
-            if scene.bounds_of(&scene.spotlit).is_none_or(|bounds| bounds.size().height <= height) {
-                return scene;
-            }
+        // What lies between many places is beside the point, even where there is room for it.
+        let mut count = if self.is_step { 0 } else { runs.iter().filter(|run| run.len() > 2).count() };
+        let mut scene = draw(self.without(&runs[..count], Omission::Counted), room.width);
+        while !fits(&scene) && count < worth_counting {
+            count = worth_counting.min(count + 1 + count / 4);
+            scene = draw(self.without(&runs[..count], Omission::Counted), room.width);
         }
-        draw(self.without(&runs, Omission::Silent))
+        if !fits(&scene) && self.is_step {
+            return draw(self.without(&runs, Omission::Silent), room.width);
+        }
+        // Of many places, those nearest to the root are shown.
+        while !fits(&scene) && scene.spotlit.len() > 1 {
+            scene.spotlit.pop();
+        }
+        scene
     }
 
     fn runs_between_spotlit(&self) -> Vec<Vec<usize>> {
@@ -133,6 +146,6 @@ impl Rows {
                 junction: step.junction.and_then(|junction| moved[junction]),
             });
         }
-        Self { nodes, steps, order: renumbered(&self.order), spotlit: renumbered(&self.spotlit) }
+        Self { nodes, steps, order: renumbered(&self.order), spotlit: renumbered(&self.spotlit), ..*self }
     }
 }

@@ -72,3 +72,23 @@ fn a_bad_link_says_what_is_wrong() {
         assert!(Document::from_fragment(fragment).unwrap_err().message.contains(cause), "{cause}");
     }
 }
+
+#[test]
+fn work_gives_way_only_to_a_later_state_of_itself() {
+    let work = |goal: &str, rules: &str| {
+        let practice = rules.chars().map(|rule| Move { rule: rule.into(), ..Move::default() }).collect();
+        Document { text: "A ⊑ B".into(), query: Query::new(goal), practice, ..Document::default() }
+    };
+    for (goal, rules, expected) in [
+        ("A ⊑ C", "abcd", true),
+        ("A⊑C", "ab", true),
+        ("A ⊑ C", "abx", true),
+        ("A ⊑ C", "", false),
+        ("A ⊑ C", "xbc", false),
+        ("A ⊑ D", "abc", false),
+    ] {
+        assert_eq!(work(goal, rules).supersedes(&work("A ⊑ C", "abc")), expected, "{goal} {rules}");
+    }
+    let with_switch = Document { switched_off: vec!["SubClassOf(<urn:A> <urn:B>)".into()], ..work("", "") };
+    assert!(with_switch.supersedes(&work("A ⊑ C", "")) && !work("", "").supersedes(&with_switch));
+}

@@ -10,8 +10,10 @@ use super::seeded;
 use crate::construct::{self, MACHINES};
 use crate::document::Document;
 use crate::examples::EXAMPLES;
+use crate::layout::Layout;
 use crate::read::notation;
-use crate::write::{self, Export, Format, View};
+use crate::write;
+use crate::write::export::{Export, Format, View};
 use crate::{Engine, Query};
 
 const SCRAPS: &[&str] = &[
@@ -96,9 +98,16 @@ fn use_as_a_file(text: &str) {
     match answer {
         Ok(answer) if !answer.vertices.is_empty() => {
             assert!(
-                write::export(
+                write::export::proof(
                     &answer.vertices,
-                    Export { format: Format::Tikz, view: View::Hypergraph, is_snippet: true }
+                    Export {
+                        format: Format::Tikz,
+                        view: View::Hypergraph,
+                        is_snippet: true,
+                        layout: Layout::Auto,
+                        pane: None,
+                        fold_runs: false
+                    }
                 )
                 .is_ok()
             );

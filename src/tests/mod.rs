@@ -1,8 +1,10 @@
 //! Tests that need the crate's inner types. Those that need only its public ones are in `tests/`.
 
 mod bounded;
+mod browsing;
 mod calculus;
 mod countermodels;
+mod differences;
 mod documents;
 mod eli;
 mod fuzz;
@@ -11,6 +13,7 @@ mod notation;
 mod practice;
 pub mod random;
 mod readers;
+mod typing;
 mod views;
 
 use crate::{Answer, DeriverName, Engine, MeasureName, Query};

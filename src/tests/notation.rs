@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::{engine, prove, random, seeded};
-use crate::logic::Terms;
+use crate::logic::{Dialect, Terms};
 use crate::read::{Input, notation};
 use crate::{Query, Status};
 
@@ -12,12 +12,13 @@ fn canonical(text: &str) -> String {
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(6000))]
 
     #[test]
-    fn what_is_printed_reads_back(text in random::wild_sentence()) {
+    fn what_is_printed_reads_back(text in random::wild_sentence(), is_manchester: bool) {
         let mut terms = Terms::default();
         let sentence = notation::read_sentence(&mut terms, &Input::Goal, &text).unwrap().0.sentence;
+        terms.dialect = if is_manchester { Dialect::Manchester } else { Dialect::Symbols };
         let printed = terms.show(&sentence);
         prop_assert_eq!(notation::read_sentence(&mut terms, &Input::Goal, &printed).unwrap().0.sentence, sentence, "{}", printed);
     }
@@ -179,4 +180,27 @@ fn a_class_that_is_taken_for_a_role_gets_a_warning() {
     let messages: Vec<_> = answer.warnings.iter().map(|warning| &warning.message).collect();
     assert!(messages[0].starts_with("Man is a class elsewhere, but a role here"), "{messages:?}");
     assert_eq!(messages[1], "Adult occurs elsewhere only as a class");
+}
+
+#[test]
+fn manchester_syntax_is_written_as_protege_shows_it() {
+    for (symbols, manchester) in [
+        ("A ⊑ B ⊓ ∃r.(C ⊓ ∃s⁻.⊤)", "A SubClassOf B and (r some (C and (inverse (s) some owl:Thing)))"),
+        ("A ≡ ¬B ⊔ ∀r.⊥", "A EquivalentTo (not B) or (r only owl:Nothing)"),
+        ("∃r.{a} ⊑ ≥2 r.C ⊓ ∃r.Self", "r value a SubClassOf (r min 2 C) and (r Self)"),
+        ("disjoint(A, B)", "A DisjointWith B"),
+        ("disjoint(A, B, C)", "DisjointClasses: A, B, C"),
+        ("RO:1 ∘ RO:2 ⊑ RO:3", "RO:1 o RO:2 SubPropertyOf RO:3"),
+        ("transitive(r)", "r Characteristics: Transitive"),
+        ("range(RO:1, C)", "RO:1 Range C"),
+        ("a : C", "a Type C"),
+        ("(a, b) : r", "a Facts: r b"),
+        ("different(a, b)", "a DifferentFrom b"),
+    ] {
+        let mut terms = Terms::default();
+        terms.dialect = Dialect::Manchester;
+        let (statement, _) = notation::read_sentence(&mut terms, &Input::Goal, symbols).unwrap();
+        assert_eq!(terms.show(&statement.sentence), manchester);
+        assert_eq!(canonical(manchester), symbols);
+    }
 }

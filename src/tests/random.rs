@@ -139,6 +139,10 @@ pub fn wild_sentence() -> Text {
         "role",
         "'µ'",
         "min",
+        "Type",
+        "domain",
+        "value",
+        "DisjointClasses",
         "1",
     ]);
     let role = prop_oneof![word.clone(), fill("_⁻", &[&word])].boxed();
@@ -162,10 +166,10 @@ pub fn wild_sentence() -> Text {
         4 => fill("_ ⊑ _", &[c, c]),
         2 => fill("_ ≡ _", &[c, c]),
         1 => fill("_ ≡ _ ≡ _", &[c, c, c]),
-        1 => prop_oneof![fill("disjoint(_, _)", &[c, c]), fill("disjointUnion(_, _, _)", &[i, c, c])],
+        1 => prop_oneof![fill("disjoint(_, _)", &[c, c]), fill("disjoint(_, _, _)", &[c, c, c]), fill("disjointUnion(_, _, _)", &[i, c, c])],
         1 => prop_oneof![fill("role _ ⊑ _", &[r, r]), fill("_ ∘ _ ⊑ _", &[r, r, r]), fill("role _ ≡ _", &[r, r])],
         1 => prop_oneof![fill("transitive(_)", &[r]), fill("reflexive(_)", &[r]), fill("domain(_, _)", &[r, c]), fill("range(_, _)", &[r, c])],
-        1 => prop_oneof![fill("_ : _", &[i, c]), fill("(_, _) : _", &[i, i, r]), fill("same(_, _)", &[i, i]), fill("different(_, _)", &[i, i])],
+        1 => prop_oneof![fill("_ : _", &[i, c]), fill("(_, _) : _", &[i, i, r]), fill("same(_, _)", &[i, i]), fill("same(_, _, _)", &[i, i, i]), fill("different(_, _, _)", &[i, i, i]), fill("different(_, _)", &[i, i])],
     ]
     .boxed()
 }

@@ -72,12 +72,12 @@ fn Page() -> Html {
     html! {
         <div class={classes!("page", store.is_embedded.then_some("embedded"))} ondrop={on_drop(&opening.open)} ondragover={on_drag}>
             <Header on_open={&opening.open} export={as_asked(html! { <ExportMenu shown={shown.clone()} /> })} />
-            <Notices reading={opening.progress.clone()} />
+            <Notices reading={opening.progress.clone()} on_stop={&opening.stop} />
             <main>
                 <Inputs
                     error={if reply.is_stopped { None } else { reply.error().cloned() }}
                     warnings={reply.value().map(|answer| answer.warnings.clone()).unwrap_or_default()}
-                    {proof}
+                    proof={if store.document.tab == Tab::Practice { None } else { proof }}
                     is_proof_of_this_text={asked.document.text == store.document.text}
                     highlight={highlight.or_selected(store.selected)}
                     on_highlight={&on_highlight}

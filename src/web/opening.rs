@@ -19,22 +19,36 @@ pub struct Opening {
     pub progress: Option<(String, f64)>,
     /// Takes files, and whether they join those that are open.
     pub open: Callback<(FileList, bool)>,
+    pub stop: Callback<()>,
 }
 
 #[hook]
 pub fn use_opening(store: &Store) -> Opening {
     let progress = use_state(|| None);
     let ticket: Rc<RefCell<Option<Ticket>>> = use_mut_ref(|| None);
+    // The browser reads the bytes before the worker gets them, and a stop in that time must count too.
+    let is_stopped = use_mut_ref(|| false);
+    let stop = {
+        let bridge = store.bridge.clone();
+        let is_stopped = is_stopped.clone();
+        Callback::from(move |()| {
+            is_stopped.replace(true);
+            bridge.stop();
+        })
+    };
     let (store, set_progress) = (store.clone(), progress.setter());
     let open = Callback::from(move |(list, joins): (FileList, bool)| {
         let picked: Vec<File> = (0..list.length()).filter_map(|index| list.item(index)).collect();
         let Some(first) = picked.first() else { return };
         set_progress.set(Some((first.name(), 0.0)));
         let (store, set_progress, ticket) = (store.clone(), set_progress.clone(), ticket.clone());
+        let is_stopped = is_stopped.clone();
+        is_stopped.replace(false);
         yew::platform::spawn_local(async move {
             let earlier =
                 store.ontology.iter().filter(|_| joins).flat_map(|ontology| ontology.files.0.iter().cloned()).collect();
             let files = match read(earlier, picked).await {
+                Ok(_) if *is_stopped.borrow() => return set_progress.set(None),
                 Ok(files) => files,
                 Err(error) => {
                     set_progress.set(None);
@@ -59,7 +73,7 @@ pub fn use_opening(store: &Store) -> Opening {
             ticket.replace(Some(bridge.ask(request.into(), listener)));
         });
     });
-    Opening { progress: (*progress).clone(), open }
+    Opening { progress: (*progress).clone(), open, stop }
 }
 
 async fn read(mut files: Vec<(String, Uint8Array)>, picked: Vec<File>) -> Result<Files, Diagnostic> {

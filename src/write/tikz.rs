@@ -81,6 +81,9 @@ fn write_node(tikz: &mut String, node: &Node) {
     if let Some(rule) = &node.rule {
         let _ = writeln!(tikz, r"\node[anchor=base west,scale=0.8] at {} {{{}}};", beside(node.rule_at()), text(rule));
     }
+    if let Some(note) = &node.note {
+        let _ = writeln!(tikz, r"\node[anchor=base west] at {} {{{}}};", beside(node.note_at()), text(note));
+    }
     if let Some(mark) = node.mark {
         let _ = writeln!(
             tikz,

@@ -23,12 +23,12 @@ async function tour(page) {
   await press(vertices(page, 'tree').first());
   await audit(page, 'a selected step');
   await page.getByTestId('measure').selectOption('custom');
-  for (const menu of ['Examples', 'Share', 'Export', 'Weights', 'Options']) {
+  for (const menu of ['Examples', 'Help', 'View', 'Share', 'Export', 'Weights', 'Options']) {
     await press(button(page, menu));
     await audit(page, menu);
     await page.keyboard.press('Escape');
   }
-  await openExample(page, 'three-optima');
+  await openExample(page, 'campus');
   for (const tab of ['Read', 'Compare', 'Structure', 'Practice', 'Complexity', 'Search']) {
     await openTab(page, tab);
     await audit(page, tab);
@@ -44,13 +44,22 @@ async function tour(page) {
 
   await openFiles(page, fixture('ontologies/heart.obo'));
   await page.getByTestId('goal').fill("'valve disease' ⊑ cardiopathy");
-  for (const part of ['Classes', 'Axioms', 'Unsatisfiable', 'Left out']) {
+  for (const part of ['Classes', 'Axioms', 'Used', 'Unsatisfiable', 'Left out']) {
     await openTab(page, part);
     await audit(page, part);
   }
   await press(button(page, 'Present'));
   await page.getByTestId('presentation').waitFor();
   await inspect(page, 'a presentation');
+  await page.keyboard.press('a');
+  await page.getByTestId('axiom-sheet').getByRole('listitem').first().waitFor();
+  await inspect(page, 'its axioms');
+  await page.keyboard.press('a');
+  for (const [subject, id] of [['search', 'queue'], ['compare', 'left']]) {
+    await page.getByTestId('subject').selectOption(subject);
+    await page.getByTestId(id).waitFor();
+    await inspect(page, `a presentation of ${subject}`);
+  }
 }
 
 pageTest('in the light theme', tour);

@@ -1,7 +1,7 @@
 // Other measures, other proofs, and the other calculus.
 
 import assert from 'node:assert/strict';
-import { button, downloaded, eventually, openTab, pageTest, press, readouts, text, vertices } from './fixture.mjs';
+import { button, downloaded, eventually, openTab, pageTest, press, projector, readable, readouts, text, vertices } from './fixture.mjs';
 import { ask, openExample, settled } from './harness.mjs';
 
 pageTest('the table merges equal proofs and marks the best, and the plot opens its points', async (page) => {
@@ -11,7 +11,7 @@ pageTest('the table merges equal proofs and marks the best, and the plot opens i
   await eventually(column(2), ['★ 2', '4', '4']);
   assert.deepEqual([await column(3)(), await column(4)()], [['10', '★ 9', '11'], ['10', '9', '★ 8']]);
   assert.match((await column(1)())[0], /depth, log-depth/);
-  assert.equal(await page.getByTestId('left').locator('.node[data-look="different"]').count(), 10);
+  assert.equal(await page.getByTestId('left').locator('.node[data-look="different"]').count(), 9);
 
   await press(page.getByTestId('pareto').getByRole('button', { name: /depth 4, tree size 9/ }));
   await eventually(() => vertices(page, 'left').count(), 9);
@@ -103,3 +103,22 @@ pageTest('the constructions open with their thresholds, from the forms and from 
   await press(page.getByTestId('complexity').getByRole('button', { name: 'NExpTime' }));
   await eventually(text(page, 'size'), '28');
 });
+
+pageTest('a comparison shows what differs, folds what is the same, and says what each proof wins and pays', async (page) => {
+  await openExample(page, 'campus');
+  await openTab(page, 'Compare');
+  await eventually(text(page, 'left-trade'), /^Proof 1 wins on depth \(6 vs 7\).*pays in weighted depth \(41 vs 37\)/);
+  assert.deepEqual(await page.locator('.side .title').allTextContents(), ['14 sentences in common, 2 of its own', '14 sentences in common, 4 of its own']);
+  const differences = async () => {
+    for (const [side, count] of [['left', 2], ['right', 4]]) {
+      await eventually(async () => (await readable(page, side, { among: '[data-look="different"] .vertex' })).length, count);
+      assert.deepEqual(await readable(page, side, { among: '[data-look="rederived"] .vertex' }), ['Professor ⊑ Employee']);
+    }
+  };
+  await differences();
+  assert.ok((await vertices(page, 'left').count()) < 12);
+  await press(button(page, 'Present'));
+  await differences();
+  await press(button(page, 'Unfold').first());
+  await eventually(() => vertices(page, 'left').count(), 16);
+}, { viewport: projector });

@@ -87,7 +87,7 @@ pageTest('search, superclasses, name styles, switches and added axioms', async (
   await page.getByTestId('search').fill('dis val');
   await eventually(() => page.getByTestId('classes').locator('.formula').allTextContents(), ["'valve disease'"]);
   await press(page.getByTestId('classes').getByRole('button'));
-  await eventually(() => page.getByTestId('entailments').getByRole('button').allTextContents(), ['cardiopathy', 'diseasestated']);
+  await eventually(() => page.getByTestId('entailments').getByRole('button').allTextContents(), ['cardiopathyinferred', 'disease']);
   await press(page.getByTestId('entailments').getByRole('button').first());
   await eventually(text(page, 'tree-size'), '9');
   await page.getByTestId('names').selectOption('short');
@@ -137,4 +137,39 @@ pageTest('Evee’s structure is drawn on trust, and its task opens as a theory',
   await openFiles(page, fixture('task.json'));
   await eventually(() => page.getByTestId('goal').inputValue(), 'A ⊑ ⊥');
   assert.equal(await settled(page), 'proved');
+});
+
+pageTest('the class tree opens lazily, and follows the goal and the switched-off axioms', async (page) => {
+  const rows = () => page.getByTestId('class-tree').locator('[aria-current]').allTextContents();
+  await openFiles(page, heart('obo'));
+  await eventually(rows, ['disease', 'cœur', 'valve']);
+  await press(button(page, 'Subclasses of disease'));
+  await eventually(rows, ['disease', 'cardiopathy', "'valve disease'", 'cœur', 'valve']);
+
+  await page.getByTestId('hierarchy').selectOption('inferred');
+  await proves(page);
+  await eventually(rows, ['disease', 'cardiopathy', "'valve disease'inferred", 'cœur', 'valve']);
+  await eventually(text(page, 'superclasses'), /of 'valve disease', nearest firstcardiopathyinferreddisease$/);
+  await press(vertices(page, 'hypergraph').filter({ hasText: '∘' }));
+  await press(button(page, 'Switch off'));
+  await eventually(text(page, 'superclasses'), /nearest firstdisease$/);
+  await eventually(rows, ['disease', 'cardiopathy', "'valve disease'", 'cœur', 'valve']);
+  await page.getByTestId('goal').fill('cardiopathy ⊑ disease');
+  await eventually(text(page, 'superclasses'), /of cardiopathy/);
+});
+
+pageTest('an axiom stays switched off through a reload, a further file, and a change to its own', async (page) => {
+  await openFiles(page, heart('obo'));
+  await proves(page);
+  await openTab(page, 'Used');
+  await page.getByTestId('used-axioms').getByRole('checkbox', { name: /∘/ }).press('Space');
+  assert.equal(await settled(page), 'not-entailed');
+  await page.reload();
+  await eventually(text(page, 'status'), /1 axiom will stay switched off/);
+  await openFiles(page, inMemory('heart.obo', readFileSync(heart('obo'), 'utf8').replace('[Term]', '[Term]\nid: X:1\nis_a: X:2\n\n[Term]')));
+  await openFiles(page, inMemory('more.ofn', 'Ontology(SubClassOf(<urn:x#A> <urn:x#B>))'), 'add-file');
+  await eventually(text(page, 'ontology'), /more\.ofn.*Switched off.*∘/);
+  assert.equal(await settled(page), 'not-entailed');
+  await page.getByTestId('switched-off').getByRole('checkbox').press('Space');
+  await eventually(text(page, 'status'), /^Proved/);
 });

@@ -73,3 +73,41 @@ export async function downloaded(page, control) {
 export function doubling(levels) {
   return Array.from({ length: levels }, (_, n) => `A${n} ⊑ B${n}\nA${n} ⊑ C${n}\nB${n} ⊓ C${n} ⊑ A${n + 1}`).join('\n');
 }
+
+export const projector = { width: 1280, height: 720 };
+
+/** The texts in a drawing that are whole, on the screen, not covered, and in letters of at least `pixels`. */
+export function readable(page, drawing, { pixels = 13, among = '.vertex' } = {}) {
+  return page.getByTestId(drawing).evaluate((svg, { pixels, among }) => {
+    const isReadable = (node) => {
+      const box = node.querySelector('rect').getBoundingClientRect();
+      const middle = { x: box.left + box.width / 2, y: box.top + box.height / 2 };
+      const ends = [[box.left + 14, middle.y], [box.right - 2, middle.y], [middle.x, box.top + 2], [middle.x, box.bottom - 2]];
+      const line = node.querySelector('text');
+      const size = parseFloat(getComputedStyle(line).fontSize) * line.getScreenCTM().a;
+      return size >= pixels && !node.textContent.includes('…') && ends.every(([x, y]) => node.contains(document.elementFromPoint(x, y)));
+    };
+    return [...svg.querySelectorAll(among)].filter(isReadable).map((node) => node.textContent);
+  }, { pixels, among });
+}
+
+export async function exported(page, name, view) {
+  await press(button(page, 'Export'));
+  if (view) await page.getByTestId('export-view').selectOption(view);
+  return downloaded(page, button(page, name));
+}
+
+/** Sets a control of the View menu. */
+export async function inViewMenu(page, id, set) {
+  await press(button(page, 'View'));
+  await set(page.getByTestId(id));
+  await page.getByTestId(id).press('Escape');
+  await settled(page);
+}
+
+/** A theory with long names whose proof has 4 sentences a stage, and uses its first axiom in each. */
+export function stages(count) {
+  const stage = (n) => `DevelopmentalStage${n} ⊓ ∃partOf.EmbryonicStructure ⊑ DevelopmentalStage${n + 1} ⊓ ∃precededBy.Checkpoint${n}`;
+  const axioms = ['Somite ⊑ ∃partOf.EmbryonicStructure', 'Somite ⊑ DevelopmentalStage0', ...Array.from({ length: count }, (_, n) => stage(n))];
+  return [axioms.join('\n'), `Somite ⊑ DevelopmentalStage${count}`];
+}

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { button, counts, downloaded, eventually, fixture, openFiles, openTab, pageTest, press, readouts, site, text } from './fixture.mjs';
+import { button, counts, downloaded, eventually, exported, fixture, openFiles, openTab, pageTest, press, readouts, site, stages, text } from './fixture.mjs';
 import { ask, openExample, root, settled } from './harness.mjs';
 
 const work = 'Mine ⊑ Yours\nYours ⊑ Ours';
@@ -170,3 +170,66 @@ pageTest(
   },
   { expectsErrors: true },
 );
+
+pageTest('the work on one exercise outlives a link to another with the same axioms', async (page) => {
+  await openTab(page, 'Practice');
+  const links = [];
+  for (const goal of ['A ⊑ ∃r.B', 'A ⊑ B ⊓ ∃r.A']) {
+    await page.getByTestId('goal').fill(goal);
+    await press(button(page, 'Share'));
+    links.push(await page.getByTestId('link').inputValue());
+    await page.keyboard.press('Escape');
+  }
+  await eventually(text(page, 'open'), 'A ⊑ B ⊓ ∃r.A');
+  await page.getByTestId('rule').selectOption('R⊓⁺');
+  await page.getByTestId('premises').fill('A ⊑ B; A ⊑ ∃r.A');
+  await page.keyboard.press('Enter');
+  await eventually(text(page, 'open'), 'A ⊑ ∃r.A');
+
+  const other = await page.context().newPage();
+  await other.goto(links[0]);
+  await eventually(text(other, 'open'), 'A ⊑ ∃r.B');
+  await press(button(other, 'Examples'));
+  assert.equal(await other.getByRole('button', { name: /^Practice, 1 move/ }).count(), 1);
+  await other.goto(links[1]);
+  await eventually(text(other, 'open'), 'A ⊑ ∃r.A');
+  for (const [goal, open] of [['A ⊑ ∃r.B', 'A ⊑ ∃r.B'], ['A ⊑ B ⊓ ∃r.A', 'A ⊑ ∃r.A']]) {
+    await other.getByTestId('goal').fill(goal);
+    await eventually(text(other, 'open'), open);
+  }
+});
+
+/** Counts the writes to the history, and refuses them while `window.refuses` is set. */
+function watchHistory() {
+  window.writes = [];
+  for (const method of ['pushState', 'replaceState']) {
+    const write = History.prototype[method];
+    History.prototype[method] = function (...given) {
+      window.writes.push(performance.now());
+      if (window.refuses) throw new DOMException('too many', 'SecurityError');
+      return write.apply(this, given);
+    };
+  }
+}
+
+pageTest('the address keeps to Safari’s limit, and catches up after a refusal', async (page) => {
+  const addressed = () => page.evaluate(() => JSON.parse(history.state).document.text);
+  await page.getByTestId('axioms').press('Control+End');
+  await page.keyboard.type(` # ${'quick '.repeat(35)}`, { delay: 135 });
+  await eventually(addressed, await axioms(page)());
+  const writes = await page.evaluate(() => window.writes);
+  assert.ok(writes.length > 50 && writes.every((time, index) => index < 99 || time - writes[index - 99] > 30_000), `${writes.length} writes`);
+
+  await page.evaluate(() => void (window.refuses = true));
+  await page.getByTestId('axioms').fill(work);
+  await eventually(() => page.evaluate((count) => window.writes.length > count, writes.length), true);
+  await page.evaluate(() => void (window.refuses = false));
+  await eventually(addressed, work);
+}, { prepare: (page) => page.addInitScript(watchHistory) });
+
+pageTest('a PNG stays within the canvas that iOS allows', async (page) => {
+  await ask(page, ...stages(25));
+  const png = await exported(page, 'PNG', 'tree');
+  const area = png.readUInt32BE(16) * png.readUInt32BE(20);
+  assert.ok(area > 15_000_000 && area <= 4096 * 4096, `${area} pixels`);
+});

@@ -1,7 +1,7 @@
 // Presenting, stepping through, practising and exporting, all by keyboard.
 
 import assert from 'node:assert/strict';
-import { button, counts, downloaded, eventually, openTab, pageTest, press, text, vertices } from './fixture.mjs';
+import { button, counts, eventually, exported, openTab, pageTest, press, text, vertices } from './fixture.mjs';
 import { openExample } from './harness.mjs';
 
 pageTest('a presentation reveals both drawings step by step, and plays the unraveling', async (page) => {
@@ -107,15 +107,10 @@ pageTest('practice explains a wrong step, gives hints, travels in a link and end
 });
 
 pageTest('every export downloads', async (page) => {
-  const exported = async (name, view = 'hypergraph') => {
-    await press(button(page, 'Export'));
-    await page.getByTestId('export-view').selectOption(view);
-    return downloaded(page, button(page, name));
-  };
-  assert.equal(String(await exported('SVG', 'tree')).match(/class="vertex/g).length, 5);
-  assert.equal(String((await exported('PNG')).subarray(1, 4)), 'PNG');
-  assert.match(String(await exported('TikZ')), /^\\documentclass[^]*tikzpicture/);
-  assert.match(String(await exported('DOT')), /^digraph/);
-  assert.match(String(await exported('The tree as bussproofs')), /BinaryInfC/);
-  assert.equal(JSON.parse(await exported('JSON')).values['tree-size'], '5');
+  assert.equal(String(await exported(page, 'SVG', 'tree')).match(/class="vertex/g).length, 5);
+  assert.equal(String((await exported(page, 'PNG', 'hypergraph')).subarray(1, 4)), 'PNG');
+  assert.match(String(await exported(page, 'TikZ')), /^\\documentclass[^]*tikzpicture/);
+  assert.match(String(await exported(page, 'DOT')), /^digraph/);
+  assert.match(String(await exported(page, 'The tree as bussproofs')), /BinaryInfC/);
+  assert.equal(JSON.parse(await exported(page, 'JSON')).values['tree-size'], '5');
 });

@@ -35,6 +35,7 @@ const MOST_MESSAGES: usize = 3;
 pub struct InputsProps {
     pub error: Option<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
+    /// `None` during practice too, where its axioms would give the answer away.
     pub proof: Option<Shown>,
     /// If not, the proof's line numbers may be out of date.
     pub is_proof_of_this_text: bool,
@@ -141,13 +142,16 @@ struct ListsProps {
 
 /// A proof with fewer axioms than this is taken in at a glance, so their list starts closed.
 const WORTH_LISTING: usize = 4;
+/// So it does in a window of fewer pixels than this, where it would push the drawings down.
+const TWO_COLUMNS: i32 = 820;
 
 /// What can be opened under the goal.
 #[component]
 fn Lists(ListsProps { proof, on_highlight }: &ListsProps) -> Html {
     let lists_goals = use_state(|| false);
     let chosen = use_state(|| None::<bool>);
-    let is_worth_listing = proof.as_ref().is_some_and(|proof| proof.axiom_count() >= WORTH_LISTING);
+    let has_room = use_memo((), |()| gloo::utils::document_element().client_width() >= TWO_COLUMNS);
+    let is_worth_listing = *has_room && proof.as_ref().is_some_and(|proof| proof.axiom_count() >= WORTH_LISTING);
     let lists_axioms = chosen.unwrap_or(is_worth_listing && !*lists_goals);
     let toggle_goals = {
         let lists_goals = lists_goals.clone();

@@ -6,19 +6,19 @@ use crate::web::widgets::problem;
 #[derive(PartialEq, Properties)]
 pub struct NoticesProps {
     pub reading: Option<(String, f64)>,
+    pub on_stop: Callback<()>,
 }
 
 /// The strip under the header, for what happened to a file or a link.
 #[component]
 pub fn Notices(props: &NoticesProps) -> Html {
     let store = use_store();
-    let bridge = store.bridge.clone();
     let content = match (&props.reading, &store.notice) {
         (Some((name, fraction)), _) => html! {
             <div class="notice" data-testid="reading">
                 <span>{format!("Reading {name}")}</span>
                 <progress aria-label="Read so far" value={(*fraction > 0.0 && *fraction < 1.0).then(|| fraction.to_string())} />
-                <button onclick={move |_| bridge.stop()}>{"Stop"}</button>
+                <button onclick={props.on_stop.reform(|_| ())}>{"Stop"}</button>
             </div>
         },
         (_, Some(notice)) => html! {

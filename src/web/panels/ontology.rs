@@ -78,12 +78,16 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
             <div class="files">
                 <h2 title={syntaxes.join(", ")}>{files.join(", ")}</h2>
                 if !summary.is_structure {
-                    {select(("Show", "names"), STYLES, store.document.names, store.on(|state, style| state.document.names = style))}
                     {file_button("Add…", "add-file", true, &props.on_open)}
                 }
                 <button onclick={store.on(|state, _| state.open_problem(Document::default(), None))}>{"Close"}</button>
             </div>
-            <p class="note">{facts}</p>
+            <div class="facts">
+                <p class="note">{facts}</p>
+                if !summary.is_structure {
+                    {select(("Show", "names"), STYLES, store.document.names, store.on(|state, style| state.document.names = style))}
+                }
+            </div>
             if !summary.is_structure {
                 <Tabs<Part> label="Browse" tabs={PARTS} current={*part} on_choose={move |chosen| set_part.set(chosen)} />
                 <div class="browser" role="tabpanel" aria-label="Browser">

@@ -10,7 +10,7 @@ use crate::numerals::{counted, grouped};
 use crate::search::Procedure;
 use crate::web::dom;
 use crate::web::state::use_store;
-use crate::web::widgets::{Look, Player, ProofPane, SharedSketch, awaited};
+use crate::web::widgets::{Look, Player, Playhead, ProofPane, SharedSketch, awaited};
 use crate::web::worker::{Job, Reply, use_job};
 
 const PROPERTIES: [&str; 6] = [
@@ -50,14 +50,15 @@ fn sketch(frame: &Frame, procedure: Procedure) -> Sketch {
 #[component]
 pub fn Bounded(props: &BoundedProps) -> Html {
     let (store, procedure) = (use_store(), props.procedure);
-    let (typed, position) = (use_state(|| None::<String>), use_state(|| 0));
+    let typed = use_state(|| None::<String>);
+    let playhead = use_reducer(Playhead::default);
     let bound = (*typed).clone().unwrap_or_else(|| props.value.clone());
     let reply: Reply<Run> =
         use_job(Some(Job::Bounded { query: store.document.query.clone(), procedure, bound: bound.clone() }));
 
     let replay = |run: &Rc<Run>| {
         let visited = format!("visiting {}", counted(run.visited as usize, "sentence"));
-        let (at, set_position) = ((*position).min(run.frames.len().saturating_sub(1)), position.setter());
+        let at = playhead.0.min(run.frames.len().saturating_sub(1));
         let Some(frame) = run.frames.get(at) else {
             let text = match run.is_within {
                 Some(_) => format!("There is no proof within the bound: every choice failed, after {visited}."),
@@ -95,7 +96,7 @@ pub fn Bounded(props: &BoundedProps) -> Html {
                         </p>
                     </div>
                 </div>
-                <Player position={at} last={run.frames.len() - 1} on_move={move |to| set_position.set(to)} />
+                <Player position={at} last={run.frames.len() - 1} on_move={move |seek| playhead.dispatch(seek)} />
             </>
         }
     };

@@ -51,7 +51,7 @@ fn Drawings(DrawingsProps { shown, highlight, on_highlight }: &DrawingsProps) ->
     let on_select = use_memo((), |()| store.on(|state, vertex| state.selected = vertex));
     let on_select = &*on_select;
     let highlight = highlight.or_selected(store.selected);
-    let tree_title = if sketch.shares_a_vertex() { "Tree unraveling" } else { "Tree: the proof is its own unraveling" };
+    let tree_title = if sketch.shares_a_vertex() { "Tree unraveling" } else { "The proof is its own unraveling" };
     html! {
         <>
             <div class="pair">

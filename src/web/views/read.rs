@@ -69,8 +69,8 @@ fn sentence(vertex: &AnswerVertex) -> Html {
 
 fn derivations(vertices: &[AnswerVertex], has_goal: bool) -> Html {
     // The type grows with a wide window, so only a narrow one holds fewer characters.
-    let characters = gloo::utils::document_element().client_width() as usize / 10;
-    let numbers = lemmas(vertices, characters.clamp(60, 110));
+    let characters = gloo::utils::document_element().client_width() as usize / 14;
+    let numbers = lemmas(vertices, characters.clamp(60, 92));
     let piece = |(index, number): (usize, &Option<usize>)| {
         let title = match (has_goal && index + 1 == vertices.len(), (*number)?) {
             (true, 1) => None,

@@ -14,13 +14,13 @@ use crate::layout::{Distance, Graph};
 use crate::search::Procedure;
 use crate::web::answering::Shown;
 use crate::web::state::use_store;
-use crate::web::widgets::{GraphPane, Look, Player, awaited, select};
+use crate::web::widgets::{GraphPane, Look, Player, Seek, awaited, select};
 use crate::web::worker::{Job, Reply, use_job};
 
 const ALGORITHMS: [(Algorithm, &str, &str); 3] = [
-    (Algorithm::Dijkstra, "dijkstra", "Algorithm 1, with a queue"),
-    (Algorithm::Branch, "branch", "one branch, for a depth bound"),
-    (Algorithm::Pairs, "pairs", "a set of pairs, for a tree-size bound"),
+    (Algorithm::Dijkstra, "dijkstra", "Algorithm 1"),
+    (Algorithm::Branch, "branch", "one branch (depth)"),
+    (Algorithm::Pairs, "pairs", "a set of pairs (tree size)"),
 ];
 
 /// Enough for two digits and a tick.
@@ -45,13 +45,11 @@ pub fn SearchView(SearchProps { shown }: &SearchProps) -> Html {
         store.on(|state, algorithm| state.document.algorithm = algorithm),
     );
     let Some(proof) = shown else { return super::needs_proof() };
-    let measure = if query.measure == MeasureName::Size { MeasureName::TreeSize } else { query.measure };
     match algorithm {
-        Algorithm::Dijkstra => {
-            let remark = (measure != query.measure)
-                .then(|| html! { <span class="note">{"Size is not recursive, so this run is for tree size."}</span> });
-            html! { <><div class="actions">{choice}{remark.unwrap_or_default()}</div>{awaited(&reply, |trace| html! { <Playback trace={trace.clone()} {measure} /> })}</> }
-        }
+        Algorithm::Dijkstra => awaited(
+            &reply,
+            |trace| html! { <Playback trace={trace.clone()} measure={query.measure}>{choice}</Playback> },
+        ),
         Algorithm::Branch => {
             html! { <Bounded key="branch" procedure={Procedure::Branch} value={proof.value(MeasureName::Depth).to_owned()}>{choice}</Bounded> }
         }
@@ -65,10 +63,11 @@ pub fn SearchView(SearchProps { shown }: &SearchProps) -> Html {
 struct PlaybackProps {
     trace: Rc<Trace>,
     measure: MeasureName,
+    children: Html,
 }
 
 #[component]
-fn Playback(PlaybackProps { trace, measure }: &PlaybackProps) -> Html {
+fn Playback(PlaybackProps { trace, measure, children }: &PlaybackProps) -> Html {
     let store = use_store();
     let structure = &trace.structure;
     let position = store.search_position.min(trace.events.len());
@@ -89,8 +88,11 @@ fn Playback(PlaybackProps { trace, measure }: &PlaybackProps) -> Html {
     let vertex_looks: Rc<[Look]> = (0..structure.vertices.len()).map(vertex_look).collect();
     let junction_looks: Rc<[Look]> = (0..structure.edges.len()).map(edge_look).collect();
     let graph = Rc::new(annotated(structure, &moment, &narration));
-    let part = if structure.capped { ", around the proof" } else { "" };
-    let title = format!("Least {}{part}; ✓ is settled", measure.title().to_ascii_lowercase());
+    let part = if structure.capped { ", near the proof; ✓ settled" } else { "; ✓ settled" };
+    let title = match measure {
+        MeasureName::Size => format!("Size is not recursive, so this is least tree size{part}"),
+        _ => format!("Least {}{part}", measure.title().to_ascii_lowercase()),
+    };
     let queue = moment.queue(trace);
     html! {
         <>
@@ -102,7 +104,7 @@ fn Playback(PlaybackProps { trace, measure }: &PlaybackProps) -> Html {
                             <li class={format!("indent-{indent}")} aria-current={narration.lines.contains(&number).to_string()}>{line}</li>
                         }
                     </ol>
-                    <h2 class="heading">{format!("Queue: {}, least value first", queue.len())}</h2>
+                    <h2 class="heading">{"Queue"}</h2>
                     <ul class="queue formula" tabindex="0" aria-label="Queue" data-testid="queue">
                         for &(vertex, value) in &queue {
                             <li aria-current={(narration.vertex == Some(vertex)).to_string()}><b>{value}</b><span>{&structure.vertices[vertex].sentence}</span></li>
@@ -111,7 +113,10 @@ fn Playback(PlaybackProps { trace, measure }: &PlaybackProps) -> Html {
                 </div>
             </div>
             <p class="caption" aria-live="polite" tabindex="0" data-testid="narration"><span>{&narration.text}</span></p>
-            <Player {position} last={trace.events.len()} on_move={store.on(|state, to| state.search_position = to)} />
+            <div class="actions playing">
+                {children.clone()}
+                <Player {position} last={trace.events.len()} on_move={store.on(|state, seek: Seek| state.search_position = seek.target(state.search_position))} />
+            </div>
         </>
     }
 }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::answer::{self, Answer, StructureEdge};
 use crate::explain::difference::{self, StepKey};
-use crate::layout::Graph;
+use crate::layout::{Distance, Graph};
 use crate::numerals::counted;
 use crate::web::answering::Shown;
 use crate::web::state::use_store;
@@ -55,11 +55,11 @@ pub fn StructureView(StructureProps { shown }: &StructureProps) -> Html {
             view.edges.iter().map(|edge| look(lit_steps.contains(&step_key(view, edge)))).collect();
         let steps = counted(view.edges.len(), "step");
         let title = match view.capped {
-            true => format!("Derivation structure: {steps} in and around the proof, which is lit. There are more."),
+            true => format!("{steps} in and around the proof, which is lit. There are more."),
             false => format!("Derivation structure: all {steps} that lead to the goal. The proof is lit."),
         };
         html! {
-            <GraphPane id="structure" {title} {graph} {vertex_looks} {junction_looks}>
+            <GraphPane id="structure" {title} {graph} {vertex_looks} {junction_looks} distance={Distance::Room}>
                 {select(("At most", "cap"), caps, cap, Callback::from(move |cap| chosen_cap.set(Some(cap))))}
             </GraphPane>
         }

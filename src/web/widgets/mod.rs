@@ -18,5 +18,5 @@ pub use field::{Fault, Field};
 pub use highlight::{Highlight, Look};
 pub use keys::use_keys;
 pub use panes::{GraphPane, ModelPane, ProofPane, SharedSketch};
-pub use player::Player;
+pub use player::{Player, Playhead, Seek};
 pub use splitter::Splitter;

@@ -8,7 +8,7 @@ use super::drawing::{Action, Drawing};
 use super::highlight::{Highlight, Look, Looks};
 use crate::answer::Countermodel;
 use crate::layout::{
-    Copies, Distance, Fold, Frame, Graph, Plan, Scene, Size, Sketch, Spotlight, Unfolding, draw_model,
+    Copies, Distance, Fold, Frame, Graph, Node, Plan, Scene, Shape, Size, Sketch, Spotlight, Unfolding, draw_model,
 };
 use crate::numerals::counted;
 use crate::web::state::use_store;
@@ -98,10 +98,16 @@ pub fn ProofPane(props: &ProofPaneProps) -> Html {
         (_, Some(plan)) => plan.unfolding.clone(),
         _ => Unfolding::whole(sketch, props.copies),
     };
+    // Whoever unfolds all wants no row left out.
+    let whole = Unfolding::whole(sketch, props.copies);
+    let spotlight = match props.spotlight {
+        Some(Spotlight::Some(_)) if unfolding == whole => None,
+        ref own => own.clone(),
+    };
     let scene =
-        use_memo((sketch.clone(), plan, unfolding.clone(), props.spotlight), |(sketch, plan, unfolding, spotlight)| {
+        use_memo((sketch.clone(), plan, unfolding.clone(), spotlight), |(sketch, plan, unfolding, spotlight)| {
             match &**plan {
-                Some(plan) => plan.draw(sketch, unfolding, *spotlight),
+                Some(plan) => plan.draw(sketch, unfolding, spotlight.as_ref()),
                 None => Scene::default(),
             }
         });
@@ -114,8 +120,10 @@ pub fn ProofPane(props: &ProofPaneProps) -> Html {
         (_, highlight) => highlight.looks(sketch, &scene),
     };
 
-    let whole = Unfolding::whole(sketch, props.copies);
-    let can_unfold = unfolding != whole && scene.nodes.iter().any(|node| matches!(node.fold, Fold::Closed(_)));
+    let hides_some = |node: &Node| {
+        matches!(node.fold, Fold::Closed(_)) || node.shape == Shape::Gap && props.step_attribute.is_none()
+    };
+    let can_unfold = unfolding != whole && scene.nodes.iter().any(hides_some);
     let refold = {
         let sketch = sketch.clone();
         Callback::from(move |unfolding| refolded.set(Some(Refolded { sketch: sketch.clone(), unfolding })))
@@ -126,7 +134,8 @@ pub fn ProofPane(props: &ProofPaneProps) -> Html {
         let on_highlight = props.on_highlight.clone();
         let on_select = props.on_select.clone();
         Callback::from(move |action| {
-            let vertex = |node: Option<usize>| Some(scene.nodes.get(node?)?.item);
+            let vertex =
+                |node: Option<usize>| Some(scene.nodes.get(node?).filter(|node| node.shape != Shape::Gap)?.item);
             match action {
                 Action::Point(node) => on_highlight.emit(vertex(node).map_or(Highlight::None, Highlight::Vertex)),
                 Action::Select(node) => on_select.emit(vertex(node)),

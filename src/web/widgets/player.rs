@@ -1,3 +1,7 @@
+//! The controls for anything that is played step by step.
+
+use std::rc::Rc;
+
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
@@ -7,25 +11,56 @@ use crate::web::state::use_store;
 
 const MILLIS_A_STEP: u32 = 1100;
 
+/// A move. It is relative where it can be, since a second key may come before the page has drawn the first.
+#[derive(Clone, Copy)]
+pub enum Seek {
+    To(usize),
+    Back { last: usize },
+    Forward { last: usize },
+}
+
+impl Seek {
+    pub fn target(self, position: usize) -> usize {
+        match self {
+            Self::To(target) => target,
+            Self::Back { last } => position.min(last).saturating_sub(1),
+            Self::Forward { last } => last.min(position + 1),
+        }
+    }
+}
+
+/// A position for a component to keep.
+#[derive(Default, PartialEq)]
+pub struct Playhead(pub usize);
+
+impl Reducible for Playhead {
+    type Action = Seek;
+
+    fn reduce(self: Rc<Self>, seek: Seek) -> Rc<Self> {
+        Self(seek.target(self.0)).into()
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct PlayerProps {
     pub position: usize,
     pub last: usize,
-    pub on_move: Callback<usize>,
+    pub on_move: Callback<Seek>,
 }
 
 /// Back, forward, play and scrub, through the positions from 0 to `last`. In Present, it follows the keys.
 #[component]
 pub fn Player(props: &PlayerProps) -> Html {
-    let (&PlayerProps { position, last, .. }, on_move) = (props, &props.on_move);
+    let &PlayerProps { position, last, ref on_move } = props;
     let wants_play = use_state(|| false);
     let is_playing = *wants_play && position < last;
     use_effect_with((is_playing, position), {
-        let (on_move, set_play) = (on_move.clone(), wants_play.setter());
+        let on_move = on_move.clone();
+        let set_play = wants_play.setter();
         move |&(is_playing, position)| {
             let next = move || {
                 set_play.set(position + 1 < last);
-                on_move.emit(position + 1);
+                on_move.emit(Seek::Forward { last });
             };
             let timer = is_playing.then(|| Timeout::new(MILLIS_A_STEP, next));
             move || drop(timer)
@@ -35,7 +70,7 @@ pub fn Player(props: &PlayerProps) -> Html {
     use_keys({
         let on_move = on_move.clone();
         move |event| {
-            let target = if is_presenting { target_of(event, position, last) } else { None };
+            let target = if is_presenting { target_of(event, last) } else { None };
             if let Some(target) = target {
                 on_move.emit(target);
             }
@@ -45,24 +80,24 @@ pub fn Player(props: &PlayerProps) -> Html {
     let rewind = on_move.clone();
     let toggle = move |_| {
         if position == last {
-            rewind.emit(0);
+            rewind.emit(Seek::To(0));
         }
         wants_play.set(!is_playing);
     };
     html! {
         <div class="player" role="group" aria-label="Playback">
-            <button onclick={on_move.reform(move |_| position.saturating_sub(1))}>{"Back"}</button>
+            <button onclick={on_move.reform(move |_| Seek::Back { last })}>{"Back"}</button>
             <button class="play" onclick={toggle}>{if is_playing { "Pause" } else { "Play" }}</button>
-            <button onclick={on_move.reform(move |_| last.min(position + 1))}>{"Forward"}</button>
+            <button onclick={on_move.reform(move |_| Seek::Forward { last })}>{"Forward"}</button>
             <Scrubber {position} {last} {on_move} />
             <span data-testid="position">{format!("{position} / {last}")}</span>
         </div>
     }
 }
 
-fn target_of(event: &KeyboardEvent, position: usize, last: usize) -> Option<usize> {
-    let next = last.min(position + 1);
-    let previous = position.saturating_sub(1);
+fn target_of(event: &KeyboardEvent, last: usize) -> Option<Seek> {
+    let next = Seek::Forward { last };
+    let previous = Seek::Back { last };
     let is_free = dom::closest(event, "select, button, .axiom-sheet").is_none();
     match event.key().as_str() {
         _ if event.shift_key() => None,
@@ -70,8 +105,8 @@ fn target_of(event: &KeyboardEvent, position: usize, last: usize) -> Option<usiz
         "ArrowLeft" | "PageUp" => Some(previous),
         "ArrowDown" | " " if is_free => Some(next),
         "ArrowUp" if is_free => Some(previous),
-        "Home" => Some(0),
-        "End" => Some(last),
+        "Home" => Some(Seek::To(0)),
+        "End" => Some(Seek::To(last)),
         _ => None,
     }
 }
@@ -86,6 +121,6 @@ fn Scrubber(props: &PlayerProps) -> Html {
             slider.cast::<web_sys::HtmlInputElement>().iter().for_each(|slider| slider.set_value_as_number(position))
         }
     });
-    let on_input = props.on_move.reform(|event: InputEvent| dom::value(&event).parse().unwrap_or(0));
+    let on_input = props.on_move.reform(|event: InputEvent| Seek::To(dom::value(&event).parse().unwrap_or(0)));
     html! { <input ref={slider} type="range" aria-label="Position" min="0" max={props.last.to_string()} oninput={on_input} /> }
 }

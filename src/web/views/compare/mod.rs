@@ -118,9 +118,6 @@ fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
     };
     html! {
         <div class="compare">
-            if !store.is_presenting || rows.len() == 1 {
-                {overview}
-            }
             if rows.len() == 1 {
                 <p class="trade" data-testid="sole-proof">{sole_proof(comparison)}</p>
                 <div class="pair">{side(0)}</div>
@@ -134,6 +131,9 @@ fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
                     <span class="rederived">{"in both, by another step"}</span>
                     <span><span class="count">{"+3"}</span>{" the same in both, folded"}</span>
                 </div>
+            }
+            if !store.is_presenting {
+                {overview}
             }
         </div>
     }

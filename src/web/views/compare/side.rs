@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::explain::difference::{Standing, overlap, standings, trade};
-use crate::layout::{Sketch, SketchVertex};
+use crate::layout::{Sketch, SketchVertex, Spotlight};
 use crate::web::answering::Shown;
 use crate::web::widgets::{Look, ProofPane, SharedSketch};
 
@@ -28,12 +28,13 @@ pub fn Side(props: &SideProps) -> Html {
     let name = format!("Proof {}", props.number);
     let is_alone = props.proof == props.other;
     let title = if is_alone { name.clone() } else { overlap(&props.proof, &props.other) };
+    let spotlight = Spotlight::Some(marked.looks.iter().map(|&look| look != Look::Plain).collect());
     html! {
         <div class={classes!("side", props.id)}>
             if !is_alone {
                 <p class="trade" data-testid={format!("{}-trade", props.id)}><b>{name}</b>{format!(" {}.", trade(&props.proof, &props.other))}</p>
             }
-            <ProofPane id={props.id} {title} sketch={marked.sketch.clone()} looks={marked.looks.clone()} />
+            <ProofPane id={props.id} {title} sketch={marked.sketch.clone()} looks={marked.looks.clone()} {spotlight} />
         </div>
     }
 }

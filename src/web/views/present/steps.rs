@@ -11,7 +11,7 @@ use crate::numerals::grouped;
 use crate::web::answering::Shown;
 use crate::web::views::inspector::schema;
 use crate::web::views::proof::use_sketch;
-use crate::web::widgets::{Look, Player, ProofPane, select};
+use crate::web::widgets::{Look, Player, Playhead, ProofPane, Seek, select};
 
 const OWN_UNRAVELING: &str = "Nothing is shared, so this proof is its own unraveling.";
 
@@ -37,9 +37,9 @@ pub struct ProofStepsProps {
 pub fn ProofSteps(ProofStepsProps { shown }: &ProofStepsProps) -> Html {
     let sketch = use_sketch(shown);
     let mode = use_state(|| Mode::FromAxioms);
-    let place = use_state(|| 0);
+    let place = use_reducer(Playhead::default);
     let stages = stages(&sketch, *mode);
-    let position = stages.len().min(*place);
+    let position = stages.len().min(place.0);
     let latest = stages[..position].last().copied();
     let looks = looks(&sketch, *mode, &stages[..position]);
 
@@ -60,10 +60,10 @@ pub fn ProofSteps(ProofStepsProps { shown }: &ProofStepsProps) -> Html {
         |measure: MeasureName| format!("{} {}", measure.title().to_ascii_lowercase(), grouped(shown.value(measure)));
     let on_mode = {
         let mode = mode.setter();
-        let place = place.setter();
+        let place = place.dispatcher();
         Callback::from(move |chosen| {
             mode.set(chosen);
-            place.set(0);
+            place.dispatch(Seek::To(0));
         })
     };
     html! {
@@ -75,7 +75,7 @@ pub fn ProofSteps(ProofStepsProps { shown }: &ProofStepsProps) -> Html {
                     title={format!("Proof hypergraph: {}, {}", figure(MeasureName::Depth), figure(MeasureName::Size))}
                     sketch={sketch.clone()}
                     looks={looks.clone()}
-                    {spotlight}
+                    spotlight={spotlight.clone()}
                     step_attribute={is_step.then_some("data-step")}
                 />
                 if sketch.shares_a_vertex() {
@@ -96,7 +96,7 @@ pub fn ProofSteps(ProofStepsProps { shown }: &ProofStepsProps) -> Html {
             <p class="caption" aria-live="polite" tabindex="0" data-testid="caption"><span>{caption(&sketch, *mode, latest)}</span></p>
             <div class="actions">
                 {select(("Show", "reveal"), MODES, *mode, on_mode)}
-                <Player {position} last={stages.len()} on_move={move |to| place.set(to)} />
+                <Player {position} last={stages.len()} on_move={move |seek| place.dispatch(seek)} />
             </div>
         </>
     }
