@@ -136,11 +136,27 @@ fn dependants(draft: &Draft, at: usize) -> IndexSet<&Sentence> {
 
 impl Question<'_> {
     fn make_move(&self, draft: &mut Draft, step: &Move) -> Result<(), Mistake> {
+        let lacks_step = |at: usize, draft: &Draft| draft.get_index(at).is_some_and(|(_, step)| step.is_none());
+        if lacks_step(step.at, draft) && !self.may_be_leaf(&draft.keys()[step.at]) {
+            return self.add_step(draft, step);
+        }
+        // An edit since the move has made an axiom of its sentence, or has renumbered the sentences. It stays if it
+        // still fits one.
+        for at in 0..draft.len() {
+            if step.at < draft.len()
+                && lacks_step(at, draft)
+                && self.add_step(draft, &Move { at, ..step.clone() }).is_ok()
+            {
+                return Ok(());
+            }
+        }
+        Err(Mistake::Explained("That sentence is not open.".into()))
+    }
+
+    fn add_step(&self, draft: &mut Draft, step: &Move) -> Result<(), Mistake> {
         let explained = |error: &dyn ToString| Mistake::Explained(error.to_string());
         let show = |sentence: &Sentence| self.theory().terms.show(sentence);
-        // A step stays when an edit makes an axiom of its conclusion.
-        let open = draft.get_index(step.at).filter(|(_, step)| step.is_none());
-        let conclusion = open.ok_or_else(|| explained(&"That sentence is not open."))?.0;
+        let conclusion = &draft.keys()[step.at];
         let rule = self.rule_named(&step.rule).map_err(|error| explained(&error))?;
         let given = step.premises.iter().map(|text| self.read("the premise", text));
         let given: IndexSet<Sentence> = given.collect::<Result<_, _>>().map_err(|error| explained(&error))?;

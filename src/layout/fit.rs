@@ -17,8 +17,6 @@ const WHOLE_HYPERGRAPH: usize = 400;
 const WHOLE_TREE: usize = 150;
 /// A larger one is folded to about this many.
 const FOLDED: usize = 70;
-/// More nodes than this never fit a frame in the paper's layout.
-const MOST_IN_PAPER: usize = 60;
 /// The width of exported rows. It makes a page of text at 11 points.
 const EXPORT_WIDTH: f64 = 800.0;
 
@@ -54,7 +52,7 @@ impl Plan {
         // The paper's layout would draw a proof without sharing as the same picture twice.
         let repeats_hypergraph = copies == Copies::All && !sketch.shares_a_vertex();
         let tries_paper = match frame.layout {
-            Layout::Auto => unplaced.nodes.len() <= MOST_IN_PAPER && !repeats_hypergraph,
+            Layout::Auto => frame.may_hold_side_by_side(&unplaced.nodes) && !repeats_hypergraph,
             Layout::Paper => true,
             Layout::Rows => false,
         };

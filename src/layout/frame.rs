@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::geometry::Size;
-use super::node::FONT_SIZE;
+use super::node::{FONT_SIZE, Node};
 use super::rows::{DrawRows, LEADING, PITCH, Rows};
 use super::scene::Scene;
 
@@ -12,6 +12,7 @@ const SCROLL_BAR: f64 = 10.0;
 /// What is kept free above and below the nodes in the spotlight, in pixels.
 const CLEARANCE: f64 = 12.0;
 const MOST_EXTRA_LEADING: f64 = 9.0;
+const MOST_FILLED: f64 = 0.33;
 const TIGHT_LEADING: f64 = 2.5;
 const CROWDED_PITCH: f64 = 1.3 * PITCH;
 
@@ -64,6 +65,12 @@ impl Frame {
     /// Small drawings are not blown up beyond this.
     fn largest_scale(&self) -> f64 {
         1.5 * (self.size.width.min(self.size.height) / 500.0).max(1.0)
+    }
+
+    /// Saves laying out what cannot fit: arrows and gaps take most of a drawing in layers.
+    pub(super) fn may_hold_side_by_side(&self, nodes: &[Node]) -> bool {
+        let boxes: f64 = nodes.iter().map(|node| (node.text.ems() + 1.5) * FONT_SIZE * PITCH).sum();
+        boxes * self.least_scale().powi(2) < MOST_FILLED * self.size.width * self.size.height
     }
 
     pub(super) fn holds(&self, scene: &Scene) -> bool {

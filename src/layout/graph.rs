@@ -15,9 +15,6 @@ use super::text::{Breaks, Text};
 use super::unfolding::{Step, Unplaced};
 use crate::answer::StructureView;
 
-/// More nodes than this never fit a frame in layers.
-const MOST_IN_LAYERS: usize = 80;
-
 /// A labeled edge from some vertices to one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Junction {
@@ -69,7 +66,7 @@ impl Graph {
 
     /// With the root at the bottom, in layers where that can be read, and otherwise in rows.
     pub fn draw(&self, frame: Frame) -> Scene {
-        let is_small = self.vertices.len() + self.junctions.len() <= MOST_IN_LAYERS;
+        let is_small = frame.may_hold_side_by_side(&self.vertices);
         if frame.layout == Layout::Paper || frame.layout == Layout::Auto && is_small {
             let scene = self.draw_in_layers(false);
             if frame.layout == Layout::Paper || frame.holds(&scene) {

@@ -173,6 +173,11 @@ impl Text {
         Self { whole: text.into(), is_shortened: glyphs.len() < count, glyphs: glyphs.into() }
     }
 
+    /// Its width on one line.
+    pub fn ems(&self) -> f64 {
+        length(&self.glyphs)
+    }
+
     /// Whether both are inclusions or equivalences with the same left side.
     pub fn has_subject_of(&self, other: &Self) -> bool {
         !self.is_shortened && !self.subject().is_empty() && self.subject() == other.subject()

@@ -54,3 +54,11 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_step_stays_when_its_conclusion_becomes_an_axiom() {
+    let moves = [step(0, "R⊓⁺", &["A ⊑ B", "A ⊑ ∃r.A"]), step(2, "R⊑", &["A ⊑ B", "B ⊑ ∃r.A"])];
+    let exercise = engine("A ⊑ B; B ⊑ ∃r.A; A ⊑ ∃r.A ⊓ B").practise(&Query::new("A ⊑ B ⊓ ∃r.A"), &moves).unwrap();
+    assert_eq!(exercise.mistake, None);
+    assert_eq!(exercise.finished.unwrap().value(MeasureName::TreeSize), "5");
+}

@@ -97,7 +97,7 @@ fn Page() -> Html {
                         <Tabs<Tab> label="Views" tabs={TABS} current={store.document.tab} on_choose={on_tab} />
                         <ViewMenu />
                     </div>
-                    <div class={classes!("view", is_dimmed.then_some("stale"), reply.is_working.then_some("behind"))} role="tabpanel" aria-label="View">
+                    <div class={classes!("view", is_dimmed.then_some("stale"))} role="tabpanel" aria-label="View">
                         {as_asked(view)}
                     </div>
                 </section>

@@ -13,7 +13,7 @@ const INK: &str = "#1f2633";
 const MUTED: &str = "#566072";
 const ACCENT: &str = "#1f4fa3";
 const VIOLET: &str = "#6636b3";
-const ARROWHEAD: f64 = 8.0;
+const ARROWHEAD: f64 = 7.0;
 
 /// The colours of a shared vertex.
 #[derive(Clone, Copy)]
@@ -63,14 +63,20 @@ pub fn document(scene: &Scene) -> String {
     )
 }
 
-/// The curves, then for each node its step and its box, in the order of the scene.
+/// The curves, then for each node its step and its box, in the order of the scene. The browser's time goes by
+/// the number of elements, so there are as few as can be.
 pub fn elements(scene: &Scene, is_live: bool) -> String {
     let mut svg = String::new();
     for curve in &scene.curves {
         // Lanes are told apart by the colour of the shared vertex that they leave.
         let mark = if curve.is_angular && curve.from != curve.to { scene.nodes[curve.from].mark } else { None };
         let colour = mark.map_or(MUTED, |mark| SHARED[mark % SHARED.len()].badge);
-        let _ = writeln!(svg, "<g class=\"curve{}\">{}</g>", shared_class(mark), curve_elements(curve, colour));
+        let _ = writeln!(
+            svg,
+            "<path class=\"curve{}\" d=\"{}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"1.4\" stroke-linejoin=\"round\"/>",
+            shared_class(mark),
+            curve_path(curve),
+        );
     }
     for (index, node) in scene.nodes.iter().enumerate() {
         let class = match node.shape {
@@ -90,8 +96,8 @@ pub fn elements(scene: &Scene, is_live: bool) -> String {
         }
         let _ = writeln!(
             svg,
-            "<g class=\"node{}\" data-node=\"{index}\"><g transform=\"translate({})\">\
-             <g class=\"{class}\"{live}>{}</g><g class=\"step\">{}{}</g>{}{}</g></g>",
+            "<g class=\"node{}\" data-node=\"{index}\" transform=\"translate({})\">\
+             <g class=\"{class}\"{live}>{}</g>{}{}{}{}</g>",
             shared_class(node.mark),
             pair(node.top),
             box_elements(node),
@@ -130,19 +136,9 @@ fn spoken(node: &Node) -> String {
     node.text.whole.chars().take(1200).collect::<String>() + &standing + &mark + &note
 }
 
-fn curve_elements(curve: &Curve, colour: &str) -> String {
-    let mut line = curve.clone();
-    let mut head = String::new();
-    if let [.., before, tip] = &mut line.points[..]
-        && curve.has_arrow
-    {
-        let behind = if curve.is_angular { *before } else { Point { y: before.y, ..*tip } };
-        head = arrowhead(*tip, tip.towards(behind, ARROWHEAD), colour);
-        // The line ends inside the head, or it would blunt the tip.
-        *tip = tip.towards(behind, 0.8 * ARROWHEAD);
-    }
-    let mut path = format!("M{}", pair(line.points[0]));
-    for segment in line.segments() {
+fn curve_path(curve: &Curve) -> String {
+    let mut path = format!("M{}", pair(curve.points[0]));
+    for segment in curve.segments() {
         let _ = match segment {
             Segment::Line { end } => write!(path, "L{}", pair(end)),
             Segment::Cubic { controls: [first, second], end } => {
@@ -150,17 +146,20 @@ fn curve_elements(curve: &Curve, colour: &str) -> String {
             }
         };
     }
-    format!("<path class=\"line\" d=\"{path}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"1.4\"/>{head}")
+    if let [.., before, tip] = curve.points[..]
+        && curve.has_arrow
+    {
+        let behind = if curve.is_angular { before } else { Point { y: before.y, ..tip } };
+        path += &arrowhead(tip, tip.towards(behind, ARROWHEAD));
+    }
+    path
 }
 
-fn arrowhead(tip: Point, base: Point, colour: &str) -> String {
-    let corner = |side: f64| Point { x: base.x + side * (tip.y - base.y), y: base.y - side * (tip.x - base.x) };
-    format!(
-        "<path class=\"head\" d=\"M{}L{} {}z\" fill=\"{colour}\"/>",
-        pair(tip),
-        pair(corner(0.5)),
-        pair(corner(-0.5))
-    )
+/// A triangle that is filled by a second one inside it, so that it can be part of its line's stroke.
+fn arrowhead(tip: Point, base: Point) -> String {
+    let corner = |side: f64| pair(Point { x: base.x + side * (tip.y - base.y), y: base.y - side * (tip.x - base.x) });
+    let triangle = |spread: f64| format!("M{}L{} {}z", pair(tip), corner(spread), corner(-spread));
+    triangle(0.42) + &triangle(0.2)
 }
 
 fn rule_elements(node: &Node) -> String {
@@ -188,10 +187,7 @@ fn fold_elements(node: &Node, is_live: bool) -> String {
             node.fold_width(),
         ),
         Fold::Open if is_live => {
-            format!(
-                "<g class=\"fold opened\" {}><title>Fold</title><circle r=\"9\"/><path d=\"M-4.5 0h9\"/></g>",
-                moved()
-            )
+            format!("<path class=\"fold opened\" {} d=\"M-9 0a9 9 0 0 0 18 0a9 9 0 0 0 -18 0M-4.5 0h9\"/>", moved())
         }
         _ => String::new(),
     }

@@ -8,7 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, MouseEvent, SvgElement};
 use yew::NodeRef;
 
-use super::highlight::Looks;
+use super::highlight::{Look, Looks};
 use super::viewport::Viewport;
 use crate::layout::{Point, Scene, Size};
 use crate::web::dom;
@@ -82,10 +82,21 @@ impl Canvas {
         scrolls
     }
 
-    pub fn set_looks(&self, looks: &Looks) {
-        for (selector, looks) in [(".node", &looks.nodes), (".curve", &looks.curves)] {
+    /// Touches only the elements whose look is not what it was `before`. A plain one has no attribute.
+    pub fn set_looks(&self, looks: &Looks, before: &Looks) {
+        for (selector, looks, before) in
+            [(".node", &looks.nodes, &before.nodes), (".curve", &looks.curves, &before.curves)]
+        {
+            if looks == before {
+                continue;
+            }
             for (index, element) in dom::elements(&self.content, selector).enumerate() {
-                let _ = element.set_attribute("data-look", looks.get(index).copied().unwrap_or_default().name());
+                let look = looks.get(index).copied().unwrap_or_default();
+                let _ = match look {
+                    _ if look == before.get(index).copied().unwrap_or_default() => continue,
+                    Look::Plain => element.remove_attribute("data-look"),
+                    _ => element.set_attribute("data-look", look.name()),
+                };
             }
         }
     }

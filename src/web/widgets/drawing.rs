@@ -70,6 +70,7 @@ struct Pin {
 pub struct Drawing {
     scroller: NodeRef,
     drawn: Rc<Scene>,
+    looks: Looks,
     frame: Size,
     placed: Viewport,
     pin: Option<Pin>,
@@ -91,6 +92,7 @@ impl Component for Drawing {
         Self {
             scroller: NodeRef::default(),
             drawn: Rc::default(),
+            looks: Looks::default(),
             frame: Size::default(),
             placed: Viewport { offset: Point::default(), scale: 1.0 },
             pin: None,
@@ -189,7 +191,8 @@ impl Component for Drawing {
         if !Rc::ptr_eq(&self.drawn, &props.scene) && self.drawn != props.scene {
             self.redraw(&canvas, props);
         }
-        canvas.set_looks(&props.looks);
+        canvas.set_looks(&props.looks, &self.looks);
+        self.looks = props.looks.clone();
         if let Some(attribute) = props.step_attribute {
             canvas.mark_step(attribute, &self.drawn.spotlit);
         }
@@ -226,6 +229,9 @@ impl Drawing {
         let scene = &props.scene;
         if before.nodes != scene.nodes || before.curves != scene.curves {
             canvas.draw(scene);
+            // Scrolling makes the browser work out the styles, which it should do only once.
+            canvas.set_looks(&props.looks, &Looks::default());
+            self.looks = props.looks.clone();
         }
 
         let pin = self.pin.take();
