@@ -1,6 +1,7 @@
 //! From a query to a question: reading the goal, and choosing the deriver.
 
 use super::question::{Question, Source};
+use super::slips::slip_warnings;
 use super::suggest::unknown_names;
 use super::{Engine, Query};
 use crate::answer::DeriverName;
@@ -48,7 +49,8 @@ impl Engine {
         if about_goal.is_empty() && input == Input::Goal {
             about_goal = document.warnings;
         }
-        let warnings = [typed.warnings.clone(), about_goal].concat();
+        let slips = slip_warnings(&theory.terms, &typed.slips, &statement.sentence, &typed.text);
+        let warnings = [typed.warnings.clone(), slips, about_goal].concat();
         let mut fit = if is_lenient { Default::default() } else { typed.fit.clone() };
         fit.add(&theory.terms, &statement, true, (&input, text));
         let goal = statement.sentence;

@@ -1,52 +1,75 @@
 //! Typed names that look like a slip of the keyboard for another name.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 
-use crate::logic::{Form, NameId, Names, Symbol, Terms};
+use crate::logic::{Form, NameId, Names, Sentence, Terms};
 use crate::read::notation::Document;
 use crate::read::{Diagnostic, Input};
 
 /// Names as short as `A` and `B` are always one slip apart.
 const LEAST_LETTERS: usize = 3;
+/// Shorter words often differ in their first letter alone: `Cat` and `Rat`, `Mouse` and `House`.
+const LEAST_FOR_FIRST_LETTER: usize = 7;
 const MOST_WARNINGS: usize = 5;
 /// This runs at each keystroke, so in a large theory only the first lone names are looked at.
 const MOST_COMPARISONS: usize = 1_000_000;
 
-/// A warning for each new name of the axioms that occurs once, and is one slip away from another of its kind.
-pub fn lone_names(terms: &Terms, document: &Document, text: &str) -> Vec<Diagnostic> {
+/// A name that the axioms have once, and another that is one slip away. If that is lone too, each has its own.
+pub struct Slip {
+    name: NameId,
+    bytes: Range<usize>,
+    meant: NameId,
+}
+
+/// In the order of the text.
+pub fn find_slips(terms: &Terms, document: &Document) -> Vec<Slip> {
     let names = &terms.names;
     let is_word = |name: NameId| {
-        names.form(name) == Form::Plain
-            && names.text(name).chars().filter(|c| c.is_alphabetic()).count() >= LEAST_LETTERS
+        let letters = names.text(name).chars().filter(|c| c.is_alphabetic());
+        names.form(name) == Form::Plain && letters.count() >= LEAST_LETTERS
     };
     let mut suspects: Vec<_> = document.new_names.iter().filter(|(name, _)| is_word(*name)).collect();
     if suspects.is_empty() {
         return Vec::new();
     }
-    let mut uses: FxHashMap<NameId, usize> = FxHashMap::default();
+    let mut uses: FxHashMap<NameId, Vec<&Sentence>> = FxHashMap::default();
     for axiom in &document.axioms {
-        terms.for_each_symbol(&axiom.sentence, &mut |symbol| {
-            if let Symbol::Name(name) = symbol {
-                *uses.entry(name).or_default() += 1;
-            }
-        });
+        for name in terms.names_in(&axiom.sentence) {
+            uses.entry(name).or_default().push(&axiom.sentence);
+        }
     }
-    suspects.retain(|(name, _)| uses.get(name) == Some(&1));
+    suspects.retain(|(name, _)| uses.get(name).is_some_and(|axioms| axioms.len() == 1));
     suspects.sort_by_key(|(_, bytes)| bytes.start);
     suspects.truncate((MOST_COMPARISONS / names.all().count()).max(MOST_WARNINGS));
 
-    let mut warnings = Vec::new();
-    for (position, (name, bytes)) in suspects.iter().enumerate() {
-        // Of two lone names, the later is taken for the slip. A name that only a goal has gets a warning of its own.
-        let is_later_suspect = |other: NameId| suspects[position..].iter().any(|(suspect, _)| *suspect == other);
+    let mut slips = Vec::new();
+    for (name, bytes) in suspects {
+        // Whoever writes two names in one axiom knows that they are two.
+        let beside = terms.names_in(uses[name][0]);
         let is_in_theory = |other: NameId| names.form(other) != Form::Plain || uses.contains_key(&other);
-        let meant = neighbours(names, *name).find(|&other| is_in_theory(other) && !is_later_suspect(other));
-        if let Some(meant) = meant {
-            let warning = Diagnostic::new(format!("“{}” occurs only once", names.text(*name)));
-            warnings.push(
-                warning.at(&Input::Axioms, text, bytes.clone()).hint(format!("did you mean {}?", names.spell(meant))),
-            );
+        if let Some(meant) = neighbours(names, *name).find(|&other| is_in_theory(other) && !beside.contains(&other)) {
+            slips.push(Slip { name: *name, bytes: bytes.clone(), meant });
         }
+    }
+    slips
+}
+
+/// A name that the goal has is no longer alone. Of two lone names, the longer is blamed, or else the later.
+pub fn slip_warnings(terms: &Terms, slips: &[Slip], goal: &Sentence, text: &str) -> Vec<Diagnostic> {
+    let names = &terms.names;
+    let in_goal = terms.names_in(goal);
+    let lone: Vec<&Slip> = slips.iter().filter(|slip| !in_goal.contains(&slip.name)).collect();
+    let blame = |slip: &Slip| (names.text(slip.name).chars().count(), slip.bytes.start);
+    let mut warnings = Vec::new();
+    for slip in &lone {
+        if lone.iter().any(|other| other.name == slip.meant && blame(other) > blame(slip)) {
+            continue;
+        }
+        let warning = Diagnostic::new(format!("“{}” occurs only once", names.text(slip.name)));
+        let hint = format!("did you mean {}?", names.spell(slip.meant));
+        warnings.push(warning.at(&Input::Axioms, text, slip.bytes.clone()).hint(hint));
         if warnings.len() == MOST_WARNINGS {
             break;
         }
@@ -80,8 +103,9 @@ fn is_slip(typed: &str, other: &str) -> bool {
         is_suffix || part.contains(char::is_numeric)
     };
     let is_one_edit = match (own.chars().take(3).count(), others.chars().take(3).count()) {
-        (0, 1) | (1, 0) => true,
-        (1, 1) => same_start > 0,
+        // A small letter before a capital is a prefix, as in `mRNA`.
+        (0, 1) | (1, 0) => same_start > 0 || !typed[own.len()..].starts_with(char::is_uppercase),
+        (1, 1) => same_start > 0 || typed.chars().count() >= LEAST_FOR_FIRST_LETTER,
         (2, 2) => own.chars().rev().eq(others.chars()),
         _ => false,
     };

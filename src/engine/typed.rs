@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::Engine;
-use super::slips::lone_names;
+use super::slips::{Slip, find_slips};
 use super::taxonomy::Taxonomy;
 use crate::derive::el::{Asked, Gap, Reasoner, for_each_gap};
 use crate::derive::eli::lack;
@@ -18,6 +18,7 @@ pub(super) struct Typed {
     pub switched_off: Vec<usize>,
     pub error: Option<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
+    pub slips: Vec<Slip>,
     /// The roles of the goal, if they decided how the text was read.
     goal_roles: Vec<(Form, String)>,
     allows_opaque: bool,
@@ -135,8 +136,8 @@ impl Engine {
         roles.iter().for_each(|(form, text)| _ = theory.terms.names.intern(Kind::Role, *form, text));
         match notation::read(&mut theory.terms, &Input::Axioms, text) {
             Ok(document) => {
-                let slips = lone_names(&theory.terms, &document, text);
-                typed.warnings = [document.warnings, slips].concat();
+                typed.slips = find_slips(&theory.terms, &document);
+                typed.warnings = document.warnings;
                 typed.goal = document.goals.last().map(|goal| goal.bytes.clone());
                 for statement in document.axioms {
                     typed.fit.add(&theory.terms, &statement, false, (&Input::Axioms, text));

@@ -92,10 +92,18 @@ pub fn trade(proof: &Answer, other: &Answer) -> String {
     }
     match (in_brief(wins), in_brief(pays)) {
         (Some(wins), Some(pays)) => format!("wins on {wins}, and pays in {pays}"),
-        (Some(wins), None) => format!("wins on {wins}, and pays nothing"),
-        (None, Some(pays)) => format!("wins nothing, and pays in {pays}"),
+        (Some(wins), None) => format!("wins on {wins}, and ties in the rest"),
+        (None, Some(pays)) => format!("pays in {pays}, and ties in the rest"),
         (None, None) => "ties in every measure".into(),
     }
+}
+
+/// Whether each is better than the other in some measure.
+pub fn is_trade(first: &Answer, second: &Answer) -> bool {
+    let wins = |proof: &Answer, other: &Answer| {
+        proof.values.iter().any(|(&measure, own)| compare_values(own, other.value(measure)).is_lt())
+    };
+    wins(first, second) && wins(second, first)
 }
 
 /// A weighted measure is left out where its plain form is listed too, which keeps the sentence short.

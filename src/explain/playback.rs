@@ -83,7 +83,12 @@ pub fn narrate(trace: &Trace, count: usize) -> Narration {
                 Some(step) if step.premises.is_empty() => format!("By {}", step.rule),
                 Some(step) => {
                     let values = step.premises.iter().map(|&premise| value_of(premise).to_owned());
-                    format!("By {} from {}", step.rule, listed(values, "and"))
+                    format!(
+                        "By {} from {} {}",
+                        step.rule,
+                        if step.premises.len() == 1 { "the value" } else { "the values" },
+                        listed(values, "and")
+                    )
                 }
             };
             let outcome = match (before.best[vertex], is_better) {
@@ -114,13 +119,11 @@ pub fn narrate(trace: &Trace, count: usize) -> Narration {
         }
         TraceEvent::Counted(edge) => {
             let step = &structure.edges[edge];
-            let text = format!(
-                "The step {} into {} has {} of its {} premises.",
-                step.rule,
-                sentence(step.conclusion),
-                before.counters[edge] + 1,
-                step.premises.len()
-            );
+            let premises = match step.premises.len() {
+                1 => "its one premise".into(),
+                all => format!("{} of its {all} premises", before.counters[edge] + 1),
+            };
+            let text = format!("The step {} into {} has {premises}.", step.rule, sentence(step.conclusion));
             Narration { lines: &[3], text, vertex: None, edge: Some(edge) }
         }
         TraceEvent::PassedOver(edge) => {

@@ -58,7 +58,7 @@ impl Plan {
         };
         if tries_paper {
             let (breaks, scene) = best_in_paper(sketch, &unplaced, frame.size);
-            if frame.layout == Layout::Paper || frame.holds(&scene) {
+            if frame.holds(&scene) || frame.layout == Layout::Paper && frame.can_follow(&scene, &unplaced.steps) {
                 return Self { frame, arrangement: Arrangement::Paper(breaks), unfolding };
             }
         }

@@ -6,6 +6,7 @@ use super::geometry::Size;
 use super::node::{FONT_SIZE, Node};
 use super::rows::{DrawRows, LEADING, PITCH, Rows};
 use super::scene::Scene;
+use super::unfolding::Step;
 
 /// What a vertical scroll bar may take of the width, in pixels.
 const SCROLL_BAR: f64 = 10.0;
@@ -75,6 +76,16 @@ impl Frame {
 
     pub(super) fn holds(&self, scene: &Scene) -> bool {
         scene.size.scale_to_fit(self.size) >= self.least_scale()
+    }
+
+    /// Whether scrolling is enough. A presentation must have each step on the screen at once.
+    pub(super) fn can_follow(&self, scene: &Scene, steps: &[Step]) -> bool {
+        let room = self.room_for_rows(self.least_scale());
+        let fits = |step: &Step| {
+            let bounds = scene.bounds_of(&[&[step.conclusion], &step.premises[..]].concat());
+            bounds.is_none_or(|bounds| bounds.size().scale_to_fit(room) >= 1.0)
+        };
+        self.distance != Distance::Hall || steps.iter().all(fits)
     }
 
     /// Scales a scene to fill the frame. One that would be too small to read then is scrolled instead.

@@ -68,7 +68,9 @@ impl Graph {
     pub fn draw(&self, frame: Frame) -> Scene {
         let is_small = frame.may_hold_side_by_side(&self.vertices);
         if frame.layout == Layout::Paper || frame.layout == Layout::Auto && is_small {
-            let scene = self.draw_in_layers(false);
+            // A crowd of sentences is far wider than high unless they are broken early.
+            let breaks = if self.vertices.len() > 12 { Breaks::NARROW } else { Breaks::WIDE };
+            let scene = self.draw_in_layers(breaks, false);
             if frame.layout == Layout::Paper || frame.holds(&scene) {
                 return frame.fit(scene);
             }
@@ -96,10 +98,8 @@ impl Graph {
     }
 
     /// Arrows run downwards where they can, so they lead away from a root that is on top.
-    pub(super) fn draw_in_layers(&self, root_on_top: bool) -> Scene {
+    pub(super) fn draw_in_layers(&self, breaks: Breaks, root_on_top: bool) -> Scene {
         let mut nodes = self.unplaced().nodes;
-        // A crowd of sentences is far wider than high unless they are broken early.
-        let breaks = if self.vertices.len() > 12 { Breaks::NARROW } else { Breaks::WIDE };
         for node in &mut nodes {
             node.set_in_paper(breaks);
         }

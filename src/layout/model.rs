@@ -1,10 +1,10 @@
 //! Draws a countermodel.
 
-use super::frame::Frame;
+use super::frame::{Distance, Frame};
 use super::graph::{Graph, Junction};
 use super::node::Shape;
 use super::scene::Scene;
-use super::text::Text;
+use super::text::{Breaks, Text};
 use crate::answer::Countermodel;
 
 /// The element at which the goal fails is on top, with a star. Without a frame, the scene is for a file.
@@ -17,9 +17,11 @@ pub fn draw_model(model: &Countermodel, frame: Option<Frame>) -> Scene {
     for (from, roles, to) in &model.arrows {
         graph.junctions.push(Junction { label: roles.clone(), sources: vec![*from], target: *to });
     }
-    let scene = graph.draw_in_layers(true);
-    match frame {
-        Some(frame) => frame.fit(scene),
-        None => scene,
-    }
+    let wide = graph.draw_in_layers(Breaks::WIDE, true);
+    let Some(frame) = frame else { return wide };
+    // A model is taken in as a whole, so even in a hall its letters shrink before it scrolls.
+    let frame = Frame { distance: Distance::Desk, ..frame };
+    let narrow = graph.draw_in_layers(Breaks::NARROW, true);
+    let [wide_scale, narrow_scale] = [&wide, &narrow].map(|scene| scene.size.scale_to_fit(frame.size));
+    frame.fit(if wide_scale < 1.2 && narrow_scale > wide_scale { narrow } else { wide })
 }

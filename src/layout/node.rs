@@ -112,7 +112,7 @@ impl Node {
 
     fn padding(&self) -> Point {
         match (self.shape, self.style) {
-            (Shape::Gap, _) => Point { x: 9.0, y: -2.0 },
+            (Shape::Gap, _) => Point { x: 9.0, y: 0.0 },
             (Shape::Junction, _) => Point { x: 7.0, y: 2.0 },
             (_, Style::Paper) => Point { x: 14.0, y: 7.0 },
             (_, Style::Row) => Point { x: 8.0, y: 3.5 },
@@ -170,7 +170,7 @@ impl Node {
     /// The left end of the note's baseline.
     pub fn note_at(&self) -> Point {
         match self.style {
-            Style::Paper => Point { x: self.width / 2.0 - 12.0, y: -3.0 },
+            Style::Paper => Point { x: (self.width / 2.0 - 12.0).max(4.0 + self.step_width()), y: -3.0 },
             Style::Row => {
                 let before = self.after_box(self.mark_width() + self.step_width());
                 Point { y: before.y + 0.3 * FONT_SIZE, ..before }

@@ -98,8 +98,8 @@ proptest! {
     }
 
     #[test]
-    fn each_step_fits_a_projector_in_large_letters(sketch in sketch(70), copies in prop::sample::select(&[Copies::None, Copies::All][..])) {
-        let plan = Plan::new(&sketch, copies, Frame { size: PROJECTOR, distance: Distance::Hall, layout: Layout::Auto });
+    fn each_step_fits_a_projector_in_large_letters(sketch in sketch(70), copies in prop::sample::select(&[Copies::None, Copies::All][..]), layout in layout()) {
+        let plan = Plan::new(&sketch, copies, Frame { size: PROJECTOR, distance: Distance::Hall, layout });
         for (vertex, _) in sketch.subproof(sketch.sink()).into_iter().enumerate().filter(|(_, is_in)| *is_in) {
             let scene = plan.draw(&sketch, &plan.unfolding, Some(&Spotlight::Step(vertex)));
             assert_legible(&scene);
@@ -120,7 +120,7 @@ proptest! {
         }
         let graph = Graph::of_structure(&view);
         assert_legible(&graph.draw(frame(PANE, layout)));
-        assert_legible(&graph.draw_in_layers(true));
+        assert_legible(&graph.draw_in_layers(Breaks::WIDE, true));
     }
 }
 

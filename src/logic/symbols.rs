@@ -19,6 +19,17 @@ impl Terms {
         size
     }
 
+    /// Once for each time that it occurs.
+    pub fn names_in(&self, sentence: &Sentence) -> Vec<NameId> {
+        let mut names = Vec::new();
+        self.for_each_symbol(sentence, &mut |symbol| {
+            if let Symbol::Name(name) = symbol {
+                names.push(name);
+            }
+        });
+        names
+    }
+
     pub fn for_each_symbol(&self, sentence: &Sentence, visit: &mut dyn FnMut(Symbol)) {
         let (symbol, count) = match sentence {
             Sentence::Inclusion(..) => (Symbol::Operator('⊑'), 1),

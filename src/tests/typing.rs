@@ -57,6 +57,13 @@ fn a_lone_name_that_is_one_slip_from_another_gets_a_warning() {
         let found = warnings(&format!("{slip} ⊑ Organ; Heart ⊑ Muscle; Valve ⊑ ∃partOf.Heart"), "Valve ⊑ Organ");
         assert_eq!(found, [format!("line 1, column 1: “{slip}” occurs only once; did you mean Heart?")]);
     }
+    for (text, goal, slip) in [
+        ("Cat ⊑ Pett; Pet ⊑ Animal", "Cat ⊑ Animal", "Pett"),
+        ("Cat ⊑ Pte; Pet ⊑ Animal", "Cat ⊑ Pet", "Pte"),
+        ("Nucleus ⊑ Organelle; Mucleus ⊑ Round", "Nucleus ⊑ Round", "Mucleus"),
+    ] {
+        assert!(matches!(&warnings(text, goal)[..], [only] if only.contains(&format!("“{slip}”"))), "{text}");
+    }
     assert!(warnings("A ⊑ ∃partOf.B; ∃partof.B ⊑ C", "A ⊑ C")[0].ends_with("did you mean partOf?"));
 }
 
@@ -64,9 +71,11 @@ fn a_lone_name_that_is_one_slip_from_another_gets_a_warning() {
 fn names_that_differ_on_purpose_get_none() {
     for text in [
         "A ⊑ B; AB ⊑ AC",
-        "Stage1 ⊑ Stage2; Stage ⊑ Stage12",
-        "PartA ⊑ PartB; state_a ⊑ state_b",
-        "Cat ⊑ ∃hunts.Rat",
+        "Stage1 ⊑ X; Stage2 ⊑ X; Stage ⊑ X",
+        "PartA ⊑ state_a; PartB ⊑ state_b",
+        "Cat ⊑ Hunter; Rat ⊑ Prey",
+        "mRNA ⊑ Messenger; RNA ⊑ Polymer",
+        "disjoint(Alkane, Alkene)",
         "Pet ⊑ Pett; Pett ⊑ Pet",
         "Host ⊑ ∃hosts.Guest",
     ] {

@@ -27,10 +27,7 @@ fn entry() -> Option<Result<Document, Diagnostic>> {
 /// A student who follows the link to an exercise again goes on where they were.
 fn with_earlier_moves(mut document: Document) -> Document {
     if document.tab == Tab::Practice && document.practice.is_empty() {
-        let mut kept = storage::current().into_iter().chain(storage::earlier());
-        if let Some(begun) = kept.find(|kept| kept.has_problem_of(&document) && !kept.practice.is_empty()) {
-            document.practice = begun.practice;
-        }
+        document.practice = storage::moves_on(&document);
     }
     document
 }

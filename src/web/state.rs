@@ -27,6 +27,15 @@ pub enum Notice {
     Replaced(Rc<Document>),
 }
 
+/// The order in which a presentation reveals a proof.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Reveal {
+    #[default]
+    FromAxioms,
+    FromConclusion,
+    Unravel,
+}
+
 #[derive(Clone, Default, PartialEq)]
 pub struct State {
     pub document: Document,
@@ -34,18 +43,20 @@ pub struct State {
     /// A proof that was picked in place of the optimal one.
     pub picked: Option<Rc<Answer>>,
     pub selected: Option<usize>,
-    /// How many events of Algorithm 1 have been played, and which two proofs are compared. Both outlast their tabs,
-    /// so that Present goes on from there.
+    /// Where the lecturer is in the proof and in Algorithm 1, and which two proofs are compared. These outlast their
+    /// views, so that a lecture can go from one to another and back.
+    pub reveal: Reveal,
+    pub proof_position: usize,
     pub search_position: usize,
     pub compared: Option<[usize; 2]>,
-    /// The document with the practice moves that a change of goal has set aside.
-    pub practised: Option<Rc<Document>>,
     pub notice: Option<Notice>,
     /// Counts requests to try again after a stop or a failure.
     pub attempt: u32,
     /// Counts the changes that get an entry of their own in the browser's history.
     pub visit: u32,
     pub is_presenting: bool,
+    /// Whether the axioms cover what is being presented.
+    pub shows_axioms: bool,
     pub is_embedded: bool,
     pub bridge: Bridge,
 }
@@ -89,7 +100,6 @@ impl State {
             self.notice = Some(Notice::Replaced(before.into()));
         }
         self.ontology = ontology;
-        self.practised = None;
         self.visit += 1;
     }
 
@@ -101,8 +111,9 @@ impl State {
 
     /// Gives the goal an entry of its own in the browser's history.
     pub fn pick_goal(&mut self, goal: String) {
+        let before = self.document.clone();
         self.document.query.goal = goal;
-        self.document.practice.clear();
+        self.exchange_moves(&before);
         self.visit += 1;
     }
 
@@ -118,6 +129,7 @@ impl State {
     fn leave_question(&mut self, before: &Self) {
         self.picked = None;
         self.selected = None;
+        self.proof_position = 0;
         self.search_position = 0;
         self.compared = None;
         if matches!(self.notice, Some(Notice::Refused(_))) && self.notice == before.notice {
@@ -126,14 +138,14 @@ impl State {
     }
 
     /// Moves belong to a goal, and come back with it. They outlive an edit of the axioms, since they are checked anew.
-    fn exchange_moves(&mut self, before: &Self) {
-        if !before.document.practice.is_empty() {
-            self.practised = Some(before.document.clone().into());
+    fn exchange_moves(&mut self, before: &Document) {
+        if self.document.has_goal_of(before) {
+            return;
         }
-        self.document.practice = match &self.practised {
-            Some(practised) if practised.has_goal_of(&self.document) => practised.practice.clone(),
-            _ => Vec::new(),
-        };
+        if !before.practice.is_empty() && !self.is_embedded {
+            storage::remember(before);
+        }
+        self.document.practice = storage::moves_on(&self.document);
     }
 }
 
@@ -146,8 +158,8 @@ impl Reducible for State {
         if next.document.query != self.document.query || next.workspace() != self.workspace() {
             next.leave_question(&self);
         }
-        if next.visit == self.visit && !next.document.has_goal_of(&self.document) {
-            next.exchange_moves(&self);
+        if next.visit == self.visit {
+            next.exchange_moves(&self.document);
         }
         next.into()
     }

@@ -1,6 +1,7 @@
 //! What the browser keeps between visits. It may be full or switched off, and the page works all the same.
 
 use crate::document::Document;
+use crate::engine::Move;
 
 const CURRENT: &str = "elucidate.current";
 /// Stored documents, one a line, the latest first.
@@ -46,6 +47,14 @@ pub fn keep_current_in_tab(stored: &str) -> bool {
 
 pub fn earlier() -> Vec<Document> {
     get(EARLIER).unwrap_or_default().lines().filter_map(Document::from_stored).collect()
+}
+
+/// The latest practice moves that were made on a document's problem.
+pub fn moves_on(document: &Document) -> Vec<Move> {
+    let kept = get(EARLIER).unwrap_or_default();
+    // This runs at each key in the goal, so only what has moves is parsed.
+    let mut practised = kept.lines().filter(|line| line.contains(r#""practice":[{"#)).filter_map(Document::from_stored);
+    practised.find(|other| other.has_problem_of(document)).map(|other| other.practice).unwrap_or_default()
 }
 
 /// Where room is short, the oldest work makes way.

@@ -50,6 +50,12 @@ pageTest('names complete from the theory, on the last line too', async (page) =>
   await page.keyboard.type(' <= exists Locat');
   await page.keyboard.press('Tab');
   assert.match(await page.getByTestId('axioms').inputValue(), /\nCriticalDisease ⊑ ∃hasLocation$/);
+
+  await page.getByTestId('goal').fill('Pericardium ⊑ ');
+  await page.keyboard.type('Heart');
+  await page.getByRole('option', { name: 'HeartTissue' }).waitFor();
+  await page.keyboard.press('Tab');
+  assert.equal(await page.getByTestId('goal').inputValue(), 'Pericardium ⊑ Heart');
 });
 
 pageTest('slips are underlined and explained', async (page) => {

@@ -156,6 +156,10 @@ pageTest('the class tree opens lazily, and follows the goal and the switched-off
   await eventually(rows, ['disease', 'cardiopathy', "'valve disease'", 'cœur', 'valve']);
   await page.getByTestId('goal').fill('cardiopathy ⊑ disease');
   await eventually(text(page, 'superclasses'), /of cardiopathy/);
+
+  await page.getByTestId('search').fill('valve');
+  await openFiles(page, inMemory('other.ofn', 'Ontology(SubClassOf(<urn:x#A> <urn:x#B>))'));
+  await eventually(rows, ['B']);
 });
 
 pageTest('an axiom stays switched off through a reload, a further file, and a change to its own', async (page) => {

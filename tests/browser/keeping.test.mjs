@@ -195,6 +195,7 @@ pageTest('the work on one exercise outlives a link to another with the same axio
   await eventually(text(other, 'open'), 'A ⊑ ∃r.A');
   for (const [goal, open] of [['A ⊑ ∃r.B', 'A ⊑ ∃r.B'], ['A ⊑ B ⊓ ∃r.A', 'A ⊑ ∃r.A']]) {
     await other.getByTestId('goal').fill(goal);
+    await other.reload();
     await eventually(text(other, 'open'), open);
   }
 });

@@ -105,8 +105,13 @@ pageTest('the axioms of the proof are listed, marked in the editor, and presente
   await eventually(() => sheet.locator('.used').allTextContents(), listed.map((axiom) => `${axiom}, used`));
   assert.equal(await sheet.getByRole('listitem').count(), 9);
   assert.ok((await fontSize(sheet.getByRole('listitem').first())) >= 20);
+  await page.keyboard.press('PageDown');
   await page.keyboard.press('a');
-  assert.deepEqual([await sheet.count(), await text(page, 'position')()], [0, '1 / 10']);
+  await eventually(() => sheet.count(), 0);
+  await page.getByTestId('subject').selectOption('search');
+  await page.getByTestId('queue').waitFor();
+  await page.getByTestId('subject').selectOption('proof');
+  await eventually(text(page, 'position'), '1 / 10');
 }, { viewport: projector });
 
 pageTest('Algorithm 1 can be read on the page, and goes on in a presentation', async (page) => {

@@ -92,7 +92,8 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
                 <Tabs<Part> label="Browse" tabs={PARTS} current={*part} on_choose={move |chosen| set_part.set(chosen)} />
                 <div class="browser" role="tabpanel" aria-label="Browser">
                     {match *part {
-                        Part::Classes => html! { <Classes /> },
+                        // What was picked or opened in one ontology means nothing in the next.
+                        Part::Classes => html! { <Classes key={format!("{:p}", props.ontology)} /> },
                         Part::Axioms => html! { <Axioms /> },
                         Part::Used => match &props.proof {
                             Some(proof) => html! {

@@ -125,7 +125,7 @@ fn swaps(store: &Store, found: &Alternatives) -> Html {
     };
     html! {
         if found.best.is_empty() {
-            <p class="note">{"There is none that does without this vertex and what rests on it."}</p>
+            <p class="note">{"There is none that would not go round in a circle."}</p>
         } else {
             <ul class="list">
                 {for found.best.iter().map(swap)}

@@ -39,7 +39,7 @@ pub fn Refutation(RefutationProps { shown }: &RefutationProps) -> Html {
         (None, false) => html! { <p>{"No countermodel was found."}</p> },
     };
     html! {
-        <div class="pair refutation">
+        <div class={classes!("pair", "refutation", model.is_some().then_some("with-model"))}>
             <div class="verdict" tabindex="0">
                 <h2>{title}</h2>
                 <p class="formula large">{&shown.goal}</p>
@@ -47,7 +47,7 @@ pub fn Refutation(RefutationProps { shown }: &RefutationProps) -> Html {
                     <p>{sentence_case(reason)}{"."}</p>
                 }
                 if let Some(warning) = shown.warnings.first() {
-                    <p class="slip">{"This may be why. "}{problem(warning)}</p>
+                    <p class="slip">{problem(warning)}</p>
                 }
                 {awaited(&reply, explain)}
                 if !shown.caveats.is_empty() {

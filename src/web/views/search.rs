@@ -88,7 +88,7 @@ fn Playback(PlaybackProps { trace, measure, children }: &PlaybackProps) -> Html 
     let vertex_looks: Rc<[Look]> = (0..structure.vertices.len()).map(vertex_look).collect();
     let junction_looks: Rc<[Look]> = (0..structure.edges.len()).map(edge_look).collect();
     let graph = Rc::new(annotated(structure, &moment, &narration));
-    let part = if structure.capped { ", near the proof; ✓ settled" } else { "; ✓ settled" };
+    let part = if structure.capped { " among the steps near the proof" } else { "" };
     let title = match measure {
         MeasureName::Size => format!("Size is not recursive, so this is least tree size{part}"),
         _ => format!("Least {}{part}", measure.title().to_ascii_lowercase()),
@@ -104,7 +104,7 @@ fn Playback(PlaybackProps { trace, measure, children }: &PlaybackProps) -> Html 
                             <li class={format!("indent-{indent}")} aria-current={narration.lines.contains(&number).to_string()}>{line}</li>
                         }
                     </ol>
-                    <h2 class="heading">{"Queue"}</h2>
+                    <h2 class="heading">{"Queue"}<small>{" (what has left it has a ✓)"}</small></h2>
                     <ul class="queue formula" tabindex="0" aria-label="Queue" data-testid="queue">
                         for &(vertex, value) in &queue {
                             <li aria-current={(narration.vertex == Some(vertex)).to_string()}><b>{value}</b><span>{&structure.vertices[vertex].sentence}</span></li>

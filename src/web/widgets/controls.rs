@@ -150,7 +150,7 @@ pub fn sentence_case(text: &str) -> String {
     let mut characters = text.chars();
     // A message may begin with a name, which must keep its case.
     let is_word = text.split([' ', ',']).next().is_some_and(|word| word.len() > 1 || word == "a")
-        && !text.contains(" does not occur");
+        && (!text.contains(" does not occur") || text.starts_with("goal, ") || text.starts_with("line "));
     let is_file = text.split([' ', ',']).next().is_some_and(|word| word.contains('.'));
     characters
         .next()

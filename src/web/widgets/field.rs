@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::syntax::Line;
-use super::typing::{caret_after_key, deselect_shorthand, replace_shorthand, typed_names, word_before};
+use super::typing::{caret_after_key, deselect_shorthand, occurrences, replace_shorthand, typed_names, word_before};
 use crate::engine::Found;
 use crate::layout::text;
 use crate::logic::IndexSet;
@@ -87,6 +87,10 @@ pub fn Field(props: &FieldProps) -> Html {
     let names: IndexSet<&str> =
         word.into_iter().flat_map(|(_, word)| typed_names(&store.document.text, word)).chain(from_files).collect();
     let is_whole = word.is_some_and(|(_, word)| names.len() == 1 && names.contains(word));
+    // In the axioms, the word that is being typed is one of the occurrences.
+    let is_name = word.is_some_and(|(_, word)| {
+        names.contains(word) || occurrences(&store.document.text, word) > usize::from(is_multiline)
+    });
     let suggestions: Rc<[String]> =
         names.into_iter().take(if is_whole { 0 } else { SUGGESTIONS }).map(String::from).collect();
 
@@ -120,6 +124,7 @@ pub fn Field(props: &FieldProps) -> Html {
         })
     };
     // Enter takes a suggestion only once an arrow key has chosen it, since a new name may begin like an old one.
+    // So does Tab, after a word that is a name already.
     let on_key = {
         let (suggestions, completing, active, accept) =
             (suggestions.clone(), completing.clone(), active.clone(), accept.clone());
@@ -128,7 +133,7 @@ pub fn Field(props: &FieldProps) -> Html {
             match (event.key().as_str(), *active) {
                 ("ArrowDown", at) if count > 0 => active.set(Some(at.map_or(0, |at| (at + 1) % count))),
                 ("ArrowUp", Some(at)) if count > 0 => active.set(Some((at + count - 1) % count)),
-                ("Tab", at) if count > 0 && !event.shift_key() => {
+                ("Tab", at) if count > 0 && !event.shift_key() && (at.is_some() || !is_name) => {
                     accept.emit(suggestions[at.unwrap_or(0) % count].clone())
                 }
                 ("Enter", Some(at)) if count > 0 => accept.emit(suggestions[at % count].clone()),

@@ -66,11 +66,12 @@ pub fn Player(props: &PlayerProps) -> Html {
             move || drop(timer)
         }
     });
-    let is_presenting = use_store().is_presenting;
+    let store = use_store();
+    let follows_keys = store.is_presenting && !store.shows_axioms;
     use_keys({
         let on_move = on_move.clone();
         move |event| {
-            let target = if is_presenting { target_of(event, last) } else { None };
+            let target = if follows_keys { target_of(event, last) } else { None };
             if let Some(target) = target {
                 on_move.emit(target);
             }
@@ -98,7 +99,7 @@ pub fn Player(props: &PlayerProps) -> Html {
 fn target_of(event: &KeyboardEvent, last: usize) -> Option<Seek> {
     let next = Seek::Forward { last };
     let previous = Seek::Back { last };
-    let is_free = dom::closest(event, "select, button, .axiom-sheet").is_none();
+    let is_free = dom::closest(event, "select, button").is_none();
     match event.key().as_str() {
         _ if event.shift_key() => None,
         "ArrowRight" | "PageDown" => Some(next),

@@ -79,3 +79,8 @@ pub fn typed_names<'a>(axioms: &'a str, word: &str) -> Vec<&'a str> {
     }
     [beginning, containing].concat()
 }
+
+pub fn occurrences(axioms: &str, word: &str) -> usize {
+    let axioms = &axioms[..axioms.floor_char_boundary(SEARCHED)];
+    Lexer::new(axioms).filter(|(_, bytes)| axioms[bytes.clone()] == *word).count()
+}

@@ -9,12 +9,11 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use self::overview::{front, table};
-use self::rows::{Row, rows};
+use self::rows::{Row, opening_pair, rows};
 use self::side::Side;
 use crate::answer::{Answer, Comparison, DeriverName, MeasureName};
 use crate::document::Tab;
 use crate::engine::Query;
-use crate::numerals::counted;
 use crate::web::answering::Shown;
 use crate::web::dom;
 use crate::web::state::use_store;
@@ -70,7 +69,7 @@ fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
         use_memo((comparison.clone(), other.value().filter(|_| !other.is_working).cloned()), |(comparison, other)| {
             rows(&[comparison].into_iter().chain(other).map(|comparison| &**comparison).collect::<Vec<_>>())
         });
-    let chosen = store.compared.unwrap_or([0, 1]).map(|row| row.min(rows.len() - 1));
+    let chosen = store.compared.unwrap_or_else(|| opening_pair(&rows)).map(|row| row.min(rows.len() - 1));
     let choose = store.on(move |state, (side, row): (usize, usize)| {
         let mut compared = chosen;
         compared[side] = row;
@@ -98,7 +97,7 @@ fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
                 <div class="table-frame" tabindex="0">
                     {table(comparison, &rows, chosen, &choose, &open)}
                     <p class="actions">
-                        <span class="note">{format!("{}; ★ marks the best of each column.", counted(rows.len(), "different proof"))}</span>
+                        <span class="note">{"★ marks the best of each column."}</span>
                         if comparison.proofs[0].deriver != "file" {
                             <label class="check">
                                 <input type="checkbox" data-testid="both-calculi" checked={store.document.both_calculi} onchange={store.on(|state, _| state.document.both_calculi ^= true)} />

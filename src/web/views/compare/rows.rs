@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::answer::{Answer, Comparison, MeasureName};
-use crate::explain::difference::steps;
+use crate::explain::difference::{is_trade, steps};
 
 /// One proof, with all that it is best at.
 #[derive(PartialEq)]
@@ -43,4 +43,14 @@ pub fn rows(comparisons: &[&Comparison]) -> Vec<Row> {
         }
     }
     rows
+}
+
+/// The first two between which there is something to choose, or else just the first two.
+pub fn opening_pair(rows: &[Row]) -> [usize; 2] {
+    for (first, row) in rows.iter().enumerate() {
+        if let Some(second) = rows.iter().position(|other| is_trade(&row.proof, &other.proof)) {
+            return [first, second];
+        }
+    }
+    [0, 1]
 }

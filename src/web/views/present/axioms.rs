@@ -5,6 +5,7 @@ use yew::prelude::*;
 use crate::engine::TypedAxiom;
 use crate::numerals::counted;
 use crate::web::answering::Shown;
+use crate::web::dom;
 use crate::web::state::use_store;
 use crate::web::widgets::awaited;
 use crate::web::worker::{Job, Reply, use_job};
@@ -22,6 +23,13 @@ pub struct AxiomSheetProps {
 pub fn AxiomSheet(AxiomSheetProps { proof }: &AxiomSheetProps) -> Html {
     let store = use_store();
     let typed: Reply<Vec<TypedAxiom>> = use_job(Some(Job::TypedAxioms));
+    // With the focus, it is scrolled by the keys that otherwise step.
+    let sheet = use_node_ref();
+    use_effect_with(sheet.clone(), |sheet| {
+        if let Some(sheet) = sheet.cast() {
+            dom::focus(&sheet);
+        }
+    });
     let mut used = Vec::new();
     if let Some(proof) = proof {
         used.extend(proof.axioms().into_iter().map(|index| &proof.vertices[index]));
@@ -50,7 +58,7 @@ pub fn AxiomSheet(AxiomSheetProps { proof }: &AxiomSheetProps) -> Html {
         (None, None) => "The axioms",
     };
     html! {
-        <section class="card axiom-sheet" aria-label="The axioms" tabindex="0" data-testid="axiom-sheet">
+        <section ref={sheet} class="card axiom-sheet" aria-label="The axioms" tabindex="0" data-testid="axiom-sheet">
             <h2>{title}</h2>
             {awaited(&typed, typed_rows)}
         </section>

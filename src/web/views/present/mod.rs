@@ -32,17 +32,17 @@ pub struct PresentationProps {
 #[component]
 pub fn Presentation(PresentationProps { shown }: &PresentationProps) -> Html {
     let store = use_store();
-    let leave = store.on(|state, ()| state.is_presenting = false);
+    let leave = store.on(|state, ()| {
+        state.is_presenting = false;
+        state.shows_axioms = false;
+    });
     use_full_screen(leave.clone());
     // Without an answer, the axioms are all there is to show.
-    let shows_axioms = use_state(|| shown.is_none());
-    let toggle_axioms = {
-        let shows_axioms = shows_axioms.clone();
-        Callback::from(move |()| shows_axioms.set(!*shows_axioms))
-    };
+    let shows_axioms = store.shows_axioms || shown.is_none();
+    let toggle_axioms = store.on(|state, ()| state.shows_axioms ^= true);
     use_keys({
         let toggle_axioms = toggle_axioms.clone();
-        let on_escape = if *shows_axioms && shown.is_some() { toggle_axioms.clone() } else { leave.clone() };
+        let on_escape = if shows_axioms && shown.is_some() { toggle_axioms.clone() } else { leave.clone() };
         move |event| {
             match event.key().as_str() {
                 "a" | "A" => toggle_axioms.emit(()),
@@ -74,7 +74,7 @@ pub fn Presentation(PresentationProps { shown }: &PresentationProps) -> Html {
             </div>
             <div class="view">
                 {content}
-                if *shows_axioms {
+                if shows_axioms {
                     <AxiomSheet {proof} />
                 }
             </div>

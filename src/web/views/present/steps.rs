@@ -7,25 +7,21 @@ use yew::prelude::*;
 use crate::answer::MeasureName;
 use crate::derive::Rule;
 use crate::layout::{Copies, Sketch, SketchVertex, Spotlight};
-use crate::numerals::grouped;
+use crate::numerals::{counted, grouped};
 use crate::web::answering::Shown;
+use crate::web::state::{Reveal, use_store};
 use crate::web::views::inspector::schema;
 use crate::web::views::proof::use_sketch;
-use crate::web::widgets::{Look, Player, Playhead, ProofPane, Seek, select};
+use crate::web::widgets::{Look, Player, ProofPane, Seek, select};
 
 const OWN_UNRAVELING: &str = "Nothing is shared, so this proof is its own unraveling.";
+/// A step whose sentences have more characters than this would not fit the caption, which then counts its premises.
+const LONGEST_CAPTION: usize = 220;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Mode {
-    FromAxioms,
-    FromConclusion,
-    Unravel,
-}
-
-const MODES: [(Mode, &str, &str); 3] = [
-    (Mode::FromAxioms, "axioms", "from the axioms"),
-    (Mode::FromConclusion, "conclusion", "from the conclusion"),
-    (Mode::Unravel, "unravel", "the unraveling"),
+const MODES: [(Reveal, &str, &str); 3] = [
+    (Reveal::FromAxioms, "axioms", "from the axioms"),
+    (Reveal::FromConclusion, "conclusion", "from the conclusion"),
+    (Reveal::Unravel, "unravel", "the unraveling"),
 ];
 
 #[derive(PartialEq, Properties)]
@@ -36,41 +32,47 @@ pub struct ProofStepsProps {
 #[component]
 pub fn ProofSteps(ProofStepsProps { shown }: &ProofStepsProps) -> Html {
     let sketch = use_sketch(shown);
-    let mode = use_state(|| Mode::FromAxioms);
-    let place = use_reducer(Playhead::default);
-    let stages = stages(&sketch, *mode);
-    let position = stages.len().min(place.0);
+    let store = use_store();
+    let mode = store.reveal;
+    let stages = stages(&sketch, mode);
+    let position = stages.len().min(store.proof_position);
+    let start = store.on(|state, mode| {
+        state.reveal = mode;
+        state.proof_position = 0;
+    });
+    // A proof that was told to its end starts afresh.
+    use_effect_with((), {
+        let start = start.clone();
+        let is_told = position == stages.len();
+        move |()| {
+            if is_told {
+                start.emit(Reveal::default());
+            }
+        }
+    });
     let latest = stages[..position].last().copied();
-    let looks = looks(&sketch, *mode, &stages[..position]);
+    let looks = looks(&sketch, mode, &stages[..position]);
 
-    let is_step = latest.is_some() && *mode != Mode::Unravel;
-    let spotlight = match (latest, *mode) {
-        (Some(vertex), Mode::Unravel) => Spotlight::Vertex(vertex),
+    let is_step = latest.is_some() && mode != Reveal::Unravel;
+    let spotlight = match (latest, mode) {
+        (Some(vertex), Reveal::Unravel) => Spotlight::Vertex(vertex),
         (Some(vertex), _) => Spotlight::Step(vertex),
-        (None, Mode::FromAxioms) => Spotlight::Vertex(first_leaf(&sketch)),
+        (None, Reveal::FromAxioms) => Spotlight::Vertex(first_leaf(&sketch)),
         (None, _) => Spotlight::Vertex(sketch.sink()),
     };
     let copies = match latest {
-        _ if *mode != Mode::Unravel => Copies::All,
+        _ if mode != Reveal::Unravel => Copies::All,
         Some(_) if position == stages.len() => Copies::From(0),
         Some(vertex) => Copies::From(vertex),
         None => Copies::From(sketch.vertices.len()),
     };
     let figure =
         |measure: MeasureName| format!("{} {}", measure.title().to_ascii_lowercase(), grouped(shown.value(measure)));
-    let on_mode = {
-        let mode = mode.setter();
-        let place = place.dispatcher();
-        Callback::from(move |chosen| {
-            mode.set(chosen);
-            place.dispatch(Seek::To(0));
-        })
-    };
     html! {
         <>
             <div class={classes!("pair", is_step.then_some("stepping"))}>
                 <ProofPane
-                    key={(*mode as u8).to_string()}
+                    key={(mode as u8).to_string()}
                     id="hypergraph"
                     title={format!("Proof hypergraph: {}, {}", figure(MeasureName::Depth), figure(MeasureName::Size))}
                     sketch={sketch.clone()}
@@ -87,23 +89,23 @@ pub fn ProofSteps(ProofStepsProps { shown }: &ProofStepsProps) -> Html {
                         {looks}
                         {spotlight}
                         step_attribute={is_step.then_some("data-copy")}
-                        glides={*mode == Mode::Unravel}
+                        glides={mode == Reveal::Unravel}
                     />
                 } else {
                     {rule_card(latest.filter(|_| shown.deriver != "file").map(|vertex| &sketch.vertices[vertex]))}
                 }
             </div>
-            <p class="caption" aria-live="polite" tabindex="0" data-testid="caption"><span>{caption(&sketch, *mode, latest)}</span></p>
+            <p class="caption" aria-live="polite" tabindex="0" data-testid="caption"><span>{caption(&sketch, mode, latest)}</span></p>
             <div class="actions">
-                {select(("Show", "reveal"), MODES, *mode, on_mode)}
-                <Player {position} last={stages.len()} on_move={move |seek| place.dispatch(seek)} />
+                {select(("Show", "reveal"), MODES, mode, start)}
+                <Player {position} last={stages.len()} on_move={store.on(|state, seek: Seek| state.proof_position = seek.target(state.proof_position))} />
             </div>
         </>
     }
 }
 
 /// The vertices that are revealed or split, one for each click.
-fn stages(sketch: &Sketch, mode: Mode) -> Vec<usize> {
+fn stages(sketch: &Sketch, mode: Reveal) -> Vec<usize> {
     let mut copies = vec![0u8; sketch.vertices.len()];
     copies[sketch.sink()] = 1;
     for (index, vertex) in sketch.vertices.iter().enumerate().rev() {
@@ -113,9 +115,9 @@ fn stages(sketch: &Sketch, mode: Mode) -> Vec<usize> {
     }
     let drawn = (0..copies.len()).filter(|&index| copies[index] > 0);
     match mode {
-        Mode::FromAxioms => drawn.filter(|&index| sketch.vertices[index].rule.is_some()).collect(),
-        Mode::FromConclusion => drawn.rev().filter(|&index| sketch.vertices[index].rule.is_some()).collect(),
-        Mode::Unravel => drawn.rev().filter(|&index| copies[index] > 1).collect(),
+        Reveal::FromAxioms => drawn.filter(|&index| sketch.vertices[index].rule.is_some()).collect(),
+        Reveal::FromConclusion => drawn.rev().filter(|&index| sketch.vertices[index].rule.is_some()).collect(),
+        Reveal::Unravel => drawn.rev().filter(|&index| copies[index] > 1).collect(),
     }
 }
 
@@ -127,11 +129,11 @@ fn first_leaf(sketch: &Sketch) -> usize {
     vertex
 }
 
-fn looks(sketch: &Sketch, mode: Mode, passed: &[usize]) -> Rc<[Look]> {
+fn looks(sketch: &Sketch, mode: Reveal, passed: &[usize]) -> Rc<[Look]> {
     let at_first = |index: usize| match mode {
-        Mode::FromAxioms if sketch.vertices[index].rule.is_some() => Look::Hidden,
-        Mode::FromConclusion if index == sketch.sink() => Look::Bare,
-        Mode::FromConclusion => Look::Hidden,
+        Reveal::FromAxioms if sketch.vertices[index].rule.is_some() => Look::Hidden,
+        Reveal::FromConclusion if index == sketch.sink() => Look::Bare,
+        Reveal::FromConclusion => Look::Hidden,
         _ => Look::Plain,
     };
     let mut looks: Vec<Look> = (0..sketch.vertices.len()).map(at_first).collect();
@@ -149,23 +151,26 @@ fn looks(sketch: &Sketch, mode: Mode, passed: &[usize]) -> Rc<[Look]> {
     looks.into()
 }
 
-fn caption(sketch: &Sketch, mode: Mode, latest: Option<usize>) -> Html {
+fn caption(sketch: &Sketch, mode: Reveal, latest: Option<usize>) -> Html {
     let Some(latest) = latest else {
         return match mode {
-            Mode::Unravel if !sketch.shares_a_vertex() => OWN_UNRAVELING,
-            Mode::Unravel => "Press → to give a shared vertex a copy for each use.",
+            Reveal::Unravel if !sketch.shares_a_vertex() => OWN_UNRAVELING,
+            Reveal::Unravel => "Press → to give a shared vertex a copy for each use.",
             _ if sketch.vertices[sketch.sink()].rule.is_none() => "The goal is a leaf, so its proof has no step.",
-            Mode::FromAxioms => "These are the leaves. Press → for the first step, or A for all the axioms.",
-            Mode::FromConclusion => "This is the goal. Press → for the step that gives it.",
+            Reveal::FromAxioms => "The proof starts from its axioms. Press → for the first step, or A to see them all.",
+            Reveal::FromConclusion => "This is the goal. Press → for the step that gives it.",
         }
         .into();
     };
     // A line is broken between sentences rather than inside one.
     let sentence = |vertex: usize, after: &str| html! { <span class="sentence"><b>{&sketch.vertices[vertex].text}</b>{after.to_owned()}</span> };
     let vertex = &sketch.vertices[latest];
+    let length: usize =
+        vertex.premises.iter().chain([&latest]).map(|&own| sketch.vertices[own].text.chars().count()).sum();
     let from = match vertex.premises[..] {
-        _ if mode == Mode::Unravel => return html! { <>{sentence(latest, "")}{" gets a copy for each use."}</> },
+        _ if mode == Reveal::Unravel => return html! { <>{sentence(latest, "")}{" gets a copy for each use."}</> },
         [] => Html::default(),
+        ref all if length > LONGEST_CAPTION => format!("From {}, ", counted(all.len(), "premise")).into(),
         [only] => html! { <>{"From "}{sentence(only, ",")}{" "}</> },
         [first, second] => html! { <>{"From "}{sentence(first, "")}{" and "}{sentence(second, ",")}{" "}</> },
         ref all => format!("From {} premises, ", all.len()).into(),
