@@ -113,6 +113,15 @@ pub struct Answer {
     pub version: u32,
     /// What was found out.
     pub status: Status,
+    /// With [`Status::NotEntailed`]: whether that holds for the ontology as it was written, and not only as it was read.
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    pub certain: Option<bool>,
+    /// Where that is not certain: the axioms that were not read in full and could matter. So could all `caveats`.
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
+    pub could_matter: Vec<String>,
+    /// Whether the theory is known to have no model, so that every goal follows.
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "std::ops::Not::not"))]
+    pub inconsistent: bool,
     /// The goal, in the canonical notation.
     pub goal: String,
     /// `el`, `eli`, or `file` for steps that are taken on trust.
@@ -224,6 +233,9 @@ pub(crate) struct Countermodel {
 pub(crate) struct StructureView {
     pub version: u32,
     pub goal: Option<String>,
+    /// Of the goal, where the whole way to it was asked for.
+    #[serde(skip)]
+    pub status: Option<Status>,
     pub vertices: Vec<StructureVertex>,
     pub edges: Vec<StructureEdge>,
     /// Whether a cap left some of it out.
@@ -261,6 +273,7 @@ impl StructureView {
         Self {
             version: VERSION,
             goal,
+            status: None,
             vertices: vertices.iter().map(vertex).collect(),
             edges: edges.collect(),
             capped: false,

@@ -242,12 +242,13 @@ fn structure(engine: &mut Engine, query: &Query, whole: bool, format: StructureF
         StructureFormat::Dot => write::dot::structure(&view),
         StructureFormat::Evee => write::evee::structure(&view),
     })?;
-    let has_proof =
-        view.goal.as_ref().is_none_or(|goal| view.vertices.first().is_some_and(|first| first.sentence == *goal));
-    if !has_proof {
-        note("the structure holds no proof of the goal");
+    let status = view.status.unwrap_or(Status::Proved);
+    match status {
+        Status::Proved | Status::OverBound => {}
+        Status::NotEntailed => note("the structure holds no proof of the goal"),
+        Status::Unknown => note("the structure holds no proof of the goal, which may be entailed all the same"),
     }
-    Ok(if has_proof { Exit::Yes } else { Exit::No })
+    Ok(status.into())
 }
 
 fn classify(engine: &mut Engine, format: HierarchyFormat) -> Ended {

@@ -91,8 +91,13 @@ impl<'a> Evaluator<'a> {
         self.extension(sub).into_iter().zip(self.extension(sup)).position(|(is_sub, is_sup)| is_sub && !is_sup)
     }
 
+    /// Whether the model is one of these axioms, in which the goal fails.
+    pub fn refutes<'s>(&mut self, goal: &Sentence, mut axioms: impl Iterator<Item = &'s Sentence>) -> bool {
+        !self.satisfies(goal) && axioms.all(|axiom| self.satisfies(axiom)) && self.names_individuals()
+    }
+
     /// Whether each nominal that has been met so far names exactly one element.
-    pub fn names_individuals(&self) -> bool {
+    fn names_individuals(&self) -> bool {
         let mut nominals = self.extensions.iter().filter(|(id, _)| matches!(self.terms[**id], Concept::Nominal(_)));
         nominals.all(|(_, extension)| extension.iter().filter(|&&is_in| is_in).count() == 1)
     }

@@ -22,6 +22,14 @@ impl Entailment {
     pub const MOST: usize = 500;
 }
 
+/// The entailments of some kind that have a proof.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Listing {
+    pub found: Vec<Entailment>,
+    /// What further ones could follow from, unless it is certain that there are none.
+    pub doubt: Option<String>,
+}
+
 /// An axiom of the files.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FileAxiom {
@@ -93,7 +101,7 @@ impl Engine {
     }
 
     /// The entailed inclusions between named classes. Those that are not stated come first.
-    pub(crate) fn entailments(&mut self) -> Result<Vec<Entailment>, Diagnostic> {
+    pub(crate) fn entailments(&mut self) -> Result<Listing, Diagnostic> {
         self.prepare_to_browse()?;
         let mut found = Vec::new();
         for class in self.classes() {
@@ -107,10 +115,10 @@ impl Engine {
         }
         found.sort_by_key(|entailment| entailment.is_stated);
         found.truncate(Entailment::MOST);
-        Ok(found)
+        self.listing(found)
     }
 
-    pub(crate) fn unsatisfiable(&mut self) -> Result<Vec<Entailment>, Diagnostic> {
+    pub(crate) fn unsatisfiable(&mut self) -> Result<Listing, Diagnostic> {
         self.prepare_to_browse()?;
         let mut found = Vec::new();
         for class in self.classes() {
@@ -121,7 +129,16 @@ impl Engine {
                 break;
             }
         }
-        Ok(found)
+        self.listing(found)
+    }
+
+    pub(super) fn listing(&mut self, found: Vec<Entailment>) -> Result<Listing, Diagnostic> {
+        let doubt = if self.caveats().is_empty() {
+            self.doubt_about_subsumers(&Budget::default()).map_err(Diagnostic::cut_short)?
+        } else {
+            Some("what was left out or read only in part")
+        };
+        Ok(Listing { found, doubt: doubt.map(String::from) })
     }
 
     pub(super) fn entailment(&self, sub: ConceptId, sup: ConceptId) -> Entailment {

@@ -71,6 +71,13 @@ impl Engine {
         self.typed.caveats.get_or_init(|| if self.is_lenient() { self.find_caveats() } else { Vec::new() })
     }
 
+    pub(super) fn missing_imports(&self) -> Vec<String> {
+        let remainder = &self.files.remainder;
+        let stem = |iri: &str| iri.trim_end_matches(".owl").trim_end_matches(".obo").to_owned();
+        let is_missing = |import: &&String| !remainder.identities.iter().any(|identity| stem(identity) == stem(import));
+        remainder.imports.iter().filter(is_missing).cloned().collect()
+    }
+
     fn find_caveats(&self) -> Vec<Caveat> {
         let (terms, remainder) = (&self.theory.terms, &self.files.remainder);
         let spell = |iri: &str| {
@@ -102,9 +109,7 @@ impl Engine {
             Caveat { summary, examples: examples.iter().map(shorten).collect(), is_listed_in_full: false }
         };
         let axioms = |tally: &Tally| counted(tally.count, "axiom");
-        let stem = |iri: &str| iri.trim_end_matches(".owl").trim_end_matches(".obo").to_owned();
-        let is_missing = |import: &&String| !remainder.identities.iter().any(|identity| stem(identity) == stem(import));
-        let missing: Vec<String> = remainder.imports.iter().filter(is_missing).cloned().collect();
+        let missing = self.missing_imports();
         let imports = (!missing.is_empty()).then(|| Caveat {
             summary: counted(missing.len(), "import") + " not loaded",
             examples: missing,

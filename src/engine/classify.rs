@@ -7,7 +7,6 @@ use serde::Serialize;
 
 use super::Engine;
 use crate::answer::VERSION;
-use crate::derive::el::Gap;
 use crate::hypergraph::Exhausted;
 use crate::logic::{Concept, ConceptId, Form, IndexMap};
 use crate::read::Diagnostic;
@@ -97,11 +96,22 @@ impl Engine {
         Ok(self.hierarchy(budget))
     }
 
+    /// What could give the classes that have been asked about more superclasses than were found.
+    pub(super) fn doubt_about_subsumers(&mut self, budget: &Budget) -> Result<Option<&'static str>, Exhausted> {
+        if let Some(gap) = self.typed.fit.doubt
+            && !self.is_lenient()
+        {
+            return Ok(Some(gap.name()));
+        }
+        let lacks_some = self.indexed.0.lacks_subsumers(&self.theory.terms, budget)?;
+        Ok(lacks_some.then_some("a nominal, or a range that a role chain does not keep"))
+    }
+
     fn hierarchy(&mut self, budget: &Budget) -> Result<Hierarchy, Exhausted> {
         let places = self.places(budget)?;
-        let gap = self.typed.fit.doubt.filter(|_| !self.is_lenient()).map(Gap::name);
-        let doubt = gap.or(self.indexed.0.doubt_about_subsumers(&self.theory.terms, budget)?);
-        let doubt = doubt.map(|cause| format!("the hierarchy may lack what follows from {cause}"));
+        let doubt = self
+            .doubt_about_subsumers(budget)?
+            .map(|cause| format!("the hierarchy may lack what follows from {cause}"));
         let caveats = self.caveats().iter().map(ToString::to_string).chain(doubt).collect();
         let show = |concept: ConceptId| self.theory.terms.show_concept(concept);
         let mut classes = Vec::new();

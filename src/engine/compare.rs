@@ -28,8 +28,7 @@ impl Engine {
     /// An optimal proof for each measure, and the Pareto front. The time limit holds for each on its own.
     pub fn compare(&mut self, query: &Query) -> Result<Comparison, Diagnostic> {
         let question = self.question(query)?;
-        let has_custom = query.measure == MeasureName::Custom || !query.weights.is_empty();
-        let names = MeasureName::ALL.iter().filter(|&&name| has_custom || name != MeasureName::Custom);
+        let names = MeasureName::ALL.iter().filter(|&&name| query.has_own_weights() || name != MeasureName::Custom);
         let objectives: Vec<Objective> =
             names.map(|&name| Objective::new(&question, query, name)).collect::<Result<_, _>>()?;
         let in_all_measures = |answer: Answer, proof: &Proof| Answer {
@@ -54,9 +53,10 @@ impl Engine {
         match if has_proof { question.pareto_front() } else { Ok(Vec::new()) } {
             Ok(front) => {
                 for (position, proof) in front.iter().enumerate() {
-                    // The front runs from the least depth to the least tree size; its inner points have neither.
-                    let (objective, optimal) =
-                        (&objectives[usize::from(position > 0)], position == 0 || position + 1 == front.len());
+                    // The front starts at the least depth and ends at the least tree size. Between, it has neither.
+                    let objective = &objectives[usize::from(position > 0)];
+                    let least = front.iter().map(|point| objective.value_of(point)).min();
+                    let optimal = Some(objective.value_of(proof)) == least;
                     comparison.pareto.push(in_all_measures(
                         Answer { optimal, ..question.describe(query, objective, proof)? },
                         proof,

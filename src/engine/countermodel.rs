@@ -1,14 +1,10 @@
 //! A model of the axioms in which the goal is false.
 
-use rustc_hash::FxHashSet;
-
 use super::question::Question;
 use super::{Engine, Query};
 use crate::answer::{Countermodel, MeasureName};
-use crate::derive::el::for_each_gap;
-use crate::derive::eli::lack;
 use crate::derive::model::{Evaluator, Model};
-use crate::logic::{Concept, ConceptId, IndexMap, IndexSet, Role, Sentence, Terms};
+use crate::logic::{Concept, IndexMap, IndexSet, Role, Sentence, Terms};
 use crate::read::Diagnostic;
 
 const MOST_ELEMENTS: usize = 10;
@@ -16,37 +12,24 @@ const MOST_ARROWS: usize = 24;
 const MOST_NAMES: usize = 12;
 
 impl Engine {
-    /// `None` unless a canonical model satisfies every axiom as read, and not the goal.
+    /// `None` unless a canonical model satisfies every axiom as it was written, and not the goal.
     pub(crate) fn countermodel(&mut self, query: &Query) -> Result<Option<Countermodel>, Diagnostic> {
         let question = self.question(&Query { deriver: query.deriver, ..Query::new(&query.goal) })?;
+        if question.has_unread_axioms {
+            return Ok(None);
+        }
         question.start_clock(MeasureName::Size);
-        let models = question.canonical_models().unwrap_or_default();
-        Ok(models.iter().find_map(|model| question.refutation(model)))
+        let models = question.canonical_models().map_err(Diagnostic::cut_short)?;
+        let module = question.module();
+        let module: Vec<&Sentence> = module.iter().collect();
+        Ok(models.iter().find(|model| question.refutes(model, &module)).map(|model| question.describe_model(model)))
     }
 }
 
 impl Question<'_> {
-    fn refutation(&self, model: &Model) -> Option<Countermodel> {
-        let theory = self.theory();
-        let terms = &theory.terms;
-        let is_read = |axiom: &&Sentence| {
-            if self.is_eli() { lack(terms, axiom, false).is_none() } else { !axiom.roles().any(Role::is_inverse) }
-        };
-        let mut opaque = FxHashSet::default();
-        for axiom in theory.axioms.keys().filter(|_| self.is_lenient && !self.is_eli()) {
-            for_each_gap(terms, axiom, false, &mut |_, concept| opaque.extend(concept));
-            if let Sentence::DisjointUnion(_, parts) = axiom {
-                opaque.extend(terms.find(&Concept::Or(parts.clone())));
-            }
-        }
-        let is_opaque = |concept| opaque.contains(&concept);
-        let mut evaluator = Evaluator::new(terms, model, &is_opaque);
-        if evaluator.satisfies(&self.goal)
-            || !theory.axioms.keys().filter(is_read).all(|axiom| evaluator.satisfies(axiom))
-            || !evaluator.names_individuals()
-        {
-            return None;
-        }
+    fn describe_model(&self, model: &Model) -> Countermodel {
+        let terms = &self.theory().terms;
+        let mut evaluator = Evaluator::new(terms, model, &|_| false);
         let inclusions: Vec<_> = match &self.goal {
             &Sentence::Inclusion(sub, sup) | &Sentence::Instance(sub, sup) => vec![(sub, sup)],
             Sentence::Equivalence(all) => all.ring().collect(),
@@ -56,11 +39,11 @@ impl Question<'_> {
             Some((evaluator.witness(sub, sup)?, (terms.show_concept(sub), terms.show_concept(sup))))
         });
         let (witness, sides) = failing.unzip();
-        Some(Countermodel { sides, ..excerpt(terms, model, witness.unwrap_or(0), &is_opaque) })
+        Countermodel { sides, ..excerpt(terms, model, witness.unwrap_or(0)) }
     }
 }
 
-fn excerpt(terms: &Terms, model: &Model, witness: usize, is_opaque: &dyn Fn(ConceptId) -> bool) -> Countermodel {
+fn excerpt(terms: &Terms, model: &Model, witness: usize) -> Countermodel {
     let mut arrows: IndexMap<(usize, usize), Vec<Role>> = IndexMap::default();
     for (&role, pairs) in &model.relations {
         pairs.iter().for_each(|&pair| arrows.entry(pair).or_default().push(role));
@@ -95,9 +78,8 @@ fn excerpt(terms: &Terms, model: &Model, witness: usize, is_opaque: &dyn Fn(Conc
             .filter(|&label| matches!(terms[label], Concept::Nominal(_)))
             .map(|a| terms.show_individual(a))
             .collect();
-        let names = labels()
-            .filter(|&label| matches!(terms[label], Concept::Name(_)) || is_opaque(label))
-            .map(|name| terms.show_concept(name));
+        let names =
+            labels().filter(|&label| matches!(terms[label], Concept::Name(_))).map(|name| terms.show_concept(name));
         let name = if individuals.is_empty() {
             format!("d{}", char::from_u32('₀' as u32 + number as u32).unwrap_or('′'))
         } else {

@@ -51,7 +51,8 @@ impl Question<'_> {
         };
         // A deriver may list premises that have no proof, so only what survives in the structure is entailed.
         self.start_clock(MeasureName::Size);
-        let structure = self.structure(std::slice::from_ref(&self.goal), query.measure != MeasureName::Custom);
+        // Under weights of the user's own, an axiom may be cheaper to derive than to cite.
+        let structure = self.structure(std::slice::from_ref(&self.goal), !query.has_own_weights());
         let structure =
             structure.map_err(|cause| Diagnostic::new(format!("known sentences cannot be used: {cause}")))?;
         let labels = structure.vertices().map(|vertex| structure.label(vertex));

@@ -16,6 +16,7 @@ mod prove;
 mod query;
 mod question;
 mod recheck;
+mod refute;
 mod slips;
 mod structure;
 mod suggest;
@@ -24,7 +25,7 @@ mod theories;
 mod typed;
 mod watch;
 
-pub(crate) use browse::{AxiomPage, Entailment, FileAxiom, TypedAxiom};
+pub(crate) use browse::{AxiomPage, Entailment, FileAxiom, Listing, TypedAxiom};
 pub(crate) use caveats::{Caveat, Summary};
 pub(crate) use class_tree::{Branch, Lineage, Path, Topic, TreeRow};
 pub(crate) use compare::Alternatives;

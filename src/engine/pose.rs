@@ -28,7 +28,7 @@ impl Engine {
         let foreign = self.files.foreign.as_deref().expect("the caller has looked");
         let is_own = query.goal.trim().is_empty();
         let goal = if is_own { Ok(foreign.goal.clone()) } else { find_foreign(&self.theory, foreign, &query.goal) };
-        let mut question = Question::new(&mut self.theory, goal?, Source::File(foreign));
+        let mut question = Question::new(&mut self.theory, goal?, Source::File(foreign), &self.typed.locality);
         question.known.clone_from(&foreign.assumed);
         question.caveats.push(ON_TRUST.into());
         Ok(question)
@@ -37,6 +37,7 @@ impl Engine {
     fn own_question(&mut self, query: &Query) -> Result<Question<'_>, Diagnostic> {
         let (is_lenient, has_ontology) = (self.is_lenient(), self.files.has_ontology());
         let mut caveats: Vec<String> = self.caveats().iter().map(ToString::to_string).collect();
+        let has_unread_axioms = !self.files.remainder.left_out.is_empty() || !self.missing_imports().is_empty();
         let Self { theory, typed, indexed, widened, .. } = self;
         let (input, text, bytes) = match &typed.goal {
             _ if !query.goal.trim().is_empty() => (Input::Goal, &query.goal, 0..query.goal.len()),
@@ -72,9 +73,12 @@ impl Engine {
                 asked,
             )
         };
-        let mut question = Question::new(theory, goal, source);
-        (question.warnings, question.caveats, question.gap) = (warnings, caveats, fit.doubt);
-        (question.has_ontology, question.is_lenient) = (has_ontology, is_lenient);
+        let mut question = Question::new(theory, goal, source, &typed.locality);
+        question.warnings = warnings;
+        question.caveats = caveats;
+        question.has_ontology = has_ontology;
+        question.is_lenient = is_lenient;
+        question.has_unread_axioms = has_unread_axioms;
         Ok(question)
     }
 }

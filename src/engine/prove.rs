@@ -6,6 +6,7 @@ use web_time::Instant;
 
 use super::objective::{Objective, Rational, rational};
 use super::question::Question;
+use super::refute::Verdict;
 use super::{Engine, Query};
 use crate::answer::{Answer, AnswerVertex, MeasureName, Status, VERSION};
 use crate::derive::check::check;
@@ -141,9 +142,11 @@ impl Question<'_> {
                 return Ok(without_proof(Status::Unknown, Some(cause.to_string())));
             }
             Outcome::Underivable => {
-                return Ok(match self.doubt().unwrap_or_else(|cause| Some(cause.to_string())) {
-                    Some(doubt) => without_proof(Status::Unknown, Some(doubt)),
-                    None => without_proof(Status::NotEntailed, None),
+                let refuted = without_proof(Status::NotEntailed, None);
+                return Ok(match self.verdict_without_proof() {
+                    Verdict::Refuted => Answer { certain: Some(true), ..refuted },
+                    Verdict::RefutedAsRead { could_matter } => Answer { certain: Some(false), could_matter, ..refuted },
+                    Verdict::Unknown { reason } => without_proof(Status::Unknown, Some(reason)),
                 });
             }
         };
@@ -161,13 +164,20 @@ impl Question<'_> {
     }
 
     fn blank_answer(&self, query: &Query, measure: MeasureName) -> Answer {
+        let inconsistent = self.is_inconsistent();
+        let mut warnings = self.warnings.clone();
+        if inconsistent {
+            let warning = Diagnostic::new("the theory is inconsistent, so every goal follows from it");
+            warnings.insert(0, warning.hint("to see why, ask for ⊤ ⊑ ⊥"));
+        }
         Answer {
             version: VERSION,
             goal: self.show(query, &self.goal),
             deriver: self.deriver_name().into(),
             measure,
             caveats: self.caveats.clone(),
-            warnings: self.warnings.clone(),
+            inconsistent,
+            warnings,
             ..Answer::default()
         }
     }

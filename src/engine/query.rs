@@ -37,6 +37,10 @@ impl Query {
     pub fn new(goal: impl Into<String>) -> Self {
         Self { goal: goal.into(), ..Self::default() }
     }
+
+    pub(crate) fn has_own_weights(&self) -> bool {
+        self.measure == MeasureName::Custom || !self.weights.is_empty()
+    }
 }
 
 /// One weight of a measure of your own.

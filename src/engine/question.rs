@@ -1,18 +1,18 @@
 //! One goal over one theory, as a derivation structure to be searched.
 
-use std::cell::{Cell, Ref, RefCell};
+use std::cell::{Cell, OnceCell, Ref, RefCell};
 use std::time::Duration;
 
 use rustc_hash::FxHashSet;
 
 use super::pose::find_foreign;
 use crate::answer::{DeriverName, MeasureName};
-use crate::derive::el::{Asked, ElDeriver, Gap, Reasoner};
+use crate::derive::el::{Asked, ElDeriver, Reasoner};
 use crate::derive::eli::{Problem, Scope};
 use crate::derive::model::Model;
 use crate::derive::{Rule, Structure};
 use crate::hypergraph::{Deriver, Exhausted, Steps};
-use crate::logic::{Form, Kind, NameId, Sentence, Theory};
+use crate::logic::{Form, Kind, Locality, NameId, Sentence, Theory};
 use crate::read::foreign::Foreign;
 use crate::read::{Diagnostic, Input, notation};
 use crate::search::{Budget, Exploration};
@@ -34,8 +34,10 @@ pub(super) struct Question<'e> {
     pub has_ontology: bool,
     /// Whether what the calculus lacks was read as opaque or left out, rather than refused.
     pub is_lenient: bool,
-    /// A typed construct whose consequences EL may miss.
-    pub gap: Option<Gap>,
+    /// Whether an import is missing, or a reader left out an axiom. Nothing is known of what those say.
+    pub has_unread_axioms: bool,
+    /// The theory's index for modules, which is built when it is first needed.
+    pub locality: &'e OnceCell<Locality>,
     pub time_limit: Option<Duration>,
     pub budget: Cell<Budget>,
     /// How much of the ELI structure is searched.
@@ -47,22 +49,21 @@ pub(super) struct Question<'e> {
 }
 
 impl<'e> Question<'e> {
-    pub fn new(theory: &'e mut Theory, goal: Sentence, source: Source<'e>) -> Self {
-        let (warnings, caveats, has_ontology, is_lenient, gap, time_limit, budget, known) = Default::default();
-        let (scope, theory, source) = (Scope::Whole.into(), theory.into(), source.into());
+    pub fn new(theory: &'e mut Theory, goal: Sentence, source: Source<'e>, locality: &'e OnceCell<Locality>) -> Self {
         Self {
             goal,
-            warnings,
-            caveats,
-            has_ontology,
-            is_lenient,
-            gap,
-            time_limit,
-            budget,
-            scope,
-            known,
-            theory,
-            source,
+            warnings: Vec::new(),
+            caveats: Vec::new(),
+            has_ontology: false,
+            is_lenient: false,
+            has_unread_axioms: false,
+            locality,
+            time_limit: None,
+            budget: Cell::default(),
+            scope: Scope::Whole.into(),
+            known: FxHashSet::default(),
+            theory: theory.into(),
+            source: source.into(),
         }
     }
 
@@ -106,39 +107,30 @@ impl<'e> Question<'e> {
         self.budget.get()
     }
 
-    /// For a goal without a proof: why it may be entailed all the same, if it may.
-    pub fn doubt(&self) -> Result<Option<String>, Exhausted> {
-        let cause = match &mut *self.source.borrow_mut() {
-            Source::El(reasoner, asked) => self.gap.map(Gap::name).or(ElDeriver::new(
-                &mut self.theory.borrow_mut(),
-                reasoner,
-                asked,
-                self.budget.get(),
-            )
-            .doubt()?),
-            Source::Eli(_) => None,
-            Source::File(_) => {
-                return Ok(Some("the file holds no proof of this goal, which may be entailed all the same".into()));
-            }
-        };
-        Ok(cause
-            .map(|cause| format!("the goal has no proof in the calculus, which can miss what follows from {cause}")))
+    /// Whether a completeness theorem covers the goal and these axioms, as they are read.
+    pub fn is_complete_for(&self, axioms: &[&Sentence]) -> bool {
+        match &*self.source.borrow() {
+            Source::El(reasoner, asked) => reasoner.is_complete_for(&self.theory().terms, axioms, asked),
+            Source::Eli(_) => true,
+            Source::File(_) => false,
+        }
     }
 
     /// The canonical model of each part of the goal.
     pub fn canonical_models(&self) -> Result<Vec<Model>, Exhausted> {
         let theory = &mut *self.theory.borrow_mut();
         match &mut *self.source.borrow_mut() {
-            Source::El(reasoner, asked) => {
-                let mut deriver = ElDeriver::new(theory, reasoner, asked, self.budget.get());
-                asked
-                    .inclusions()
-                    .filter_map(|inclusion| inclusion.concepts().next())
-                    .map(|sub| deriver.canonical_model(sub))
-                    .collect()
-            }
+            Source::El(reasoner, asked) => reasoner.candidate_models(theory, asked, &self.budget.get()),
             Source::Eli(problem) => problem.deriver(theory, Scope::Goal, self.budget.get()).canonical_models(),
             Source::File(_) => Ok(Vec::new()),
+        }
+    }
+
+    /// Whether ⊤ ⊑ ⊥ is known to have a proof.
+    pub fn is_inconsistent(&self) -> bool {
+        match &mut *self.source.borrow_mut() {
+            Source::El(reasoner, _) => reasoner.is_inconsistent(&self.theory().terms, &self.budget.get()) == Ok(true),
+            Source::Eli(_) | Source::File(_) => false,
         }
     }
 

@@ -1,8 +1,9 @@
 //! Derivation structures, for the command line and for drawing.
 
 use super::question::Question;
+use super::refute::Verdict;
 use super::{Engine, Query};
-use crate::answer::{AnswerVertex, MeasureName, StructureEdge, StructureVertex, StructureView, VERSION};
+use crate::answer::{AnswerVertex, MeasureName, Status, StructureEdge, StructureVertex, StructureView, VERSION};
 use crate::derive::Structure;
 use crate::hypergraph::Exhausted;
 use crate::read::Diagnostic;
@@ -25,6 +26,7 @@ impl Engine {
         let structure =
             others.and_then(|others| question.structure(&[vec![question.goal.clone()], others].concat(), false));
         Ok(structure.map(|structure| StructureView {
+            status: has_goal.then(|| question.status_in(&structure)),
             goal: has_goal.then(|| question.show(query, &question.goal)),
             ..question.view(query, &structure)
         }))
@@ -44,6 +46,17 @@ impl Engine {
 }
 
 impl Question<'_> {
+    /// `structure` has the goal only if that has a proof.
+    fn status_in(&self, structure: &Structure) -> Status {
+        if structure.find(&self.goal).is_some() {
+            return Status::Proved;
+        }
+        match self.verdict_without_proof() {
+            Verdict::Refuted | Verdict::RefutedAsRead { .. } => Status::NotEntailed,
+            Verdict::Unknown { .. } => Status::Unknown,
+        }
+    }
+
     pub fn structure_around(&self, proof: &[AnswerVertex], cap: usize) -> Result<(Structure, bool), Diagnostic> {
         let budget = self.start_clock(MeasureName::Size);
         let proof = self
@@ -98,6 +111,7 @@ impl Question<'_> {
         StructureView {
             version: VERSION,
             goal,
+            status: None,
             vertices: structure.vertices().map(vertex).collect(),
             edges: edges.collect(),
             capped: false,

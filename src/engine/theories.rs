@@ -58,6 +58,17 @@ impl Recipe {
 
 impl Engine {
     pub(crate) fn padding(&mut self, query: &Query) -> Result<Construction, Diagnostic> {
+        let padded = self.pad(query)?;
+        // The threshold tells a goal that has a proof from one that has none, which must be the same as entailment.
+        if padded.deriver == DeriverName::El
+            && self.prove(&Query { deriver: padded.deriver, ..Query::new(&query.goal) })?.status == Status::Unknown
+        {
+            return Err(Diagnostic::new("this goal cannot be padded: whether it is entailed is unknown"));
+        }
+        Ok(padded)
+    }
+
+    fn pad(&mut self, query: &Query) -> Result<Construction, Diagnostic> {
         let question = self.question(&Query { deriver: query.deriver, ..Query::new(&query.goal) })?;
         let (Sentence::Inclusion(sub, sup), false) = (question.goal.clone(), question.is_lenient) else {
             return Err(Diagnostic::new("padding takes typed axioms, and a goal of the form C ⊑ D"));

@@ -7,7 +7,7 @@ use super::slips::{Slip, find_slips};
 use super::taxonomy::Taxonomy;
 use crate::derive::el::{Asked, Gap, Reasoner, for_each_gap};
 use crate::derive::eli::lack;
-use crate::logic::{ConceptId, Form, Kind, Origin, Sentence, Terms};
+use crate::logic::{ConceptId, Form, Kind, Locality, Origin, Sentence, Terms};
 use crate::read::notation::{self, OPAQUE_DIRECTIVE, Statement};
 use crate::read::{Diagnostic, Input};
 
@@ -26,6 +26,7 @@ pub(super) struct Typed {
     pub goal: Option<std::ops::Range<usize>>,
     pub fit: Fit,
     pub caveats: OnceCell<Vec<super::Caveat>>,
+    pub locality: OnceCell<Locality>,
     pub asserted: OnceCell<Taxonomy>,
     pub inferred: Option<Taxonomy>,
 }

@@ -67,8 +67,8 @@ impl<'a> Moment<'a> {
     }
 }
 
-/// Tells the last of the first `count` events.
-pub fn narrate(trace: &Trace, count: usize) -> Narration {
+/// Tells the last of the first `count` events. `optimum` is the goal's least value, if a search has found that.
+pub fn narrate(trace: &Trace, count: usize, optimum: Option<&str>) -> Narration {
     let Some(earlier) = count.checked_sub(1) else {
         return Narration { text: "No vertex has a proof yet.".into(), ..Narration::default() };
     };
@@ -106,7 +106,13 @@ pub fn narrate(trace: &Trace, count: usize) -> Narration {
             Narration { lines, text, vertex: Some(vertex), edge }
         }
         TraceEvent::Settled(GOAL) => {
-            let text = format!("The goal leaves the queue with the value {}, so its proof is optimal.", value_of(GOAL));
+            let value = value_of(GOAL);
+            let outcome = if !structure.capped || optimum == Some(value) {
+                "optimal"
+            } else {
+                "the best in this part of the structure"
+            };
+            let text = format!("The goal leaves the queue with the value {value}, so its proof is {outcome}.");
             Narration { lines: &[1, 2], text, vertex: Some(GOAL), edge: None }
         }
         TraceEvent::Settled(vertex) => {

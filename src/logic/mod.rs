@@ -3,6 +3,7 @@
 mod concept;
 pub mod evee;
 mod functional;
+mod locality;
 mod manchester;
 mod names;
 mod operands;
@@ -14,6 +15,7 @@ mod terms;
 mod theory;
 
 pub use concept::{Bound, Concept, ConceptId, Role};
+pub use locality::Locality;
 pub use names::{Form, Kind, NameId, NameStyle, Names};
 pub use operands::Operands;
 pub use sentence::Sentence;

@@ -90,11 +90,9 @@ proptest! {
 
     /// This also shows that the calculus is complete wherever it says “not entailed”.
     #[test]
-    fn a_class_goal_that_is_not_entailed_has_a_countermodel(text in random::extended_theory(), goal in random::any_goal()) {
+    fn a_goal_that_is_not_entailed_has_a_countermodel(text in random::extended_theory(), goal in random::any_goal()) {
         let (status, has_model) = is_refuted(&text, &goal, DeriverName::El);
-        // The canonical model of a path may close it into a loop, and so satisfy a role goal by accident.
-        let is_about_roles = ["role", "∘", "transitive", "reflexive"].iter().any(|word| goal.contains(word));
-        prop_assert!(status != Status::NotEntailed || has_model || is_about_roles);
+        prop_assert_eq!(status == Status::NotEntailed, has_model);
     }
 
     #[test]

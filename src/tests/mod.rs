@@ -9,11 +9,14 @@ mod documents;
 mod eli;
 mod fuzz;
 mod naive;
+mod naive_eli;
 mod notation;
 mod practice;
 pub mod random;
 mod readers;
+mod rejection;
 mod typing;
+mod verdicts;
 mod views;
 
 use crate::{Answer, DeriverName, Engine, MeasureName, Query};

@@ -96,7 +96,7 @@ fn a_repeated_operand_gets_a_warning_where_it_is_repeated() {
         ("disjointUnion(A, B, B)", "column 21: “B” is repeated"),
         ("different(ann, bob, ann)", "column 21: “ann” is repeated"),
     ] {
-        assert!(matches!(&warnings(text, "⊤ ⊑ ⊤")[..], [only] if only.contains(place)), "{text}");
+        assert!(warnings(text, "⊤ ⊑ ⊤").last().unwrap().contains(place), "{text}");
     }
     assert!(warnings("A ⊑ B", "disjoint(A, A)")[0].starts_with("goal, column 13"));
     assert_eq!(warnings("same(a, a); disjoint(A, B)", "⊤ ⊑ ⊤"), [""; 0]);

@@ -21,7 +21,10 @@ pub fn json(answer: &Answer) -> String {
         let is_empty =
             |value: &Value| value.is_null() || *value == false || value.as_array().is_some_and(Vec::is_empty);
         let Some(fields) = value.as_object_mut() else { return };
-        fields.retain(|name, value| ["optimal", "vertices", "rule", "premises"].contains(&&**name) || !is_empty(value));
+        fields.retain(|name, value| name != "certain" || !value.is_null());
+        fields.retain(|name, value| {
+            ["certain", "optimal", "vertices", "rule", "premises"].contains(&&**name) || !is_empty(value)
+        });
         fields.get_mut("vertices").and_then(Value::as_array_mut).into_iter().flatten().for_each(prune);
     }
     let mut value = serde_json::to_value(answer).expect("an answer is valid JSON");

@@ -17,8 +17,8 @@ pub fn verdict(answer: &Answer) -> String {
             format!("No proof is within the bound: the least {measure} is {}", answer.value(answer.measure))
         }
         Status::OverBound => format!("No proof is within the bound{at_least}"),
-        Status::NotEntailed if answer.caveats.is_empty() => "Not entailed".into(),
-        Status::NotEntailed => "Not entailed by the axioms as read; it may follow from what was left out".into(),
+        Status::NotEntailed if answer.certain == Some(true) => "Not entailed".into(),
+        Status::NotEntailed => "No proof found; the goal may follow from what was left out or read only in part".into(),
         Status::Unknown => format!("Unknown{reason}"),
     }
 }
@@ -45,6 +45,9 @@ pub fn answer(answer: &Answer) -> String {
             .collect();
         let _ = writeln!(text, "{}\n", values.join(", "));
     }
+    if !answer.could_matter.is_empty() {
+        let _ = writeln!(text, "\nThese axioms could matter:\n  {}", answer.could_matter.join("\n  "));
+    }
     let digits = answer.vertices.len().to_string().len();
     let width = answer.vertices.iter().map(|vertex| vertex.sentence.chars().count()).max().unwrap_or(0).min(72);
     for (number, vertex) in (1..).zip(&answer.vertices) {
@@ -58,17 +61,18 @@ pub fn comparison_table(comparison: &Comparison) -> Vec<Vec<String>> {
     let measures: Vec<MeasureName> = comparison.proofs.iter().map(|proof| proof.measure).collect();
     let header =
         ["proof", "optimal"].into_iter().chain(measures.iter().map(|measure| measure.name())).chain(["axioms"]);
-    let row = |name: String, optimal: bool, proof: &Answer| {
+    let row = |name: String, otherwise: &str, proof: &Answer| {
         let values = measures.iter().map(|&measure| proof.value(measure).to_owned());
-        [name, if optimal { "yes" } else { "unknown" }.into()]
+        [name, if proof.optimal { "yes" } else { otherwise }.into()]
             .into_iter()
             .chain(values)
             .chain([proof.axiom_count().to_string()])
             .collect()
     };
     let proofs = comparison.proofs.iter().filter(|proof| !proof.vertices.is_empty());
-    let proofs = proofs.map(|proof| row(proof.measure.name().into(), proof.optimal, proof));
-    let front = (1..).zip(&comparison.pareto).map(|(number, proof)| row(format!("pareto {number}"), true, proof));
+    let proofs = proofs.map(|proof| row(proof.measure.name().into(), "unknown", proof));
+    // An inner point of the front is the best in neither measure, but no proof beats it in both.
+    let front = (1..).zip(&comparison.pareto).map(|(number, proof)| row(format!("pareto {number}"), "pareto", proof));
     [header.map(String::from).collect()].into_iter().chain(proofs).chain(front).collect()
 }
 

@@ -96,7 +96,8 @@ pageTest('search, superclasses, name styles, switches and added axioms', async (
   await openTab(page, 'Axioms');
   await page.getByTestId('axiom-list').getByRole('checkbox', { name: /∘/ }).press('Space');
   assert.equal(await settled(page), 'not-entailed');
-  assert.match(await page.locator('.verdict').textContent(), /by the axioms as read.*symmetric roles/);
+  assert.match(await page.locator('.verdict').textContent(), /^No proof found.*symmetric roles/);
+  assert.equal(await page.getByTestId('countermodel').count(), 0);
   await page.getByTestId('axioms').fill('valve ⊑ cœur\ndisjoint(disease, cardiopathy)');
   assert.equal(await settled(page), 'proved');
   await openTab(page, 'Unsatisfiable');

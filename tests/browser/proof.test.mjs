@@ -130,3 +130,15 @@ pageTest('names stay text, and runs fold without changing the readouts', async (
   await eventually(counts(page), [3, 3]);
   assert.deepEqual(await readouts(page)(), ['3', '7', '7']);
 });
+
+pageTest('an inconsistent theory says so, with its proof a click away', async (page) => {
+  assert.equal(await ask(page, 'tweety : Penguin; Penguin ⊑ Bird; disjoint(Penguin, Bird)', 'Cat ⊑ Dog'), 'proved');
+  await press(page.getByTestId('inconsistent').getByRole('button'));
+  await eventually(() => vertices(page, 'hypergraph').first().textContent(), '⊤ ⊑ ⊥');
+});
+
+pageTest('a refutation that is not certain names the axioms that could matter', async (page) => {
+  assert.equal(await ask(page, '#! opaque\nPet ⊑ Cat ⊔ Dog; Cat ⊑ Furry; Dog ⊑ Furry; Fish ⊑ Cod ⊔ Eel', 'Pet ⊑ Furry'), 'not-entailed');
+  assert.match(await text(page, 'status')(), /^No proof found/);
+  assert.equal(await text(page, 'could-matter')(), 'Pet ⊑ Cat ⊔ Dog');
+});

@@ -211,27 +211,36 @@ impl Step<'_, '_> {
     }
 
     fn is_fold(&self) -> bool {
-        let all_disjoint = |all: &Operands<ConceptId>| {
-            let empty = self.premises.iter().filter_map(|premise| match **premise {
-                Inclusion(overlap, BOTTOM) => Some(self.concept(overlap)),
-                _ => None,
-            });
-            let empty: FxHashSet<&Concept> = empty.collect();
-            all.pairs().all(|(c, d)| empty.contains(&self.overlap(c, d)))
+        // Whether the premises are `others`, and one for each two of `all` that says they are disjoint.
+        let all_disjoint = |all: &Operands<ConceptId>, others: &[Sentence]| {
+            let overlaps: FxHashSet<Concept> = all.pairs().map(|(c, d)| self.overlap(c, d)).collect();
+            let mut empty = FxHashSet::default();
+            for &premise in &self.premises {
+                match *premise {
+                    Inclusion(overlap, BOTTOM) if overlaps.contains(self.concept(overlap)) => {
+                        empty.insert(self.concept(overlap));
+                    }
+                    _ if others.contains(premise) => {}
+                    _ => return false,
+                }
+            }
+            others.iter().all(|other| self.premises.contains(other)) && empty.len() == overlaps.len()
         };
         match *self.conclusion {
             Sentence::Instance(..) | Sentence::Related(..) => {
                 self.sole(|premise| self.spells_out(Rule::Unfold, self.conclusion, premise))
             }
             Sentence::Same(ref all) => {
-                all.iter().any(|&a| all.iter().all(|&b| a == b || self.premises.contains(&Inclusion(a, b))))
+                (0..all.len()).any(|first| {
+                    let others = (0..all.len()).filter(|&other| other != first);
+                    self.are(others.map(|other| Inclusion(all[first], all[other])))
+                })
             }
-            Sentence::Disjoint(ref all) | Sentence::Different(ref all) => all_disjoint(all),
+            Sentence::Disjoint(ref all) | Sentence::Different(ref all) => all_disjoint(all, &[]),
             Sentence::DisjointUnion(whole, ref parts) => {
-                all_disjoint(parts)
-                    && self.any_subsumer(whole, |union| {
-                        self.is_union(union, parts) && self.premises.contains(&Inclusion(union, whole))
-                    })
+                self.any_subsumer(whole, |union| {
+                    self.is_union(union, parts) && all_disjoint(parts, &[Inclusion(whole, union), Inclusion(union, whole)])
+                })
             }
             Sentence::Domain(role, domain) => self.sole(|premise| {
                 matches!(*premise, Inclusion(sub, sup)
@@ -246,7 +255,7 @@ impl Step<'_, '_> {
         }
     }
 
-    /// Whether the premises are inclusions among `all` that lead from each of them to each other.
+    /// Whether the premises are inclusions that lead round all of `all` once.
     fn is_cycle<T: Copy + Ord>(&self, all: &Operands<T>, sides: impl Fn(&Sentence) -> Option<(T, T)>) -> bool {
         let Some(arrows) = self.premises.iter().map(|premise| sides(premise)).collect::<Option<Vec<_>>>() else {
             return false;
@@ -259,7 +268,7 @@ impl Step<'_, '_> {
             }
             all.iter().all(|member| reached.contains(member))
         };
-        !arrows.is_empty()
+        (1..=all.len()).contains(&arrows.len())
             && arrows.iter().all(|&(from, to)| all.contains(from) && all.contains(to))
             && reaches_all(&arrows)
             && reaches_all(&arrows.iter().map(|&(from, to)| (to, from)).collect::<Vec<_>>())

@@ -1,97 +1,170 @@
 //! The ELI rules as tests on a step as it is displayed, with each helper name replaced by its concept.
+//!
+//! A displayed conjunction is either a set of names, or the one helper for that conjunction. Where that matters, a
+//! step passes if it is an instance under one of the two readings.
 
 use std::collections::BTreeSet;
 
 use crate::derive::Rule;
-use crate::logic::Sentence::{self, Inclusion};
-use crate::logic::{Concept, ConceptId, Terms};
+use crate::logic::{Concept, ConceptId, Sentence, Terms};
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Inclusion {
+    sub: ConceptId,
+    sup: ConceptId,
+}
+
+type Set = BTreeSet<ConceptId>;
+
+struct Step<'a> {
+    terms: &'a Terms,
+    premises: BTreeSet<Inclusion>,
+    conclusion: Inclusion,
+}
 
 /// `None` if the rule is not one of ELI's own.
 pub fn is_instance_of(terms: &Terms, rule: Rule, premises: &[&Sentence], conclusion: &Sentence) -> Option<bool> {
-    let sides = |sentence: &Sentence| match *sentence {
-        Inclusion(sub, sup) => Some((sub, sup)),
-        _ => None,
-    };
-    let test: fn(&Terms, &[Sides], Sides) -> bool = match rule {
-        Rule::Cr1 => |terms, premises, (set, name)| {
-            premises.is_empty() && name != ConceptId::TOP && parts(terms, name).is_subset(&parts(terms, set))
-        },
-        Rule::Cr2 => is_cr2,
-        Rule::Cr3 => is_cr3,
-        Rule::Cr4 => is_cr4,
-        Rule::Normalise | Rule::Denormalise => {
-            |terms, premises, (sub, sup)| matches!(*premises, [(left, right)] if implies(terms, sub, left) && implies(terms, left, sub) && implies(terms, right, sup))
-        }
-        Rule::Define => |terms, premises, (sub, sup)| {
-            premises.is_empty() && (implies(terms, sub, sup) || is_way_back(terms, sub, sup))
-        },
-        Rule::Turn => |terms, premises, (sub, sup)| {
-            matches!((premises, &terms[sup]), (&[(left, right)], &Concept::ForAll(role, filler))
-                if right == filler && terms[left] == Concept::Exists(role.inverse(), sub))
-        },
+    let test = match rule {
+        Rule::Cr1 => Step::is_cr1,
+        Rule::Cr2 => Step::is_cr2,
+        Rule::Cr3 => Step::is_cr3,
+        Rule::Cr4 => Step::is_cr4,
+        Rule::Normalise => Step::normalises_axiom,
+        Rule::Define => Step::defines_helper,
+        Rule::Denormalise => Step::reads_off_goal,
+        Rule::Turn => Step::turns_round,
         _ => return None,
     };
-    let premises: Option<Vec<Sides>> = premises.iter().map(|premise| sides(premise)).collect();
-    Some(premises.zip(sides(conclusion)).is_some_and(|(premises, conclusion)| test(terms, &premises, conclusion)))
+    let premises = premises.iter().map(|premise| as_inclusion(premise)).collect();
+    let (Some(premises), Some(conclusion)) = (premises, as_inclusion(conclusion)) else { return Some(false) };
+    Some(test(&Step { terms, premises, conclusion }))
 }
 
-type Sides = (ConceptId, ConceptId);
-
-/// The conjuncts of a concept, through any nesting. A helper for a conjunction is displayed as one.
-fn parts(terms: &Terms, concept: ConceptId) -> BTreeSet<ConceptId> {
-    match &terms[concept] {
-        Concept::Top => BTreeSet::new(),
-        Concept::And(conjuncts) => conjuncts.iter().flat_map(|&conjunct| parts(terms, conjunct)).collect(),
-        _ => [concept].into(),
+fn as_inclusion(sentence: &Sentence) -> Option<Inclusion> {
+    match *sentence {
+        Sentence::Inclusion(sub, sup) => Some(Inclusion { sub, sup }),
+        _ => None,
     }
 }
 
-/// Whether each part of `sought` stands in `given`, at every level.
-fn implies(terms: &Terms, given: ConceptId, sought: ConceptId) -> bool {
-    let given = parts(terms, given);
-    parts(terms, sought).into_iter().all(|part| {
-        given.contains(&part)
-            || given.iter().any(|&own| match (&terms[own], &terms[part]) {
-                (&Concept::Exists(r, c), &Concept::Exists(s, d)) | (&Concept::ForAll(r, c), &Concept::ForAll(s, d)) => {
-                    r == s && implies(terms, c, d)
+impl Step<'_> {
+    fn is_cr1(&self) -> bool {
+        let Inclusion { sub, sup } = self.conclusion;
+        self.premises.is_empty() && self.readings(sub).iter().any(|names| names.contains(&sup))
+    }
+
+    fn is_cr2(&self) -> bool {
+        let Inclusion { sub, sup } = self.conclusion;
+        for &main in self.premises.iter().filter(|premise| premise.sup == sup) {
+            for names in self.readings(main.sub) {
+                let mut expected = BTreeSet::from([main]);
+                expected.extend(names.into_iter().map(|name| Inclusion { sub, sup: name }));
+                if expected == self.premises {
+                    return true;
                 }
+            }
+        }
+        false
+    }
+
+    fn is_cr3(&self) -> bool {
+        self.in_either_order(|existential, universal| {
+            let Concept::Exists(role, filler) = self.terms[existential.sup] else { return false };
+            existential.sub == self.conclusion.sub
+                && universal.sub == filler
+                && self.terms[universal.sup] == Concept::ForAll(role.inverse(), self.conclusion.sup)
+        })
+    }
+
+    fn is_cr4(&self) -> bool {
+        let Concept::Exists(role, widened) = self.terms[self.conclusion.sup] else { return false };
+        self.in_either_order(|existential, universal| {
+            let Concept::Exists(own_role, filler) = self.terms[existential.sup] else { return false };
+            let Concept::ForAll(other_role, name) = self.terms[universal.sup] else { return false };
+            let is_widening = |mut names: Set| {
+                names.insert(name);
+                self.readings(widened).contains(&names)
+            };
+            [existential.sub, universal.sub] == [self.conclusion.sub; 2]
+                && [own_role, other_role] == [role; 2]
+                && self.readings(filler).into_iter().any(is_widening)
+        })
+    }
+
+    /// From `C ⊑ D` to set(`C`) `⊑` a normal conjunct of `D`.
+    fn normalises_axiom(&self) -> bool {
+        let Inclusion { sub, sup } = self.conclusion;
+        self.sole_premise()
+            .is_some_and(|axiom| self.is_set_of(sub, axiom.sub) && self.is_normal_conjunct_of(sup, axiom.sup))
+    }
+
+    /// `[D] ⊑` a normal conjunct of `D`, or set(`D`) `⊑ ∀r⁻.[∃r.D]`.
+    fn defines_helper(&self) -> bool {
+        let Inclusion { sub, sup } = self.conclusion;
+        let takes_apart = !matches!(self.terms[sub], Concept::Name(_)) && self.is_normal_conjunct_of(sup, sub);
+        let leads_back = match self.terms[sup] {
+            Concept::ForAll(role, helper) => match self.terms[helper] {
+                Concept::Exists(back, filler) => back == role.inverse() && self.is_set_of(sub, filler),
                 _ => false,
-            })
-    })
-}
+            },
+            _ => false,
+        };
+        self.premises.is_empty() && (takes_apart || leads_back)
+    }
 
-/// `C ⊑ ∀r⁻.∃r.C`
-fn is_way_back(terms: &Terms, sub: ConceptId, sup: ConceptId) -> bool {
-    let Concept::ForAll(role, inner) = terms[sup] else { return false };
-    matches!(terms[inner], Concept::Exists(back, filler) if back == role.inverse() && implies(terms, sub, filler))
-}
+    /// From set(`C`) `⊑ D` to `C ⊑ D`.
+    fn reads_off_goal(&self) -> bool {
+        let Inclusion { sub, sup } = self.conclusion;
+        let is_sought = matches!(self.terms[sup], Concept::Name(_) | Concept::Exists(..));
+        self.sole_premise().is_some_and(|normal| is_sought && normal.sup == sup && self.is_set_of(normal.sub, sub))
+    }
 
-fn is_cr2(terms: &Terms, premises: &[Sides], (set, sup): Sides) -> bool {
-    premises.iter().filter(|(_, right)| *right == sup).any(|&(wider, _)| {
-        let needed = parts(terms, wider);
-        // As displayed, the main premise can coincide with one of the others.
-        let is_side = |&&(left, right): &&Sides| left == set && parts(terms, right).is_subset(&needed);
-        let supplied: BTreeSet<_> =
-            premises.iter().filter(is_side).flat_map(|&(_, right)| parts(terms, right)).collect();
-        supplied == needed && premises.iter().all(|premise| *premise == (wider, sup) || is_side(&premise))
-    })
-}
+    fn turns_round(&self) -> bool {
+        let Concept::ForAll(role, filler) = self.terms[self.conclusion.sup] else { return false };
+        self.sole_premise().is_some_and(|premise| {
+            premise.sup == filler && self.terms[premise.sub] == Concept::Exists(role.inverse(), self.conclusion.sub)
+        })
+    }
 
-/// Whether the premises, in one order or the other, pass the test.
-fn in_either_order(premises: &[Sides], test: impl Fn(Sides, Sides) -> bool) -> bool {
-    matches!(*premises, [first, second] if test(first, second) || test(second, first))
-}
+    fn sole_premise(&self) -> Option<Inclusion> {
+        if self.premises.len() == 1 { self.premises.first().copied() } else { None }
+    }
 
-fn is_cr3(terms: &Terms, premises: &[Sides], (set, name): Sides) -> bool {
-    in_either_order(premises, |(left, existential), (successor, universal)| {
-        matches!(terms[existential], Concept::Exists(role, filler)
-            if left == set && filler == successor && terms[universal] == Concept::ForAll(role.inverse(), name))
-    })
-}
+    fn in_either_order(&self, test: impl Fn(Inclusion, Inclusion) -> bool) -> bool {
+        match self.premises.iter().copied().collect::<Vec<_>>()[..] {
+            [first, second] => test(first, second) || test(second, first),
+            _ => false,
+        }
+    }
 
-fn is_cr4(terms: &Terms, premises: &[Sides], (set, sup): Sides) -> bool {
-    in_either_order(premises, |(left, existential), (other, universal)| {
-        matches!((&terms[existential], &terms[universal], &terms[sup]), (&Concept::Exists(r, m), &Concept::ForAll(s, a), &Concept::Exists(t, both))
-            if [left, other] == [set; 2] && [r, s] == [t; 2] && parts(terms, both) == &parts(terms, m) | &parts(terms, a))
-    })
+    /// The sets of names that can be displayed as this concept.
+    fn readings(&self, concept: ConceptId) -> Vec<Set> {
+        match &self.terms[concept] {
+            Concept::Top => vec![Set::new()],
+            Concept::And(members) => vec![members.iter().copied().collect(), Set::from([concept])],
+            _ => vec![Set::from([concept])],
+        }
+    }
+
+    /// Through any nesting, and without ⊤.
+    fn conjuncts(&self, concept: ConceptId) -> Set {
+        match &self.terms[concept] {
+            Concept::Top => Set::new(),
+            Concept::And(parts) => parts.iter().flat_map(|&part| self.conjuncts(part)).collect(),
+            _ => Set::from([concept]),
+        }
+    }
+
+    fn is_set_of(&self, set: ConceptId, concept: ConceptId) -> bool {
+        self.readings(set).contains(&self.conjuncts(concept))
+    }
+
+    fn is_normal_conjunct_of(&self, normal: ConceptId, whole: ConceptId) -> bool {
+        self.conjuncts(whole).into_iter().any(|conjunct| match (&self.terms[normal], &self.terms[conjunct]) {
+            (&Concept::Exists(own_role, set), &Concept::Exists(role, filler)) => {
+                own_role == role && self.is_set_of(set, filler)
+            }
+            _ => normal == conjunct,
+        })
+    }
 }

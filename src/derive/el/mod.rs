@@ -4,10 +4,11 @@
 //! yields nothing new. [`steps`] then lists *all* steps into a sentence, asking the saturation only whether
 //! their premises hold. So the shortcuts of a fast reasoner never cost a better proof.
 
-mod certainty;
+mod canonical;
 mod gaps;
 mod goal;
 mod index;
+mod refutation;
 mod role_steps;
 mod roles;
 mod saturation;
@@ -69,6 +70,12 @@ impl Reasoner {
             self.impossible = Some(impossible);
         }
         Ok(self.impossible.as_deref().unwrap_or_default())
+    }
+
+    /// Whether ⊤ ⊑ ⊥ has a proof.
+    pub fn is_inconsistent(&mut self, terms: &Terms, budget: &Budget) -> Result<bool, Exhausted> {
+        let is_top_empty = self.subsumers(terms, ConceptId::TOP, budget)?.any(|sup| sup == ConceptId::BOTTOM);
+        Ok(is_top_empty || !self.impossible_individuals(terms, budget)?.is_empty())
     }
 
     /// Whether a premise can be `reflexive(r)` or `transitive(r)`.

@@ -44,7 +44,7 @@ pub struct RoleBox {
     /// The roles `r` of the concepts `∃r.Self`.
     pub looped: Vec<Role>,
     /// The roles with a link, made by a chain, whose target may lie outside their range. OWL 2 EL has none.
-    pub leaky: FxHashSet<Role>,
+    pub with_unkept_range: FxHashSet<Role>,
     has_ranges: bool,
 }
 
@@ -90,12 +90,13 @@ impl RoleBox {
             self.add(&Sentence::Transitive(Role::TOP));
             self.add(&Sentence::Reflexive(Role::TOP));
         }
-        let leaks = |chain: &&Chain| {
+        let loses_range = |chain: &&Chain| {
             let kept = self.ranges(chain.roles[chain.roles.len() - 1]);
             self.ranges(chain.sup).iter().any(|range| !kept.contains(range))
         };
-        let sources: Vec<Role> = self.chains.iter().filter(leaks).map(|chain| chain.sup).collect();
-        self.leaky = self.all().filter(|&role| sources.iter().any(|&source| self.can_end(source, role))).collect();
+        let sources: Vec<Role> = self.chains.iter().filter(loses_range).map(|chain| chain.sup).collect();
+        self.with_unkept_range =
+            self.all().filter(|&role| sources.iter().any(|&source| self.can_end(source, role))).collect();
     }
 
     pub fn contains(&self, role: Role) -> bool {

@@ -108,8 +108,8 @@ impl Saturation {
                     self.compose(terms, index, context, subsumer);
                 }
                 Fact::Witnessed(context, existential) => {
-                    // Along a leaky role the witness may lack a range, so a successor that has them all is new.
-                    if terms[existential].role().is_some_and(|role| index.roles.leaky.contains(&role))
+                    // Along a with_unkept_range role the witness may lack a range, so a successor that has them all is new.
+                    if terms[existential].role().is_some_and(|role| index.roles.with_unkept_range.contains(&role))
                         && index.narrowest.contains_key(&existential)
                     {
                         self.decompose(terms, index, context, existential);

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::engine::{AxiomPage, Entailment, FileAxiom};
+use crate::engine::{AxiomPage, Entailment, FileAxiom, Listing};
 use crate::numerals::{counted, grouped};
 use crate::web::dom;
 use crate::web::state::{Store, use_store};
@@ -57,14 +57,28 @@ pub fn goals(store: &Store, found: &[Entailment], listed: Listed, if_none: &'sta
 
 #[component]
 pub fn Entailments() -> Html {
-    let (store, reply) = (use_store(), use_job::<Vec<Entailment>>(Some(Job::Entailments)));
-    awaited(&reply, |found| goals(&store, found, Listed::Sentences, "No inclusion between two names is entailed."))
+    let store = use_store();
+    let reply: Reply<Listing> = use_job(Some(Job::Entailments));
+    awaited(&reply, |found| listing(&store, found, "No inclusion between two names is entailed."))
 }
 
 #[component]
 pub fn Unsatisfiable() -> Html {
-    let (store, reply) = (use_store(), use_job::<Vec<Entailment>>(Some(Job::Unsatisfiable)));
-    awaited(&reply, |found| goals(&store, found, Listed::Sentences, "No class is unsatisfiable by the axioms as read."))
+    let store = use_store();
+    let reply: Reply<Listing> = use_job(Some(Job::Unsatisfiable));
+    awaited(&reply, |found| listing(&store, found, "No class is unsatisfiable."))
+}
+
+fn listing(store: &Store, listing: &Listing, if_certainly_none: &'static str) -> Html {
+    let if_none = if listing.doubt.is_some() { "None was found." } else { if_certainly_none };
+    html! {
+        <>
+            {goals(store, &listing.found, Listed::Sentences, if_none)}
+            if let Some(doubt) = &listing.doubt {
+                <p class="note">{format!("Some may be missing, which follow from {doubt}.")}</p>
+            }
+        </>
+    }
 }
 
 pub fn search_box(test_id: &'static str, label: &'static str, text: &str, on_input: impl Fn(String) + 'static) -> Html {

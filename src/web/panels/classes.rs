@@ -61,7 +61,7 @@ pub fn Classes() -> Html {
             if let Some(lineage) = lineage {
                 <div class={classes!("lineage", reply.error().is_some().then_some("stale"))} data-testid="superclasses">
                     <p>{"Superclasses of "}<span class="formula">{&lineage.name}</span>{", nearest first"}</p>
-                    {goals(&store, &lineage.superclasses, Listed::Superclasses, "It has no named superclass.")}
+                    {goals(&store, &lineage.superclasses, Listed::Superclasses, "No named superclass was found.")}
                 </div>
             }
         </>

@@ -3,7 +3,6 @@
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use crate::answer::Status;
 use crate::layout::Size;
 use crate::web::answering::Shown;
 use crate::web::state::{Notice, Store, use_store};
@@ -40,7 +39,7 @@ pub fn ExportMenu(props: &ExportProps) -> Html {
     let errands = use_errands();
     let view = use_state(View::default);
     let is_snippet = use_state(|| false);
-    let can_export = |shown: &&Shown| !shown.vertices.is_empty() || shown.status == Status::NotEntailed;
+    let can_export = |shown: &&Shown| !shown.vertices.is_empty() || shown.certain == Some(true);
     let Some(shown) = props.shown.as_ref().filter(can_export) else {
         return html! { <button disabled=true>{"Export"}</button> };
     };

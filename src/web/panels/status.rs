@@ -1,7 +1,7 @@
 use yew::prelude::*;
 
 use crate::answer::{Answer, Status};
-use crate::document::Document;
+use crate::document::{Document, Tab};
 use crate::engine::Query;
 use crate::numerals::counted;
 use crate::read::{Diagnostic, Input};
@@ -41,7 +41,18 @@ pub fn StatusLine(StatusProps { reply, is_opening }: &StatusProps) -> Html {
     let may_be_marks = known.len() + known_names.len() > 0 && reply.error().is_some_and(|error| !is_in_a_field(error));
     let unmark = store.on(|state, _| (state.document.query.known, state.document.query.known_names) = (vec![], vec![]));
     let status = if reply.is_working || *is_opening { "working" } else { status };
+    let is_inconsistent = reply.value().is_some_and(|answer| answer.inconsistent);
     html! {
+        <>
+        if is_inconsistent {
+            <p class="fault warning inconsistent" role="alert" data-testid="inconsistent">
+                {"The theory is inconsistent, so every goal follows from it. "}
+                <button class="link" onclick={store.on(|state, _| {
+                    state.pick_goal("⊤ ⊑ ⊥".into());
+                    state.document.tab = Tab::Proof;
+                })}>{"Show why"}</button>
+            </p>
+        }
         <div class="status-line">
             <p class="status" role="status" data-testid="status" data-status={status}>
                 if store.picked.is_some() {
@@ -60,5 +71,6 @@ pub fn StatusLine(StatusProps { reply, is_opening }: &StatusProps) -> Html {
                 <button onclick={unmark}>{"Unmark what is known"}</button>
             }
         </div>
+        </>
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::answer::{Countermodel, Status};
+use crate::answer::Countermodel;
 use crate::web::answering::Shown;
 use crate::web::state::use_store;
 use crate::web::widgets::{ModelPane, awaited, problem, sentence_case};
@@ -18,23 +18,23 @@ pub struct RefutationProps {
 #[component]
 pub fn Refutation(RefutationProps { shown }: &RefutationProps) -> Html {
     let store = use_store();
-    let is_refuted = shown.status == Status::NotEntailed;
+    let is_refuted = shown.certain == Some(true);
     let reply: Reply<Option<Countermodel>> =
         use_job(is_refuted.then(|| Job::Countermodel(store.document.query.clone())));
     let model = if reply.is_working { None } else { reply.value().and_then(|model| Option::as_ref(model)) };
-    let title = match (is_refuted, shown.caveats.is_empty()) {
-        (true, true) => "Not entailed",
-        (true, false) => "Not entailed by the axioms as read",
-        (false, _) => "No answer",
+    let title = match shown.certain {
+        Some(true) => "Not entailed",
+        Some(false) => "No proof found",
+        None => "No answer",
     };
     let explain = |found: &Rc<Option<Countermodel>>| match (model, found.is_some()) {
         (Some(Countermodel { sides: Some((sub, sup)), elements, .. }), _) => html! {
             <p>
-                {"The model satisfies every axiom as read, yet its element "}<span class="formula">{&elements[0].0}</span>{" (★) is in "}
+                {"The model satisfies every axiom, yet its element "}<span class="formula">{&elements[0].0}</span>{" (★) is in "}
                 <span class="formula">{sub}</span>{" and not in "}<span class="formula">{sup}</span>{"."}
             </p>
         },
-        (Some(_), _) => html! { <p>{"The model satisfies every axiom as read, but not the goal."}</p> },
+        (Some(_), _) => html! { <p>{"The model satisfies every axiom, but not the goal."}</p> },
         (None, true) => Html::default(),
         (None, false) => html! { <p>{"No countermodel was found."}</p> },
     };
@@ -50,7 +50,11 @@ pub fn Refutation(RefutationProps { shown }: &RefutationProps) -> Html {
                     <p class="slip">{problem(warning)}</p>
                 }
                 {awaited(&reply, explain)}
-                if !shown.caveats.is_empty() {
+                if !shown.could_matter.is_empty() {
+                    <p>{"These axioms were read only in part, and could matter:"}</p>
+                    <ul class="formula" data-testid="could-matter">{for shown.could_matter.iter().map(|axiom| html! { <li>{axiom}</li> })}</ul>
+                }
+                if !is_refuted && !shown.caveats.is_empty() {
                     <p class="note">{"The goal may still follow from what was left out:"}</p>
                     <ul>{for shown.caveats.iter().map(|caveat| html! { <li>{caveat}</li> })}</ul>
                 }

@@ -45,10 +45,11 @@ pub fn SearchView(SearchProps { shown }: &SearchProps) -> Html {
         store.on(|state, algorithm| state.document.algorithm = algorithm),
     );
     let Some(proof) = shown else { return super::needs_proof() };
+    let optimum = (proof.optimal && proof.measure != MeasureName::Size).then(|| proof.value(proof.measure).to_owned());
     match algorithm {
         Algorithm::Dijkstra => awaited(
             &reply,
-            |trace| html! { <Playback trace={trace.clone()} measure={query.measure}>{choice}</Playback> },
+            |trace| html! { <Playback trace={trace.clone()} measure={query.measure} {optimum}>{choice}</Playback> },
         ),
         Algorithm::Branch => {
             html! { <Bounded key="branch" procedure={Procedure::Branch} value={proof.value(MeasureName::Depth).to_owned()}>{choice}</Bounded> }
@@ -63,16 +64,17 @@ pub fn SearchView(SearchProps { shown }: &SearchProps) -> Html {
 struct PlaybackProps {
     trace: Rc<Trace>,
     measure: MeasureName,
+    optimum: Option<String>,
     children: Html,
 }
 
 #[component]
-fn Playback(PlaybackProps { trace, measure, children }: &PlaybackProps) -> Html {
+fn Playback(PlaybackProps { trace, measure, optimum, children }: &PlaybackProps) -> Html {
     let store = use_store();
     let structure = &trace.structure;
     let position = store.search_position.min(trace.events.len());
     let moment = Moment::after(trace, position);
-    let narration = narrate(trace, position);
+    let narration = narrate(trace, position, optimum.as_deref());
 
     let vertex_look = |vertex: usize| match moment.best[vertex] {
         _ if narration.vertex == Some(vertex) => Look::Focus,
