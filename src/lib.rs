@@ -15,6 +15,8 @@ pub mod measure;
 
 pub mod search;
 
+mod unicode;
+
 mod logic;
 
 mod derive;

@@ -225,3 +225,16 @@ fn the_examples_of_the_docs_run() {
     }
     assert!(count >= 10, "only {count} examples were found");
 }
+
+#[test]
+fn the_map_of_the_paper_names_files_and_tests_that_exist() {
+    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
+    let rows = include_str!("../docs/paper.md").lines().filter(|line| line.starts_with('|') && line.contains('`'));
+    for row in rows {
+        let cells: Vec<&str> = row.split('|').collect();
+        let quoted = |cell: usize| cells[cell].split('`').skip(1).step_by(2);
+        assert!(quoted(2).all(|file| root.join("src").join(file).exists()), "{row}");
+        let tests = std::fs::read_to_string(root.join(quoted(3).nth(1).unwrap_or("tests/framework.rs"))).unwrap();
+        assert!(tests.contains(&format!("fn {}(", quoted(3).next().unwrap())), "{row}");
+    }
+}

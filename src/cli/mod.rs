@@ -1,6 +1,7 @@
 //! The `elucidate` command.
 
 mod arguments;
+mod choices;
 mod console;
 
 use std::path::Path;

@@ -13,4 +13,4 @@ use crate::logic::Sentence;
 
 pub type Proof = hypergraph::Proof<Sentence, Rule>;
 pub type Structure = hypergraph::Structure<Sentence, Rule>;
-type Steps = hypergraph::Steps<Sentence, Rule>;
+pub type Steps = hypergraph::Steps<Sentence, Rule>;

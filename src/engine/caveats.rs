@@ -16,13 +16,22 @@ use crate::read::owl::{Tally, abbreviate};
 pub struct Caveat {
     pub summary: String,
     pub examples: Vec<String>,
-    pub is_listed_in_full: bool,
+    pub kind: CaveatKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum CaveatKind {
+    /// Its examples are all of them.
+    MissingImports,
+    LeftOut,
+    /// Expressions that EL reads as names.
+    Opaque,
 }
 
 impl fmt::Display for Caveat {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.examples[..] {
-            [first, ..] if !self.is_listed_in_full => write!(f, "{}, such as {first}", self.summary),
+            [first, ..] if self.kind != CaveatKind::MissingImports => write!(f, "{}, such as {first}", self.summary),
             all => write!(f, "{}: {}", self.summary, all.join(", ")),
         }
     }
@@ -101,25 +110,25 @@ impl Engine {
                 tally.add(|| terms.show(axiom));
             }
         }
-        let caveat = |summary, examples: &[String]| {
+        let caveat = |kind, summary, examples: &[String]| {
             let shorten = |example: &String| {
                 let example = abbreviate(example, spell);
                 if example.chars().count() > 160 { example.chars().take(160).chain(['…']).collect() } else { example }
             };
-            Caveat { summary, examples: examples.iter().map(shorten).collect(), is_listed_in_full: false }
+            Caveat { summary, examples: examples.iter().map(shorten).collect(), kind }
         };
         let axioms = |tally: &Tally| counted(tally.count, "axiom");
         let missing = self.missing_imports();
         let imports = (!missing.is_empty()).then(|| Caveat {
             summary: counted(missing.len(), "import") + " not loaded",
             examples: missing,
-            is_listed_in_full: true,
+            kind: CaveatKind::MissingImports,
         });
-        let left_out = left_out
-            .iter()
-            .map(|(kind, tally)| caveat(format!("{} left out ({kind})", axioms(tally)), &tally.examples));
+        let left_out = left_out.iter().map(|(kind, tally)| {
+            caveat(CaveatKind::LeftOut, format!("{} left out ({kind})", axioms(tally)), &tally.examples)
+        });
         let opaque = opaque.iter().map(|(gap, tally)| {
-            caveat(format!("{} with {} read as opaque", axioms(tally), gap.name()), &tally.examples)
+            caveat(CaveatKind::Opaque, format!("{} with {} read as opaque", axioms(tally), gap.name()), &tally.examples)
         });
         imports.into_iter().chain(left_out).chain(opaque).collect()
     }

@@ -7,7 +7,7 @@ use super::{Engine, Query};
 use crate::answer::MeasureName;
 use crate::logic::spelling::short_name;
 use crate::logic::{NameId, Sentence, Symbol, evee};
-use crate::read::{Diagnostic, notation};
+use crate::read::{Diagnostic, ErrorKind, notation};
 
 impl Engine {
     pub(super) fn check_known(&mut self, query: &Query) -> Result<(), Diagnostic> {
@@ -17,7 +17,7 @@ impl Engine {
                     return Err(Diagnostic::new(format!("{sentence} is marked as known, but has no proof")));
                 }
                 // A step of ELI may have ∀ on the left, which no goal may. If it has no proof, it is never marked.
-                Err(error) if !error.message.starts_with("ELI has no ∀") => {
+                Err(error) if error.kind != ErrorKind::MisplacedUniversal => {
                     return Err(error.within("a known sentence"));
                 }
                 _ => {}

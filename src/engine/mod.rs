@@ -7,6 +7,7 @@ mod classify;
 mod compare;
 mod countermodel;
 mod files;
+mod foreign;
 mod known;
 mod lookup;
 mod objective;
@@ -26,7 +27,7 @@ mod typed;
 mod watch;
 
 pub(crate) use browse::{AxiomPage, Entailment, FileAxiom, Listing, TypedAxiom};
-pub(crate) use caveats::{Caveat, Summary};
+pub(crate) use caveats::{Caveat, CaveatKind, Summary};
 pub(crate) use class_tree::{Branch, Lineage, Path, Topic, TreeRow};
 pub(crate) use compare::Alternatives;
 pub(crate) use files::TextFiles;

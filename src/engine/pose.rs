@@ -1,14 +1,15 @@
 //! From a query to a question: reading the goal, and choosing the deriver.
 
+use super::foreign::find_foreign;
 use super::question::{Question, Source};
 use super::slips::slip_warnings;
 use super::suggest::unknown_names;
-use super::{Engine, Query};
+use super::{CaveatKind, Engine, Query};
 use crate::answer::DeriverName;
 use crate::derive::el::{Asked, Reasoner};
 use crate::derive::eli::{self, Problem};
-use crate::logic::{Sentence, Terms, Theory};
-use crate::read::foreign::{Foreign, ON_TRUST};
+use crate::logic::{Sentence, Theory};
+use crate::read::foreign::ON_TRUST;
 use crate::read::{Diagnostic, Input, notation};
 
 impl Engine {
@@ -36,7 +37,8 @@ impl Engine {
 
     fn own_question(&mut self, query: &Query) -> Result<Question<'_>, Diagnostic> {
         let (is_lenient, has_ontology) = (self.is_lenient(), self.files.has_ontology());
-        let mut caveats: Vec<String> = self.caveats().iter().map(ToString::to_string).collect();
+        let mut caveats = self.caveats().to_vec();
+        let mut left_out = Vec::new();
         let has_unread_axioms = !self.files.remainder.left_out.is_empty() || !self.missing_imports().is_empty();
         let Self { theory, typed, indexed, widened, .. } = self;
         let (input, text, bytes) = match &typed.goal {
@@ -61,8 +63,8 @@ impl Engine {
         {
             fit.outside_eli.map_or(Ok(()), Err)?;
             if is_lenient {
-                caveats.retain(|caveat| !caveat.contains("read as opaque"));
-                caveats.extend(left_out_of_eli(theory));
+                caveats.retain(|caveat| caveat.kind != CaveatKind::Opaque);
+                left_out = left_out_of_eli(theory);
             }
             Source::Eli(Box::new(Problem::new(theory, &goal)))
         } else {
@@ -75,7 +77,7 @@ impl Engine {
         };
         let mut question = Question::new(theory, goal, source, &typed.locality);
         question.warnings = warnings;
-        question.caveats = caveats;
+        question.caveats = caveats.iter().map(ToString::to_string).chain(left_out).collect();
         question.has_ontology = has_ontology;
         question.is_lenient = is_lenient;
         question.has_unread_axioms = has_unread_axioms;
@@ -98,21 +100,4 @@ fn left_out_of_eli(theory: &Theory) -> Vec<String> {
         )
     };
     tallies.into_iter().map(caveat).collect()
-}
-
-pub(super) fn find_foreign(theory: &Theory, foreign: &Foreign, text: &str) -> Result<Sentence, Diagnostic> {
-    let structure = &foreign.structure;
-    let labels = || [&foreign.goal].into_iter().chain(structure.vertices().map(|vertex| structure.label(vertex)));
-    // A sentence of another logic is found by its text, and one of ours in any spelling.
-    let mut terms = Terms::default();
-    let mut read = |text: &str| Some(notation::read_sentence(&mut terms, &Input::Goal, text).ok()?.0.sentence);
-    let is_written =
-        |label: &&Sentence| [theory.terms.show(label), theory.terms.evee(label)].contains(&text.trim().into());
-    let found = labels().find(is_written).or_else(|| {
-        let wanted = read(text)?;
-        labels().find(|label| read(&theory.terms.show(label)).as_ref() == Some(&wanted))
-    });
-    let missing =
-        || Diagnostic::new(format!("the file has no sentence {text}")).hint("only its own can be asked about");
-    found.cloned().ok_or_else(missing)
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use rustc_hash::FxHashSet;
 
-use super::pose::find_foreign;
+use super::foreign::find_foreign;
 use crate::answer::{DeriverName, MeasureName};
 use crate::derive::el::{Asked, ElDeriver, Reasoner};
 use crate::derive::eli::{Problem, Scope};

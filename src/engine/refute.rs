@@ -51,7 +51,7 @@ impl Question<'_> {
             }
         }
         let partly_read: Vec<&Sentence> = module.iter().copied().filter(|axiom| !self.is_read_in_full(axiom)).collect();
-        if !self.has_unread_axioms {
+        if !self.has_unread_axioms && !has_opaque_name(&self.theory().terms, &self.goal) {
             if partly_read.is_empty() {
                 return Ok(Verdict::Refuted);
             }

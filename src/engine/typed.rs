@@ -7,9 +7,9 @@ use super::slips::{Slip, find_slips};
 use super::taxonomy::Taxonomy;
 use crate::derive::el::{Asked, Gap, Reasoner, for_each_gap};
 use crate::derive::eli::lack;
-use crate::logic::{ConceptId, Form, Kind, Locality, Origin, Sentence, Terms};
+use crate::logic::{Concept, ConceptId, Form, Kind, Locality, Origin, Sentence, Terms};
 use crate::read::notation::{self, OPAQUE_DIRECTIVE, Statement};
-use crate::read::{Diagnostic, Input};
+use crate::read::{Diagnostic, ErrorKind, Input};
 
 #[derive(Default)]
 pub(super) struct Typed {
@@ -52,6 +52,8 @@ impl Fit {
         {
             let error = Diagnostic::new(format!("ELI has no {name}"))
                 .hint("ELI has ⊓, ∃, ⊤, inverse roles, and ∀ on the right of ⊑");
+            let is_universal = concept.is_some_and(|concept| matches!(terms[concept], Concept::ForAll(..)));
+            let error = if is_universal { error.of_kind(ErrorKind::MisplacedUniversal) } else { error };
             self.outside_eli = Some(error.at(input, text, place(concept)));
         }
         for_each_gap(terms, &statement.sentence, is_goal, &mut |gap, concept| {

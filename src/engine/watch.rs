@@ -8,7 +8,7 @@ use crate::answer::{AnswerVertex, MeasureName, StructureView};
 use crate::hypergraph::{EdgeId, VertexId};
 use crate::measure::Natural;
 use crate::read::Diagnostic;
-use crate::search::{self, Decision, Observer, Procedure, Standing, replay};
+use crate::search::{self, Decided, Decision, Observer, Procedure, Standing, replay};
 
 /// How many sentences a space-bounded procedure may visit.
 const STEP_BUDGET: u64 = 300_000;
@@ -98,11 +98,12 @@ impl Engine {
         let bound = bound.ok_or_else(|| Diagnostic::new("this bound is too large to be searched step by step"))?;
         let question = self.question(query)?;
         question.start_clock(MeasureName::Size);
-        let decided = search::decide(&mut &question, (&question.goal, bound), procedure, STEP_BUDGET);
-        let (run, visited) = match decided.map_err(Diagnostic::cut_short)? {
-            (Decision::Within(run), visited) => (run, visited),
-            (Decision::Beyond, visited) => return Ok(Run { is_within: Some(false), visited, ..Run::default() }),
-            (Decision::OutOfSteps, visited) => return Ok(Run { visited, ..Run::default() }),
+        let decided = search::decide(&mut &question, &question.goal, bound, procedure, STEP_BUDGET);
+        let Decided { decision, visited } = decided.map_err(Diagnostic::cut_short)?;
+        let run = match decision {
+            Decision::Within(run) => run,
+            Decision::Beyond => return Ok(Run { is_within: Some(false), visited, ..Run::default() }),
+            Decision::OutOfSteps => return Ok(Run { visited, ..Run::default() }),
         };
         let frame = |memory: replay::Memory| {
             let rule = memory

@@ -20,14 +20,13 @@ const CROWDED_PITCH: f64 = 1.3 * PITCH;
 /// The layout that the user asks for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-#[cfg_attr(not(target_family = "wasm"), derive(clap::ValueEnum))]
 pub enum Layout {
-    /// The paper's where it can be read without scrolling, and otherwise rows
+    /// The paper's where it can be read without scrolling, and otherwise rows.
     #[default]
     Auto,
-    /// Premises side by side above their conclusion
+    /// Premises side by side above their conclusion.
     Paper,
-    /// A sentence a row
+    /// A sentence a row.
     Rows,
 }
 

@@ -36,7 +36,6 @@ pub enum Form {
 /// How the names of an ontology are shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-#[cfg_attr(not(target_family = "wasm"), derive(clap::ValueEnum))]
 pub enum NameStyle {
     #[default]
     Label,

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use crate::unicode::normalised;
+
 /// Words that are never names unless quoted. Other keywords are told from names by where they stand.
 const RESERVED: &[&str] = &[
     "and",
@@ -80,18 +82,6 @@ pub fn tidy(label: &str) -> String {
     }
     let words = label.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());
     normalised(&words.collect::<Vec<_>>().join(" ").replace(is_invisible, ""), false)
-}
-
-/// Unicode's NFC, or with `is_loose` NFKC, which also undoes ligatures and mathematical letters.
-pub fn normalised(text: &str, is_loose: bool) -> String {
-    // The browser has the tables already, and ours would be a tenth of the page's size.
-    #[cfg(all(feature = "web", target_family = "wasm"))]
-    return js_sys::JsString::from(text).normalize(if is_loose { "NFKC" } else { "NFC" }).into();
-    #[cfg(not(all(feature = "web", target_family = "wasm")))]
-    {
-        use unicode_normalization::UnicodeNormalization;
-        if is_loose { text.nfkc().collect() } else { text.nfc().collect() }
-    }
 }
 
 /// Characters without width, which come along with text from PDFs and web pages.

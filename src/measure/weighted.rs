@@ -5,7 +5,6 @@ use super::{Measure, Natural};
 /// How the values of a step's premises become one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-#[cfg_attr(not(target_family = "wasm"), derive(clap::ValueEnum))]
 pub enum Combine {
     /// Their sum, as in tree size.
     #[default]

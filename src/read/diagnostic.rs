@@ -15,6 +15,20 @@ pub struct Diagnostic {
     pub hint: Option<String>,
     /// Where it is.
     pub place: Option<Box<Place>>,
+    /// It is not sent on, so only the side that made the diagnostic can go by it.
+    #[serde(skip)]
+    pub(crate) kind: ErrorKind,
+}
+
+/// What code may want to know about a diagnostic, so that none has to read its message.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum ErrorKind {
+    #[default]
+    Other,
+    /// ELI takes no such sentence from the user, though a step may be displayed with it.
+    MisplacedUniversal,
+    /// The worker did not start, or crashed. Another try may work.
+    WorkerFailed,
 }
 
 /// A stretch of one line.
@@ -47,7 +61,11 @@ pub enum Input {
 
 impl Diagnostic {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), hint: None, place: None }
+        Self { message: message.into(), hint: None, place: None, kind: ErrorKind::Other }
+    }
+
+    pub(crate) fn of_kind(self, kind: ErrorKind) -> Self {
+        Self { kind, ..self }
     }
 
     /// For a search that was ended by a limit.

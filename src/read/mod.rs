@@ -8,6 +8,7 @@ pub mod owl;
 mod syntax;
 
 pub use decode::decode;
+pub(crate) use diagnostic::ErrorKind;
 pub use diagnostic::{Diagnostic, Input, Place};
 pub use syntax::Syntax;
 

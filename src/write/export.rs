@@ -16,7 +16,6 @@ const BUSSPROOFS_LIMIT: usize = 5000;
 const USUAL_PANE: Size = Size { width: 460.0, height: 640.0 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(not(target_family = "wasm"), derive(clap::ValueEnum))]
 pub enum View {
     #[default]
     Hypergraph,

@@ -5,6 +5,7 @@ mod frames;
 mod lexer;
 mod operands;
 mod parser;
+mod resolve;
 mod sentences;
 pub mod shorthand;
 mod words;

@@ -1,12 +1,11 @@
-//! From a name as it was written to the name that it means.
+//! A name as it was written, without its quotes, braces and typographic variants.
 
 use std::borrow::Cow;
 use std::ops::Range;
 
 use super::Token;
-use super::parser::{Parsed, Parser};
-use crate::logic::spelling::{is_invisible, normalised, subscript_digit, tidy};
-use crate::logic::{Concept, ConceptId, Form, Kind, NameId};
+use crate::logic::spelling::{is_invisible, subscript_digit, tidy};
+use crate::unicode::normalised;
 
 #[derive(Clone)]
 pub struct Word<'a> {
@@ -48,45 +47,4 @@ fn normalise(written: &str) -> String {
         name.push(digit.unwrap_or(c));
     }
     normalised(&name, true)
-}
-
-impl Parser<'_> {
-    /// What the word already means as a name of this kind.
-    pub fn meanings(&self, kind: Kind, word: &Word) -> Vec<NameId> {
-        let names = &self.terms.names;
-        if word.is_iri {
-            names.find(kind, Form::Iri, &word.text).into_iter().collect()
-        } else {
-            names.meanings(kind, &word.text)
-        }
-    }
-
-    pub fn resolve(&mut self, kind: Kind, word: &Word) -> Parsed<NameId> {
-        match self.meanings(kind, word)[..] {
-            [] if word.text.is_empty() => Err(self.error_at(word.bytes.clone(), "a name cannot be empty")),
-            [] => {
-                let name = self.terms.names.intern(kind, if word.is_iri { Form::Iri } else { Form::Plain }, &word.text);
-                self.document.new_names.push((name, word.bytes.clone()));
-                Ok(name)
-            }
-            [name] => Ok(name),
-            ref several => {
-                let choices: Vec<String> = several.iter().take(5).map(|&name| self.terms.names.spell(name)).collect();
-                let message = format!("“{}” stands for {} different names", word.text, several.len());
-                Err(self.error_at(word.bytes.clone(), message).hint(format!("write {}", choices.join(" or "))))
-            }
-        }
-    }
-
-    pub fn class(&mut self, word: &Word) -> Parsed<ConceptId> {
-        match word.text.strip_prefix("http://www.w3.org/2002/07/owl#").filter(|_| word.is_iri) {
-            Some("Thing") => Ok(ConceptId::TOP),
-            Some("Nothing") => Ok(ConceptId::BOTTOM),
-            _ => self.resolve(Kind::Class, word).map(|name| self.terms.intern(Concept::Name(name))),
-        }
-    }
-
-    pub fn nominal(&mut self, word: &Word) -> Parsed<ConceptId> {
-        self.resolve(Kind::Individual, word).map(|name| self.terms.intern(Concept::Nominal(name)))
-    }
 }

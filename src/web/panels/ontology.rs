@@ -10,7 +10,7 @@ use super::classes::Classes;
 use super::header::file_button;
 use super::used::{UsedAxioms, used_summary};
 use crate::document::Document;
-use crate::engine::{Caveat, Summary};
+use crate::engine::{Caveat, CaveatKind, Summary};
 use crate::logic::NameStyle;
 use crate::numerals::{counted, grouped};
 use crate::web::answering::Shown;
@@ -65,7 +65,7 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
         let imports = summary
             .caveats
             .iter()
-            .find(|caveat| caveat.is_listed_in_full)
+            .find(|caveat| caveat.kind == CaveatKind::MissingImports)
             .map(|imports| format!(" {}.", imports.summary));
         format!(
             "{classes} and {axioms}, {} of them outside the calculus.{}",

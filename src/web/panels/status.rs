@@ -4,7 +4,7 @@ use crate::answer::{Answer, Status};
 use crate::document::{Document, Tab};
 use crate::engine::Query;
 use crate::numerals::counted;
-use crate::read::{Diagnostic, Input};
+use crate::read::{Diagnostic, ErrorKind, Input};
 use crate::web::state::{Notice, use_store};
 use crate::web::widgets::{problem, stop_or_retry};
 use crate::web::worker::{Progress, Reply};
@@ -35,7 +35,7 @@ pub fn StatusLine(StatusProps { reply, is_opening }: &StatusProps) -> Html {
         _ if reply.is_working => ("working", Html::default()),
         _ => (Status::Unknown.name(), html! { "Type a goal, or pick a class and one of its superclasses." }),
     };
-    let has_failed = reply.is_stopped || reply.error().is_some_and(|error| error.message.starts_with("the engine"));
+    let has_failed = reply.is_stopped || reply.error().is_some_and(|error| error.kind == ErrorKind::WorkerFailed);
     let is_in_a_field = |error: &Diagnostic| error.is_in(&Input::Axioms) || error.is_in(&Input::Goal);
     let Query { known, known_names, .. } = &store.document.query;
     let may_be_marks = known.len() + known_names.len() > 0 && reply.error().is_some_and(|error| !is_in_a_field(error));

@@ -11,7 +11,7 @@ use yew::Callback;
 
 use super::process::{FAILED, Process};
 use super::protocol::{BUILD, DONE, Job, PROGRESS, Progress, READY, REFUSED, Request, bytes_of, decode};
-use crate::read::Diagnostic;
+use crate::read::{Diagnostic, ErrorKind};
 
 /// How many milliseconds a job that nobody waits for may hold up the next, besides what a restart would cost.
 const PATIENCE: u32 = 200;
@@ -22,6 +22,10 @@ pub enum Event {
     Done(Rc<[u8]>),
     Stopped,
     Failed(Diagnostic),
+}
+
+fn failure(cause: &str) -> Diagnostic {
+    Diagnostic::new(cause).of_kind(ErrorKind::WorkerFailed)
 }
 
 struct Pending {
@@ -103,7 +107,7 @@ impl Bridge {
 
     fn advance(&self) {
         if self.try_to_advance().is_err() {
-            self.abort(|| Event::Failed(Diagnostic::new("the engine is not allowed to start in this browser")), true);
+            self.abort(|| Event::Failed(failure("the engine is not allowed to start in this browser")), true);
         }
     }
 
@@ -151,11 +155,11 @@ impl Bridge {
             _ => {
                 drop(queue);
                 let cause = match kind {
-                    FAILED if is_running => "the engine crashed or ran out of memory, and has been restarted",
-                    FAILED => "the engine could not be loaded; it will be tried again when you go on",
-                    _ => "there is a newer version of this page; reload it to go on",
+                    FAILED if is_running => failure("the engine crashed or ran out of memory, and has been restarted"),
+                    FAILED => failure("the engine could not be loaded; it will be tried again when you go on"),
+                    _ => Diagnostic::new("there is a newer version of this page; reload it to go on"),
                 };
-                return self.abort(|| Event::Failed(Diagnostic::new(cause)), !is_running);
+                return self.abort(|| Event::Failed(cause.clone()), !is_running);
             }
         };
         drop(queue);

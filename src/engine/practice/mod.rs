@@ -1,0 +1,93 @@
+//! A proof that a student builds backwards from the goal.
+//!
+//! **Idea.** The page keeps only the student's moves, and they are replayed each time, from a draft that is just the
+//! goal. A move gives a rule and premises for an *open* sentence: one that has no step yet, and is no axiom. It is
+//! right if the deriver has that step. The proof is finished when nothing is open.
+//!
+//! **Invariant.** The draft has no cycle. A premise is taken in only if it has a proof that does without the sentence
+//! that it is for, and without all that rests on that, so no move leads into a dead end.
+//!
+//! **Cost.** One run of Algorithm 1 for each premise of each move, and one for each hint.
+
+mod avoiding;
+mod draft;
+mod moves;
+mod tasks;
+
+use serde::{Deserialize, Serialize};
+
+pub use moves::Move;
+pub use tasks::Task;
+
+use self::draft::Draft;
+use self::moves::{Mistake, make_move};
+use super::objective::Objective;
+use super::question::Question;
+use super::{Engine, Query};
+use crate::answer::{Answer, AnswerVertex, MeasureName};
+use crate::read::Diagnostic;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Exercise {
+    pub vertices: Vec<AnswerVertex>,
+    pub tasks: Vec<Task>,
+    /// The rules to choose from.
+    pub rules: Vec<String>,
+    /// How many of the moves were right, and what is wrong with the next.
+    pub accepted: usize,
+    pub mistake: Option<String>,
+    pub finished: Option<Answer>,
+}
+
+impl Engine {
+    pub(crate) fn practise(&mut self, query: &Query, moves: &[Move]) -> Result<Exercise, Diagnostic> {
+        let question = self.question(query)?;
+        question.start_clock(MeasureName::Size);
+        let mut draft = Draft::new(question.goal.clone());
+        let mut accepted = 0;
+        let mut mistake = None;
+        for step in moves {
+            mistake = make_move(&question, &mut draft, step).err();
+            if mistake.is_some() {
+                break;
+            }
+            accepted += 1;
+        }
+        let exercise = exercise(&question, query, &draft)?;
+        let mistake = mistake.map(|mistake| match mistake {
+            Mistake::Explained(reason) => reason,
+            Mistake::NotInStructure => why_not_in_structure(self, query, &moves[accepted]),
+        });
+        Ok(Exercise { accepted, mistake, ..exercise })
+    }
+}
+
+fn exercise(question: &Question, query: &Query, draft: &Draft) -> Result<Exercise, Diagnostic> {
+    let proof = draft.as_proof();
+    let mut exercise = Exercise {
+        vertices: question.vertices(query, &proof),
+        rules: tasks::rules(question, draft),
+        ..Exercise::default()
+    };
+    for (index, vertex) in proof.vertices().iter().enumerate() {
+        if vertex.rule.is_none() && !question.may_be_leaf(&vertex.label) {
+            exercise.tasks.push(tasks::task(question, query, draft, index, &vertex.label));
+        }
+    }
+    if exercise.tasks.is_empty() {
+        let objective = Objective::new(question, query, query.measure)?;
+        exercise.finished = Some(question.describe(query, &objective, &proof)?);
+    }
+    Ok(exercise)
+}
+
+/// The structure has only steps whose premises have proofs, over the concepts of the theory and the goal.
+fn why_not_in_structure(engine: &mut Engine, query: &Query, step: &Move) -> String {
+    for premise in &step.premises {
+        let answer = engine.prove(&Query { deriver: query.deriver, ..Query::new(premise) });
+        if answer.is_ok_and(|answer| answer.vertices.is_empty()) {
+            return format!("That is an instance of {}, but a dead end: {premise} has no proof.", step.rule);
+        }
+    }
+    "That step is sound, but the deriver does not have it: it only uses the concepts of the theory and the goal.".into()
+}

@@ -1,0 +1,84 @@
+//! What a student is offered for the next move: rules, sentences to choose premises from, and a hint.
+
+use serde::{Deserialize, Serialize};
+
+use super::avoiding::prove_avoiding;
+use super::draft::Draft;
+use super::moves::Move;
+use crate::derive::Rule;
+use crate::engine::Query;
+use crate::engine::question::Question;
+use crate::logic::{IndexSet, Sentence};
+
+const MOST_CANDIDATES: usize = 14;
+/// Many steps share premises, so this many are looked at to find the candidates.
+const MOST_CONSIDERED: usize = 200;
+
+const EL_RULES: &[Rule] = &[
+    Rule::Identity,
+    Rule::Top,
+    Rule::Told,
+    Rule::AndElim,
+    Rule::AndIntro,
+    Rule::Exists,
+    Rule::EquivElim,
+    Rule::EquivIntro,
+];
+const ELI_RULES: &[Rule] = &[Rule::Cr1, Rule::Cr2, Rule::Cr3, Rule::Cr4];
+
+/// An open sentence.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Task {
+    pub vertex: usize,
+    /// Sentences to choose premises from. Not all of them help.
+    pub candidates: Vec<String>,
+    /// The step that a smallest tree would take.
+    pub hint: Move,
+}
+
+/// `vertex` is where the sentence stands in the draft as a proof.
+pub fn task(question: &Question, query: &Query, draft: &Draft, vertex: usize, sentence: &Sentence) -> Task {
+    let hint = hint(question, query, draft, sentence);
+    let mut others: Vec<Sentence> = Vec::new();
+    for (_, premises) in question.steps(sentence).unwrap_or_default().iter() {
+        others.extend_from_slice(premises);
+    }
+    // The first few axioms of an ontology would have nothing to do with the goal.
+    if !question.has_ontology {
+        others.extend(question.theory().axioms.keys().take(MOST_CANDIDATES).cloned());
+    }
+    let mut candidates: IndexSet<String> = hint.premises.iter().cloned().collect();
+    candidates.extend(others.iter().take(MOST_CONSIDERED).map(|other| question.show(query, other)));
+    candidates.truncate(MOST_CANDIDATES.max(hint.premises.len()));
+    // Sorted, so that the order gives nothing away.
+    candidates.sort_unstable();
+    Task { vertex, candidates: candidates.into_iter().collect(), hint }
+}
+
+fn hint(question: &Question, query: &Query, draft: &Draft, sentence: &Sentence) -> Move {
+    let at = draft.number_of(sentence).expect("an open sentence is in the draft");
+    let Some(proof) = prove_avoiding(question, sentence, &draft.dependants(at)) else {
+        return Move { at, ..Move::default() };
+    };
+    let vertices = proof.vertices();
+    let last = &vertices[vertices.len() - 1];
+    Move {
+        at,
+        rule: last.rule.map_or("", |rule| question.rule_name(rule)).into(),
+        premises: last.premises.iter().map(|&premise| question.show(query, &vertices[premise].label)).collect(),
+    }
+}
+
+/// The calculus's basic rules, and any other that leads to a sentence of the draft.
+pub fn rules(question: &Question, draft: &Draft) -> Vec<String> {
+    let mut rules: IndexSet<Rule> = IndexSet::default();
+    if !question.is_foreign() {
+        rules.extend(if question.is_eli() { ELI_RULES } else { EL_RULES });
+    }
+    for sentence in draft.sentences() {
+        for (rule, _) in question.steps(sentence).unwrap_or_default().iter() {
+            rules.insert(*rule);
+        }
+    }
+    rules.into_iter().map(|rule| question.rule_name(rule).into()).collect()
+}

@@ -1,0 +1,13 @@
+//! Unicode's normal forms, from whatever has their tables.
+
+/// NFC, or with `is_loose` NFKC, which also undoes ligatures and mathematical letters.
+pub fn normalised(text: &str, is_loose: bool) -> String {
+    // The browser has the tables already, and ours would be a tenth of the page's size.
+    #[cfg(all(feature = "web", target_family = "wasm"))]
+    return js_sys::JsString::from(text).normalize(if is_loose { "NFKC" } else { "NFC" }).into();
+    #[cfg(not(all(feature = "web", target_family = "wasm")))]
+    {
+        use unicode_normalization::UnicodeNormalization;
+        if is_loose { text.nfkc().collect() } else { text.nfc().collect() }
+    }
+}
