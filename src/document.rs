@@ -6,11 +6,12 @@ use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use miniz_oxide::inflate::TINFLStatus;
 use serde::{Deserialize, Serialize};
 
-use crate::engine::{Move, Query};
+use crate::engine::Query;
 use crate::examples::{EXAMPLES, Example};
 use crate::layout::Layout;
 use crate::logic::{Dialect, NameStyle};
 use crate::read::{Diagnostic, notation};
+use crate::teach::Move;
 
 /// The version of links and of stored documents.
 const VERSION: u32 = 1;

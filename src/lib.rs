@@ -19,7 +19,7 @@ mod unicode;
 
 mod logic;
 
-mod derive;
+mod calculus;
 
 mod read;
 
@@ -36,6 +36,8 @@ mod write;
 mod engine;
 
 mod explain;
+
+mod teach;
 
 mod examples;
 

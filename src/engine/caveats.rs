@@ -5,7 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::Engine;
-use crate::derive::el::{Gap, for_each_gap};
+use crate::calculus::el::{Gap, for_each_gap};
 use crate::logic::spelling::short_name;
 use crate::logic::{Form, IndexMap, IndexSet, Kind, Role};
 use crate::numerals::counted;

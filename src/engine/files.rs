@@ -7,9 +7,10 @@ use rustc_hash::FxHashMap;
 use super::Engine;
 use super::lookup::SearchKey;
 use super::typed::Typed;
-use crate::derive::el::{Asked, Reasoner};
+use crate::calculus::el::{Asked, Reasoner};
+use crate::calculus::file::Foreign;
 use crate::logic::{Mark, Sentence, Theory};
-use crate::read::foreign::{self, Content, Foreign};
+use crate::read::foreign::{self, Content};
 use crate::read::owl::{self, Job, Remainder};
 use crate::read::{Diagnostic, Syntax, decode};
 

@@ -1,7 +1,7 @@
 //! Finding a sentence in a derivation structure that was read from a file.
 
+use crate::calculus::file::Foreign;
 use crate::logic::{Sentence, Terms, Theory};
-use crate::read::foreign::Foreign;
 use crate::read::{Diagnostic, Input, notation};
 
 pub(super) fn find_foreign(theory: &Theory, foreign: &Foreign, text: &str) -> Result<Sentence, Diagnostic> {

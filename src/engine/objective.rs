@@ -8,15 +8,15 @@ use rustc_hash::FxHashMap;
 use super::question::Question;
 use super::{Query, WeightTarget};
 use crate::answer::MeasureName;
-use crate::derive::{Proof, Rule};
+use crate::calculus::{Proof, Rule};
 use crate::logic::{Sentence, Symbol};
 use crate::measure::{Combine, Depth, Measure, Natural, TreeSize, Weighted};
 use crate::read::Diagnostic;
 
-pub(super) type Rational = Ratio<Natural>;
+pub(crate) type Rational = Ratio<Natural>;
 
 /// Reads `3`, `0.25` or `1/3`.
-pub(super) fn rational(text: &str, what: &str) -> Result<Rational, Diagnostic> {
+pub(crate) fn rational(text: &str, what: &str) -> Result<Rational, Diagnostic> {
     let natural =
         |digits: &str| digits.bytes().all(|byte| byte.is_ascii_digit()).then(|| digits.parse::<Natural>().ok())?;
     let text = text.trim();
@@ -76,7 +76,7 @@ impl Weights {
     }
 }
 
-pub(super) struct Objective<'q, 'e> {
+pub(crate) struct Objective<'q, 'e> {
     pub name: MeasureName,
     question: &'q Question<'e>,
     weights: Option<Weights>,
@@ -119,7 +119,7 @@ impl<'q, 'e> Objective<'q, 'e> {
             _ => None,
         };
         let weights = weights.map(|weights| {
-            let symbols = weights.symbols.least() * question.shortest_sentence();
+            let symbols = weights.symbols.least() * question.calculus().shortest_sentence();
             Weights { least: weights.rules.least().min(weights.axioms.least()) + symbols, ..weights }
         });
         Ok(Self { name, question, weights, unit })

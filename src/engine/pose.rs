@@ -1,19 +1,20 @@
-//! From a query to a question: reading the goal, and choosing the deriver.
+//! From a query to a question: reading the goal, and choosing the calculus.
 
 use super::foreign::find_foreign;
-use super::question::{Question, Source};
+use super::question::Question;
 use super::slips::slip_warnings;
 use super::suggest::unknown_names;
 use super::{CaveatKind, Engine, Query};
 use crate::answer::DeriverName;
-use crate::derive::el::{Asked, Reasoner};
-use crate::derive::eli::{self, Problem};
+use crate::calculus::Calculus;
+use crate::calculus::el::{Asked, El, Reasoner};
+use crate::calculus::eli::{self, Eli};
 use crate::logic::{Sentence, Theory};
 use crate::read::foreign::ON_TRUST;
 use crate::read::{Diagnostic, Input, notation};
 
 impl Engine {
-    pub(super) fn question(&mut self, query: &Query) -> Result<Question<'_>, Diagnostic> {
+    pub(crate) fn question(&mut self, query: &Query) -> Result<Question<'_>, Diagnostic> {
         self.edit_error()?;
         self.check_known(query)?;
         self.take_roles_from(&query.goal);
@@ -29,7 +30,8 @@ impl Engine {
         let foreign = self.files.foreign.as_deref().expect("the caller has looked");
         let is_own = query.goal.trim().is_empty();
         let goal = if is_own { Ok(foreign.goal.clone()) } else { find_foreign(&self.theory, foreign, &query.goal) };
-        let mut question = Question::new(&mut self.theory, goal?, Source::File(foreign), &self.typed.locality);
+        let mut question = Question::new(&mut self.theory, goal?, Box::new(foreign), &self.typed.locality);
+        question.foreign = Some(foreign);
         question.known.clone_from(&foreign.assumed);
         question.caveats.push(ON_TRUST.into());
         Ok(question)
@@ -58,7 +60,7 @@ impl Engine {
         fit.add(&theory.terms, &statement, true, (&input, text));
         let goal = statement.sentence;
 
-        let source = if query.deriver == DeriverName::Eli
+        let calculus: Box<dyn Calculus> = if query.deriver == DeriverName::Eli
             || query.deriver == DeriverName::Auto && fit.wants_eli && !is_lenient
         {
             fit.outside_eli.map_or(Ok(()), Err)?;
@@ -66,16 +68,15 @@ impl Engine {
                 caveats.retain(|caveat| caveat.kind != CaveatKind::Opaque);
                 left_out = left_out_of_eli(theory);
             }
-            Source::Eli(Box::new(Problem::new(theory, &goal)))
+            Box::new(Eli::new(theory, &goal))
         } else {
             fit.outside_el.filter(|_| !is_lenient).map_or(Ok(()), Err)?;
             let asked = Asked::new(&mut theory.terms, &goal);
-            Source::El(
-                if indexed.0.covers(&asked) { &mut indexed.0 } else { widened.insert(Reasoner::new(theory, &asked)) },
-                asked,
-            )
+            let reasoner =
+                if indexed.0.covers(&asked) { &mut indexed.0 } else { widened.insert(Reasoner::new(theory, &asked)) };
+            Box::new(El { reasoner, asked, is_lenient })
         };
-        let mut question = Question::new(theory, goal, source, &typed.locality);
+        let mut question = Question::new(theory, goal, calculus, &typed.locality);
         question.warnings = warnings;
         question.caveats = caveats.iter().map(ToString::to_string).chain(left_out).collect();
         question.has_ontology = has_ontology;
@@ -88,9 +89,10 @@ impl Engine {
 fn left_out_of_eli(theory: &Theory) -> Vec<String> {
     let mut tallies: crate::logic::IndexMap<&str, (usize, &Sentence)> = Default::default();
     for axiom in theory.axioms.keys() {
-        eli::lack(&theory.terms, axiom, false)
-            .into_iter()
-            .for_each(|(name, _)| tallies.entry(name).or_insert((0, axiom)).0 += 1);
+        if let Some((name, _)) = eli::lack(&theory.terms, axiom, false) {
+            let (count, _) = tallies.entry(name).or_insert((0, axiom));
+            *count += 1;
+        }
     }
     let caveat = |(name, (count, example))| {
         format!(

@@ -9,9 +9,8 @@ use super::question::Question;
 use super::refute::Verdict;
 use super::{Engine, Query};
 use crate::answer::{Answer, AnswerVertex, MeasureName, Status, VERSION};
-use crate::derive::check::check;
-use crate::derive::eli::Scope;
-use crate::derive::{Proof, Rule};
+use crate::calculus::check::check;
+use crate::calculus::{Proof, Rule, Scope};
 use crate::hypergraph::Vertex;
 use crate::logic::{Origin, Sentence};
 use crate::measure::{Depth, Measure, Natural, TreeSize};
@@ -22,7 +21,7 @@ use crate::search::{self, Outcome};
 const TIME_AFTER_A_WITNESS: Duration = Duration::from_secs(1);
 
 type Report<'a> = dyn FnMut(&Proof, Option<Natural>) + 'a;
-pub(super) type Found = Outcome<Sentence, Rule, Natural>;
+pub(crate) type Found = Outcome<Sentence, Rule, Natural>;
 
 impl Engine {
     /// Finds an optimal proof, or says why there is none. Equal queries get equal answers, whatever was asked
@@ -57,7 +56,7 @@ impl Engine {
     }
 }
 
-pub(super) fn millis_since(start: Instant) -> f64 {
+pub(crate) fn millis_since(start: Instant) -> f64 {
     start.elapsed().as_micros() as f64 / 1000.0
 }
 
@@ -74,7 +73,7 @@ impl Question<'_> {
     /// `report` gets proofs that are not known to be optimal, each with a lower bound if there is one.
     pub fn search(&self, objective: &Objective, is_witness: &dyn Fn(&Proof) -> bool, report: &mut Report) -> Found {
         self.start_clock(objective.name);
-        if !self.is_eli() {
+        if !self.calculus().is_exponential() {
             return self.optimise(objective, report);
         }
         self.scope.set(Scope::Goal);
@@ -173,7 +172,7 @@ impl Question<'_> {
         Answer {
             version: VERSION,
             goal: self.show(query, &self.goal),
-            deriver: self.deriver_name().into(),
+            deriver: self.calculus().name().into(),
             measure,
             caveats: self.caveats.clone(),
             inconsistent,

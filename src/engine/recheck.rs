@@ -2,8 +2,8 @@
 
 use super::prove::standard_values;
 use super::{Engine, Query};
-use crate::derive::check::{Fault, check};
-use crate::derive::{Proof, Rule};
+use crate::calculus::check::{Fault, check};
+use crate::calculus::{Proof, Rule};
 use crate::hypergraph::Vertex;
 use crate::read::foreign::SavedProof;
 use crate::read::{Diagnostic, Input, notation};

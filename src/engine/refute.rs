@@ -4,20 +4,16 @@
 //! the model checker. That is *certain* if it holds for the axioms as their author wrote them, too. Both need look no
 //! further than the goal's ⊥-locality module.
 
-use rustc_hash::FxHashSet;
-
 use super::question::Question;
-use crate::derive::el::for_each_gap;
-use crate::derive::eli::lack;
-use crate::derive::model::{Evaluator, Model};
+use crate::calculus::model::{Evaluator, Model};
 use crate::hypergraph::Exhausted;
-use crate::logic::{Concept, ConceptId, Form, Locality, Role, Sentence, Terms};
+use crate::logic::{Locality, Sentence};
 
 /// The most axioms that an answer names as ones that could matter.
 const MOST_NAMED: usize = 20;
 
 /// There is no way to turn this into a `bool`: each use must say what it does with `Unknown`.
-pub(super) enum Verdict {
+pub(crate) enum Verdict {
     Refuted,
     /// By the axioms as read. The goal may follow from these, which were not read in full, or from what was left out.
     RefutedAsRead {
@@ -42,20 +38,22 @@ impl Question<'_> {
         let module = self.module();
         let module: Vec<&Sentence> = module.iter().collect();
         let mut models = None;
-        if !self.is_complete_for(&module) {
-            let candidates = models.insert(self.canonical_models()?);
-            if !candidates.iter().any(|model| self.refutes_as_read(model, &module)) {
+        if !self.calculus().is_complete_for(&self.theory().terms, &module) {
+            let candidates = models.insert(self.candidate_models()?);
+            let refutes = |model| self.calculus().refutes_as_read(&self.theory().terms, model, &self.goal, &module);
+            if !candidates.iter().any(refutes) {
                 let reason =
                     "the goal has no proof, but the calculus may be incomplete here, and no countermodel was found";
                 return Ok(Verdict::Unknown { reason: reason.into() });
             }
         }
-        let partly_read: Vec<&Sentence> = module.iter().copied().filter(|axiom| !self.is_read_in_full(axiom)).collect();
-        if !self.has_unread_axioms && !has_opaque_name(&self.theory().terms, &self.goal) {
+        let mut partly_read = module.clone();
+        partly_read.retain(|axiom| !self.calculus().reads_in_full(&self.theory().terms, axiom));
+        if !self.has_unread_axioms && !self.theory().terms.has_opaque_name(&self.goal) {
             if partly_read.is_empty() {
                 return Ok(Verdict::Refuted);
             }
-            let models = models.map_or_else(|| self.canonical_models(), Ok)?;
+            let models = models.map_or_else(|| self.candidate_models(), Ok)?;
             if models.iter().any(|model| self.refutes(model, &module)) {
                 return Ok(Verdict::Refuted);
             }
@@ -75,42 +73,10 @@ impl Question<'_> {
         locality.module(&theory, &self.goal).into_iter().cloned().collect()
     }
 
-    /// Whether the calculus neither leaves an axiom out, nor takes a part of it for a name.
-    fn is_read_in_full(&self, axiom: &Sentence) -> bool {
-        let terms = &self.theory().terms;
-        if self.is_eli() {
-            return lack(terms, axiom, false).is_none() && !has_opaque_name(terms, axiom);
-        }
-        let mut has_gap = false;
-        for_each_gap(terms, axiom, false, &mut |_, _| has_gap = true);
-        !(has_gap && self.is_lenient)
-    }
-
     /// Whether the goal fails in a model of these axioms, with each construct in its full meaning.
     pub fn refutes(&self, model: &Model, axioms: &[&Sentence]) -> bool {
         let terms = &self.theory().terms;
-        let is_checkable = !axioms.iter().any(|axiom| has_opaque_name(terms, axiom));
+        let is_checkable = !axioms.iter().any(|axiom| terms.has_opaque_name(axiom));
         is_checkable && Evaluator::new(terms, model, &|_| false).refutes(&self.goal, axioms.iter().copied())
     }
-
-    /// The same for the axioms as EL reads them.
-    fn refutes_as_read(&self, model: &Model, axioms: &[&Sentence]) -> bool {
-        let terms = &self.theory().terms;
-        let mut opaque: FxHashSet<ConceptId> = FxHashSet::default();
-        if self.is_lenient {
-            for &axiom in axioms {
-                for_each_gap(terms, axiom, false, &mut |_, concept| opaque.extend(concept));
-                if let Sentence::DisjointUnion(_, parts) = axiom {
-                    opaque.extend(terms.find(&Concept::Or(parts.clone())));
-                }
-            }
-        }
-        let read = axioms.iter().copied().filter(|axiom| !axiom.roles().any(Role::is_inverse));
-        Evaluator::new(terms, model, &|concept| opaque.contains(&concept)).refutes(&self.goal, read)
-    }
-}
-
-/// Such a name stands for an expression whose meaning the model checker does not know.
-fn has_opaque_name(terms: &Terms, sentence: &Sentence) -> bool {
-    terms.names_in(sentence).into_iter().any(|name| terms.names.form(name) == Form::Opaque)
 }

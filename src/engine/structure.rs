@@ -4,7 +4,7 @@ use super::question::Question;
 use super::refute::Verdict;
 use super::{Engine, Query};
 use crate::answer::{AnswerVertex, MeasureName, Status, StructureEdge, StructureVertex, StructureView, VERSION};
-use crate::derive::Structure;
+use crate::calculus::Structure;
 use crate::hypergraph::Exhausted;
 use crate::read::Diagnostic;
 use crate::search::{Exploration, neighbourhood};

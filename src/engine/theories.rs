@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{Engine, Query};
 use crate::answer::{DeriverName, MeasureName, Status};
+use crate::calculus::Scope;
+use crate::calculus::el::for_each_gap;
 use crate::construct::{self, Construction, Padding};
-use crate::derive::el::for_each_gap;
-use crate::derive::eli::Scope;
 use crate::hypergraph::Exhausted;
 use crate::logic::{IndexSet, Sentence};
 use crate::read::Diagnostic;
@@ -83,7 +83,9 @@ impl Engine {
             .chain([question.goal.clone()])
             .collect::<IndexSet<_>>()
             .len();
-        let deriver = if question.is_eli() { DeriverName::Eli } else { DeriverName::El };
+        let deriver =
+            if question.calculus().name() == DeriverName::Eli.name() { DeriverName::Eli } else { DeriverName::El };
+        drop(question);
         let (terms, axioms) = (&self.theory.terms, self.theory.axioms.keys());
         let (axioms, sub, sup) =
             (axioms.map(|axiom| terms.show(axiom)).collect(), terms.show_concept(sub), terms.show_concept(sup));

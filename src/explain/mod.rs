@@ -1,4 +1,8 @@
-//! What can be said about answers once the engine has given them.
+//! More about a goal than one proof tells: other proofs, how two differ, and why there is none.
 
+mod compare;
+mod countermodel;
 pub mod difference;
-pub mod playback;
+
+pub use compare::{Alternatives, alternatives};
+pub use countermodel::countermodel;

@@ -1,6 +1,6 @@
 use super::node::Shape;
 use crate::answer::AnswerVertex;
-use crate::derive::Rule;
+use crate::calculus::Rule;
 use crate::numerals::Magnitude;
 use crate::read::notation::{Lexer, Token};
 

@@ -1,6 +1,6 @@
 //! The symbols of a sentence: all that is written but dots, commas and brackets.
 
-use super::{Concept, ConceptId, NameId, Sentence, Terms};
+use super::{Concept, ConceptId, Form, NameId, Sentence, Terms};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Symbol {
@@ -28,6 +28,11 @@ impl Terms {
             }
         });
         names
+    }
+
+    /// Such a name stands for an expression whose meaning is not known.
+    pub fn has_opaque_name(&self, sentence: &Sentence) -> bool {
+        self.names_in(sentence).into_iter().any(|name| self.names.form(name) == Form::Opaque)
     }
 
     pub fn for_each_symbol(&self, sentence: &Sentence, visit: &mut dyn FnMut(Symbol)) {

@@ -6,7 +6,8 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::{Diagnostic, Input};
-use crate::derive::{Rule, Structure};
+use crate::calculus::file::Foreign;
+use crate::calculus::{Rule, Structure};
 use crate::logic::{IndexSet, Sentence, Terms};
 
 /// Evee's format, in which an axiom is a step without premises by the rule `asserted`.
@@ -62,14 +63,6 @@ pub struct SavedVertex {
 }
 
 pub const ON_TRUST: &str = "the steps come from a file, and are taken on trust";
-
-/// Steps that are taken on trust.
-pub struct Foreign {
-    pub structure: Structure,
-    pub goal: Sentence,
-    pub rule_names: IndexSet<String>,
-    pub assumed: FxHashSet<Sentence>,
-}
 
 pub enum Content {
     /// A task, as a text in the notation with a `goal:` line.

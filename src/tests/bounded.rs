@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 
 use super::{engine, query, random, seeded};
-use crate::engine::{Frame, Run};
 use crate::search::Procedure;
+use crate::teach::{self, Frame, Run};
 use crate::{DeriverName, MeasureName};
 
 /// S1 and S2 hold if each pair is listed once and hangs from the root or from an earlier pair.
@@ -32,7 +32,7 @@ fn agrees_around_the_optimum(text: &str, goal: &str, deriver: DeriverName) {
         let middle = optimum.unwrap_or(2);
         for bound in middle.saturating_sub(2)..=middle + 2 {
             let Run { is_within, frames, capacity, widest_step, .. } =
-                engine.run_bounded(&query, procedure, &bound.to_string()).unwrap();
+                teach::run_bounded(&mut engine, &query, procedure, &bound.to_string()).unwrap();
             assert_eq!(
                 is_within,
                 Some(optimum.is_some_and(|optimum| optimum <= bound)),
@@ -69,8 +69,12 @@ fn they_agree_on_wide_steps_and_on_eli() {
 
 #[test]
 fn the_step_budget_ends_a_hopeless_search() {
-    let run = engine(&crate::construct::doubling(30).text)
-        .run_bounded(&crate::Query::default(), Procedure::Pairs, "1000000000")
-        .unwrap();
+    let run = teach::run_bounded(
+        &mut engine(&crate::construct::doubling(30).text),
+        &crate::Query::default(),
+        Procedure::Pairs,
+        "1000000000",
+    )
+    .unwrap();
     assert_eq!(run.is_within, None);
 }

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::{engine, naive, prove, query, random, seeded};
-use crate::derive::Rule;
+use crate::calculus::Rule;
 use crate::logic::Terms;
 use crate::measure::{Combine, Depth, Measure, Natural, TreeSize, Weighted};
 use crate::read::{Input, notation};

@@ -4,6 +4,7 @@ use proptest::prelude::*;
 
 use super::{engine, query, random, seeded};
 use crate::answer::Countermodel;
+use crate::explain;
 use crate::logic::{Concept, ConceptId, Role, Sentence, Terms};
 use crate::read::{Input, notation};
 use crate::{DeriverName, MeasureName, Status};
@@ -64,7 +65,7 @@ impl Drawn<'_> {
 /// Returns whether there is a countermodel, having checked that it is one.
 fn is_refuted(text: &str, goal: &str, deriver: DeriverName) -> (Status, bool) {
     let (mut engine, query) = (engine(text), query(goal, MeasureName::Depth, deriver));
-    let (status, model) = (engine.prove(&query).unwrap().status, engine.countermodel(&query).unwrap());
+    let (status, model) = (engine.prove(&query).unwrap().status, explain::countermodel(&mut engine, &query).unwrap());
     assert!(
         status == Status::NotEntailed || model.is_none() || status == Status::Unknown,
         "a proof and a countermodel of {goal} in\n{text}"

@@ -4,10 +4,11 @@ use std::time::Duration;
 
 use super::engine;
 use crate::document::{Algorithm, Document, Reading, Tab};
-use crate::engine::{Move, Weight, WeightTarget};
+use crate::engine::{Weight, WeightTarget};
 use crate::logic::NameStyle;
 use crate::measure::Combine;
 use crate::read::foreign::saved_proof;
+use crate::teach::Move;
 use crate::{DeriverName, MeasureName, Query};
 
 fn everything() -> Document {

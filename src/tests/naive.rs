@@ -1,6 +1,6 @@
 //! The EL calculus of `docs/calculi.md`, read literally: every rule on every sentence until nothing changes.
 
-use crate::derive::{Rule, Structure};
+use crate::calculus::{Rule, Structure};
 use crate::logic::Sentence::{self, Inclusion};
 use crate::logic::{Concept, ConceptId, IndexSet, Role, Terms};
 

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::{engine, query, random, seeded};
-use crate::engine::Move;
+use crate::teach::{self, Move};
 use crate::{DeriverName, MeasureName, Query};
 
 fn step(at: usize, rule: &str, premises: &[&str]) -> Move {
@@ -22,7 +22,7 @@ fn each_kind_of_wrong_step_is_explained() {
         (vec![step(0, "R⊑", &["C ⊑ D", "A ⊑ C"]), step(2, "R0", &[])], "not open"),
     ];
     for (moves, explanation) in cases {
-        let exercise = engine.practise(&Query::new("A ⊑ D"), &moves).unwrap();
+        let exercise = teach::practise(&mut engine, &Query::new("A ⊑ D"), &moves).unwrap();
         assert!(
             exercise.mistake.as_ref().is_some_and(|mistake| mistake.contains(explanation)),
             "{:?}",
@@ -41,7 +41,7 @@ proptest! {
             let (mut engine, query, mut moves) = (engine(&text), query(&goal, MeasureName::TreeSize, deriver), Vec::new());
             let optimum = engine.prove(&query).unwrap();
             while !optimum.vertices.is_empty() {
-                let exercise = engine.practise(&query, &moves).unwrap();
+                let exercise = teach::practise(&mut engine, &query, &moves).unwrap();
                 prop_assert_eq!(exercise.mistake, None);
                 match exercise.finished {
                     Some(own) => {
@@ -58,7 +58,8 @@ proptest! {
 #[test]
 fn a_step_stays_when_its_conclusion_becomes_an_axiom() {
     let moves = [step(0, "R⊓⁺", &["A ⊑ B", "A ⊑ ∃r.A"]), step(2, "R⊑", &["A ⊑ B", "B ⊑ ∃r.A"])];
-    let exercise = engine("A ⊑ B; B ⊑ ∃r.A; A ⊑ ∃r.A ⊓ B").practise(&Query::new("A ⊑ B ⊓ ∃r.A"), &moves).unwrap();
+    let exercise =
+        teach::practise(&mut engine("A ⊑ B; B ⊑ ∃r.A; A ⊑ ∃r.A ⊓ B"), &Query::new("A ⊑ B ⊓ ∃r.A"), &moves).unwrap();
     assert_eq!(exercise.mistake, None);
     assert_eq!(exercise.finished.unwrap().value(MeasureName::TreeSize), "5");
 }

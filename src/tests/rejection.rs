@@ -2,8 +2,8 @@
 
 use super::calculus::RULE_CASES;
 use super::prove;
-use crate::derive::Rule;
-use crate::derive::check::Checker;
+use crate::calculus::Rule;
+use crate::calculus::check::Checker;
 use crate::logic::{Origin, Sentence, Theory};
 use crate::read::Input;
 use crate::read::notation::{self, Lexer, Token};

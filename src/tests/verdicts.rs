@@ -4,6 +4,7 @@ use proptest::prelude::*;
 
 use super::{engine, prove, random, seeded};
 use crate::engine::{Weight, WeightTarget};
+use crate::explain;
 use crate::logic::{Locality, Origin, Theory};
 use crate::read::{Input, notation};
 use crate::{Answer, Engine, MeasureName, Query, Status};
@@ -21,7 +22,7 @@ fn a_role_goal_is_refuted_only_by_a_model() {
     ] {
         let answer = prove(text, goal);
         assert_eq!((answer.status, answer.certain), (Status::NotEntailed, Some(true)), "{goal}");
-        assert!(engine(text).countermodel(&Query::new(goal)).unwrap().is_some(), "{goal}");
+        assert!(explain::countermodel(&mut engine(text), &Query::new(goal)).unwrap().is_some(), "{goal}");
     }
 }
 
@@ -55,7 +56,7 @@ fn a_refutation_is_certain_only_for_the_axioms_as_they_were_written() {
         assert_eq!((answer.status, answer.certain), (Status::NotEntailed, Some(certain)), "{goal} in {axioms}");
         assert_eq!(answer.could_matter.len(), could_matter.len());
         assert!(answer.could_matter.iter().zip(could_matter).all(|(named, part)| named.contains(part)));
-        assert_eq!(engine.countermodel(&Query::new(goal)).unwrap().is_some(), certain);
+        assert_eq!(explain::countermodel(&mut engine, &Query::new(goal)).unwrap().is_some(), certain);
         assert_eq!(crate::write::text::verdict(&answer).starts_with("No proof found"), !certain);
     }
 }

@@ -3,9 +3,11 @@
 use proptest::prelude::*;
 
 use super::{engine, prove, query, random, seeded};
-use crate::engine::{TraceEvent, Weight, WeightTarget};
+use crate::engine::{Weight, WeightTarget};
 use crate::examples::EXAMPLES;
+use crate::explain;
 use crate::measure::Combine;
+use crate::teach::{self, TraceEvent};
 use crate::{Answer, DeriverName, MeasureName, Query, Status};
 
 fn example(id: &str) -> &'static str {
@@ -83,9 +85,13 @@ fn known_sentences_are_assumed_leaves() {
 fn a_step_that_needs_the_vertex_itself_is_not_offered() {
     let (mut engine, query) = (engine("A ⊑ B; B ⊑ C; C ⊑ D; D ⊑ C; A ⊑ X; X ⊑ Y; Y ⊑ C"), Query::new("A ⊑ D"));
     let proof = engine.prove(&query).unwrap().vertices;
-    let found = engine
-        .alternatives(&query, &proof, proof.iter().position(|vertex| vertex.sentence == "A ⊑ C").unwrap())
-        .unwrap();
+    let found = explain::alternatives(
+        &mut engine,
+        &query,
+        &proof,
+        proof.iter().position(|vertex| vertex.sentence == "A ⊑ C").unwrap(),
+    )
+    .unwrap();
     let [(swapped, index)] = &found.best[..] else { panic!("{found:?}") };
     assert_eq!(
         (figures(swapped), swapped.vertices[*index].sentence.as_str(), swapped.optimal),
@@ -97,7 +103,7 @@ fn a_step_that_needs_the_vertex_itself_is_not_offered() {
 fn a_trace_settles_in_order_and_ends_at_the_optimum() {
     let (mut engine, query) = (engine(example("three-optima")), Query::default());
     let proof = engine.prove(&query).unwrap();
-    let trace = engine.trace(&query, &proof.vertices, 100).unwrap();
+    let trace = teach::trace(&mut engine, &query, &proof.vertices, 100).unwrap();
     let mut best = vec![0; trace.structure.vertices.len()];
     let settled = trace.events.iter().filter_map(|event| {
         if let TraceEvent::Offered(vertex, _, value, true) = event {
@@ -134,7 +140,7 @@ proptest! {
         let optimum = engine.prove(&query).unwrap();
         let tree_size = |answer: &Answer| answer.value(MeasureName::TreeSize).parse::<u64>().unwrap();
         for vertex in 0..optimum.vertices.len() {
-            for (swapped, _) in engine.alternatives(&query, &optimum.vertices, vertex).unwrap().best {
+            for (swapped, _) in explain::alternatives(&mut engine, &query, &optimum.vertices, vertex).unwrap().best {
                 prop_assert!(tree_size(&swapped) >= tree_size(&optimum) && swapped.vertices != optimum.vertices);
             }
         }

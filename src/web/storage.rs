@@ -1,7 +1,7 @@
 //! What the browser keeps between visits. It may be full or switched off, and the page works all the same.
 
 use crate::document::Document;
-use crate::engine::Move;
+use crate::teach::Move;
 
 const CURRENT: &str = "elucidate.current";
 /// Stored documents, one a line, the latest first.

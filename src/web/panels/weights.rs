@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::derive::Rule;
+use crate::calculus::Rule;
 use crate::engine::{Weight, WeightTarget};
 use crate::measure::Combine;
 use crate::web::dom;

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::engine::{Frame, Run};
 use crate::layout::{Distance, Sketch, SketchVertex, Spotlight};
 use crate::numerals::{counted, grouped};
 use crate::search::Procedure;
+use crate::teach::{Frame, Run};
 use crate::web::dom;
 use crate::web::state::use_store;
 use crate::web::widgets::{Look, Player, Playhead, ProofPane, SharedSketch, awaited};

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::answer::{Answer, AnswerVertex, MeasureName};
-use crate::derive::Rule;
-use crate::engine::Alternatives;
+use crate::calculus::Rule;
+use crate::explain::Alternatives;
 use crate::numerals::grouped;
 use crate::web::answering::Shown;
 use crate::web::state::{Store, use_store};

@@ -6,8 +6,9 @@ use yew::prelude::*;
 
 use super::inspector::schema;
 use crate::answer::Answer;
-use crate::engine::{Exercise, Move, Query, Task};
+use crate::engine::Query;
 use crate::layout::{Shape, Sketch, SketchVertex, Spotlight};
+use crate::teach::{Exercise, Move, Task};
 use crate::web::answering::Shown;
 use crate::web::dom;
 use crate::web::state::use_store;

@@ -9,10 +9,11 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
 use crate::answer::{Answer, AnswerVertex};
-use crate::engine::{Branch, Move, Query, Recipe, Source, Summary, Topic};
+use crate::engine::{Branch, Query, Recipe, Source, Summary, Topic};
 use crate::logic::{ConceptId, Dialect, Kind, NameStyle};
 use crate::read::Diagnostic;
 use crate::search::Procedure;
+use crate::teach::Move;
 use crate::write::export::Export;
 
 /// Names this build. A page only works with a worker of the same one.

@@ -10,7 +10,9 @@ use super::protocol::{
     BUILD, DONE, Job, Opened, PROGRESS, Progress, READY, REFUSED, Workspace, bytes_of, decode, encode,
 };
 use crate::engine::{Engine, Query};
+use crate::explain;
 use crate::read::Diagnostic;
+use crate::teach;
 use crate::write;
 
 type Open = fn(Vec<(String, Vec<u8>)>) -> Result<(Engine, String), Diagnostic>;
@@ -86,7 +88,7 @@ fn run(engine: &mut Engine, job: &[u8], opened_text: &str) -> Result<Uint8Array,
         Job::Prove(query) => prove(engine, &query)?,
         Job::Json(answer) => encode(&write::json(&answer)),
         Job::Compare(query) => encode(&engine.compare(&query)?),
-        Job::Alternatives { query, proof, vertex } => encode(&engine.alternatives(&query, &proof, vertex)?),
+        Job::Alternatives { query, proof, vertex } => encode(&explain::alternatives(engine, &query, &proof, vertex)?),
         Job::Structure { query, proof, cap } => encode(&engine.structure_around(&query, &proof, cap)?),
         Job::Search { text, kind, limit } => encode(&engine.search(&text, kind, limit)),
         Job::Axioms { filter, start, count } => encode(&engine.axiom_page(&filter, start, count)),
@@ -96,14 +98,15 @@ fn run(engine: &mut Engine, job: &[u8], opened_text: &str) -> Result<Uint8Array,
         Job::Lineage { source, topic } => encode(&engine.lineage(source, &topic)?),
         Job::Entailments => encode(&engine.entailments()?),
         Job::Unsatisfiable => encode(&engine.unsatisfiable()?),
-        Job::Countermodel(query) => encode(&engine.countermodel(&query)?),
-        Job::Trace { query, proof, cap } => encode(&engine.trace(&query, &proof, cap)?),
-        Job::Bounded { query, procedure, bound } => encode(&engine.run_bounded(&query, procedure, &bound)?),
-        Job::Practise { query, moves } => encode(&engine.practise(&query, &moves)?),
+        Job::Countermodel(query) => encode(&explain::countermodel(engine, &query)?),
+        Job::Trace { query, proof, cap } => encode(&teach::trace(engine, &query, &proof, cap)?),
+        Job::Bounded { query, procedure, bound } => encode(&teach::run_bounded(engine, &query, procedure, &bound)?),
+        Job::Practise { query, moves } => encode(&teach::practise(engine, &query, &moves)?),
         Job::English(proof) => encode(&write::english::proof(&proof)),
         Job::Export(proof, export) => encode(&write::export::proof(&proof, export)?),
         Job::ExportCountermodel(query, export) => {
-            let model = engine.countermodel(&query)?.ok_or_else(|| Diagnostic::new("no countermodel was found"))?;
+            let model =
+                explain::countermodel(engine, &query)?.ok_or_else(|| Diagnostic::new("no countermodel was found"))?;
             encode(&write::export::countermodel(&model, export)?)
         }
         Job::Module(query) => encode(&engine.module(&query)?),

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::answer::MeasureName;
-use crate::derive::Rule;
+use crate::calculus::Rule;
 use crate::layout::{Copies, Sketch, SketchVertex, Spotlight};
 use crate::numerals::{counted, grouped};
 use crate::web::answering::Shown;

@@ -2,11 +2,13 @@
 //!
 //! A set of names is the concept that is their conjunction, and `⊤` if it is empty.
 
+mod calculus;
+pub(super) mod check;
 mod facts;
 mod lacks;
 mod normalise;
 
-pub use facts::Scope;
+pub use calculus::Eli;
 pub use lacks::lack;
 
 use self::facts::Facts;
@@ -18,31 +20,7 @@ use crate::logic::Sentence::{self, Inclusion};
 use crate::logic::{Concept, ConceptId, Terms, Theory};
 use crate::search::Budget;
 
-/// A theory and goal in normal form, with what has been derived from them.
-pub struct Problem {
-    normal_form: NormalForm,
-    near_goal: Facts,
-    whole: Facts,
-}
-
-impl Problem {
-    /// Axioms that ELI [lacks](lack) something for are passed over. The goal must have no such thing.
-    pub fn new(theory: &mut Theory, goal: &Sentence) -> Self {
-        Self {
-            normal_form: NormalForm::new(theory, goal),
-            near_goal: Facts::new(Scope::Goal),
-            whole: Facts::new(Scope::Whole),
-        }
-    }
-
-    /// The structure within `scope` as an oracle. It is saturated when it is first asked.
-    pub fn deriver<'a>(&'a mut self, theory: &'a mut Theory, scope: Scope, budget: Budget) -> EliDeriver<'a> {
-        let facts = if scope == Scope::Goal { &mut self.near_goal } else { &mut self.whole };
-        EliDeriver { theory, normal_form: &self.normal_form, facts, budget }
-    }
-}
-
-pub struct EliDeriver<'a> {
+struct EliDeriver<'a> {
     theory: &'a mut Theory,
     normal_form: &'a NormalForm,
     facts: &'a mut Facts,
@@ -63,13 +41,13 @@ fn is_atom(concept: &Concept) -> bool {
 
 impl EliDeriver<'_> {
     /// Every sentence that the rules or the normalisation conclude.
-    pub fn sentences(&mut self) -> Result<Vec<Sentence>, Exhausted> {
+    fn sentences(&mut self) -> Result<Vec<Sentence>, Exhausted> {
         self.facts.saturate(&mut self.theory.terms, self.normal_form, &self.budget)?;
         Ok(self.normal_form.steps.keys().cloned().chain(self.facts.all()).collect())
     }
 
-    /// A model for each part of the goal that has no proof. For [`Scope::Goal`].
-    pub fn canonical_models(&mut self) -> Result<Vec<Model>, Exhausted> {
+    /// A model for each part of the goal that has no proof. For the facts near the goal.
+    fn canonical_models(&mut self) -> Result<Vec<Model>, Exhausted> {
         self.facts.saturate(&mut self.theory.terms, self.normal_form, &self.budget)?;
         let failing = self.normal_form.targets.iter().filter(|&&(set, name)| !self.facts.has(set, name));
         Ok(failing.map(|&(set, _)| self.facts.canonical_model(set)).collect())

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::roles::RoleBox;
 use super::{Asked, is_opaque};
-use crate::derive::Rule;
+use crate::calculus::Rule;
 use crate::logic::{Concept, ConceptId, Operands, Role, Sentence, Terms, Theory};
 
 /// A list for each concept.

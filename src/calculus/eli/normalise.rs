@@ -4,7 +4,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{lack, members};
-use crate::derive::Rule;
+use crate::calculus::Rule;
 use crate::logic::Sentence::{self, Inclusion};
 use crate::logic::{Concept, ConceptId, IndexMap, IndexSet, Terms, Theory};
 

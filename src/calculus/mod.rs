@@ -1,11 +1,14 @@
-//! The calculi: their rules, their derivers, and a checker that shares no rule code with them.
+//! The calculi. Each has a folder with its deriver, and a checker that shares no rule code with that.
 
 pub mod check;
 pub mod el;
 pub mod eli;
+pub mod file;
+mod interface;
 pub mod model;
 mod rule;
 
+pub use interface::{Calculus, Context, Scope};
 pub use rule::Rule;
 
 use crate::hypergraph;

@@ -5,7 +5,7 @@ use std::slice;
 
 use rustc_hash::FxHashSet;
 
-use crate::derive::Rule;
+use crate::calculus::Rule;
 use crate::logic::Sentence::{self, Inclusion};
 use crate::logic::{Concept, ConceptId, IndexSet, Operands, Role, Theory};
 

@@ -1,7 +1,7 @@
 //! The steps into sentences about roles. They are few, so their premises are not checked in advance.
 
 use super::roles::RoleBox;
-use crate::derive::{Rule, Steps};
+use crate::calculus::{Rule, Steps};
 use crate::hypergraph::Exhausted;
 use crate::logic::{Role, Sentence};
 use crate::search::Budget;

@@ -4,7 +4,9 @@
 //! yields nothing new. [`steps`] then lists *all* steps into a sentence, asking the saturation only whether
 //! their premises hold. So the shortcuts of a fast reasoner never cost a better proof.
 
+mod calculus;
 mod canonical;
+pub(super) mod check;
 mod gaps;
 mod goal;
 mod index;
@@ -14,9 +16,9 @@ mod roles;
 mod saturation;
 mod steps;
 
+pub use calculus::El;
 pub use gaps::{Gap, for_each_gap};
 pub use goal::Asked;
-pub use steps::ElDeriver;
 
 use self::index::Index;
 use self::saturation::Saturation;

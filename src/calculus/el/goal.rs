@@ -1,6 +1,6 @@
 //! How a goal comes down to inclusions that the saturation can decide.
 
-use crate::derive::Rule;
+use crate::calculus::Rule;
 use crate::logic::{Concept, ConceptId, IndexMap, Operands, Role, Sentence, Terms};
 
 /// A goal and the sentences that it is broken into, each with the closing step that puts it together again.

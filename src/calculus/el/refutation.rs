@@ -5,7 +5,7 @@
 //! nobody has thought of leaves the answer open.
 
 use super::{Asked, Reasoner, for_each_gap};
-use crate::derive::model::Model;
+use crate::calculus::model::Model;
 use crate::hypergraph::Exhausted;
 use crate::logic::{Concept, ConceptId, Form, Kind, Role, Sentence, Terms, Theory};
 use crate::search::Budget;

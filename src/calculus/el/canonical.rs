@@ -20,7 +20,7 @@
 use super::Reasoner;
 use super::index::Index;
 use super::saturation::{ContextId, Saturation};
-use crate::derive::model::Model;
+use crate::calculus::model::Model;
 use crate::hypergraph::Exhausted;
 use crate::logic::{ConceptId, IndexSet, Role, Terms};
 use crate::search::Budget;

@@ -7,19 +7,11 @@ use rustc_hash::FxHashMap;
 
 use super::normalise::NormalForm;
 use super::{is_atom, members};
-use crate::derive::model::Model;
+use crate::calculus::Scope;
+use crate::calculus::model::Model;
 use crate::hypergraph::Exhausted;
 use crate::logic::{Concept, ConceptId, IndexMap, IndexSet, Role, Sentence, Terms};
 use crate::search::Budget;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Scope {
-    /// Only the sets that the goal reaches, with fillers that are as large as they can get. That is enough to
-    /// decide the goal and to find a proof, though not the best one.
-    Goal,
-    /// Every set that appears. There can be exponentially many.
-    Whole,
-}
 
 #[derive(Default)]
 struct Context {

@@ -21,10 +21,8 @@ pub use tasks::Task;
 
 use self::draft::Draft;
 use self::moves::{Mistake, make_move};
-use super::objective::Objective;
-use super::question::Question;
-use super::{Engine, Query};
 use crate::answer::{Answer, AnswerVertex, MeasureName};
+use crate::engine::{Engine, Objective, Query, Question};
 use crate::read::Diagnostic;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -39,27 +37,26 @@ pub struct Exercise {
     pub finished: Option<Answer>,
 }
 
-impl Engine {
-    pub(crate) fn practise(&mut self, query: &Query, moves: &[Move]) -> Result<Exercise, Diagnostic> {
-        let question = self.question(query)?;
-        question.start_clock(MeasureName::Size);
-        let mut draft = Draft::new(question.goal.clone());
-        let mut accepted = 0;
-        let mut mistake = None;
-        for step in moves {
-            mistake = make_move(&question, &mut draft, step).err();
-            if mistake.is_some() {
-                break;
-            }
-            accepted += 1;
+pub fn practise(engine: &mut Engine, query: &Query, moves: &[Move]) -> Result<Exercise, Diagnostic> {
+    let question = engine.question(query)?;
+    question.start_clock(MeasureName::Size);
+    let mut draft = Draft::new(question.goal.clone());
+    let mut accepted = 0;
+    let mut mistake = None;
+    for step in moves {
+        mistake = make_move(&question, &mut draft, step).err();
+        if mistake.is_some() {
+            break;
         }
-        let exercise = exercise(&question, query, &draft)?;
-        let mistake = mistake.map(|mistake| match mistake {
-            Mistake::Explained(reason) => reason,
-            Mistake::NotInStructure => why_not_in_structure(self, query, &moves[accepted]),
-        });
-        Ok(Exercise { accepted, mistake, ..exercise })
+        accepted += 1;
     }
+    let exercise = exercise(&question, query, &draft)?;
+    drop(question);
+    let mistake = mistake.map(|mistake| match mistake {
+        Mistake::Explained(reason) => reason,
+        Mistake::NotInStructure => why_not_in_structure(engine, query, &moves[accepted]),
+    });
+    Ok(Exercise { accepted, mistake, ..exercise })
 }
 
 fn exercise(question: &Question, query: &Query, draft: &Draft) -> Result<Exercise, Diagnostic> {

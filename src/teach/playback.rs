@@ -1,7 +1,7 @@
 //! What Algorithm 1 holds after some events of a run, and what it has just done, in words.
 
+use super::watch::{Trace, TraceEvent};
 use crate::answer::StructureView;
-use crate::engine::{Trace, TraceEvent};
 use crate::numerals::{compare_values, listed};
 
 /// Each line with its indentation.

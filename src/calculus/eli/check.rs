@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::derive::Rule;
+use crate::calculus::Rule;
 use crate::logic::{Concept, ConceptId, Sentence, Terms};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

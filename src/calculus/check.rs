@@ -1,10 +1,9 @@
 //! Judges a finished proof. It knows the rules' names, and nothing else about the derivers.
 
-mod el;
-mod eli;
-
 use std::cell::OnceCell;
 
+use super::el::check as el;
+use super::eli::check as eli;
 use super::{Proof, Rule};
 use crate::logic::{Sentence, Theory};
 

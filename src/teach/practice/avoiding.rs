@@ -1,7 +1,7 @@
 //! Proofs that do without some sentences.
 
-use crate::derive::{Proof, Rule, Steps};
-use crate::engine::question::Question;
+use crate::calculus::{Proof, Rule, Steps};
+use crate::engine::Question;
 use crate::hypergraph::{Deriver, Exhausted};
 use crate::logic::{IndexSet, Sentence};
 use crate::measure::TreeSize;

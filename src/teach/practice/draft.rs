@@ -1,6 +1,6 @@
 //! A proof under construction.
 
-use crate::derive::{Proof, Rule};
+use crate::calculus::{Proof, Rule};
 use crate::logic::{IndexMap, IndexSet, Sentence};
 
 #[derive(Clone)]

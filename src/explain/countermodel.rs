@@ -1,9 +1,8 @@
 //! A model of the axioms in which the goal is false.
 
-use super::question::Question;
-use super::{Engine, Query};
 use crate::answer::{Countermodel, MeasureName};
-use crate::derive::model::{Evaluator, Model};
+use crate::calculus::model::{Evaluator, Model};
+use crate::engine::{Engine, Query, Question};
 use crate::logic::{Concept, IndexMap, IndexSet, Role, Sentence, Terms};
 use crate::read::Diagnostic;
 
@@ -11,36 +10,32 @@ const MOST_ELEMENTS: usize = 10;
 const MOST_ARROWS: usize = 24;
 const MOST_NAMES: usize = 12;
 
-impl Engine {
-    /// `None` unless a canonical model satisfies every axiom as it was written, and not the goal.
-    pub(crate) fn countermodel(&mut self, query: &Query) -> Result<Option<Countermodel>, Diagnostic> {
-        let question = self.question(&Query { deriver: query.deriver, ..Query::new(&query.goal) })?;
-        if question.has_unread_axioms {
-            return Ok(None);
-        }
-        question.start_clock(MeasureName::Size);
-        let models = question.canonical_models().map_err(Diagnostic::cut_short)?;
-        let module = question.module();
-        let module: Vec<&Sentence> = module.iter().collect();
-        Ok(models.iter().find(|model| question.refutes(model, &module)).map(|model| question.describe_model(model)))
+/// `None` unless a canonical model satisfies every axiom as it was written, and not the goal.
+pub fn countermodel(engine: &mut Engine, query: &Query) -> Result<Option<Countermodel>, Diagnostic> {
+    let question = engine.question(&Query { deriver: query.deriver, ..Query::new(&query.goal) })?;
+    if question.has_unread_axioms {
+        return Ok(None);
     }
+    question.start_clock(MeasureName::Size);
+    let models = question.candidate_models().map_err(Diagnostic::cut_short)?;
+    let module = question.module();
+    let module: Vec<&Sentence> = module.iter().collect();
+    Ok(models.iter().find(|model| question.refutes(model, &module)).map(|model| describe_model(&question, model)))
 }
 
-impl Question<'_> {
-    fn describe_model(&self, model: &Model) -> Countermodel {
-        let terms = &self.theory().terms;
-        let mut evaluator = Evaluator::new(terms, model, &|_| false);
-        let inclusions: Vec<_> = match &self.goal {
-            &Sentence::Inclusion(sub, sup) | &Sentence::Instance(sub, sup) => vec![(sub, sup)],
-            Sentence::Equivalence(all) => all.ring().collect(),
-            _ => Vec::new(),
-        };
-        let failing = inclusions.into_iter().find_map(|(sub, sup)| {
-            Some((evaluator.witness(sub, sup)?, (terms.show_concept(sub), terms.show_concept(sup))))
-        });
-        let (witness, sides) = failing.unzip();
-        Countermodel { sides, ..excerpt(terms, model, witness.unwrap_or(0)) }
-    }
+fn describe_model(question: &Question, model: &Model) -> Countermodel {
+    let terms = &question.theory().terms;
+    let mut evaluator = Evaluator::new(terms, model, &|_| false);
+    let inclusions: Vec<_> = match &question.goal {
+        &Sentence::Inclusion(sub, sup) | &Sentence::Instance(sub, sup) => vec![(sub, sup)],
+        Sentence::Equivalence(all) => all.ring().collect(),
+        _ => Vec::new(),
+    };
+    let failing = inclusions.into_iter().find_map(|(sub, sup)| {
+        Some((evaluator.witness(sub, sup)?, (terms.show_concept(sub), terms.show_concept(sup))))
+    });
+    let (witness, sides) = failing.unzip();
+    Countermodel { sides, ..excerpt(terms, model, witness.unwrap_or(0)) }
 }
 
 fn excerpt(terms: &Terms, model: &Model, witness: usize) -> Countermodel {

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::saturation::ContextId;
 use super::{Asked, Reasoner, role_steps};
-use crate::derive::{Rule, Steps};
+use crate::calculus::{Rule, Steps};
 use crate::hypergraph::{Deriver, Exhausted};
 use crate::logic::Sentence::{self, Inclusion};
 use crate::logic::{Concept, ConceptId, Role, Theory};

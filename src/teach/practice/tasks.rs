@@ -5,26 +5,13 @@ use serde::{Deserialize, Serialize};
 use super::avoiding::prove_avoiding;
 use super::draft::Draft;
 use super::moves::Move;
-use crate::derive::Rule;
-use crate::engine::Query;
-use crate::engine::question::Question;
+use crate::calculus::Rule;
+use crate::engine::{Query, Question};
 use crate::logic::{IndexSet, Sentence};
 
 const MOST_CANDIDATES: usize = 14;
 /// Many steps share premises, so this many are looked at to find the candidates.
 const MOST_CONSIDERED: usize = 200;
-
-const EL_RULES: &[Rule] = &[
-    Rule::Identity,
-    Rule::Top,
-    Rule::Told,
-    Rule::AndElim,
-    Rule::AndIntro,
-    Rule::Exists,
-    Rule::EquivElim,
-    Rule::EquivIntro,
-];
-const ELI_RULES: &[Rule] = &[Rule::Cr1, Rule::Cr2, Rule::Cr3, Rule::Cr4];
 
 /// An open sentence.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -71,10 +58,7 @@ fn hint(question: &Question, query: &Query, draft: &Draft, sentence: &Sentence) 
 
 /// The calculus's basic rules, and any other that leads to a sentence of the draft.
 pub fn rules(question: &Question, draft: &Draft) -> Vec<String> {
-    let mut rules: IndexSet<Rule> = IndexSet::default();
-    if !question.is_foreign() {
-        rules.extend(if question.is_eli() { ELI_RULES } else { EL_RULES });
-    }
+    let mut rules: IndexSet<Rule> = question.calculus().basic_rules().iter().copied().collect();
     for sentence in draft.sentences() {
         for (rule, _) in question.steps(sentence).unwrap_or_default().iter() {
             rules.insert(*rule);

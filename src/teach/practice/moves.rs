@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::avoiding::prove_avoiding;
 use super::draft::Draft;
-use crate::derive::check::Checker;
-use crate::derive::{Rule, Steps};
-use crate::engine::question::Question;
+use crate::calculus::check::Checker;
+use crate::calculus::{Rule, Steps};
+use crate::engine::Question;
 use crate::logic::{IndexSet, Sentence};
 
 /// A step into the open sentence with this number. The goal is 0, and premises are numbered as they appear.
