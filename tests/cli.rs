@@ -84,6 +84,16 @@ fn classify_says_where_it_may_be_incomplete() {
 }
 
 #[test]
+fn classify_says_when_it_is_not_certain_and_when_the_theory_is_inconsistent() {
+    let classify = |theory| json_of(&elucidate(&["classify", "-", "--format", "json"], theory));
+    assert!(classify("A ⊑ B")["certain"].is_null());
+    assert_eq!(classify("A ⊑ ∃r.(B ⊓ {a}) ⊓ ∃r.(C ⊓ {a}); disjoint(B, C)")["certain"], false);
+    let inconsistent = classify("a : A; A ⊑ ⊥; B ⊑ C");
+    assert!(inconsistent["certain"].is_null());
+    assert!(inconsistent["caveats"][0].as_str().unwrap().starts_with("the theory is inconsistent"));
+}
+
+#[test]
 fn a_list_of_goals_gets_a_line_for_each() {
     let ran = elucidate(&["prove", "-", "--goals", path(&file("A ⊑ B\n\n# a comment\nB ⊑ A\n"))], PAPER);
     let statuses = |ran: &Ran| {

@@ -12,10 +12,15 @@ use crate::logic::{Concept, ConceptId, Form, IndexMap};
 use crate::read::Diagnostic;
 use crate::search::Budget;
 
+const INCONSISTENT: &str = "the theory is inconsistent, so every class is unsatisfiable; to see why, ask for ⊤ ⊑ ⊥";
+
 #[derive(Debug, Serialize)]
 pub struct Hierarchy {
     version: u32,
     pub classes: Vec<Placement>,
+    /// `false` if a class may have more superclasses than are listed, ⊥ among them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub certain: Option<bool>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub caveats: Vec<String>,
 }
@@ -23,6 +28,7 @@ pub struct Hierarchy {
 #[derive(Debug, Serialize)]
 pub struct Placement {
     pub class: String,
+    /// Whether `class ⊑ ⊥` has no proof. See [`Hierarchy::certain`].
     pub satisfiable: bool,
     pub equivalents: Vec<String>,
     /// One class for each direct superclass, or ⊤.
@@ -112,7 +118,13 @@ impl Engine {
         let doubt = self
             .doubt_about_subsumers(budget)?
             .map(|cause| format!("the hierarchy may lack what follows from {cause}"));
-        let caveats = self.caveats().iter().map(ToString::to_string).chain(doubt).collect();
+        let mut caveats: Vec<String> = self.caveats().iter().map(ToString::to_string).chain(doubt).collect();
+        let mut certain = None;
+        if self.indexed.0.is_inconsistent(&self.theory.terms, budget)? {
+            caveats.insert(0, INCONSISTENT.into());
+        } else if !caveats.is_empty() {
+            certain = Some(false);
+        }
         let show = |concept: ConceptId| self.theory.terms.show_concept(concept);
         let mut classes = Vec::new();
         for (class, place) in places {
@@ -123,7 +135,7 @@ impl Engine {
                 parents: place.parents.into_iter().map(show).collect(),
             });
         }
-        Ok(Hierarchy { version: VERSION, classes, caveats })
+        Ok(Hierarchy { version: VERSION, classes, certain, caveats })
     }
 
     pub(super) fn places(&mut self, budget: &Budget) -> Result<IndexMap<ConceptId, Place>, Exhausted> {

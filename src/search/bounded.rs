@@ -23,7 +23,9 @@ use crate::hypergraph::{Deriver, Exhausted, Label, Proof, Steps};
 pub(crate) enum Procedure {
     /// Depth first, for a bound on depth.
     Branch,
-    /// A set of pairs of a sentence and a bound on its tree size, smallest bound first.
+    /// For a bound on tree size. The paper keeps a set of pairs of a sentence and its bound, and takes the smallest
+    /// bound first. The shares of a pair's premises are below its own, and so below those of all pairs that wait. So
+    /// the paper's order is depth first, with the smallest of the siblings first.
     Pairs,
 }
 

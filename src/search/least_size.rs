@@ -53,7 +53,8 @@ struct Search<'a, 'b, L, R> {
     report: &'b mut dyn FnMut(&Proof<L, R>, usize),
 }
 
-/// The proofs in `part` that have every vertex of `chosen` and none of `barred`. Those are the explored structure's.
+/// The proofs in `part` that have every vertex of `chosen` and none of `barred`. These two hold vertices of the
+/// explored structure, which are the labels of `part`.
 struct Case {
     part: Rc<Part>,
     chosen: Vec<VertexId>,
@@ -83,8 +84,10 @@ impl<L: Label, R: Clone> Search<'_, '_, L, R> {
         let mut part = self.known_part();
         while self.lower_bound < self.best.size() {
             match self.decide(&part)? {
+                // It is `best` now, so the bounds have met.
                 Verdict::Found => {}
                 Verdict::RestsOnOpenVertex => {
+                    // Doubling what is listed keeps the number of restarts logarithmic.
                     self.explored.grow(2, self.budget)?;
                     part = self.known_part();
                 }
@@ -215,6 +218,7 @@ impl Estimate {
             }
         }
         let choices = self.landmarks.into_iter().filter(|landmark| landmark.len() > 1);
+        // There is one: if each landmark had a single vertex, `try_proof` would have found a proof within k.
         let smallest = choices.min_by_key(Vec::len).unwrap_or_default();
 
         let part = Rc::new(self.part);

@@ -63,3 +63,19 @@ fn a_step_stays_when_its_conclusion_becomes_an_axiom() {
     assert_eq!(exercise.mistake, None);
     assert_eq!(exercise.finished.unwrap().value(MeasureName::TreeSize), "5");
 }
+
+#[test]
+fn a_move_is_refused_if_it_cuts_off_a_sentence_that_an_earlier_move_needs() {
+    let mut engine = engine("A ⊑ M; M ⊑ P; M ⊑ X; X ⊑ Y; Y ⊑ P; P ⊑ X");
+    let query = Query::new("A ⊑ P ⊓ X");
+    let moves = [
+        step(0, "R⊓⁺", &["A ⊑ P", "A ⊑ X"]),
+        step(1, "R⊑", &["A ⊑ Y", "Y ⊑ P"]),
+        // A ⊑ P has a proof by way of M, but the draft's rests on A ⊑ Y, which needs A ⊑ X.
+        step(2, "R⊑", &["A ⊑ P", "P ⊑ X"]),
+    ];
+    let exercise = teach::practise(&mut engine, &query, &moves).unwrap();
+    assert_eq!(exercise.accepted, 2);
+    assert!(exercise.mistake.unwrap().starts_with("That is a dead end: A ⊑ P"));
+    assert!(exercise.tasks.iter().any(|task| task.hint == step(2, "R⊑", &["A ⊑ M", "M ⊑ X"])));
+}

@@ -133,3 +133,11 @@ proptest! {
         prop_assert!(statuses[0] == statuses[1] || statuses.contains(&Status::Unknown), "{:?}", statuses);
     }
 }
+
+#[test]
+fn an_individual_within_several_ranges_has_a_countermodel() {
+    for ranges in ["range(t, A); range(t, ∃t.B)", "range(t, A); range(t, ∃t.B); range(t, ∃t.E)"] {
+        let answer = prove(&format!("{ranges}; a : C"), "∃t.{a} ⊑ D");
+        assert_eq!((answer.status, answer.certain), (Status::NotEntailed, Some(true)), "{ranges}");
+    }
+}

@@ -5,12 +5,14 @@
 //! and each link as an edge. In plain EL this is a model of the theory, and its element for `C` is in `D` only if
 //! `C ⊑ D` has a proof.
 //!
-//! Beyond plain EL an element can *lack* a subsumer that any model would force on it, in two ways:
+//! Beyond the paper's EL (`docs/calculi.md` has the further constructs), an element can *lack* a subsumer that it needs
+//! for this to be a model, in two ways:
 //!
 //! 1. It has a nominal `{a}`, so it is the individual `a`, and each of the two must have the other's subsumers.
 //! 2. A role chain gives it a predecessor along a role, so it must lie in that role's range.
 //!
-//! *Completing* the model adds what is lacking, and saturates again, until nothing is.
+//! *Completing* the model adds what is lacking, and saturates again, until nothing is. In the second case that can add
+//! too much, since all predecessors share a filler's context. Then the goal may hold in the model, and stays open.
 //!
 //! **Invariant.** What completion adds has no proof, and holds only if the concept has an instance. So it is added to
 //! a saturation of its own, which no proof ever sees.
@@ -110,7 +112,11 @@ impl Contexts<'_> {
         lacking: &mut Vec<Lack>,
     ) {
         for &subsumer in subsumers {
-            if !self.saturation.subsumers(element).contains(&subsumer) {
+            // An existential that was narrowed by some ranges comes back once the written one has its successor.
+            // A successor of its own would lack the other ranges.
+            let is_narrowed =
+                !self.index.narrowed_from.of(subsumer).is_empty() && !self.index.narrowest.contains_key(&subsumer);
+            if !is_narrowed && !self.saturation.subsumers(element).contains(&subsumer) {
                 lacking.push(Lack { element, subsumer });
             }
         }

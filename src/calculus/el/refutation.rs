@@ -1,8 +1,9 @@
 //! What it takes to conclude, from a goal's having no proof in EL, that it is not entailed.
 //!
-//! One way is a completeness theorem, for the part of the logic that `docs/calculi.md` names it for. The other is a
-//! canonical model that passes the model checker. Neither is a list of what could go wrong, so a construct that
-//! nobody has thought of leaves the answer open.
+//! One way is a completeness theorem. It *covers* the constructs that are listed here, and in `docs/calculi.md`; any
+//! other leaves the answer open. The other way is a canonical model that passes the model checker.
+//!
+//! A goal is [`Asked`] as inclusions between concepts or roles, of which a last step makes the goal as it was written.
 
 use super::{Asked, Reasoner, for_each_gap};
 use crate::calculus::model::Model;

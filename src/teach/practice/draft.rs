@@ -12,6 +12,7 @@ struct Step {
 
 /// Each sentence so far, with the step into it if it has one. The goal has the number 0, and the others are numbered
 /// as they appear. A sentence that is used twice is there once.
+#[derive(Clone)]
 pub struct Draft(IndexMap<Sentence, Option<Step>>);
 
 impl Draft {
@@ -33,6 +34,13 @@ impl Draft {
 
     pub fn lacks_step(&self, number: usize) -> bool {
         self.0.get_index(number).is_some_and(|(_, step)| step.is_none())
+    }
+
+    /// Whether this is the draft's step into `conclusion`, or the draft has none.
+    pub fn allows(&self, conclusion: &Sentence, rule: Rule, premises: &[Sentence]) -> bool {
+        let Some(Some(step)) = self.0.get(conclusion) else { return true };
+        let taken: IndexSet<&Sentence> = step.premises.iter().map(|&number| self.sentence(number)).collect();
+        step.rule == rule && taken == premises.iter().collect::<IndexSet<_>>()
     }
 
     pub fn add_step(&mut self, conclusion: usize, rule: Rule, premises: &[Sentence]) {

@@ -4,12 +4,12 @@
 //! goal. A move gives a rule and premises for an *open* sentence: one that has no step yet, and is no axiom. It is
 //! right if the deriver has that step. The proof is finished when nothing is open.
 //!
-//! **Invariant.** The draft has no cycle. A premise is taken in only if it has a proof that does without the sentence
-//! that it is for, and without all that rests on that, so no move leads into a dead end.
+//! **Invariant.** The draft can be completed to a proof. A move is taken in only if each of its premises has a proof
+//! that keeps to the draft's steps, the new one included. So no move leads into a circle or a dead end.
 //!
 //! **Cost.** One run of Algorithm 1 for each premise of each move, and one for each hint.
 
-mod avoiding;
+mod completion;
 mod draft;
 mod moves;
 mod tasks;
@@ -39,6 +39,7 @@ pub struct Exercise {
 
 pub fn practise(engine: &mut Engine, query: &Query, moves: &[Move]) -> Result<Exercise, Diagnostic> {
     let question = engine.question(query)?;
+    // A search for size always has a time limit, and practice must have one too.
     question.start_clock(MeasureName::Size);
     let mut draft = Draft::new(question.goal.clone());
     let mut accepted = 0;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::avoiding::prove_avoiding;
+use super::completion::complete;
 use super::draft::Draft;
 use crate::calculus::check::Checker;
 use crate::calculus::{Rule, Steps};
@@ -53,9 +53,10 @@ fn add_step(question: &Question, draft: &mut Draft, number: usize, step: &Move) 
     }
     let offer = Offer { question, rule, given, conclusion, steps: question.steps(conclusion).map_err(explained)? };
     let Some(premises) = offer.in_structure() else { return Err(offer.mistake(&step.rule)) };
-    let premises = premises.to_vec();
-    check_that_all_can_be_proved(question, &premises, &draft.dependants(number))?;
-    draft.add_step(number, rule, &premises);
+    let mut extended = draft.clone();
+    extended.add_step(number, rule, premises);
+    check_that_all_can_be_proved(question, &extended, number, premises)?;
+    *draft = extended;
     Ok(())
 }
 
@@ -116,12 +117,14 @@ impl Offer<'_, '_> {
     }
 }
 
-/// `dependants` are the step's conclusion and all that rests on it.
+/// `draft` has the new step, from `premises` into the sentence with the number `conclusion`.
 fn check_that_all_can_be_proved(
     question: &Question,
+    draft: &Draft,
+    conclusion: usize,
     premises: &[Sentence],
-    dependants: &IndexSet<&Sentence>,
 ) -> Result<(), Mistake> {
+    let dependants = draft.dependants(conclusion);
     for premise in premises {
         let shown = question.theory().terms.show(premise);
         if dependants.contains(premise) {
@@ -129,7 +132,7 @@ fn check_that_all_can_be_proved(
                 "That goes round in a circle: the proof of {shown} rests on this sentence."
             )));
         }
-        if prove_avoiding(question, premise, dependants).is_none() {
+        if complete(question, draft, premise).map_err(explained)?.is_none() {
             return Err(explained(format!(
                 "That is a dead end: {shown} has no proof that does without this sentence."
             )));

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::avoiding::prove_avoiding;
+use super::completion::complete;
 use super::draft::Draft;
 use super::moves::Move;
 use crate::calculus::Rule;
@@ -44,7 +44,7 @@ pub fn task(question: &Question, query: &Query, draft: &Draft, vertex: usize, se
 
 fn hint(question: &Question, query: &Query, draft: &Draft, sentence: &Sentence) -> Move {
     let at = draft.number_of(sentence).expect("an open sentence is in the draft");
-    let Some(proof) = prove_avoiding(question, sentence, &draft.dependants(at)) else {
+    let Ok(Some(proof)) = complete(question, draft, sentence) else {
         return Move { at, ..Move::default() };
     };
     let vertices = proof.vertices();

@@ -1,0 +1,51 @@
+//! Proofs that keep to the steps of a draft.
+
+use super::draft::Draft;
+use crate::calculus::{Proof, Rule, Steps};
+use crate::engine::Question;
+use crate::hypergraph::{Deriver, Exhausted};
+use crate::logic::Sentence;
+use crate::measure::TreeSize;
+use crate::search::{self, Outcome};
+
+/// A smallest tree for `sentence` that takes the draft's step wherever the draft has one. `None` if there is none.
+pub fn complete(question: &Question, draft: &Draft, sentence: &Sentence) -> Result<Option<Proof>, Exhausted> {
+    let mut deriver = KeepingTo { question, draft };
+    match search::optimal_proof_on_demand(&mut deriver, sentence, &TreeSize, &question.budget.get()) {
+        Outcome::Optimal(proof) | Outcome::Cut { best: Some(proof), .. } => Ok(Some(proof)),
+        Outcome::Cut { best: None, cause, .. } => Err(cause),
+        Outcome::Underivable => Ok(None),
+    }
+}
+
+struct KeepingTo<'a, 'e> {
+    question: &'a Question<'e>,
+    draft: &'a Draft,
+}
+
+impl KeepingTo<'_, '_> {
+    fn copy_allowed(&self, conclusion: &Sentence, all: &Steps, allowed: &mut Steps) {
+        for (rule, premises) in all.iter() {
+            if self.draft.allows(conclusion, *rule, premises) {
+                allowed.push(*rule, premises.iter().cloned());
+            }
+        }
+    }
+}
+
+impl Deriver<Sentence, Rule> for KeepingTo<'_, '_> {
+    fn is_axiom(&self, label: &Sentence) -> bool {
+        self.question.may_be_leaf(label) && self.draft.number_of(label).is_none_or(|at| self.draft.lacks_step(at))
+    }
+
+    fn steps_into(&mut self, conclusion: &Sentence, steps: &mut Steps) -> Result<(), Exhausted> {
+        self.copy_allowed(conclusion, &self.question.steps(conclusion)?, steps);
+        Ok(())
+    }
+
+    fn immediate_steps_into(&mut self, conclusion: &Sentence, steps: &mut Steps) {
+        let mut all = Steps::default();
+        self.question.immediate_steps_into(conclusion, &mut all);
+        self.copy_allowed(conclusion, &all, steps);
+    }
+}
