@@ -7,8 +7,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::jobs::{Reply, use_job};
 use super::state::{State, Store};
-use super::worker::{Job, Progress, Reply, use_job};
+use super::worker::{Job, Progress};
 use crate::answer::Answer;
 
 /// An answer that is compared by identity, since it may have a hundred thousand vertices.

@@ -5,6 +5,7 @@ mod answering;
 mod app;
 mod dom;
 mod history;
+mod jobs;
 mod opening;
 mod panels;
 mod png;

@@ -5,9 +5,10 @@ use yew::prelude::*;
 use crate::engine::{AxiomPage, Entailment, FileAxiom, Listing};
 use crate::numerals::{counted, grouped};
 use crate::web::dom;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::{Store, use_store};
 use crate::web::widgets::awaited;
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 
 pub const PAGE_LENGTH: usize = 50;
 

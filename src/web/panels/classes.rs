@@ -7,9 +7,10 @@ use crate::engine::{Branch, Found, Lineage, Path, Source, Topic, TreeRow};
 use crate::logic::{ConceptId, Kind};
 use crate::numerals::grouped;
 use crate::web::dom;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
 use crate::web::widgets::{awaited, select};
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 
 /// How many children of a class are listed at a time.
 const CHILDREN: usize = 100;

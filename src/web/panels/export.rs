@@ -5,9 +5,10 @@ use yew::prelude::*;
 
 use crate::layout::Size;
 use crate::web::answering::Shown;
+use crate::web::jobs::use_errands;
 use crate::web::state::{Notice, Store, use_store};
 use crate::web::widgets::{Menu, select};
-use crate::web::worker::{Job, use_errands};
+use crate::web::worker::Job;
 use crate::web::{dom, png};
 use crate::write::export::{Export, Format, View};
 

@@ -14,9 +14,10 @@ use crate::engine::{Caveat, CaveatKind, Summary};
 use crate::logic::NameStyle;
 use crate::numerals::{counted, grouped};
 use crate::web::answering::Shown;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::{Ontology, use_store};
 use crate::web::widgets::{Highlight, Tabs, select};
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Part {

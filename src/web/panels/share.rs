@@ -7,9 +7,10 @@ use crate::engine::Query;
 use crate::numerals::counted;
 use crate::web::address::address;
 use crate::web::dom;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
 use crate::web::widgets::awaited;
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 
 fn copyable(label: &'static str, test_id: &'static str, text: String) -> Html {
     // The older command also works from disk and over plain HTTP, where there is no clipboard object.

@@ -5,9 +5,10 @@ use crate::document::{Document, Tab};
 use crate::engine::Query;
 use crate::numerals::counted;
 use crate::read::{Diagnostic, ErrorKind, Input};
+use crate::web::jobs::Reply;
 use crate::web::state::{Notice, use_store};
 use crate::web::widgets::{problem, stop_or_retry};
-use crate::web::worker::{Progress, Reply};
+use crate::web::worker::Progress;
 use crate::write::text::verdict;
 
 #[derive(PartialEq, Properties)]

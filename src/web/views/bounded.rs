@@ -9,9 +9,10 @@ use crate::numerals::{counted, grouped};
 use crate::search::Procedure;
 use crate::teach::{Frame, Run};
 use crate::web::dom;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
 use crate::web::widgets::{Look, Player, Playhead, ProofPane, SharedSketch, awaited};
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 
 const PROPERTIES: [&str; 6] = [
     "The root is ε.",

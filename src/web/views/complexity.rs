@@ -10,8 +10,8 @@ use crate::construct::MACHINES;
 use crate::document::Document;
 use crate::engine::Recipe;
 use crate::examples::EXAMPLES;
+use crate::web::jobs::use_errands;
 use crate::web::state::use_store;
-use crate::web::worker::use_errands;
 
 #[derive(Clone, Copy)]
 enum Witness {

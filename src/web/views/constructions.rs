@@ -7,9 +7,10 @@ use crate::construct::{Construction, MACHINES};
 use crate::document::Document;
 use crate::engine::Recipe;
 use crate::web::dom;
+use crate::web::jobs::{Errands, use_errands};
 use crate::web::state::{Store, use_store};
 use crate::web::widgets::select;
-use crate::web::worker::{Errands, Job, use_errands};
+use crate::web::worker::Job;
 
 pub const FORMULA: &str = "forall x exists y. (x | y) & (!x | !y)";
 

@@ -7,8 +7,9 @@ use yew::prelude::*;
 use super::plot::{Axis, Plot, rough};
 use crate::engine::{Growth, Recipe};
 use crate::numerals::grouped;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::widgets::awaited;
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 
 /// Each series' name, its letter, and its figure.
 type Series = (&'static str, char, fn(&Growth) -> &str);

@@ -9,9 +9,10 @@ use crate::calculus::Rule;
 use crate::explain::Alternatives;
 use crate::numerals::grouped;
 use crate::web::answering::Shown;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::{Store, use_store};
 use crate::web::widgets::awaited;
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 
 #[derive(PartialEq, Properties)]
 pub struct InspectorProps {

@@ -11,9 +11,10 @@ use crate::layout::{Shape, Sketch, SketchVertex, Spotlight};
 use crate::teach::{Exercise, Move, Task};
 use crate::web::answering::Shown;
 use crate::web::dom;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
 use crate::web::widgets::{Look, ProofPane, SharedSketch, awaited, select};
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 
 #[derive(PartialEq, Properties)]
 pub struct PracticeProps {

@@ -7,9 +7,10 @@ use crate::document::Reading;
 use crate::layout::lemmas;
 use crate::numerals::grouped;
 use crate::web::answering::Shown;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
 use crate::web::widgets::{awaited, select};
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 use crate::write::text::justification;
 
 const MOST_VERTICES: usize = 2000;

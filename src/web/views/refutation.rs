@@ -6,9 +6,10 @@ use yew::prelude::*;
 
 use crate::answer::Countermodel;
 use crate::web::answering::Shown;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
 use crate::web::widgets::{ModelPane, awaited, problem, sentence_case};
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 
 #[derive(PartialEq, Properties)]
 pub struct RefutationProps {

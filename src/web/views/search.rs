@@ -13,9 +13,10 @@ use crate::search::Procedure;
 use crate::teach::Trace;
 use crate::teach::playback::{Moment, Narration, PSEUDOCODE, narrate};
 use crate::web::answering::Shown;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
 use crate::web::widgets::{GraphPane, Look, Player, Seek, awaited, select};
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 
 const ALGORITHMS: [(Algorithm, &str, &str); 3] = [
     (Algorithm::Dijkstra, "dijkstra", "Algorithm 1"),

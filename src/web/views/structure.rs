@@ -9,9 +9,10 @@ use crate::explain::difference::{self, StepKey};
 use crate::layout::{Distance, Graph};
 use crate::numerals::counted;
 use crate::web::answering::Shown;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
 use crate::web::widgets::{GraphPane, Look, awaited, select};
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 
 const CAPS: [usize; 5] = [15, 25, 40, 100, 250];
 

@@ -7,8 +7,8 @@ use yew::prelude::*;
 
 use crate::read::{Diagnostic, Input};
 use crate::web::dom;
+use crate::web::jobs::Reply;
 use crate::web::state::{Store, use_store};
-use crate::web::worker::Reply;
 
 #[derive(PartialEq, Properties)]
 pub struct MenuProps {

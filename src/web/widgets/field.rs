@@ -12,8 +12,9 @@ use crate::layout::text;
 use crate::logic::IndexSet;
 use crate::read::Diagnostic;
 use crate::web::dom;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 
 /// Past this many lines or bytes, the text is shown without colours, which would slow down typing.
 const COLOURED: (usize, usize) = (1500, 100_000);

@@ -16,9 +16,10 @@ use crate::document::Tab;
 use crate::engine::Query;
 use crate::web::answering::Shown;
 use crate::web::dom;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
 use crate::web::widgets::{awaited, select};
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 use crate::write::{csv, text::verdict};
 
 #[derive(PartialEq, Properties)]

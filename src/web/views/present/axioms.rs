@@ -6,9 +6,10 @@ use crate::engine::TypedAxiom;
 use crate::numerals::counted;
 use crate::web::answering::Shown;
 use crate::web::dom;
+use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
 use crate::web::widgets::awaited;
-use crate::web::worker::{Job, Reply, use_job};
+use crate::web::worker::Job;
 
 /// Of the typed axioms, and of those of the files.
 const MOST_LISTED: usize = 200;

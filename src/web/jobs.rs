@@ -1,3 +1,5 @@
+//! Hooks by which a component gives the worker a job, and gets its reply.
+
 use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -5,10 +7,9 @@ use std::rc::Rc;
 use serde::de::DeserializeOwned;
 use yew::prelude::*;
 
-use super::protocol::decode;
-use super::{Event, Job, Progress, Request, Ticket};
+use super::state::{Notice, Store, use_store};
+use super::worker::{Event, Job, Progress, Request, Ticket, decode};
 use crate::read::Diagnostic;
-use crate::web::state::{Notice, Store, use_store};
 
 /// What has come of a job.
 #[derive(PartialEq)]
