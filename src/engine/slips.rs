@@ -23,6 +23,11 @@ pub struct Slip {
     meant: NameId,
 }
 
+struct Uses<'a> {
+    count: usize,
+    first_axiom: &'a Sentence,
+}
+
 /// In the order of the text.
 pub fn find_slips(terms: &Terms, document: &Document) -> Vec<Slip> {
     let names = &terms.names;
@@ -34,20 +39,20 @@ pub fn find_slips(terms: &Terms, document: &Document) -> Vec<Slip> {
     if suspects.is_empty() {
         return Vec::new();
     }
-    let mut uses: FxHashMap<NameId, Vec<&Sentence>> = FxHashMap::default();
+    let mut uses: FxHashMap<NameId, Uses> = FxHashMap::default();
     for axiom in &document.axioms {
         for name in terms.names_in(&axiom.sentence) {
-            uses.entry(name).or_default().push(&axiom.sentence);
+            uses.entry(name).or_insert(Uses { count: 0, first_axiom: &axiom.sentence }).count += 1;
         }
     }
-    suspects.retain(|(name, _)| uses.get(name).is_some_and(|axioms| axioms.len() == 1));
+    suspects.retain(|(name, _)| uses.get(name).is_some_and(|uses| uses.count == 1));
     suspects.sort_by_key(|(_, bytes)| bytes.start);
     suspects.truncate((MOST_COMPARISONS / names.all().count()).max(MOST_WARNINGS));
 
     let mut slips = Vec::new();
     for (name, bytes) in suspects {
         // Whoever writes two names in one axiom knows that they are two.
-        let beside = terms.names_in(uses[name][0]);
+        let beside = terms.names_in(uses[name].first_axiom);
         let is_in_theory = |other: NameId| names.form(other) != Form::Plain || uses.contains_key(&other);
         if let Some(meant) = neighbours(names, *name).find(|&other| is_in_theory(other) && !beside.contains(&other)) {
             slips.push(Slip { name: *name, bytes: bytes.clone(), meant });
