@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::Engine;
-use crate::logic::{ConceptId, NameId, Origin, Sentence, Symbol};
+use crate::logic::{ConceptId, NameId, Origin, Sentence};
 use crate::read::Diagnostic;
 use crate::search::Budget;
 
@@ -57,13 +57,7 @@ impl Engine {
         let mut listed: Vec<&Sentence> = self.files.axioms.iter().collect();
         if !filter.trim().is_empty() {
             let names: FxHashSet<NameId> = self.matching_names(filter).collect();
-            listed.retain(|axiom| {
-                let mut has_name = false;
-                self.theory.terms.for_each_symbol(axiom, &mut |symbol| {
-                    has_name |= matches!(symbol, Symbol::Name(name) if names.contains(&name));
-                });
-                has_name
-            });
+            listed.retain(|axiom| self.theory.terms.names_in(axiom).iter().any(|name| names.contains(name)));
         }
         let axioms = listed.iter().skip(start).take(count).map(|axiom| self.file_axiom(axiom)).collect();
         AxiomPage { total: listed.len(), axioms }

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::Engine;
-use crate::calculus::el::{Gap, for_each_gap};
+use crate::calculus::el::{Gap, for_each_gap, has_gap};
 use crate::logic::spelling::short_name;
 use crate::logic::{Form, IndexMap, IndexSet, Kind, Role};
 use crate::numerals::counted;
@@ -54,11 +54,6 @@ pub struct Summary {
 impl Engine {
     pub(crate) fn summary(&self) -> Summary {
         let (files, terms) = (&self.files, &self.theory.terms);
-        let has_gap = |axiom: &&_| {
-            let mut found = false;
-            for_each_gap(terms, axiom, false, &mut |_, _| found = true);
-            found
-        };
         let switched_on =
             files.axioms.iter().filter(|axiom| self.typed.switched_off.is_empty() || self.theory.contains(axiom));
         let left_out: usize = files.remainder.left_out.values().map(|tally| tally.count).sum();
@@ -70,7 +65,7 @@ impl Engine {
                 .as_ref()
                 .map_or(files.axioms.len() + left_out, |foreign| foreign.structure.edges().len()),
             classes: terms.names.declared().filter(|&name| terms.names.kind(name) == Kind::Class).count(),
-            outside: left_out + switched_on.filter(has_gap).count(),
+            outside: left_out + switched_on.filter(|axiom| has_gap(terms, axiom, false)).count(),
             caveats: self.caveats().to_vec(),
             warnings: files.warnings.clone(),
         }

@@ -25,7 +25,9 @@ impl Question<'_> {
                     (labels.len() == vertex.premises.len() && labels.iter().zip(&vertex.premises).all(is_shown_as))
                         .then_some((*rule, labels))
                 })?;
-            labels.into_iter().zip(&vertex.premises).for_each(|(label, &premise)| found[premise] = leaf(label.clone()));
+            for (label, &premise) in labels.into_iter().zip(&vertex.premises) {
+                found[premise] = leaf(label.clone());
+            }
             found[index] = Some(Vertex { label, rule: Some(rule), premises: vertex.premises.clone() });
         }
         Proof::new(found.into_iter().collect::<Option<_>>()?).ok()

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Engine, Query};
 use crate::answer::{DeriverName, MeasureName, Status};
 use crate::calculus::Scope;
-use crate::calculus::el::for_each_gap;
+use crate::calculus::el::has_gap;
 use crate::construct::{self, Construction, Padding};
 use crate::hypergraph::Exhausted;
 use crate::logic::{IndexSet, Sentence};
@@ -111,14 +111,13 @@ impl Engine {
         }
         let theory = question.theory();
         let axioms: Vec<&Sentence> = theory.axioms.keys().filter(|axiom| structure.find(axiom).is_some()).collect();
-        let mut has_gap = false;
-        axioms
-            .iter()
-            .for_each(|axiom| for_each_gap(&theory.terms, axiom, false, &mut |_, _| has_gap |= question.is_lenient));
-        let lines = has_gap
-            .then(|| OPAQUE_DIRECTIVE.into())
-            .into_iter()
-            .chain(axioms.iter().map(|axiom| theory.terms.show(axiom)));
-        Ok(lines.map(|line| line + "\n").collect::<String>() + "goal: " + &theory.terms.show(&question.goal) + "\n")
+        let mut text = String::new();
+        if question.is_lenient && axioms.iter().any(|axiom| has_gap(&theory.terms, axiom, false)) {
+            text = format!("{OPAQUE_DIRECTIVE}\n");
+        }
+        for axiom in axioms {
+            text += &(theory.terms.show(axiom) + "\n");
+        }
+        Ok(text + "goal: " + &theory.terms.show(&question.goal) + "\n")
     }
 }

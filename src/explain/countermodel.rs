@@ -41,7 +41,9 @@ fn describe_model(question: &Question, model: &Model) -> Countermodel {
 fn excerpt(terms: &Terms, model: &Model, witness: usize) -> Countermodel {
     let mut arrows: IndexMap<(usize, usize), Vec<Role>> = IndexMap::default();
     for (&role, pairs) in &model.relations {
-        pairs.iter().for_each(|&pair| arrows.entry(pair).or_default().push(role));
+        for &pair in pairs {
+            arrows.entry(pair).or_default().push(role);
+        }
     }
     let mut near: IndexSet<usize> = [witness].into_iter().collect();
     let mut drawn = IndexSet::default();

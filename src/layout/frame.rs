@@ -9,7 +9,7 @@ use super::scene::Scene;
 use super::unfolding::Step;
 
 /// What a vertical scroll bar may take of the width, in pixels.
-const SCROLL_BAR: f64 = 10.0;
+pub const SCROLL_BAR: f64 = 10.0;
 /// What is kept free above and below the nodes in the spotlight, in pixels.
 const CLEARANCE: f64 = 12.0;
 const MOST_EXTRA_LEADING: f64 = 9.0;

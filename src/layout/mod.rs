@@ -23,7 +23,7 @@ pub mod text;
 mod unfolding;
 
 pub use fit::{Plan, Spotlight};
-pub use frame::{Distance, Frame, Layout};
+pub use frame::{Distance, Frame, Layout, SCROLL_BAR};
 pub use geometry::{Bounds, Point, Size};
 pub use graph::Graph;
 pub use lemmas::lemmas;

@@ -64,8 +64,10 @@ impl Drawn<'_> {
 
 /// Returns whether there is a countermodel, having checked that it is one.
 fn is_refuted(text: &str, goal: &str, deriver: DeriverName) -> (Status, bool) {
-    let (mut engine, query) = (engine(text), query(goal, MeasureName::Depth, deriver));
-    let (status, model) = (engine.prove(&query).unwrap().status, explain::countermodel(&mut engine, &query).unwrap());
+    let mut engine = engine(text);
+    let query = query(goal, MeasureName::Depth, deriver);
+    let status = engine.prove(&query).unwrap().status;
+    let model = explain::countermodel(&mut engine, &query).unwrap();
     assert!(
         status == Status::NotEntailed || model.is_none() || status == Status::Unknown,
         "a proof and a countermodel of {goal} in\n{text}"

@@ -3,32 +3,15 @@
 //! The views see the page as it was when that answer was given. So while the text is unfinished, or the next answer
 //! is on its way, each of them goes on showing what it showed, and still works.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
+use super::identity::ByIdentity;
 use super::jobs::{Reply, use_job};
 use super::state::{State, Store};
 use super::worker::{Job, Progress};
 use crate::answer::Answer;
 
-/// An answer that is compared by identity, since it may have a hundred thousand vertices.
-#[derive(Clone)]
-pub struct Shown(pub Rc<Answer>);
-
-impl PartialEq for Shown {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl std::ops::Deref for Shown {
-    type Target = Answer;
-
-    fn deref(&self) -> &Answer {
-        &self.0
-    }
-}
+pub type Shown = ByIdentity<Answer>;
 
 pub struct Answering {
     pub reply: Reply<Answer>,
@@ -55,11 +38,10 @@ pub fn use_answering(store: &Store) -> Answering {
 
     let latest = match &reply.progress {
         Some(Progress::Best(best)) => Some(best),
-        _ if reply.is_working => None,
-        _ => reply.value(),
+        _ => reply.finished_value(),
     };
     if let Some(answer) = latest {
-        *last = Some(Answered { answer: Shown(answer.clone()), state: State::clone(store) });
+        *last = Some(Answered { answer: ByIdentity(answer.clone()), state: State::clone(store) });
     } else if is_waiting || last.as_ref().is_some_and(|last| last.state.ontology != store.ontology) {
         *last = None;
     }

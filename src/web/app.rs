@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::answering::{Answering, Shown, use_answering};
 use super::history::{self, use_history};
+use super::identity::ByIdentity;
 use super::opening::use_opening;
 use super::panels::{ExportMenu, Header, Inputs, Notices, Readouts, Settings, StatusLine, ViewMenu};
 use super::state::{Store, use_store};
@@ -41,7 +42,7 @@ fn Page() -> Html {
     let as_asked =
         |content: Html| html! { <ContextProvider<Store> context={asked.clone()}>{content}</ContextProvider<Store>> };
 
-    let shown = store.picked.clone().map(Shown).or_else(|| answer.clone());
+    let shown = store.picked.clone().map(ByIdentity).or_else(|| answer.clone());
     let has_proof = |shown: &Shown| !shown.vertices.is_empty();
     let proof = shown.clone().filter(has_proof);
     if store.is_presenting {

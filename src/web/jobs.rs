@@ -40,6 +40,11 @@ impl<T> Reply<T> {
         self.result.as_ref()?.as_ref().ok()
     }
 
+    /// The same, unless it is an earlier job's.
+    pub fn finished_value(&self) -> Option<&Rc<T>> {
+        if self.is_working { None } else { self.value() }
+    }
+
     pub fn error(&self) -> Option<&Diagnostic> {
         self.result.as_ref()?.as_ref().err()
     }

@@ -5,6 +5,7 @@ mod answering;
 mod app;
 mod dom;
 mod history;
+mod identity;
 mod jobs;
 mod opening;
 mod panels;

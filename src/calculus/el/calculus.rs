@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::steps::ElDeriver;
-use super::{Asked, Reasoner, for_each_gap};
+use super::{Asked, Reasoner, for_each_gap, has_gap};
 use crate::calculus::model::{Evaluator, Model};
 use crate::calculus::{Calculus, Context, Rule, Steps};
 use crate::hypergraph::{Deriver, Exhausted};
@@ -69,9 +69,7 @@ impl Calculus for El<'_> {
     }
 
     fn reads_in_full(&self, terms: &Terms, axiom: &Sentence) -> bool {
-        let mut has_gap = false;
-        for_each_gap(terms, axiom, false, &mut |_, _| has_gap = true);
-        !(has_gap && self.is_lenient)
+        !(self.is_lenient && has_gap(terms, axiom, false))
     }
 
     fn candidate_models(&mut self, context: Context) -> Result<Vec<Model>, Exhausted> {

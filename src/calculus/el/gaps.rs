@@ -73,3 +73,9 @@ fn walk(terms: &Terms, id: ConceptId, is_assumed: bool, visit: &mut dyn FnMut(Ga
     };
     visit(gap, Some(id));
 }
+
+pub fn has_gap(terms: &Terms, sentence: &Sentence, is_goal: bool) -> bool {
+    let mut found = false;
+    for_each_gap(terms, sentence, is_goal, &mut |_, _| found = true);
+    found
+}

@@ -17,7 +17,7 @@ mod saturation;
 mod steps;
 
 pub use calculus::El;
-pub use gaps::{Gap, for_each_gap};
+pub use gaps::{Gap, for_each_gap, has_gap};
 pub use goal::Asked;
 
 use self::index::Index;

@@ -33,9 +33,9 @@ impl Parser<'_> {
     }
 
     pub fn class(&mut self, word: &Word) -> Parsed<ConceptId> {
-        match word.text.strip_prefix("http://www.w3.org/2002/07/owl#").filter(|_| word.is_iri) {
-            Some("Thing") => Ok(ConceptId::TOP),
-            Some("Nothing") => Ok(ConceptId::BOTTOM),
+        match word.text.strip_prefix("http://www.w3.org/2002/07/owl#") {
+            Some("Thing") if word.is_iri => Ok(ConceptId::TOP),
+            Some("Nothing") if word.is_iri => Ok(ConceptId::BOTTOM),
             _ => self.resolve(Kind::Class, word).map(|name| self.terms.intern(Concept::Name(name))),
         }
     }

@@ -51,7 +51,7 @@ fn Chart(&ChartProps { title, is_counter, last }: &ChartProps) -> Html {
     let next = members.len() as u64 + 1;
     let recipe = if is_counter { Recipe::Counter(next) } else { Recipe::Doubling(next) };
     let reply: Reply<Growth> = use_job((members.len() < last).then_some(Job::Growth(recipe)));
-    use_effect_with(reply.value().filter(|_| !reply.is_working).cloned(), {
+    use_effect_with(reply.finished_value().cloned(), {
         let members = members.clone();
         move |arrived| {
             arrived.iter().for_each(|arrived| members.set(members.iter().chain([arrived]).cloned().collect()))

@@ -11,6 +11,7 @@ use crate::layout::{Shape, Sketch, SketchVertex, Spotlight};
 use crate::teach::{Exercise, Move, Task};
 use crate::web::answering::Shown;
 use crate::web::dom;
+use crate::web::identity::ByIdentity;
 use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
 use crate::web::widgets::{Look, ProofPane, SharedSketch, awaited, select};
@@ -29,7 +30,7 @@ pub fn PracticeView(PracticeProps { optimum, is_stale }: &PracticeProps) -> Html
     let query = Query { bound: String::new(), ..store.document.query.clone() };
     let reply: Reply<Exercise> =
         use_job(optimum.is_some().then(|| Job::Practise { query, moves: store.document.practice.clone() }));
-    let sketch = SharedSketch(use_memo(reply.value().cloned(), |exercise| {
+    let sketch = ByIdentity(use_memo(reply.value().cloned(), |exercise| {
         let mut vertices: Vec<SketchVertex> =
             exercise.iter().flat_map(|exercise| &exercise.vertices).map(SketchVertex::from).collect();
         exercise.iter().flat_map(|exercise| &exercise.tasks).for_each(|task| vertices[task.vertex].shape = Shape::Open);

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::refutation::Refutation;
 use crate::layout::{Copies, Sketch};
 use crate::web::answering::Shown;
+use crate::web::identity::ByIdentity;
 use crate::web::state::use_store;
 use crate::web::widgets::{Highlight, ProofPane, SharedSketch};
 use crate::write::text::justification;
@@ -22,7 +23,7 @@ pub struct ProofViewProps {
 #[hook]
 pub fn use_sketch(shown: &Shown) -> SharedSketch {
     let store = use_store();
-    SharedSketch(use_memo((shown.clone(), store.document.fold_runs), |(shown, fold_runs)| {
+    ByIdentity(use_memo((shown.clone(), store.document.fold_runs), |(shown, fold_runs)| {
         let sketch = Sketch::of(&shown.vertices);
         if *fold_runs { sketch.with_runs_folded() } else { sketch }
     }))

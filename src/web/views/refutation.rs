@@ -22,7 +22,7 @@ pub fn Refutation(RefutationProps { shown }: &RefutationProps) -> Html {
     let is_refuted = shown.certain == Some(true);
     let reply: Reply<Option<Countermodel>> =
         use_job(is_refuted.then(|| Job::Countermodel(store.document.query.clone())));
-    let model = if reply.is_working { None } else { reply.value().and_then(|model| Option::as_ref(model)) };
+    let model = reply.finished_value().and_then(|model| Option::as_ref(model));
     let title = match shown.certain {
         Some(true) => "Not entailed",
         Some(false) => "No proof found",

@@ -9,7 +9,7 @@ use web_sys::{Element, HtmlElement, MouseEvent, SvgElement};
 use yew::NodeRef;
 
 use super::highlight::{Look, Looks};
-use super::viewport::Viewport;
+use super::viewport::{Viewport, overflows};
 use crate::layout::{Point, Scene, Size};
 use crate::web::dom;
 use crate::write::svg;
@@ -138,8 +138,4 @@ impl Canvas {
         }
         let _ = self.content.set_attribute("class", "gliding");
     }
-}
-
-pub fn overflows(extent: f64, room: f64) -> bool {
-    extent > room + 1.0
 }

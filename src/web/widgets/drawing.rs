@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::canvas::{Canvas, overflows};
+use super::canvas::Canvas;
 use super::highlight::Looks;
-use super::viewport::Viewport;
+use super::viewport::{Viewport, overflows};
 use crate::layout::{Point, Scene, Size, Style};
 use crate::web::dom::{self, SizeWatch};
 

@@ -11,6 +11,7 @@ use crate::layout::{
     Copies, Distance, Fold, Frame, Graph, Node, Plan, Scene, Shape, Size, Sketch, Spotlight, Unfolding, draw_model,
 };
 use crate::numerals::counted;
+use crate::web::identity::ByIdentity;
 use crate::web::state::use_store;
 
 struct Framing {
@@ -28,29 +29,7 @@ fn use_framing(distance: Distance) -> Framing {
     Framing { frame: size.map(|size| Frame { size, distance, layout: store.document.layout }), on_resize }
 }
 
-/// A sketch that is compared by identity, since it may have a hundred thousand vertices.
-#[derive(Clone)]
-pub struct SharedSketch(pub Rc<Sketch>);
-
-impl From<Sketch> for SharedSketch {
-    fn from(sketch: Sketch) -> Self {
-        Self(Rc::new(sketch))
-    }
-}
-
-impl PartialEq for SharedSketch {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl std::ops::Deref for SharedSketch {
-    type Target = Sketch;
-
-    fn deref(&self) -> &Sketch {
-        &self.0
-    }
-}
+pub type SharedSketch = ByIdentity<Sketch>;
 
 #[derive(PartialEq, Properties)]
 pub struct ProofPaneProps {

@@ -1,9 +1,8 @@
 //! Which part of a scene a frame shows.
 
-use crate::layout::{Bounds, Point, Scene, Size};
+use crate::layout::{Bounds, Point, SCROLL_BAR, Scene, Size};
 
-/// What a vertical scroll bar takes, and what is kept free around something that is brought into view, in pixels.
-const SCROLL_BAR: f64 = 10.0;
+/// What is kept free around something that is brought into view, in pixels.
 const CLEARANCE: f64 = 10.0;
 
 /// A scene's point `p` is drawn at `offset + scale · p`.
@@ -21,7 +20,7 @@ impl Viewport {
             let slack = room - scale * extent;
             if slack >= 0.0 { slack / 2.0 } else { (room / 2.0 - scale * root).clamp(slack, 0.0) }
         };
-        let scrolls = scale * scene.size.height > frame.height + 1.0;
+        let scrolls = overflows(scale * scene.size.height, frame.height);
         let width = if scrolls { frame.width - SCROLL_BAR } else { frame.width };
         let offset =
             Point { x: centre(width, scene.size.width, root.x), y: centre(frame.height, scene.size.height, root.y) };
@@ -71,4 +70,8 @@ impl Viewport {
         let room = Size { width: frame.width - SCROLL_BAR, height: frame.height - 2.0 * CLEARANCE };
         scene.scale.min(bounds.size().scale_to_fit(room))
     }
+}
+
+pub fn overflows(extent: f64, room: f64) -> bool {
+    extent > room + 1.0
 }

@@ -14,8 +14,8 @@ use self::side::Side;
 use crate::answer::{Answer, Comparison, DeriverName, MeasureName};
 use crate::document::Tab;
 use crate::engine::Query;
-use crate::web::answering::Shown;
 use crate::web::dom;
+use crate::web::identity::ByIdentity;
 use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
 use crate::web::widgets::{awaited, select};
@@ -35,16 +35,13 @@ pub fn CompareView(props: &CompareProps) -> Html {
     let measure = if query.measure == MeasureName::Custom { query.measure } else { MeasureName::default() };
     let query = Query { measure, bound: String::new(), ..query.clone() };
     let reply: Reply<Comparison> = use_job(props.is_answered.then(|| Job::Compare(query.clone())));
-    let other_calculus =
-        match reply.value().and_then(|comparison| comparison.proofs.first()).map(|proof| &*proof.deriver) {
-            Some("el") => Some(DeriverName::Eli),
-            Some("eli") => Some(DeriverName::El),
-            _ => None,
-        };
-    let other = other_calculus
-        .filter(|_| store.document.both_calculi && !reply.is_working)
-        .map(|deriver| Job::Compare(Query { deriver, ..query }));
-    let other: Reply<Comparison> = use_job(other);
+    let other_job = match reply.finished_value() {
+        Some(comparison) if store.document.both_calculi => {
+            other_calculus(comparison).map(|deriver| Job::Compare(Query { deriver, ..query }))
+        }
+        _ => None,
+    };
+    let other: Reply<Comparison> = use_job(other_job);
     if !props.is_answered {
         return super::needs_proof();
     }
@@ -54,6 +51,14 @@ pub fn CompareView(props: &CompareProps) -> Html {
         }
         _ => html! { <Compared comparison={comparison.clone()} other={other.clone()} /> },
     })
+}
+
+fn other_calculus(comparison: &Comparison) -> Option<DeriverName> {
+    match &*comparison.proofs.first()?.deriver {
+        "el" => Some(DeriverName::Eli),
+        "eli" => Some(DeriverName::El),
+        _ => None,
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -66,10 +71,9 @@ struct ComparedProps {
 #[component]
 fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
     let store = use_store();
-    let rows =
-        use_memo((comparison.clone(), other.value().filter(|_| !other.is_working).cloned()), |(comparison, other)| {
-            rows(&[comparison].into_iter().chain(other).map(|comparison| &**comparison).collect::<Vec<_>>())
-        });
+    let rows = use_memo((comparison.clone(), other.finished_value().cloned()), |(comparison, other)| {
+        rows(&[comparison].into_iter().chain(other).map(|comparison| &**comparison).collect::<Vec<_>>())
+    });
     let chosen = store.compared.unwrap_or_else(|| opening_pair(&rows)).map(|row| row.min(rows.len() - 1));
     let choose = store.on(move |state, (side, row): (usize, usize)| {
         let mut compared = chosen;
@@ -77,22 +81,28 @@ fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
         state.compared = Some(compared);
     });
     let side = |side: usize| {
-        let proof = |side: usize| Shown(rows[chosen[side]].proof.clone());
+        let proof = |side: usize| ByIdentity(rows[chosen[side]].proof.clone());
         html! { <Side id={["left", "right"][side]} number={chosen[side] + 1} proof={proof(side)} other={proof(1 - side)} /> }
     };
     let export = {
         let comparison = comparison.clone();
         move |_| dom::download("comparison.csv", "text/csv", &format!("\u{feff}{}", csv::comparison(&comparison)))
     };
-    let (own_deriver, dispatcher) = (comparison.proofs[0].deriver.clone(), store.clone());
+    let own_deriver = comparison.proofs[0].deriver.clone();
+    let dispatcher = store.clone();
     let open = Callback::from(move |proof: Rc<Answer>| {
         // A change of calculus is a new question, which would forget the pick.
         if proof.deriver != own_deriver {
             let deriver = if proof.deriver == "el" { DeriverName::El } else { DeriverName::Eli };
             dispatcher.update(move |state| state.document.query.deriver = deriver);
         }
-        dispatcher.update(|state| (state.picked, state.selected, state.document.tab) = (Some(proof), None, Tab::Proof));
+        dispatcher.update(|state| {
+            state.picked = Some(proof);
+            state.selected = None;
+            state.document.tab = Tab::Proof;
+        });
     });
+    let other_error = if other.is_working || other.is_stopped { None } else { other.error() };
     let overview = html! {
             <div class="overview">
                 <div class="table-frame" tabindex="0">
@@ -107,7 +117,7 @@ fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
                         }
                         <button onclick={export}>{"Export CSV"}</button>
                     </p>
-                    if let Some(error) = other.error().filter(|_| !other.is_working && !other.is_stopped) {
+                    if let Some(error) = other_error {
                         <p class="note">{format!("The other calculus has no answer: {}.", error.message)}</p>
                     } else {
                         {awaited(other, |_| Html::default())}
