@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::calculus::{TypedProof, described};
 use crate::read::Diagnostic;
 
 /// The version of the JSON formats.
@@ -90,6 +91,17 @@ choices! {
     }
 }
 
+impl DeriverName {
+    pub(crate) fn title(self) -> &'static str {
+        described(self.name()).map_or("Auto", |description| description.title)
+    }
+
+    /// By the name that an answer has for its calculus.
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|deriver| deriver.name() == name)
+    }
+}
+
 impl MeasureName {
     pub(crate) fn title(self) -> &'static str {
         match self {
@@ -148,6 +160,9 @@ pub struct Answer {
     pub warnings: Vec<Diagnostic>,
     /// The proof, premises first and the goal last. Empty if there is none.
     pub vertices: Vec<AnswerVertex>,
+    /// The same proof, for further questions about it. Only the page gets it.
+    #[cfg_attr(not(all(target_family = "wasm", feature = "web")), serde(skip))]
+    pub(crate) typed: TypedProof,
 }
 
 /// A sentence of a proof, with the step that derives it.
@@ -233,9 +248,6 @@ pub(crate) struct Countermodel {
 pub(crate) struct StructureView {
     pub version: u32,
     pub goal: Option<String>,
-    /// Of the goal, where the whole way to it was asked for.
-    #[serde(skip)]
-    pub status: Option<Status>,
     pub vertices: Vec<StructureVertex>,
     pub edges: Vec<StructureEdge>,
     /// Whether a cap left some of it out.
@@ -273,7 +285,6 @@ impl StructureView {
         Self {
             version: VERSION,
             goal,
-            status: None,
             vertices: vertices.iter().map(vertex).collect(),
             edges: edges.collect(),
             capped: false,

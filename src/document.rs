@@ -152,7 +152,10 @@ impl Document {
 
     /// The fragment of a link, without its `#`. `None` if the document needs files or is too large.
     pub fn to_fragment(&self) -> Option<String> {
-        let json = Some(self).filter(|_| self.files.is_empty() && self.text.len() < LARGEST_UNPACKED)?.to_stored();
+        if !self.files.is_empty() || self.text.len() >= LARGEST_UNPACKED {
+            return None;
+        }
+        let json = self.to_stored();
         let packed = miniz_oxide::deflate::compress_to_vec_zlib(json.as_bytes(), 6);
         let fragment = format!("v{VERSION}.{}", BASE64_URL_SAFE_NO_PAD.encode(packed));
         (fragment.len() <= LONGEST_LINK && json.len() <= LARGEST_UNPACKED).then_some(fragment)

@@ -37,6 +37,8 @@ mod engine;
 
 mod explain;
 
+mod browse;
+
 mod teach;
 
 mod examples;

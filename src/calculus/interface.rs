@@ -1,12 +1,175 @@
 //! What the engine may ask of a calculus.
 
+use std::panic::UnwindSafe;
+
+use super::description::{Description, Rule};
 use super::model::Model;
-use super::{Rule, Steps};
-use crate::hypergraph::Exhausted;
-use crate::logic::{Sentence, Terms, Theory};
+use crate::hypergraph::{self, Exhausted};
+use crate::logic::{ConceptId, Sentence, Terms, Theory};
 use crate::search::Budget;
 
-/// How much of an [exponential](Calculus::is_exponential) structure is searched.
+pub type Proof = hypergraph::Proof<Sentence, Rule>;
+pub type Structure = hypergraph::Structure<Sentence, Rule>;
+pub type Steps = hypergraph::Steps<Sentence, Rule>;
+
+/// A step, apart from its conclusion.
+#[derive(PartialEq)]
+pub struct Step {
+    pub rule: Rule,
+    pub premises: Vec<Sentence>,
+}
+
+/// A calculus that has been loaded with one theory. Once it has a goal too, its steps are the paper's derivation
+/// structure 𝔇(𝒯, η).
+///
+/// The defaults claim nothing, so a calculus that keeps them never has a goal called not entailed. It is
+/// [`UnwindSafe`] because the public `Engine` is.
+pub trait Calculus: UnwindSafe {
+    // Its rules.
+
+    fn description(&self) -> &'static Description;
+
+    fn rule_name(&self, rule: Rule) -> &str {
+        self.description().schemas[rule.position()].name
+    }
+
+    fn rule_named(&self, name: &str) -> Option<Rule> {
+        self.description().rule_named(name)
+    }
+
+    fn checker<'a>(&'a self, theory: &'a Theory) -> Box<dyn Checker + 'a>;
+
+    // The sentences that it can use.
+
+    /// Why it refuses a sentence that is read [strictly](Reading::Strict), if it does.
+    fn lacks(&self, _terms: &Terms, _sentence: &Sentence, _position: Position) -> Vec<Lack> {
+        Vec::new()
+    }
+
+    /// What it passes over in an axiom that is read [leniently](Reading::Lenient).
+    fn omissions(&self, _terms: &Terms, _axiom: &Sentence) -> Vec<Omission> {
+        Vec::new()
+    }
+
+    /// Whether it takes a goal that it lacks something for, where the theory is read leniently.
+    fn takes_any_goal(&self) -> bool {
+        false
+    }
+
+    fn is_axiom(&self, theory: &Theory, sentence: &Sentence) -> bool {
+        theory.contains(sentence)
+    }
+
+    // Its steps.
+
+    /// All that follows is about this goal.
+    fn set_goal(&mut self, theory: &mut Theory, goal: &Sentence, reading: Reading);
+
+    /// Every step into a sentence.
+    fn steps_into(&mut self, context: Context, conclusion: &Sentence, steps: &mut Steps) -> Result<(), Exhausted>;
+
+    /// Those that take no reasoning to find.
+    fn immediate_steps_into(&mut self, context: Context, conclusion: &Sentence, steps: &mut Steps);
+
+    /// Every sentence that a step concludes.
+    fn conclusions(&mut self, context: Context) -> Result<Vec<Sentence>, Exhausted>;
+
+    /// A number of symbols that every sentence has, for the lower bounds of measures that count symbols.
+    fn shortest_sentence(&self) -> u8 {
+        0
+    }
+
+    /// The sentence without any names that the calculus has made up.
+    fn as_displayed(&self, _terms: &mut Terms, sentence: &Sentence) -> Sentence {
+        sentence.clone()
+    }
+
+    // What it means that a goal has no proof.
+
+    /// Whether ⊤ ⊑ ⊥ is known to have a proof.
+    fn is_inconsistent(&mut self, _context: Context) -> bool {
+        false
+    }
+
+    /// Whether a completeness theorem covers the goal and these axioms, as the calculus reads them.
+    fn is_complete_for(&self, _terms: &Terms, _axioms: &[&Sentence]) -> bool {
+        false
+    }
+
+    /// Interpretations in which the goal may fail. They count for nothing until the model checker has passed them.
+    fn candidate_models(&mut self, _context: Context) -> Result<Vec<Model>, Exhausted> {
+        Ok(Vec::new())
+    }
+
+    /// Whether `model` satisfies the axioms as the calculus reads them, and not the goal.
+    fn refutes_as_read(&self, _terms: &Terms, _model: &Model, _goal: &Sentence, _axioms: &[&Sentence]) -> bool {
+        false
+    }
+
+    /// The reason to give where neither a theorem nor a model decides the goal.
+    fn why_undecided(&self) -> &'static str {
+        "the goal has no proof, but the calculus may be incomplete here, and no countermodel was found"
+    }
+
+    /// Its way to find all subsumers of a class at once, if it has one. That needs no goal.
+    fn classifier(&mut self) -> Option<&mut dyn Classifier> {
+        None
+    }
+}
+
+/// Judges steps as they are displayed.
+pub trait Checker {
+    fn is_instance(&self, rule: Rule, premises: &[&Sentence], conclusion: &Sentence) -> bool;
+}
+
+pub trait Classifier {
+    /// The concepts that have a proof of including `concept`, in no particular order. If it is empty, or the theory is
+    /// inconsistent, ⊥ is among them.
+    fn subsumers(&mut self, terms: &Terms, concept: ConceptId, budget: &Budget) -> Result<Vec<ConceptId>, Exhausted>;
+
+    /// What could give the concepts that have been asked about more subsumers than that, omissions aside.
+    fn doubt(&mut self, theory: &Theory, reading: Reading, budget: &Budget) -> Result<Option<&'static str>, Exhausted>;
+}
+
+/// What becomes of a construct that a calculus lacks.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Reading {
+    /// It is an error, as suits typed text.
+    #[default]
+    Strict,
+    /// It is passed over and reported, as suits an ontology.
+    Lenient,
+}
+
+/// Where a sentence stands in a question.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Position {
+    Axiom,
+    Goal,
+}
+
+/// A construct that a calculus refuses.
+pub struct Lack {
+    pub message: String,
+    pub hint: &'static str,
+    /// The concept at fault, if it is not the sentence as a whole.
+    pub concept: Option<ConceptId>,
+    /// The name of a calculus that has the construct. `auto` goes on to that.
+    pub found_in: Option<&'static str>,
+    /// Whether the calculus's own steps can be displayed with the construct all the same.
+    pub occurs_in_steps: bool,
+}
+
+/// A way in which a calculus does not use all that an axiom says.
+#[derive(PartialEq, Eq, Hash)]
+pub struct Omission {
+    /// Otherwise a part of the axiom is taken for a name.
+    pub is_left_out: bool,
+    /// It goes on from “3 axioms”.
+    pub wording: String,
+}
+
+/// How much of an [exponential](Description::is_exponential) structure is searched.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Scope {
     /// Only what the goal reaches. That is enough to decide the goal and to find a proof, though not the best one.
@@ -20,69 +183,4 @@ pub struct Context<'a> {
     pub theory: &'a mut Theory,
     pub scope: Scope,
     pub budget: Budget,
-}
-
-/// A calculus that has been given one theory and one goal. Its steps are the paper's derivation structure 𝔇(𝒯, η).
-///
-/// The defaults claim nothing, so a calculus that keeps them never has a goal called not entailed.
-pub trait Calculus {
-    /// As answers have it.
-    fn name(&self) -> &'static str;
-
-    /// The rules that a student is always offered.
-    fn basic_rules(&self) -> &'static [Rule];
-
-    fn is_axiom(&self, theory: &Theory, sentence: &Sentence) -> bool {
-        theory.contains(sentence)
-    }
-
-    /// Every step into a sentence.
-    fn steps_into(&mut self, context: Context, conclusion: &Sentence, steps: &mut Steps) -> Result<(), Exhausted>;
-
-    /// Those that take no reasoning to find.
-    fn immediate_steps_into(&mut self, context: Context, conclusion: &Sentence, steps: &mut Steps);
-
-    /// Every sentence that a step concludes.
-    fn conclusions(&mut self, context: Context) -> Result<Vec<Sentence>, Exhausted>;
-
-    /// Whether the structure can be exponential in the theory. Then each search has a time limit, and looks for a
-    /// first proof within [`Scope::Goal`].
-    fn is_exponential(&self) -> bool {
-        false
-    }
-
-    /// A number of symbols that every sentence has, for the lower bounds of measures that count symbols.
-    fn shortest_sentence(&self) -> u8 {
-        0
-    }
-
-    /// The sentence without any names that the calculus has made up.
-    fn as_displayed(&self, _terms: &mut Terms, sentence: &Sentence) -> Sentence {
-        sentence.clone()
-    }
-
-    /// Whether ⊤ ⊑ ⊥ is known to have a proof.
-    fn is_inconsistent(&mut self, _context: Context) -> bool {
-        false
-    }
-
-    /// Whether a completeness theorem covers the goal and these axioms, as the calculus reads them.
-    fn is_complete_for(&self, _terms: &Terms, _axioms: &[&Sentence]) -> bool {
-        false
-    }
-
-    /// Whether the calculus neither leaves the axiom out, nor takes a part of it for a name.
-    fn reads_in_full(&self, _terms: &Terms, _axiom: &Sentence) -> bool {
-        false
-    }
-
-    /// Interpretations in which the goal may fail. They count for nothing until the model checker has passed them.
-    fn candidate_models(&mut self, _context: Context) -> Result<Vec<Model>, Exhausted> {
-        Ok(Vec::new())
-    }
-
-    /// Whether `model` satisfies the axioms as the calculus reads them, and not the goal.
-    fn refutes_as_read(&self, _terms: &Terms, _model: &Model, _goal: &Sentence, _axioms: &[&Sentence]) -> bool {
-        false
-    }
 }

@@ -1,19 +1,22 @@
-//! The calculi. Each has a folder with its deriver, and a checker that shares no rule code with that.
+//! The calculi. Each has a folder with its rules, its deriver, and a checker that shares no rule code with that.
+//! Code outside those folders knows them only through [`Calculus`] and [`CALCULI`].
 
-pub mod check;
+mod description;
+#[cfg(not(test))]
+mod el;
+// The naive reference names its rules.
+#[cfg(test)]
 pub mod el;
-pub mod eli;
+mod eli;
 pub mod file;
 mod interface;
+mod list;
 pub mod model;
-mod rule;
+mod typed_proof;
 
-pub use interface::{Calculus, Context, Scope};
-pub use rule::Rule;
-
-use crate::hypergraph;
-use crate::logic::Sentence;
-
-pub type Proof = hypergraph::Proof<Sentence, Rule>;
-pub type Structure = hypergraph::Structure<Sentence, Rule>;
-pub type Steps = hypergraph::Steps<Sentence, Rule>;
+pub use description::{Description, Rule, Schema};
+pub use interface::{
+    Calculus, Checker, Classifier, Context, Lack, Omission, Position, Proof, Reading, Scope, Step, Steps, Structure,
+};
+pub use list::{CALCULI, described, load_all, rule_names, schema};
+pub use typed_proof::TypedProof;

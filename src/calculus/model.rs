@@ -1,6 +1,6 @@
 //! Finite interpretations, and the truth of sentences in them. Like the checker, this knows no rules.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
@@ -13,7 +13,7 @@ pub struct Model {
     /// What each element was found to be. Only names, nominals and opaque concepts are taken from here.
     pub labels: Vec<IndexSet<ConceptId>>,
     /// By role name.
-    pub relations: std::collections::BTreeMap<Role, Pairs>,
+    pub relations: BTreeMap<Role, Pairs>,
 }
 
 impl Model {
@@ -22,11 +22,8 @@ impl Model {
     }
 
     pub fn relate(&mut self, from: usize, role: Role, to: usize) {
-        self.relations.entry(Role::named(role.name())).or_default().insert(if role.is_inverse() {
-            (to, from)
-        } else {
-            (from, to)
-        });
+        let pair = if role.is_inverse() { (to, from) } else { (from, to) };
+        self.relations.entry(Role::named(role.name())).or_default().insert(pair);
     }
 }
 
@@ -45,13 +42,16 @@ impl<'a> Evaluator<'a> {
 
     fn pairs(&self, role: Role) -> Box<dyn Iterator<Item = (usize, usize)> + 'a> {
         let count = self.model.labels.len();
-        if role.name() == Role::TOP.name() {
-            return Box::new((0..count * count).map(move |pair| (pair / count, pair % count)));
+        let named = Role::named(role.name());
+        if named == Role::TOP {
+            return Box::new((0..count).flat_map(move |from| (0..count).map(move |to| (from, to))));
         }
-        let pairs = self.model.relations.get(&Role::named(role.name())).filter(|_| role.name() != Role::BOTTOM.name());
-        Box::new(
-            pairs.into_iter().flatten().map(move |&(from, to)| if role.is_inverse() { (to, from) } else { (from, to) }),
-        )
+        match self.model.relations.get(&named) {
+            Some(_) if named == Role::BOTTOM => Box::new(std::iter::empty()),
+            Some(pairs) if role.is_inverse() => Box::new(pairs.iter().map(|&(from, to)| (to, from))),
+            Some(pairs) => Box::new(pairs.iter().copied()),
+            None => Box::new(std::iter::empty()),
+        }
     }
 
     /// For each element, whether it is in the concept.
@@ -59,31 +59,53 @@ impl<'a> Evaluator<'a> {
         if let Some(known) = self.extensions.get(&id) {
             return known.clone();
         }
-        let (concept, labels) = (&self.terms[id], &self.model.labels);
-        let is_atom = matches!(concept, Concept::Name(_) | Concept::Nominal(_)) || (self.is_opaque)(id);
-        let parts: Vec<Vec<bool>> =
-            concept.children().iter().filter(|_| !is_atom).map(|&child| self.extension(child)).collect();
-        // Each element's successors, and those of them that are in the filler.
-        let mut counts = vec![(0, 0); labels.len()];
-        for (from, to) in concept.role().filter(|_| !is_atom).into_iter().flat_map(|role| self.pairs(role)) {
-            counts[from].0 += 1;
-            counts[from].1 += u32::from(parts.first().map_or(from == to, |filler| filler[to]));
+        let extension = self.evaluate(id);
+        self.extensions.insert(id, extension.clone());
+        extension
+    }
+
+    fn evaluate(&mut self, id: ConceptId) -> Vec<bool> {
+        let labels = &self.model.labels;
+        let by_labels = || labels.iter().map(|labels| labels.contains(&id)).collect();
+        match self.terms[id] {
+            _ if (self.is_opaque)(id) => by_labels(),
+            Concept::Name(_) | Concept::Nominal(_) => by_labels(),
+            Concept::Top => vec![true; labels.len()],
+            Concept::Bottom => vec![false; labels.len()],
+            Concept::Helper(inner) => self.extension(inner),
+            Concept::Not(negated) => self.extension(negated).into_iter().map(|is_in| !is_in).collect(),
+            Concept::And(ref parts) => where_count(self.memberships(parts), |times| times == parts.len()),
+            Concept::Or(ref parts) => where_count(self.memberships(parts), |times| times > 0),
+            Concept::Loop(role) => where_count(self.successors(role, |from, to| from == to), |loops| loops > 0),
+            Concept::Exists(role, filler) => where_count(self.successors_in(role, filler), |inside| inside > 0),
+            Concept::ForAll(role, filler) => {
+                let filler = self.extension(filler);
+                where_count(self.successors(role, |_, to| !filler[to]), |outside| outside == 0)
+            }
+            Concept::Count(bound, number, role, filler) => {
+                where_count(self.successors_in(role, filler), |inside| match bound {
+                    Bound::AtLeast => inside >= number as usize,
+                    Bound::AtMost => inside <= number as usize,
+                    Bound::Exactly => inside == number as usize,
+                })
+            }
         }
-        let is_member = |element: usize| match *concept {
-            _ if is_atom => labels[element].contains(&id),
-            Concept::Top => true,
-            Concept::And(_) | Concept::Helper(_) => parts.iter().all(|part| part[element]),
-            Concept::Or(_) => parts.iter().any(|part| part[element]),
-            Concept::Not(_) => !parts[0][element],
-            Concept::Exists(..) | Concept::Loop(_) => counts[element].1 > 0,
-            Concept::ForAll(..) => counts[element].1 == counts[element].0,
-            Concept::Count(Bound::AtLeast, number, ..) => counts[element].1 >= number,
-            Concept::Count(Bound::AtMost, number, ..) => counts[element].1 <= number,
-            Concept::Count(Bound::Exactly, number, ..) => counts[element].1 == number,
-            Concept::Bottom | Concept::Name(_) | Concept::Nominal(_) => false,
-        };
-        let extension: Vec<bool> = (0..labels.len()).map(is_member).collect();
-        self.extensions.entry(id).or_insert(extension).clone()
+    }
+
+    fn successors_in(&mut self, role: Role, filler: ConceptId) -> Vec<usize> {
+        let filler = self.extension(filler);
+        self.successors(role, |_, to| filler[to])
+    }
+
+    /// For each element, how many of its edges along the role pass the test.
+    fn successors(&self, role: Role, test: impl Fn(usize, usize) -> bool) -> Vec<usize> {
+        let mut counts = vec![0; self.model.labels.len()];
+        for (from, to) in self.pairs(role) {
+            if test(from, to) {
+                counts[from] += 1;
+            }
+        }
+        counts
     }
 
     /// An element that is a `sub` but not a `sup`.
@@ -113,12 +135,14 @@ impl<'a> Evaluator<'a> {
                 self.memberships(all).into_iter().all(|times| times <= 1)
             }
             Sentence::DisjointUnion(whole, ref parts) => {
-                let union = self.terms.find(&Concept::Or(parts.clone())).filter(|&union| (self.is_opaque)(union));
-                let (times, whole) = (self.memberships(parts), self.extension(whole));
+                // Where the union is read as a name, the whole may have more than its parts.
+                let may_have_more = self.terms.find(&Concept::Or(parts.clone())).is_some_and(self.is_opaque);
+                let times = self.memberships(parts);
+                let whole = self.extension(whole);
                 times
                     .into_iter()
                     .zip(whole)
-                    .all(|(times, is_in)| times == usize::from(is_in) || union.is_some() && times == 0)
+                    .all(|(times, is_in)| times == usize::from(is_in) || may_have_more && times == 0)
             }
             Sentence::RoleInclusion(ref path, sup) => self.includes(path, sup),
             Sentence::RoleEquivalence(ref all) => all.ring().all(|(sub, sup)| self.includes(&[sub], sup)),
@@ -130,7 +154,8 @@ impl<'a> Evaluator<'a> {
                 self.pairs(role).all(|(_, to)| extension[to])
             }
             Sentence::Related(subject, object, role) => {
-                let (subject, object) = (self.extension(subject), self.extension(object));
+                let subject = self.extension(subject);
+                let object = self.extension(object);
                 self.pairs(role).any(|(from, to)| subject[from] && object[to])
             }
             Sentence::Foreign(_) => false,
@@ -141,19 +166,27 @@ impl<'a> Evaluator<'a> {
     fn memberships(&mut self, concepts: &[ConceptId]) -> Vec<usize> {
         let mut times = vec![0; self.model.labels.len()];
         for &concept in concepts {
-            times.iter_mut().zip(self.extension(concept)).for_each(|(times, is_in)| *times += usize::from(is_in));
+            for (times, is_in) in times.iter_mut().zip(self.extension(concept)) {
+                *times += usize::from(is_in);
+            }
         }
         times
     }
 
     fn includes(&self, path: &[Role], sup: Role) -> bool {
-        let relations = path.iter().map(|&role| self.pairs(role).collect::<Pairs>());
-        let composed = relations.reduce(|reached, step| {
-            let onward = |&(start, middle): &(usize, usize)| {
-                step.range((middle, 0)..(middle + 1, 0)).map(move |&(_, end)| (start, end))
-            };
-            reached.iter().flat_map(onward).collect()
-        });
-        composed.unwrap_or_default().is_subset(&self.pairs(sup).collect())
+        let mut reached: Pairs = (0..self.model.labels.len()).map(|element| (element, element)).collect();
+        for &role in path {
+            let step: Pairs = self.pairs(role).collect();
+            let mut further = Pairs::new();
+            for (start, middle) in reached {
+                further.extend(step.range((middle, 0)..(middle + 1, 0)).map(|&(_, end)| (start, end)));
+            }
+            reached = further;
+        }
+        reached.is_subset(&self.pairs(sup).collect())
     }
+}
+
+fn where_count(counts: Vec<usize>, test: impl Fn(usize) -> bool) -> Vec<bool> {
+    counts.into_iter().map(test).collect()
 }

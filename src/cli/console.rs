@@ -49,7 +49,8 @@ pub fn note(text: &str) {
 
 /// Shows a diagnostic with its line. `files` are those that the typed axioms came from.
 pub fn report(level: Level<'_>, diagnostic: &Diagnostic, files: &TextFiles) {
-    let (mut diagnostic, mut file) = (diagnostic.clone(), "");
+    let mut diagnostic = diagnostic.clone();
+    let mut file = "";
     if let Some(place) = diagnostic.place.as_mut().filter(|place| place.input == Input::Axioms) {
         (file, place.line) = files.locate(place.line).unwrap_or(("axioms", place.line));
     }

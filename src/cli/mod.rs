@@ -18,11 +18,11 @@ use self::console::{json_line, name_of, note, print, read_bytes, read_text, repo
 use crate::answer::{Answer, MeasureName, Status, StructureView, VERSION};
 use crate::construct::{self, Construction, MACHINES};
 use crate::engine::{Engine, Query, TextFiles};
+use crate::explain::WholeStructure;
 use crate::read::notation::{Lexer, Token};
 use crate::read::{Diagnostic, Input, foreign};
-use crate::search::Budget;
-use crate::write;
 use crate::write::export::{Export, Format};
+use crate::{explain, teach, write};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Exit {
@@ -88,7 +88,9 @@ impl Run {
             }
             Command::Compare { theory, question, format } => {
                 let comparison = self.load(&theory)?.compare(&question.into())?;
-                comparison.proofs.iter().take(1).for_each(|answer| self.warn(answer));
+                for answer in comparison.proofs.iter().take(1) {
+                    self.warn(answer);
+                }
                 print(&match format {
                     TableFormat::Text => write::text::comparison(&comparison),
                     TableFormat::Json => json_line(&comparison),
@@ -104,7 +106,7 @@ impl Run {
             Command::Generate(what) => print(&self.generate(what)?.text).map(|()| Exit::Yes),
             Command::Check { theory, proof } => {
                 let saved = foreign::saved_proof(&name_of(&proof), &read_text(&proof)?)?;
-                let fault = self.load_with_caveats(&theory)?.fault_in(&saved)?;
+                let fault = explain::fault_in(self.load_with_caveats(&theory)?, &saved)?;
                 print(
                     &fault
                         .as_ref()
@@ -127,7 +129,7 @@ impl Run {
                 construct::turing(&text, &word, cells, force)
             }
             Generate::Padding { theory, goal, deriver } => {
-                self.load(&theory)?.padding(&Query { deriver, ..Query::new(goal.unwrap_or_default()) })
+                teach::padding(self.load(&theory)?, &Query { deriver, ..Query::new(goal.unwrap_or_default()) })
             }
         }
     }
@@ -139,7 +141,9 @@ impl Run {
         let (engine, text) = Engine::open(files, &mut |_, _| {})?;
         let engine = Box::leak(Box::new(engine));
         self.texts = engine.text_files();
-        engine.file_warnings().iter().for_each(|warning| report(Level::WARNING, warning, &self.texts));
+        for warning in engine.file_warnings() {
+            report(Level::WARNING, warning, &self.texts);
+        }
         engine.set_name_style(theory.names);
         engine.edit(&text, &[])?;
         Ok(engine)
@@ -149,7 +153,9 @@ impl Run {
     fn load_with_caveats(&mut self, theory: &TheoryArguments) -> Result<&'static mut Engine, Diagnostic> {
         let engine = self.load(theory)?;
         let summary = engine.summary();
-        summary.caveats.iter().for_each(|caveat| note(&caveat.to_string()));
+        for caveat in &summary.caveats {
+            note(&caveat.to_string());
+        }
         if summary.is_structure {
             note(foreign::ON_TRUST);
         }
@@ -157,8 +163,12 @@ impl Run {
     }
 
     fn warn(&mut self, answer: &Answer) {
-        answer.caveats.iter().filter(|&caveat| self.told.insert(caveat.clone())).for_each(|caveat| note(caveat));
-        answer.warnings.iter().for_each(|warning| report(Level::WARNING, warning, &self.texts));
+        for caveat in answer.caveats.iter().filter(|&caveat| self.told.insert(caveat.clone())) {
+            note(caveat);
+        }
+        for warning in &answer.warnings {
+            report(Level::WARNING, warning, &self.texts);
+        }
     }
 
     fn prove(
@@ -234,16 +244,19 @@ impl Run {
 }
 
 fn structure(engine: &mut Engine, query: &Query, whole: bool, format: StructureFormat) -> Ended {
-    let view = match engine.structure(query, whole)? {
-        Ok(view) => view,
+    let WholeStructure { view, status, inconsistency } = match explain::structure(engine, query, whole)? {
+        Ok(structure) => structure,
         Err(cause) => return Ok(no_answer(&cause)),
     };
+    if let Some(warning) = inconsistency {
+        report(Level::WARNING, &warning, &TextFiles::default());
+    }
     print(&match format {
         StructureFormat::Json => json_line(&view),
         StructureFormat::Dot => write::dot::structure(&view),
         StructureFormat::Evee => write::evee::structure(&view),
     })?;
-    let status = view.status.unwrap_or(Status::Proved);
+    let status = status.unwrap_or(Status::Proved);
     match status {
         Status::Proved | Status::OverBound => {}
         Status::NotEntailed => note("the structure holds no proof of the goal"),
@@ -253,11 +266,13 @@ fn structure(engine: &mut Engine, query: &Query, whole: bool, format: StructureF
 }
 
 fn classify(engine: &mut Engine, format: HierarchyFormat) -> Ended {
-    let hierarchy = match engine.classify(&Budget::default())? {
+    let hierarchy = match explain::classify::classify(&mut engine.subsumptions()?) {
         Ok(hierarchy) => hierarchy,
         Err(cause) => return Ok(no_answer(&cause)),
     };
-    hierarchy.caveats.iter().for_each(|caveat| note(caveat));
+    for caveat in &hierarchy.caveats {
+        note(caveat);
+    }
     print(&match format {
         HierarchyFormat::Json => json_line(&hierarchy),
         HierarchyFormat::Text => hierarchy.classes.iter().map(ToString::to_string).collect(),

@@ -28,9 +28,12 @@ pub(super) fn bits_to_exceed(threshold: &Natural) -> u64 {
 
 /// Axioms by which `start` is included in `end`, in the counter's time. `tag` makes the names fresh.
 pub(super) fn write_counter(draft: &mut Draft, bits: u64, tag: &str, start: &str, end: &str) {
-    let (zero, one) = (|bit| format!("Zero{tag}{bit}"), |bit| format!("One{tag}{bit}"));
+    let zero = |bit| format!("Zero{tag}{bit}");
+    let one = |bit| format!("One{tag}{bit}");
     let next = |name: String| format!("∀r{tag}.{name}");
-    (0..bits).for_each(|bit| draft.axiom(&[start], zero(bit)));
+    for bit in 0..bits {
+        draft.axiom(&[start], zero(bit));
+    }
     for bit in 0..bits {
         draft.axiom(&[zero(bit)], format!("∃r{tag}.⊤"));
         let carry: Vec<String> = (0..bit).map(one).chain([zero(bit)]).collect();
@@ -53,7 +56,8 @@ pub(super) fn write_detour(
     start: &str,
     end: &str,
 ) -> Result<(), Diagnostic> {
-    let (bits, done) = (bits_to_exceed(threshold), format!("Done{tag}"));
+    let bits = bits_to_exceed(threshold);
+    let done = format!("Done{tag}");
     if bits > MOST_BITS {
         return Err(Diagnostic::new(format!("this threshold needs a counter of more than {MOST_BITS} bits")));
     }

@@ -10,7 +10,8 @@ use crate::read::Diagnostic;
 /// With `force`, a counter makes the goal entailed even if the formula is false.
 pub fn qbf(text: &str, force: bool) -> Result<Construction, Diagnostic> {
     let formula = Formula::read(text)?;
-    let (count, height) = (formula.prefix.len(), height(&formula.matrix));
+    let count = formula.prefix.len();
+    let height = height(&formula.matrix);
     let threshold = (height + 2).max(count + 1) + 3 * count;
 
     let mut draft = Draft::default();
@@ -23,12 +24,15 @@ pub fn qbf(text: &str, force: bool) -> Result<Construction, Diagnostic> {
     ));
     draft.axiom(&["A"], "Level0");
     for (variable, (_, is_universal)) in formula.prefix.iter().enumerate() {
-        let (before, level) = (format!("Level{variable}"), format!("Level{}", variable + 1));
+        let before = format!("Level{variable}");
+        let level = format!("Level{}", variable + 1);
         for (role, value, half) in [("yes", true, "BYes"), ("no", false, "BNo")] {
             let literal = literal(&formula, variable, value);
             draft.axiom(&[&before], format!("∃{role}.({level} ⊓ {literal})"));
             if variable + 1 < count {
-                ["yes", "no"].iter().for_each(|role| draft.axiom(&[&literal], format!("∀{role}.{literal}")));
+                for role in &["yes", "no"] {
+                    draft.axiom(&[&literal], format!("∀{role}.{literal}"));
+                }
             }
             draft.axiom(&[&level, "B"], format!("∀{role}⁻.{}", if *is_universal { half } else { "B" }));
         }
@@ -63,6 +67,8 @@ fn write_matrix(draft: &mut Draft, formula: &Formula, matrix: &Matrix, count: &m
     let parts: Vec<String> = parts.iter().map(|part| write_matrix(draft, formula, part, count)).collect();
     *count += 1;
     let name = format!("Part{count}");
-    parts.chunks(needed).for_each(|sufficient| draft.axiom(sufficient, &name));
+    for sufficient in parts.chunks(needed) {
+        draft.axiom(sufficient, &name);
+    }
     name
 }

@@ -70,7 +70,8 @@ const SYMBOLS: [char; 3] = ['_', '0', '1'];
 fn accepts(table: &Table, word: &str) -> bool {
     let mut tape: Vec<usize> =
         word.chars().chain(['_']).map(|c| SYMBOLS.iter().position(|&known| known == c).unwrap()).collect();
-    let (mut state, mut head) = (0, 0usize);
+    let mut state = 0;
+    let mut head = 0usize;
     for _ in 0..1000 {
         let Some(&Some((next, written, step))) = tape.get(head).and_then(|symbol| table.get(3 * state + symbol)) else {
             break;
@@ -121,7 +122,7 @@ proptest! {
 }
 
 fn pads(text: &str, goal: &str, deriver: DeriverName) {
-    let padded = engine(text).padding(&query(goal, MeasureName::Depth, deriver)).unwrap();
+    let padded = crate::teach::padding(&mut engine(text), &query(goal, MeasureName::Depth, deriver)).unwrap();
     let expected = if prove(text, goal).status == Status::Proved { Status::Proved } else { Status::OverBound };
     let bound = padded.bound.parse::<u64>().unwrap().ilog2().to_string();
     assert_eq!(decide(&padded).status, expected, "{}", padded.text);
@@ -136,7 +137,9 @@ fn a_padded_eli_goal_is_within_the_bound_exactly_if_it_was_entailed() {
         ("⊤ ⊑ A; B ⊑ ∀r.B", "A ⊑ B"),
         ("B ⊑ A", "A ⊑ ∃r⁻.B"),
     ];
-    cases.into_iter().for_each(|(text, goal)| pads(text, goal, DeriverName::Eli));
+    for (text, goal) in cases {
+        pads(text, goal, DeriverName::Eli);
+    }
 }
 
 #[test]

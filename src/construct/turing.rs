@@ -1,4 +1,7 @@
 //! Acceptance by a space-bounded machine as a question about tree size.
+//!
+//! A set of names is a configuration, and its `next`-successor is the one after it. Acceptance is passed back along
+//! the run, so the goal has a proof exactly if the machine accepts.
 
 use super::counter::write_detour;
 use super::machine::{BLANK, Machine, is_symbol};
@@ -45,22 +48,28 @@ pub fn turing(machine: &str, word: &str, cells: Option<usize>, force: bool) -> R
         draft.axiom(&["Start"], holds(cell, symbol));
         draft.axiom(&["Start"], head(cell, 0));
     }
-    for (&(from, read), &(to, written, step)) in
-        machine.transitions.iter().filter(|((_, read), _)| symbols.contains(read))
-    {
-        for (cell, next) in
-            (0..cells).filter_map(|cell| Some((cell, cell.checked_add_signed(step).filter(|&next| next < cells)?)))
-        {
+    for (&(from, read), &(to, written, step)) in &machine.transitions {
+        if !symbols.contains(&read) {
+            continue;
+        }
+        for cell in 0..cells {
+            let Some(next) = cell.checked_add_signed(step).filter(|&next| next < cells) else { continue };
             let condition = [state(from), holds(cell, read), head(cell, cell)];
             draft.axiom(&condition, format!("∃next.{}", state(to)));
             draft.axiom(&condition, format!("∀next.{}", holds(cell, written)));
-            (0..cells).for_each(|other| draft.axiom(&condition, format!("∀next.{}", head(other, next))));
+            for other in 0..cells {
+                draft.axiom(&condition, format!("∀next.{}", head(other, next)));
+            }
         }
     }
-    for (cell, &symbol) in (0..cells).flat_map(|cell| symbols.iter().map(move |symbol| (cell, symbol))) {
-        draft.axiom(&[holds(cell, symbol), head(cell, cells)], format!("∀next.{}", holds(cell, symbol)));
+    for cell in 0..cells {
+        for &symbol in &symbols {
+            draft.axiom(&[holds(cell, symbol), format!("Away{cell}")], format!("∀next.{}", holds(cell, symbol)));
+        }
     }
-    machine.accepting.iter().for_each(|name| draft.axiom(&[state(name)], "Accept"));
+    for name in &machine.accepting {
+        draft.axiom(&[state(name)], "Accept");
+    }
     draft.axiom(&["Accept"], "∀next⁻.Accept");
     if force {
         write_detour(&mut draft, &threshold, "", "Start", "Accept")?;

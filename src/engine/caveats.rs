@@ -4,13 +4,17 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::Engine;
-use crate::calculus::el::{Gap, for_each_gap, has_gap};
+use super::files::Files;
+use super::language::Language;
+use crate::calculus::{Calculus, Omission};
 use crate::logic::spelling::short_name;
-use crate::logic::{Form, IndexMap, IndexSet, Kind, Role};
+use crate::logic::{Form, IndexMap, Kind, Names, Theory};
 use crate::numerals::counted;
 use crate::read::Diagnostic;
 use crate::read::owl::{Tally, abbreviate};
+
+/// In characters.
+const LONGEST_EXAMPLE: usize = 160;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Caveat {
@@ -23,9 +27,8 @@ pub struct Caveat {
 pub enum CaveatKind {
     /// Its examples are all of them.
     MissingImports,
-    LeftOut,
-    /// Expressions that EL reads as names.
-    Opaque,
+    /// Axioms that were left out, or read in part.
+    Omitted,
 }
 
 impl fmt::Display for Caveat {
@@ -51,80 +54,68 @@ pub struct Summary {
     pub warnings: Vec<Diagnostic>,
 }
 
-impl Engine {
-    pub(crate) fn summary(&self) -> Summary {
-        let (files, terms) = (&self.files, &self.theory.terms);
-        let switched_on =
-            files.axioms.iter().filter(|axiom| self.typed.switched_off.is_empty() || self.theory.contains(axiom));
+impl Summary {
+    pub(super) fn new(theory: &Theory, files: &Files, calculus: &dyn Calculus, caveats: &[Caveat]) -> Self {
+        let names = &theory.terms.names;
         let left_out: usize = files.remainder.left_out.values().map(|tally| tally.count).sum();
-        Summary {
+        let switched_on = files.axioms.keys().filter(|axiom| theory.contains(axiom));
+        let read_in_part = switched_on.filter(|axiom| !calculus.omissions(&theory.terms, axiom).is_empty()).count();
+        Self {
             files: files.names.iter().map(|(name, syntax)| (name.clone(), syntax.to_string())).collect(),
-            is_structure: files.foreign.is_some(),
-            axioms: files
-                .foreign
-                .as_ref()
-                .map_or(files.axioms.len() + left_out, |foreign| foreign.structure.edges().len()),
-            classes: terms.names.declared().filter(|&name| terms.names.kind(name) == Kind::Class).count(),
-            outside: left_out + switched_on.filter(|axiom| has_gap(terms, axiom, false)).count(),
-            caveats: self.caveats().to_vec(),
+            is_structure: files.is_structure(),
+            axioms: match &files.language {
+                Language::Notation => files.axioms.len() + left_out,
+                Language::OfStructure(foreign) => foreign.structure.edges().len(),
+            },
+            classes: names.declared().filter(|&name| names.kind(name) == Kind::Class).count(),
+            outside: left_out + read_in_part,
+            caveats: caveats.to_vec(),
             warnings: files.warnings.clone(),
         }
     }
+}
 
-    pub(super) fn caveats(&self) -> &[Caveat] {
-        self.typed.caveats.get_or_init(|| if self.is_lenient() { self.find_caveats() } else { Vec::new() })
+/// Missing imports come first, then what was left out, and then what was read in part.
+pub(super) fn find(theory: &Theory, files: &Files, calculus: &dyn Calculus) -> Vec<Caveat> {
+    let terms = &theory.terms;
+    let mut tallies: IndexMap<Omission, Tally> = IndexMap::default();
+    for (kind, tally) in &files.remainder.left_out {
+        tallies.insert(Omission { is_left_out: true, wording: format!("left out ({kind})") }, tally.clone());
     }
-
-    pub(super) fn missing_imports(&self) -> Vec<String> {
-        let remainder = &self.files.remainder;
-        let stem = |iri: &str| iri.trim_end_matches(".owl").trim_end_matches(".obo").to_owned();
-        let is_missing = |import: &&String| !remainder.identities.iter().any(|identity| stem(identity) == stem(import));
-        remainder.imports.iter().filter(is_missing).cloned().collect()
-    }
-
-    fn find_caveats(&self) -> Vec<Caveat> {
-        let (terms, remainder) = (&self.theory.terms, &self.files.remainder);
-        let spell = |iri: &str| {
-            let known = [Kind::Class, Kind::Role, Kind::Individual]
-                .into_iter()
-                .find_map(|kind| terms.names.find(kind, Form::Iri, iri));
-            known.map_or_else(|| short_name(iri).into(), |name| terms.names.spell(name))
-        };
-        let mut left_out = remainder.left_out.clone();
-        let mut opaque: IndexMap<Gap, Tally> = IndexMap::default();
-        for axiom in self.theory.axioms.keys() {
-            let mut gaps = IndexSet::default();
-            for_each_gap(terms, axiom, false, &mut |gap, _| _ = gaps.insert(gap));
-            for gap in gaps {
-                let is_left_out = axiom.roles().any(Role::is_inverse);
-                let tally = if is_left_out {
-                    left_out.entry("inverse roles").or_default()
-                } else {
-                    opaque.entry(gap).or_default()
-                };
-                tally.add(|| terms.show(axiom));
-            }
+    for axiom in theory.axioms.keys() {
+        for omission in calculus.omissions(terms, axiom) {
+            tallies.entry(omission).or_default().add(|| terms.show(axiom));
         }
-        let caveat = |kind, summary, examples: &[String]| {
-            let shorten = |example: &String| {
-                let example = abbreviate(example, spell);
-                if example.chars().count() > 160 { example.chars().take(160).chain(['…']).collect() } else { example }
-            };
-            Caveat { summary, examples: examples.iter().map(shorten).collect(), kind }
-        };
-        let axioms = |tally: &Tally| counted(tally.count, "axiom");
-        let missing = self.missing_imports();
-        let imports = (!missing.is_empty()).then(|| Caveat {
-            summary: counted(missing.len(), "import") + " not loaded",
-            examples: missing,
-            kind: CaveatKind::MissingImports,
+    }
+    tallies.sort_by_key(|omission, _| !omission.is_left_out);
+
+    let mut caveats = Vec::new();
+    let missing = files.missing_imports();
+    if !missing.is_empty() {
+        let summary = counted(missing.len(), "import") + " not loaded";
+        caveats.push(Caveat { summary, examples: missing, kind: CaveatKind::MissingImports });
+    }
+    for (omission, tally) in tallies {
+        caveats.push(Caveat {
+            summary: format!("{} {}", counted(tally.count, "axiom"), omission.wording),
+            examples: tally.examples.iter().map(|example| shortened(&terms.names, example)).collect(),
+            kind: CaveatKind::Omitted,
         });
-        let left_out = left_out.iter().map(|(kind, tally)| {
-            caveat(CaveatKind::LeftOut, format!("{} left out ({kind})", axioms(tally)), &tally.examples)
-        });
-        let opaque = opaque.iter().map(|(gap, tally)| {
-            caveat(CaveatKind::Opaque, format!("{} with {} read as opaque", axioms(tally), gap.name()), &tally.examples)
-        });
-        imports.into_iter().chain(left_out).chain(opaque).collect()
+    }
+    caveats
+}
+
+fn shortened(names: &Names, example: &str) -> String {
+    let spell = |iri: &str| {
+        let kinds = [Kind::Class, Kind::Role, Kind::Individual];
+        match kinds.into_iter().find_map(|kind| names.find(kind, Form::Iri, iri)) {
+            Some(name) => names.spell(name),
+            None => short_name(iri).into(),
+        }
+    };
+    let example = abbreviate(example, spell);
+    match example.char_indices().nth(LONGEST_EXAMPLE) {
+        Some((end, _)) => format!("{}…", &example[..end]),
+        None => example,
     }
 }

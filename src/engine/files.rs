@@ -1,118 +1,150 @@
 //! The part of a theory that comes from files.
 
-use std::cell::OnceCell;
+use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
-use super::Engine;
-use super::lookup::SearchKey;
-use super::typed::Typed;
-use crate::calculus::el::{Asked, Reasoner};
-use crate::calculus::file::Foreign;
-use crate::logic::{Mark, Sentence, Theory};
+use super::language::{Language, structure_of};
+use crate::logic::{IndexMap, Mark, Origin, Sentence, Theory};
 use crate::read::foreign::{self, Content};
 use crate::read::owl::{self, Job, Remainder};
 use crate::read::{Diagnostic, Syntax, decode};
 
-#[derive(Default)]
 pub(super) struct Files {
     /// The ontologies and structures, each with the name of its syntax.
     pub names: Vec<(String, &'static str)>,
     /// All their axioms, switched on or not.
-    pub axioms: Vec<Sentence>,
+    pub axioms: IndexMap<Sentence, Origin>,
     /// The terms that are theirs.
-    pub mark: Option<Mark>,
+    pub mark: Mark,
     pub remainder: Remainder,
-    texts: TextFiles,
-    pub foreign: Option<Box<Foreign>>,
+    pub texts: TextFiles,
+    pub language: Language,
     pub warnings: Vec<Diagnostic>,
-    pub search_keys: OnceCell<Vec<SearchKey>>,
-    /// Where each of `axioms` stands, by its functional syntax.
-    pub positions: OnceCell<FxHashMap<String, usize>>,
+}
+
+pub(super) struct Opened {
+    pub theory: Theory,
+    pub files: Files,
+    /// What the files hold in the notation.
+    pub text: String,
 }
 
 impl Files {
+    pub fn none(theory: &Theory) -> Self {
+        Self {
+            names: Vec::new(),
+            axioms: IndexMap::default(),
+            mark: theory.terms.mark(),
+            remainder: Remainder::default(),
+            texts: TextFiles::default(),
+            language: Language::Notation,
+            warnings: Vec::new(),
+        }
+    }
+
+    pub fn open(
+        sources: impl IntoIterator<Item = (String, Vec<u8>)>,
+        progress: &mut dyn FnMut(&str, f64),
+    ) -> Result<Opened, Diagnostic> {
+        let mut theory = Theory::default();
+        let mut files = Self::none(&theory);
+        let mut texts = Vec::new();
+        for (name, bytes) in sources {
+            if let Some(text) = files.read(&mut theory, &name, bytes, progress)? {
+                files.texts.0.push(TextFile { name, lines: text.split('\n').count() });
+                texts.push(text);
+            }
+        }
+        if files.is_structure() && files.names.len() + texts.len() > 1 {
+            let error = Diagnostic::new("a derivation structure cannot be combined with other files");
+            return Err(error.hint("open it alone"));
+        }
+        theory.terms.names.index_aliases();
+        files.axioms = theory.axioms.clone();
+        files.mark = theory.terms.mark();
+        Ok(Opened { theory, files, text: texts.join("\n") })
+    }
+
+    /// Gives back the text of a file in the notation, unread.
+    fn read(
+        &mut self,
+        theory: &mut Theory,
+        name: &str,
+        bytes: Vec<u8>,
+        progress: &mut dyn FnMut(&str, f64),
+    ) -> Result<Option<String>, Diagnostic> {
+        let (text, warning) = decode(name, bytes)?;
+        self.warnings.extend(warning);
+        if text.trim().is_empty() {
+            self.warnings.push(Diagnostic::about(name, "is empty"));
+        }
+        match Syntax::of(name, &text)? {
+            Syntax::Notation => return Ok(Some(text)),
+            Syntax::Json => match foreign::read(name, &text)? {
+                Content::Task(text) => return Ok(Some(text)),
+                Content::Structure(file) => {
+                    self.language = Language::OfStructure(Rc::new(structure_of(&mut theory.terms, &file)));
+                    self.names.push((name.into(), "derivation structure"));
+                }
+            },
+            syntax => {
+                let progress = &mut |fraction| progress(name, fraction);
+                owl::read(Job { name, text: &text, syntax, theory, remainder: &mut self.remainder, progress })?;
+                self.names.push((name.into(), syntax.name()));
+            }
+        }
+        Ok(None)
+    }
+
+    pub fn is_structure(&self) -> bool {
+        matches!(self.language, Language::OfStructure(_))
+    }
+
     pub fn has_ontology(&self) -> bool {
-        !self.names.is_empty() && self.foreign.is_none()
+        !self.names.is_empty() && !self.is_structure()
+    }
+
+    pub fn axioms_without(&self, positions: &[usize]) -> IndexMap<Sentence, Origin> {
+        let mut kept = IndexMap::default();
+        for (position, (axiom, origin)) in self.axioms.iter().enumerate() {
+            if !positions.contains(&position) {
+                kept.insert(axiom.clone(), *origin);
+            }
+        }
+        kept
+    }
+
+    pub fn missing_imports(&self) -> Vec<String> {
+        let remainder = &self.remainder;
+        let stem = |iri: &str| iri.trim_end_matches(".owl").trim_end_matches(".obo").to_owned();
+        let is_missing = |import: &&String| !remainder.identities.iter().any(|identity| stem(identity) == stem(import));
+        remainder.imports.iter().filter(is_missing).cloned().collect()
+    }
+
+    /// Whether an import is missing, or a reader left out an axiom.
+    pub fn has_unread_axioms(&self) -> bool {
+        !self.remainder.left_out.is_empty() || !self.missing_imports().is_empty()
     }
 }
 
-/// The files that were joined into the typed text, each with its number of lines.
+#[derive(Clone)]
+struct TextFile {
+    name: String,
+    lines: usize,
+}
+
+/// The files that were joined into the typed text.
 #[derive(Clone, Default)]
-pub struct TextFiles(Vec<(String, usize)>);
+pub struct TextFiles(Vec<TextFile>);
 
 impl TextFiles {
     /// The file and the line in it of a line of the typed text.
     pub fn locate(&self, mut line: usize) -> Option<(&str, usize)> {
-        for (name, length) in &self.0 {
-            if line <= *length {
-                return Some((name, line));
+        for file in &self.0 {
+            if line <= file.lines {
+                return Some((&file.name, line));
             }
-            line -= length;
+            line -= file.lines;
         }
         None
-    }
-}
-
-impl Engine {
-    /// Reads ontologies and structures. Files in the notation come back as text, to be passed to `edit`.
-    pub(crate) fn open(
-        sources: impl IntoIterator<Item = (String, Vec<u8>)>,
-        progress: &mut dyn FnMut(&str, f64),
-    ) -> Result<(Self, String), Diagnostic> {
-        let (mut theory, mut files, mut texts) = (Theory::default(), Files::default(), Vec::new());
-        for (name, bytes) in sources {
-            let (text, warning) = decode(&name, bytes)?;
-            files.warnings.extend(warning);
-            if text.trim().is_empty() {
-                files.warnings.push(Diagnostic::new(format!("{name} is empty")));
-            }
-            match Syntax::of(&name, &text)? {
-                Syntax::Notation => texts.push((name, text)),
-                Syntax::Json => match foreign::read(&mut theory.terms, &name, &text)? {
-                    Content::Task(text) => texts.push((name, text)),
-                    Content::Structure(structure) => {
-                        files.foreign = Some(structure);
-                        files.names.push((name, "derivation structure"));
-                    }
-                },
-                syntax => {
-                    let progress = &mut |fraction| progress(&name, fraction);
-                    owl::read(Job {
-                        name: &name,
-                        text: &text,
-                        syntax,
-                        theory: &mut theory,
-                        remainder: &mut files.remainder,
-                        progress,
-                    })?;
-                    files.names.push((name, syntax.name()));
-                }
-            }
-        }
-        if files.foreign.is_some() && files.names.len() + texts.len() > 1 {
-            return Err(
-                Diagnostic::new("a derivation structure cannot be combined with other files").hint("open it alone")
-            );
-        }
-        theory.terms.names.index_aliases();
-        files.texts = TextFiles(texts.iter().map(|(name, text)| (name.clone(), text.split('\n').count())).collect());
-        let texts: Vec<String> = texts.into_iter().map(|(_, text)| text).collect();
-        Ok((Self::over(theory, files), texts.join("\n")))
-    }
-
-    pub(crate) fn file_warnings(&self) -> &[Diagnostic] {
-        &self.files.warnings
-    }
-
-    pub(crate) fn text_files(&self) -> TextFiles {
-        self.files.texts.clone()
-    }
-
-    pub(super) fn over(mut theory: Theory, mut files: Files) -> Self {
-        files.axioms = theory.axioms.keys().cloned().collect();
-        files.mark = Some(theory.terms.mark());
-        let indexed = (Reasoner::new(&mut theory, &Asked::default()), theory.terms.mark());
-        Self { theory, files, typed: Typed::default(), indexed, widened: None }
     }
 }

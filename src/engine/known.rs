@@ -2,62 +2,59 @@
 
 use rustc_hash::FxHashSet;
 
+use super::query::Query;
 use super::question::Question;
-use super::{Engine, Query};
-use crate::answer::MeasureName;
 use crate::logic::spelling::short_name;
-use crate::logic::{NameId, Sentence, Symbol, evee};
-use crate::read::{Diagnostic, ErrorKind, notation};
+use crate::logic::{NameId, Sentence, Terms, evee};
+use crate::read::{Diagnostic, notation};
 
-impl Engine {
-    pub(super) fn check_known(&mut self, query: &Query) -> Result<(), Diagnostic> {
-        for sentence in &query.known {
-            match self.prove(&Query { deriver: query.deriver, ..Query::new(sentence) }) {
-                Ok(answer) if answer.vertices.is_empty() => {
-                    return Err(Diagnostic::new(format!("{sentence} is marked as known, but has no proof")));
-                }
-                // A step of ELI may have ∀ on the left, which no goal may. If it has no proof, it is never marked.
-                Err(error) if error.kind != ErrorKind::MisplacedUniversal => {
-                    return Err(error.within("a known sentence"));
-                }
-                _ => {}
+impl Question<'_> {
+    pub(super) fn mark_known(&mut self, query: &Query) -> Result<(), Diagnostic> {
+        if query.known.is_empty() && query.known_names.is_empty() {
+            return Ok(());
+        }
+        let mut listed = FxHashSet::default();
+        for text in &query.known {
+            listed.insert(self.read("a known sentence", text)?);
+        }
+        let mut signature = Signature::default();
+        for text in &query.known_names {
+            signature.words.push(notation::name(text));
+            signature.names.extend(self.names_called(text)?.unwrap_or_default());
+        }
+
+        // A deriver may list premises that have no proof, so only what survives in the structure is entailed.
+        self.start_limited_clock();
+        // Under weights of the user's own, an axiom may be cheaper to derive than to cite.
+        let roots = [self.goal.clone()];
+        let structure = self.structure(&roots, !query.has_own_weights());
+        let structure =
+            structure.map_err(|cause| Diagnostic::new(format!("known sentences cannot be used: {cause}")))?;
+        for label in structure.vertices().map(|vertex| structure.label(vertex)) {
+            if listed.contains(&self.as_displayed(label)) || signature.covers(self.terms(), label) {
+                self.known.insert(label.clone());
             }
         }
         Ok(())
     }
 }
 
-impl Question<'_> {
-    pub fn mark_known(&mut self, query: &Query) -> Result<(), Diagnostic> {
-        if query.known.is_empty() && query.known_names.is_empty() {
-            return Ok(());
+#[derive(Default)]
+struct Signature {
+    names: FxHashSet<NameId>,
+    /// The same as they were typed, for sentences that are only text.
+    words: Vec<String>,
+}
+
+impl Signature {
+    fn covers(&self, terms: &Terms, sentence: &Sentence) -> bool {
+        if self.words.is_empty() {
+            return false;
         }
-        let listed: FxHashSet<Sentence> =
-            query.known.iter().map(|text| self.read("a known sentence", text)).collect::<Result<_, _>>()?;
-        let names = query.known_names.iter().filter(|_| !self.is_foreign()).map(|text| self.names_called(text));
-        let names: FxHashSet<NameId> = names.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect();
-        let words: Vec<String> = query.known_names.iter().map(|text| notation::name(text)).collect();
-        let is_over_names = |sentence: &Sentence| {
-            let mut is_over = !words.is_empty();
-            if let Sentence::Foreign(text) = sentence {
-                let mut names = evee::names(text).peekable();
-                is_over &= names.peek().is_some()
-                    && names.all(|(_, name)| words.iter().any(|word| *word == name || *word == short_name(&name)));
-            }
-            self.theory().terms.for_each_symbol(sentence, &mut |symbol| {
-                is_over &= !matches!(symbol, Symbol::Name(name) if !names.contains(&name));
-            });
-            is_over
+        let Sentence::Foreign(text) = sentence else {
+            return terms.names_in(sentence).iter().all(|name| self.names.contains(name));
         };
-        // A deriver may list premises that have no proof, so only what survives in the structure is entailed.
-        self.start_clock(MeasureName::Size);
-        // Under weights of the user's own, an axiom may be cheaper to derive than to cite.
-        let structure = self.structure(std::slice::from_ref(&self.goal), !query.has_own_weights());
-        let structure =
-            structure.map_err(|cause| Diagnostic::new(format!("known sentences cannot be used: {cause}")))?;
-        let labels = structure.vertices().map(|vertex| structure.label(vertex));
-        let marked = labels.filter(|label| listed.contains(&self.as_displayed(label)) || is_over_names(label));
-        self.known = marked.chain(&self.known).cloned().collect();
-        Ok(())
+        let is_known = |name: &str| self.words.iter().any(|word| *word == name || *word == short_name(name));
+        evee::names(text).next().is_some() && evee::names(text).all(|(_, name)| is_known(&name))
     }
 }

@@ -1,105 +1,97 @@
-//! From a query to a question: reading the goal, and choosing the calculus.
+//! From a query to a question: reading the goal, and giving it to a calculus.
 
-use super::foreign::find_foreign;
-use super::question::Question;
-use super::slips::slip_warnings;
-use super::suggest::unknown_names;
-use super::{CaveatKind, Engine, Query};
-use crate::answer::DeriverName;
-use crate::calculus::Calculus;
-use crate::calculus::el::{Asked, El, Reasoner};
-use crate::calculus::eli::{self, Eli};
-use crate::logic::{Sentence, Theory};
+use super::choice::{TypedGoal, choose};
+use super::language::Language;
+use super::query::Query;
+use super::question::{Question, Setting};
+use super::state::Engine;
+use crate::logic::Sentence;
 use crate::read::foreign::ON_TRUST;
-use crate::read::{Diagnostic, Input, notation};
+use crate::read::notation::{self, slip_warnings, unknown_names};
+use crate::read::{Diagnostic, ErrorKind, Input};
+
+/// A goal that has been read.
+struct Posed {
+    goal: Sentence,
+    /// The index of its calculus.
+    candidate: usize,
+    warnings: Vec<Diagnostic>,
+}
 
 impl Engine {
     pub(crate) fn question(&mut self, query: &Query) -> Result<Question<'_>, Diagnostic> {
-        self.edit_error()?;
+        self.check_text()?;
         self.check_known(query)?;
-        self.take_roles_from(&query.goal);
-        self.reset();
-        let mut question =
-            if self.files.foreign.is_some() { self.foreign_question(query)? } else { self.own_question(query)? };
-        question.time_limit = query.time_limit;
+        self.expect_goal(&query.goal);
+        let Posed { goal, candidate, warnings } = self.read_goal(query)?;
+        let mut caveats: Vec<String> = self.caveats(candidate).iter().map(ToString::to_string).collect();
+        let mut known = Vec::new();
+        if let Language::OfStructure(foreign) = &self.files.language {
+            caveats.push(ON_TRUST.into());
+            known.extend(foreign.assumed.iter().cloned());
+        }
+        let setting = Setting {
+            warnings,
+            caveats,
+            reading: self.reading(),
+            has_ontology: self.files.has_ontology(),
+            has_unread_axioms: self.files.has_unread_axioms(),
+            time_limit: query.time_limit,
+            in_evee_syntax: query.in_evee_syntax,
+            attaches_typed_proofs: self.attaches_typed_proofs,
+            language: &self.files.language,
+            locality: &self.locality,
+        };
+        let mut question = Question::new(&mut self.theory, &mut *self.candidates[candidate].calculus, goal, setting);
+        question.known.extend(known);
         question.mark_known(query)?;
         Ok(question)
     }
 
-    fn foreign_question(&mut self, query: &Query) -> Result<Question<'_>, Diagnostic> {
-        let foreign = self.files.foreign.as_deref().expect("the caller has looked");
-        let is_own = query.goal.trim().is_empty();
-        let goal = if is_own { Ok(foreign.goal.clone()) } else { find_foreign(&self.theory, foreign, &query.goal) };
-        let mut question = Question::new(&mut self.theory, goal?, Box::new(foreign), &self.typed.locality);
-        question.foreign = Some(foreign);
-        question.known.clone_from(&foreign.assumed);
-        question.caveats.push(ON_TRUST.into());
-        Ok(question)
-    }
+    fn read_goal(&mut self, query: &Query) -> Result<Posed, Diagnostic> {
+        let is_given = !query.goal.trim().is_empty();
+        let reading = self.reading();
+        let Self { theory, typed, files, candidates, .. } = self;
+        if let Language::OfStructure(foreign) = &files.language {
+            let mut goal = foreign.goal.clone();
+            if is_given {
+                goal = files.language.read(&mut theory.terms, &Input::Goal, &query.goal)?;
+            }
+            return Ok(Posed { goal, candidate: 0, warnings: Vec::new() });
+        }
 
-    fn own_question(&mut self, query: &Query) -> Result<Question<'_>, Diagnostic> {
-        let (is_lenient, has_ontology) = (self.is_lenient(), self.files.has_ontology());
-        let mut caveats = self.caveats().to_vec();
-        let mut left_out = Vec::new();
-        let has_unread_axioms = !self.files.remainder.left_out.is_empty() || !self.missing_imports().is_empty();
-        let Self { theory, typed, indexed, widened, .. } = self;
         let (input, text, bytes) = match &typed.goal {
-            _ if !query.goal.trim().is_empty() => (Input::Goal, &query.goal, 0..query.goal.len()),
+            _ if is_given => (Input::Goal, &query.goal, 0..query.goal.len()),
             Some(own) => (Input::Axioms, &typed.text, own.clone()),
             None => return Err(Diagnostic::new("there is no goal").hint("give a sentence to prove, such as A ⊑ B")),
         };
         let (statement, document) = notation::read_sentence_at(&mut theory.terms, &input, text, bytes)?;
-        let mut about_goal = unknown_names(theory, &statement, &document, (&input, text));
+        let mut about_goal = unknown_names(theory, &statement, &document, &input, text);
         // A `goal:` line was read with the axioms, and has had its other warnings there.
-        if about_goal.is_empty() && input == Input::Goal {
+        if about_goal.is_empty() && is_given {
             about_goal = document.warnings;
         }
-        let slips = slip_warnings(&theory.terms, &typed.slips, &statement.sentence, &typed.text);
-        let warnings = [typed.warnings.clone(), slips, about_goal].concat();
-        let mut fit = if is_lenient { Default::default() } else { typed.fit.clone() };
-        fit.add(&theory.terms, &statement, true, (&input, text));
-        let goal = statement.sentence;
+        let mut warnings = typed.warnings.clone();
+        warnings.extend(slip_warnings(&theory.terms, &typed.slips, &statement.sentence, &typed.text));
+        warnings.extend(about_goal);
 
-        let calculus: Box<dyn Calculus> = if query.deriver == DeriverName::Eli
-            || query.deriver == DeriverName::Auto && fit.wants_eli && !is_lenient
-        {
-            fit.outside_eli.map_or(Ok(()), Err)?;
-            if is_lenient {
-                caveats.retain(|caveat| caveat.kind != CaveatKind::Opaque);
-                left_out = left_out_of_eli(theory);
+        let typed_goal = TypedGoal { statement: &statement, input: &input, text };
+        let candidate = choose(candidates, query.deriver, &theory.terms, &typed_goal, reading)?;
+        Ok(Posed { goal: statement.sentence, candidate, warnings })
+    }
+
+    fn check_known(&mut self, query: &Query) -> Result<(), Diagnostic> {
+        for sentence in &query.known {
+            match self.prove(&query.about(sentence)) {
+                Ok(answer) if answer.vertices.is_empty() => {
+                    return Err(Diagnostic::about(sentence, "is marked as known, but has no proof"));
+                }
+                // Such a sentence cannot be a goal. If it has no proof, it is never marked.
+                Err(error) if error.kind == ErrorKind::OnlyInSteps => {}
+                Err(error) => return Err(error.within("a known sentence")),
+                Ok(_) => {}
             }
-            Box::new(Eli::new(theory, &goal))
-        } else {
-            fit.outside_el.filter(|_| !is_lenient).map_or(Ok(()), Err)?;
-            let asked = Asked::new(&mut theory.terms, &goal);
-            let reasoner =
-                if indexed.0.covers(&asked) { &mut indexed.0 } else { widened.insert(Reasoner::new(theory, &asked)) };
-            Box::new(El { reasoner, asked, is_lenient })
-        };
-        let mut question = Question::new(theory, goal, calculus, &typed.locality);
-        question.warnings = warnings;
-        question.caveats = caveats.iter().map(ToString::to_string).chain(left_out).collect();
-        question.has_ontology = has_ontology;
-        question.is_lenient = is_lenient;
-        question.has_unread_axioms = has_unread_axioms;
-        Ok(question)
-    }
-}
-
-fn left_out_of_eli(theory: &Theory) -> Vec<String> {
-    let mut tallies: crate::logic::IndexMap<&str, (usize, &Sentence)> = Default::default();
-    for axiom in theory.axioms.keys() {
-        if let Some((name, _)) = eli::lack(&theory.terms, axiom, false) {
-            let (count, _) = tallies.entry(name).or_insert((0, axiom));
-            *count += 1;
         }
+        Ok(())
     }
-    let caveat = |(name, (count, example))| {
-        format!(
-            "{} left out, since ELI has no {name}, such as {}",
-            crate::numerals::counted(count, "axiom"),
-            theory.terms.show(example)
-        )
-    };
-    tallies.into_iter().map(caveat).collect()
 }

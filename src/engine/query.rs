@@ -1,3 +1,5 @@
+//! What can be asked.
+
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
@@ -36,6 +38,11 @@ impl Query {
     /// Asks for a proof of least tree size.
     pub fn new(goal: impl Into<String>) -> Self {
         Self { goal: goal.into(), ..Self::default() }
+    }
+
+    /// Another goal for the same calculus, with nothing else of this query.
+    pub(crate) fn about(&self, goal: impl Into<String>) -> Self {
+        Self { deriver: self.deriver, ..Self::new(goal) }
     }
 
     pub(crate) fn has_own_weights(&self) -> bool {

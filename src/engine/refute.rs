@@ -25,42 +25,32 @@ pub(crate) enum Verdict {
 }
 
 impl Question<'_> {
-    pub fn verdict_without_proof(&self) -> Verdict {
-        if self.is_foreign() {
-            return Verdict::Unknown {
-                reason: "the file holds no proof of this goal, which may be entailed all the same".into(),
-            };
-        }
+    pub fn verdict_without_proof(&mut self) -> Verdict {
         self.refute().unwrap_or_else(|cause| Verdict::Unknown { reason: cause.to_string() })
     }
 
-    fn refute(&self) -> Result<Verdict, Exhausted> {
+    fn refute(&mut self) -> Result<Verdict, Exhausted> {
         let module = self.module();
         let module: Vec<&Sentence> = module.iter().collect();
-        let mut models = None;
-        if !self.calculus().is_complete_for(&self.theory().terms, &module) {
-            let candidates = models.insert(self.candidate_models()?);
-            let refutes = |model| self.calculus().refutes_as_read(&self.theory().terms, model, &self.goal, &module);
-            if !candidates.iter().any(refutes) {
-                let reason =
-                    "the goal has no proof, but the calculus may be incomplete here, and no countermodel was found";
-                return Ok(Verdict::Unknown { reason: reason.into() });
-            }
-        }
+        let is_complete = self.calculus.is_complete_for(self.terms(), &module);
         let mut partly_read = module.clone();
-        partly_read.retain(|axiom| !self.calculus().reads_in_full(&self.theory().terms, axiom));
-        if !self.has_unread_axioms && !self.theory().terms.has_opaque_name(&self.goal) {
-            if partly_read.is_empty() {
-                return Ok(Verdict::Refuted);
-            }
-            let models = models.map_or_else(|| self.candidate_models(), Ok)?;
-            if models.iter().any(|model| self.refutes(model, &module)) {
-                return Ok(Verdict::Refuted);
-            }
+        partly_read.retain(|axiom| !self.reads_in_full(axiom));
+        let is_all_known = !self.setting.has_unread_axioms && !self.terms().has_opaque_name(&self.goal);
+
+        let mut models = Vec::new();
+        if !is_complete || is_all_known && !partly_read.is_empty() {
+            models = self.candidate_models()?;
         }
-        let terms = &self.theory().terms;
+        let refutes_as_read = |model| self.calculus.refutes_as_read(self.terms(), model, &self.goal, &module);
+        if !is_complete && !models.iter().any(refutes_as_read) {
+            return Ok(Verdict::Unknown { reason: self.calculus.why_undecided().into() });
+        }
+        if is_all_known && (partly_read.is_empty() || models.iter().any(|model| self.refutes(model, &module))) {
+            return Ok(Verdict::Refuted);
+        }
+
         let mut could_matter: Vec<String> =
-            partly_read.iter().take(MOST_NAMED).map(|axiom| terms.show(axiom)).collect();
+            partly_read.iter().take(MOST_NAMED).map(|axiom| self.terms().show(axiom)).collect();
         if partly_read.len() > MOST_NAMED {
             could_matter.push(format!("and {} more", partly_read.len() - MOST_NAMED));
         }
@@ -68,14 +58,13 @@ impl Question<'_> {
     }
 
     pub fn module(&self) -> Vec<Sentence> {
-        let theory = self.theory();
-        let locality = self.locality.get_or_init(|| Locality::new(&theory));
-        locality.module(&theory, &self.goal).into_iter().cloned().collect()
+        let locality = self.setting.locality.get_or_init(|| Locality::new(self.theory));
+        locality.module(self.theory, &self.goal).into_iter().cloned().collect()
     }
 
     /// Whether the goal fails in a model of these axioms, with each construct in its full meaning.
     pub fn refutes(&self, model: &Model, axioms: &[&Sentence]) -> bool {
-        let terms = &self.theory().terms;
+        let terms = self.terms();
         let is_checkable = !axioms.iter().any(|axiom| terms.has_opaque_name(axiom));
         is_checkable && Evaluator::new(terms, model, &|_| false).refutes(&self.goal, axioms.iter().copied())
     }

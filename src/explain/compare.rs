@@ -3,10 +3,9 @@
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
-use crate::answer::{Answer, AnswerVertex, Comparison, MeasureName, VERSION};
-use crate::calculus::Proof;
+use crate::answer::{Answer, Comparison, MeasureName, VERSION};
+use crate::calculus::{Proof, TypedProof};
 use crate::engine::{Engine, Objective, Query, Question, millis_since};
-use crate::hypergraph::Exhausted;
 use crate::read::Diagnostic;
 use crate::search::{self, Outcome};
 
@@ -23,45 +22,60 @@ pub struct Alternatives {
 impl Engine {
     /// An optimal proof for each measure, and the Pareto front. The time limit holds for each on its own.
     pub fn compare(&mut self, query: &Query) -> Result<Comparison, Diagnostic> {
-        let question = self.question(query)?;
-        let names = MeasureName::ALL.iter().filter(|&&name| query.has_own_weights() || name != MeasureName::Custom);
-        let objectives: Vec<Objective> =
-            names.map(|&name| Objective::new(&question, query, name)).collect::<Result<_, _>>()?;
-        let in_all_measures = |answer: Answer, proof: &Proof| Answer {
-            values: objectives
-                .iter()
-                .map(|objective| (objective.name, objective.show(&objective.value_of(proof))))
-                .collect(),
-            ..answer
-        };
+        let mut question = self.question(query)?;
+        let mut objectives = Vec::new();
+        for &name in MeasureName::ALL {
+            if name != MeasureName::Custom || query.has_own_weights() {
+                objectives.push(Objective::new(&mut question, query, name)?);
+            }
+        }
 
         let mut comparison = Comparison { version: VERSION, ..Comparison::default() };
         for objective in &objectives {
             let start = Instant::now();
-            let found = question.search(objective, &|_| false, &mut |_, _| {});
-            let answer = Answer { millis: millis_since(start), ..question.answer(query, objective, &found, None)? };
-            comparison.proofs.push(match &found {
-                Outcome::Optimal(proof) | Outcome::Cut { best: Some(proof), .. } => in_all_measures(answer, proof),
-                _ => answer,
-            });
-        }
-        let has_proof = comparison.proofs.iter().any(|answer| !answer.vertices.is_empty());
-        match if has_proof { pareto_front(&question) } else { Ok(Vec::new()) } {
-            Ok(front) => {
-                for (position, proof) in front.iter().enumerate() {
-                    // The front starts at the least depth and ends at the least tree size. Between, it has neither.
-                    let objective = &objectives[usize::from(position > 0)];
-                    let least = front.iter().map(|point| objective.value_of(point)).min();
-                    let optimal = Some(objective.value_of(proof)) == least;
-                    comparison.pareto.push(in_all_measures(
-                        Answer { optimal, ..question.describe(query, objective, proof)? },
-                        proof,
-                    ));
-                }
+            let found = question.search(objective, &mut ());
+            let mut answer = Answer { millis: millis_since(start), ..question.answer(objective, &found, None)? };
+            if let Outcome::Optimal(proof) | Outcome::Cut { best: Some(proof), .. } = &found {
+                add_values(&mut answer, &question, &objectives, proof);
             }
+            comparison.proofs.push(answer);
+        }
+        if comparison.proofs.iter().all(|answer| answer.vertices.is_empty()) {
+            return Ok(comparison);
+        }
+
+        let goal = question.goal.clone();
+        let budget = question.start_limited_clock();
+        match search::pareto_front(&mut question, &goal, &budget) {
+            Ok(front) => comparison.pareto = describe_front(&mut question, &objectives, &front)?,
             Err(cause) => comparison.reason = Some(cause.to_string()),
         }
         Ok(comparison)
+    }
+}
+
+fn describe_front(
+    question: &mut Question,
+    objectives: &[Objective],
+    front: &[Proof],
+) -> Result<Vec<Answer>, Diagnostic> {
+    let mut answers = Vec::new();
+    for (position, proof) in front.iter().enumerate() {
+        // The front starts at the least depth and ends at the least tree size. Between, it has neither.
+        let measure = if position == 0 { MeasureName::Depth } else { MeasureName::TreeSize };
+        let objective = objectives.iter().find(|own| own.name == measure).expect("these two are always compared");
+        let mut answer = question.describe(objective, proof)?;
+        let value_of = |point: &Proof| objective.value_of(question.terms(), point);
+        answer.optimal = front.iter().map(value_of).min() == Some(value_of(proof));
+        add_values(&mut answer, question, objectives, proof);
+        answers.push(answer);
+    }
+    Ok(answers)
+}
+
+fn add_values(answer: &mut Answer, question: &Question, objectives: &[Objective], proof: &Proof) {
+    for objective in objectives {
+        answer.values.insert(objective.name, objective.show(&objective.value_of(question.terms(), proof)));
     }
 }
 
@@ -69,20 +83,23 @@ impl Engine {
 pub fn alternatives(
     engine: &mut Engine,
     query: &Query,
-    vertices: &[AnswerVertex],
+    proof: &TypedProof,
     index: usize,
 ) -> Result<Alternatives, Diagnostic> {
-    let question = engine.question(query)?;
-    let objective = Objective::new(&question, query, query.measure)?;
-    let budget = question.start_clock(MeasureName::Size);
-    let proof = question.recognise(vertices).filter(|proof| index < proof.size());
-    let proof = proof.ok_or_else(|| Diagnostic::new("this proof is not one of the current theory and goal"))?;
-    let found = search::alternatives(&mut &question, (&proof, index), &objective, OFFERED, &budget);
-    let (count, swaps) = found.map_err(Diagnostic::cut_short)?;
-    let best = swaps.iter().map(|(proof, index)| Ok((question.describe(query, &objective, proof)?, *index)));
-    Ok(Alternatives { count, best: best.collect::<Result<_, Diagnostic>>()? })
-}
-
-fn pareto_front(question: &Question) -> Result<Vec<Proof>, Exhausted> {
-    search::pareto_front(&mut &*question, &question.goal, &question.start_clock(MeasureName::Size))
+    let mut question = engine.question(query)?;
+    let objective = Objective::new(&mut question, query, query.measure)?;
+    let proof = question.restore(proof)?;
+    if index >= proof.size() {
+        return Err(Diagnostic::new("the proof has no such vertex"));
+    }
+    let budget = question.start_limited_clock();
+    let found = question.with_measure(&objective, |deriver, measure| {
+        search::alternatives(deriver, &proof, index, measure, OFFERED, &budget)
+    });
+    let found = found.map_err(Diagnostic::cut_short)?;
+    let mut best = Vec::new();
+    for swap in found.best {
+        best.push((question.describe(&objective, &swap.proof)?, swap.index));
+    }
+    Ok(Alternatives { count: found.count, best })
 }

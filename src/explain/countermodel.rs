@@ -1,22 +1,23 @@
 //! A model of the axioms in which the goal is false.
 
-use crate::answer::{Countermodel, MeasureName};
+use crate::answer::Countermodel;
 use crate::calculus::model::{Evaluator, Model};
 use crate::engine::{Engine, Query, Question};
-use crate::logic::{Concept, IndexMap, IndexSet, Role, Sentence, Terms};
+use crate::logic::{Concept, ConceptId, IndexMap, IndexSet, Role, Sentence, Terms};
 use crate::read::Diagnostic;
 
 const MOST_ELEMENTS: usize = 10;
 const MOST_ARROWS: usize = 24;
 const MOST_NAMES: usize = 12;
+const MOST_ROLES: usize = 3;
 
 /// `None` unless a canonical model satisfies every axiom as it was written, and not the goal.
 pub fn countermodel(engine: &mut Engine, query: &Query) -> Result<Option<Countermodel>, Diagnostic> {
-    let question = engine.question(&Query { deriver: query.deriver, ..Query::new(&query.goal) })?;
-    if question.has_unread_axioms {
+    let mut question = engine.question(&query.about(&query.goal))?;
+    if question.setting.has_unread_axioms {
         return Ok(None);
     }
-    question.start_clock(MeasureName::Size);
+    question.start_limited_clock();
     let models = question.candidate_models().map_err(Diagnostic::cut_short)?;
     let module = question.module();
     let module: Vec<&Sentence> = module.iter().collect();
@@ -24,66 +25,98 @@ pub fn countermodel(engine: &mut Engine, query: &Query) -> Result<Option<Counter
 }
 
 fn describe_model(question: &Question, model: &Model) -> Countermodel {
-    let terms = &question.theory().terms;
+    let terms = question.terms();
     let mut evaluator = Evaluator::new(terms, model, &|_| false);
     let inclusions: Vec<_> = match &question.goal {
         &Sentence::Inclusion(sub, sup) | &Sentence::Instance(sub, sup) => vec![(sub, sup)],
         Sentence::Equivalence(all) => all.ring().collect(),
         _ => Vec::new(),
     };
-    let failing = inclusions.into_iter().find_map(|(sub, sup)| {
-        Some((evaluator.witness(sub, sup)?, (terms.show_concept(sub), terms.show_concept(sup))))
-    });
-    let (witness, sides) = failing.unzip();
-    Countermodel { sides, ..excerpt(terms, model, witness.unwrap_or(0)) }
+    for (sub, sup) in inclusions {
+        if let Some(witness) = evaluator.witness(sub, sup) {
+            let sides = Some((terms.show_concept(sub), terms.show_concept(sup)));
+            return Countermodel { sides, ..excerpt(terms, model, witness) };
+        }
+    }
+    excerpt(terms, model, 0)
 }
 
+/// From one element to another.
+type Arrow = (usize, usize);
+
 fn excerpt(terms: &Terms, model: &Model, witness: usize) -> Countermodel {
-    let mut arrows: IndexMap<(usize, usize), Vec<Role>> = IndexMap::default();
-    for (&role, pairs) in &model.relations {
-        for &pair in pairs {
-            arrows.entry(pair).or_default().push(role);
+    let mut roles_of: IndexMap<Arrow, Vec<Role>> = IndexMap::default();
+    for (&role, arrows) in &model.relations {
+        for &arrow in arrows {
+            roles_of.entry(arrow).or_default().push(role);
         }
     }
-    let mut near: IndexSet<usize> = [witness].into_iter().collect();
-    let mut drawn = IndexSet::default();
-    for position in 0..MOST_ELEMENTS {
-        // Individuals need not be connected to the witness.
-        near.extend((0..model.labels.len()).find(|element| position == near.len() && !near.contains(element)));
-        let Some(&element) = near.get_index(position) else { break };
-        for &(from, to) in arrows.keys().filter(|(from, to)| *from == element || *to == element) {
-            if drawn.len() < MOST_ARROWS && (near.len() < MOST_ELEMENTS || near.contains(&from) && near.contains(&to)) {
-                near.extend([from, to]);
-                drawn.insert((from, to));
+    let Drawn { elements, arrows } = Drawn::around(witness, model.labels.len(), &roles_of);
+    let mut excerpt = Countermodel {
+        elements: Vec::new(),
+        arrows: Vec::new(),
+        sides: None,
+        size: model.labels.len(),
+        is_whole: elements.len() == model.labels.len() && arrows.len() == roles_of.len(),
+    };
+    let number_of = |element: usize| elements.get_index_of(&element).expect("an arrow is drawn with its ends");
+    for &(from, to) in &arrows {
+        let roles: Vec<String> = roles_of[&(from, to)].iter().map(|&role| terms.show_role(role)).collect();
+        excerpt.is_whole &= roles.len() <= MOST_ROLES;
+        excerpt.arrows.push((number_of(from), first_few(roles, MOST_ROLES), number_of(to)));
+    }
+    for (number, &element) in elements.iter().enumerate() {
+        let labels = &model.labels[element];
+        let classes = labels.iter().filter(|&&label| matches!(terms[label], Concept::Name(_)));
+        let classes: Vec<String> = classes.map(|&class| terms.show_concept(class)).collect();
+        excerpt.is_whole &= classes.len() <= MOST_NAMES;
+        excerpt.elements.push((element_name(terms, labels, number), first_few(classes, MOST_NAMES)));
+    }
+    excerpt
+}
+
+struct Drawn {
+    elements: IndexSet<usize>,
+    arrows: IndexSet<Arrow>,
+}
+
+impl Drawn {
+    /// Goes breadth first from the witness, along arrows in both directions, as long as there is room.
+    fn around(witness: usize, element_count: usize, arrows: &IndexMap<Arrow, Vec<Role>>) -> Self {
+        let mut drawn = Self { elements: IndexSet::from_iter([witness]), arrows: IndexSet::default() };
+        for position in 0..MOST_ELEMENTS {
+            // Individuals need not be connected to the witness.
+            if position == drawn.elements.len() {
+                let Some(other) = (0..element_count).find(|element| !drawn.elements.contains(element)) else { break };
+                drawn.elements.insert(other);
+            }
+            let element = drawn.elements[position];
+            for &(from, to) in arrows.keys().filter(|(from, to)| *from == element || *to == element) {
+                let has_ends = drawn.elements.contains(&from) && drawn.elements.contains(&to);
+                if drawn.arrows.len() < MOST_ARROWS && (has_ends || drawn.elements.len() < MOST_ELEMENTS) {
+                    drawn.elements.extend([from, to]);
+                    drawn.arrows.insert((from, to));
+                }
             }
         }
+        drawn
     }
-    let mut is_whole = near.len() == model.labels.len() && drawn.len() == arrows.len();
-    let mut listed = |items: Vec<String>, most: usize| {
-        is_whole &= items.len() <= most;
-        let rest = (items.len() > most).then(|| format!("and {} more", items.len() - most));
-        items.into_iter().take(most).chain(rest).collect::<Vec<_>>().join(", ")
-    };
-    let arrow = |pair: &(usize, usize)| {
-        let roles = listed(arrows[pair].iter().map(|&role| terms.show_role(role)).collect(), 3);
-        (near.get_index_of(&pair.0).unwrap_or(0), roles, near.get_index_of(&pair.1).unwrap_or(0))
-    };
-    let arrows = drawn.iter().map(arrow).collect();
-    let element = |(number, &element): (usize, &usize)| {
-        let labels = || model.labels[element].iter().copied();
-        let individuals: Vec<_> = labels()
-            .filter(|&label| matches!(terms[label], Concept::Nominal(_)))
-            .map(|a| terms.show_individual(a))
-            .collect();
-        let names =
-            labels().filter(|&label| matches!(terms[label], Concept::Name(_))).map(|name| terms.show_concept(name));
-        let name = if individuals.is_empty() {
-            format!("d{}", char::from_u32('₀' as u32 + number as u32).unwrap_or('′'))
-        } else {
-            individuals.join(" = ")
-        };
-        (name, listed(names.collect(), MOST_NAMES))
-    };
-    let elements = near.iter().enumerate().map(element).collect();
-    Countermodel { elements, arrows, sides: None, size: model.labels.len(), is_whole }
+}
+
+/// The individuals that it is, or else `d₀`, `d₁` and so on.
+fn element_name(terms: &Terms, labels: &IndexSet<ConceptId>, number: usize) -> String {
+    let nominals = labels.iter().filter(|&&label| matches!(terms[label], Concept::Nominal(_)));
+    let individuals: Vec<String> = nominals.map(|&nominal| terms.show_individual(nominal)).collect();
+    if individuals.is_empty() {
+        return format!("d{}", char::from_u32('₀' as u32 + number as u32).unwrap_or('′'));
+    }
+    individuals.join(" = ")
+}
+
+fn first_few(mut items: Vec<String>, most: usize) -> String {
+    if items.len() > most {
+        let rest = items.split_off(most);
+        items.push(format!("and {} more", rest.len()));
+    }
+    items.join(", ")
 }

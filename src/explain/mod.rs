@@ -1,8 +1,15 @@
-//! More about a goal than one proof tells: other proofs, how two differ, and why there is none.
+//! More about a goal or a theory than one proof tells.
 
+pub mod classify;
 mod compare;
 mod countermodel;
 pub mod difference;
+mod excerpt;
+mod recheck;
+mod structure;
 
 pub use compare::{Alternatives, alternatives};
 pub use countermodel::countermodel;
+pub use excerpt::axioms_used;
+pub use recheck::fault_in;
+pub use structure::{Around, WholeStructure, structure, structure_around};

@@ -93,19 +93,6 @@ impl<L, R> Proof<L, R> {
         Self { vertices }
     }
 
-    /// The same proof with other labels.
-    pub(crate) fn map_labels(&self, mut relabel: impl FnMut(&L) -> L) -> Self
-    where
-        R: Clone,
-    {
-        let vertices = self.vertices.iter().map(|vertex| Vertex {
-            label: relabel(&vertex.label),
-            rule: vertex.rule.clone(),
-            premises: vertex.premises.clone(),
-        });
-        Self { vertices: vertices.collect() }
-    }
-
     /// The vertices, premises first and the sink last.
     pub fn vertices(&self) -> &[Vertex<L, R>] {
         &self.vertices
@@ -134,7 +121,8 @@ impl<L: Label, R: Clone> Proof<L, R> {
     /// The tree unraveling, with its homomorphism into this proof as an index for each of its vertices.
     /// `None` if the tree has more than `limit` vertices; it can be exponentially larger than the proof.
     pub fn unravel(&self, limit: usize) -> Option<(Self, Vec<usize>)> {
-        let (mut tree, mut origins) = (Vec::new(), Vec::new());
+        let mut tree = Vec::new();
+        let mut origins = Vec::new();
         let mut path = vec![(self.size() - 1, Vec::new())];
         while let Some((origin, copies)) = path.pop() {
             let vertex = &self.vertices[origin];

@@ -1,3 +1,5 @@
+//! Cutting a proof into derivations that each fit on a page.
+
 use crate::answer::AnswerVertex;
 
 /// The most steps from top to bottom that fit on a page.
@@ -12,7 +14,9 @@ const GAP: usize = 6;
 /// shared step, and whatever else it takes to make the pieces fit.
 pub fn lemmas(vertices: &[AnswerVertex], page_width: usize) -> Vec<Option<usize>> {
     let mut uses = vec![0; vertices.len()];
-    vertices.iter().flat_map(|vertex| &vertex.premises).for_each(|&premise| uses[premise] += 1);
+    for &premise in vertices.iter().flat_map(|vertex| &vertex.premises) {
+        uses[premise] += 1;
+    }
     let mut is_lemma = cut(vertices, page_width, vec![false; vertices.len()]);
     if is_lemma.contains(&true) {
         is_lemma = cut(
@@ -21,32 +25,41 @@ pub fn lemmas(vertices: &[AnswerVertex], page_width: usize) -> Vec<Option<usize>
             vertices.iter().zip(uses).map(|(vertex, uses)| uses > 1 && !vertex.premises.is_empty()).collect(),
         );
     }
-    is_lemma.last_mut().into_iter().for_each(|goal| *goal = true);
+    if let Some(goal) = is_lemma.last_mut() {
+        *goal = true;
+    }
     let mut numbers = 1..;
     is_lemma.into_iter().map(|is_lemma| if is_lemma { numbers.next() } else { None }).collect()
+}
+
+/// In characters and in steps.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Extent {
+    width: usize,
+    height: usize,
 }
 
 /// Makes lemmas of the widest premises of each step until the step fits.
 fn cut(vertices: &[AnswerVertex], page_width: usize, mut is_lemma: Vec<bool>) -> Vec<bool> {
     let own_width = |index: usize| vertices[index].sentence.chars().count() + GAP;
-    let mut extents: Vec<(usize, usize)> = Vec::new();
+    let mut extents: Vec<Extent> = Vec::new();
     for (index, vertex) in vertices.iter().enumerate() {
         let extent = |premise: usize, is_lemma: &[bool]| {
-            if is_lemma[premise] { (own_width(premise), 1) } else { extents[premise] }
+            if is_lemma[premise] { Extent { width: own_width(premise), height: 1 } } else { extents[premise] }
         };
         let mut premises = vertex.premises.clone();
         premises.sort_by_key(|&premise| std::cmp::Reverse(extent(premise, &is_lemma)));
-        let mut width: usize = premises.iter().map(|&premise| extent(premise, &is_lemma).0).sum();
+        let mut width: usize = premises.iter().map(|&premise| extent(premise, &is_lemma).width).sum();
         for &premise in &premises {
-            let (across, height) = extent(premise, &is_lemma);
+            let Extent { width: across, height } = extent(premise, &is_lemma);
             let is_crowded = width > page_width || premises.len() > MOST_SUBTREES;
             if is_crowded && across > own_width(premise) || height >= HEIGHT {
                 is_lemma[premise] = true;
                 width -= across - own_width(premise);
             }
         }
-        let height = premises.iter().map(|&premise| extent(premise, &is_lemma).1).max().unwrap_or(0) + 1;
-        extents.push((width.max(own_width(index)), height));
+        let height = premises.iter().map(|&premise| extent(premise, &is_lemma).height).max().unwrap_or(0) + 1;
+        extents.push(Extent { width: width.max(own_width(index)), height });
     }
     is_lemma
 }

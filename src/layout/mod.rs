@@ -13,6 +13,7 @@ mod layered;
 mod lemmas;
 mod model;
 mod node;
+mod ordering;
 mod outline;
 mod paper;
 mod placement;

@@ -1,6 +1,7 @@
 //! Where each slot of an ordered row stands from left to right.
 
 const GAP: f64 = 16.0;
+const SWEEPS: usize = 40;
 
 /// A box or a lane.
 #[derive(Default)]
@@ -8,9 +9,15 @@ pub struct Slot {
     pub row: usize,
     pub width: f64,
     pub is_lane: bool,
-    /// The neighbours in the rows above and below, each with whether the arc is a spine.
-    pub above: Vec<(usize, bool)>,
-    pub below: Vec<(usize, bool)>,
+    pub above: Vec<Neighbour>,
+    pub below: Vec<Neighbour>,
+}
+
+/// The slot at the other end of an arc.
+#[derive(Clone, Copy)]
+pub struct Neighbour {
+    pub slot: usize,
+    pub is_spine: bool,
 }
 
 /// The middle of each slot.
@@ -23,99 +30,136 @@ pub fn place(slots: &[Slot], rows: &[Vec<usize>]) -> Vec<f64> {
 }
 
 /// The point under a slot's upper neighbours: their spine, or else the middle of the outer two.
-fn anchor(above: &[(usize, bool)], x: impl Fn(usize) -> f64) -> Option<f64> {
-    let (least, most) =
-        above.iter().map(|&(upper, _)| x(upper)).fold((f64::MAX, f64::MIN), |(l, m), x| (l.min(x), m.max(x)));
-    above
-        .iter()
-        .find(|(_, is_spine)| *is_spine)
-        .map(|&(spine, _)| x(spine))
-        .or((least <= most).then_some((least + most) / 2.0))
+fn anchor(above: &[Neighbour], xs: &[f64]) -> Option<f64> {
+    if let Some(spine) = above.iter().find(|upper| upper.is_spine) {
+        return Some(xs[spine.slot]);
+    }
+    let least = above.iter().map(|upper| xs[upper.slot]).reduce(f64::min)?;
+    let most = above.iter().map(|upper| xs[upper.slot]).reduce(f64::max)?;
+    Some((least + most) / 2.0)
+}
+
+/// What a subtree takes up in one row.
+#[derive(Clone, Copy)]
+struct Span {
+    left: f64,
+    right: f64,
+}
+
+impl Span {
+    fn shifted(self, by: f64) -> Self {
+        Self { left: self.left + by, right: self.right + by }
+    }
 }
 
 /// Reingold and Tilford: subtrees are pushed together until their outlines touch.
 fn tidy_tree(slots: &[Slot], rows: &[Vec<usize>]) -> Vec<f64> {
-    let mut offsets = vec![0.0; slots.len()];
-    // The left and right end of each row of a subtree, relative to its root.
-    let mut outlines: Vec<Vec<(f64, f64)>> = vec![Vec::new(); slots.len()];
-    for &slot in rows.iter().rev().flatten() {
-        let mut joint: Vec<(f64, f64)> = Vec::new();
-        for &(upper, _) in &slots[slot].above {
-            let outline = std::mem::take(&mut outlines[upper]);
-            let shift = joint.iter().zip(&outline).map(|(placed, new)| placed.1 + GAP - new.0).fold(0.0, f64::max);
-            offsets[upper] = shift;
-            for (row, (left, right)) in outline.into_iter().enumerate() {
+    // At first each is relative to the slot below it.
+    let mut xs = vec![0.0; slots.len()];
+    // For each subtree, its span in each row, relative to its root.
+    let mut outlines: Vec<Vec<Span>> = vec![Vec::new(); slots.len()];
+    for &index in rows.iter().rev().flatten() {
+        let slot = &slots[index];
+        let mut joint: Vec<Span> = Vec::new();
+        for upper in &slot.above {
+            let outline = std::mem::take(&mut outlines[upper.slot]);
+            let overlaps = joint.iter().zip(&outline).map(|(placed, new)| placed.right + GAP - new.left);
+            let shift = overlaps.fold(0.0, f64::max);
+            xs[upper.slot] = shift;
+            for (row, span) in outline.into_iter().enumerate() {
                 match joint.get_mut(row) {
-                    Some(placed) => placed.1 = right + shift,
-                    None => joint.push((left + shift, right + shift)),
+                    Some(placed) => placed.right = span.right + shift,
+                    None => joint.push(span.shifted(shift)),
                 }
             }
         }
-        let middle = anchor(&slots[slot].above, |upper| offsets[upper]).unwrap_or(0.0);
-        slots[slot].above.iter().for_each(|&(upper, _)| offsets[upper] -= middle);
-        let own = (-slots[slot].width / 2.0, slots[slot].width / 2.0);
-        outlines[slot] =
-            [own].into_iter().chain(joint.into_iter().map(|(left, right)| (left - middle, right - middle))).collect();
+        let middle = anchor(&slot.above, &xs).unwrap_or(0.0);
+        for upper in &slot.above {
+            xs[upper.slot] -= middle;
+        }
+        outlines[index].push(Span { left: -slot.width / 2.0, right: slot.width / 2.0 });
+        outlines[index].extend(joint.into_iter().map(|span| span.shifted(-middle)));
     }
-    for &slot in rows.iter().flatten() {
-        slots[slot].above.iter().for_each(|&(upper, _)| offsets[upper] += offsets[slot]);
+    for &index in rows.iter().flatten() {
+        for upper in &slots[index].above {
+            xs[upper.slot] += xs[index];
+        }
     }
-    offsets
+    xs
+}
+
+/// Where a slot would like to stand, and how much that counts.
+#[derive(Clone, Copy)]
+struct Wish {
+    x: f64,
+    weight: f64,
 }
 
 /// Pulls each row towards its neighbours, over and over, and last sets each conclusion under its premises.
 fn relax(slots: &[Slot], rows: &[Vec<usize>]) -> Vec<f64> {
     let mut xs = vec![0.0; slots.len()];
-    let pull = |slot: &Slot, xs: &[f64]| {
-        let weight = |&(other, is_spine): &(usize, bool)| {
-            if is_spine && (slot.is_lane || slots[other].is_lane) {
-                6.0
-            } else if is_spine {
-                4.0
-            } else {
-                1.0
-            }
-        };
-        let neighbours = || slot.above.iter().chain(&slot.below);
-        let total = neighbours().map(weight).sum::<f64>().max(0.01);
-        (neighbours().map(|neighbour| weight(neighbour) * xs[neighbour.0]).sum::<f64>() / total, total)
-    };
-    for sweep in 0..40 {
+    for sweep in 0..SWEEPS {
         for step in 0..rows.len() {
             let row = &rows[if sweep % 2 == 0 { step } else { rows.len() - 1 - step }];
-            let wishes: Vec<_> = row.iter().map(|&slot| pull(&slots[slot], &xs)).collect();
+            let wishes: Vec<Wish> = row.iter().map(|&slot| pull(slots, &slots[slot], &xs)).collect();
             pack(slots, row, &wishes, &mut xs);
         }
     }
     for row in rows.iter().rev() {
-        let wish = |&slot: &usize| match anchor(&slots[slot].above, |upper| xs[upper]) {
-            Some(x) if !slots[slot].is_lane => (x, 4.0),
-            Some(x) if slots[slots[slot].above[0].0].is_lane => (x, 2.0),
-            _ => (xs[slot], 1.0),
+        let wish = |&slot: &usize| match anchor(&slots[slot].above, &xs) {
+            Some(x) if !slots[slot].is_lane => Wish { x, weight: 4.0 },
+            Some(x) if slots[slots[slot].above[0].slot].is_lane => Wish { x, weight: 2.0 },
+            _ => Wish { x: xs[slot], weight: 1.0 },
         };
-        pack(slots, row, &row.iter().map(wish).collect::<Vec<_>>(), &mut xs);
+        let wishes: Vec<Wish> = row.iter().map(wish).collect();
+        pack(slots, row, &wishes, &mut xs);
     }
     xs
 }
 
+/// Towards the mean of the neighbours. Spines and lanes count more, since a bend in them shows more.
+fn pull(slots: &[Slot], slot: &Slot, xs: &[f64]) -> Wish {
+    let mut sum = 0.0;
+    let mut total_weight: f64 = 0.0;
+    for neighbour in slot.above.iter().chain(&slot.below) {
+        let weight = match (neighbour.is_spine, slot.is_lane || slots[neighbour.slot].is_lane) {
+            (true, true) => 6.0,
+            (true, false) => 4.0,
+            (false, _) => 1.0,
+        };
+        sum += weight * xs[neighbour.slot];
+        total_weight += weight;
+    }
+    let weight = total_weight.max(0.01);
+    Wish { x: sum / weight, weight }
+}
+
+/// Slots that touch, and so move as one.
+struct Pool {
+    /// From where they would stand if the whole row were pushed together at 0.
+    shift: f64,
+    weight: f64,
+    count: usize,
+}
+
 /// Places a row, in order and without overlap, as near to the weighted `wishes` as can be: the least-squares
 /// fit that pooling adjacent violators gives.
-fn pack(slots: &[Slot], row: &[usize], wishes: &[(f64, f64)], xs: &mut [f64]) {
+fn pack(slots: &[Slot], row: &[usize], wishes: &[Wish], xs: &mut [f64]) {
+    let mut pools: Vec<Pool> = Vec::new();
     let mut edge = 0.0;
-    let offsets = row.iter().map(|&slot| {
+    for (&slot, wish) in row.iter().zip(wishes) {
         edge += slots[slot].width + GAP;
-        edge - slots[slot].width / 2.0
-    });
-    let offsets: Vec<f64> = offsets.collect();
-    // Runs of slots that touch: their common shift, weight and number.
-    let mut pools: Vec<(f64, f64, usize)> = Vec::new();
-    for (&(wish, weight), offset) in wishes.iter().zip(&offsets) {
-        let mut pool = (wish - offset, weight, 1);
-        while let Some((shift, weight, count)) = pools.pop_if(|previous| previous.0 > pool.0) {
-            pool = ((shift * weight + pool.0 * pool.1) / (weight + pool.1), weight + pool.1, count + pool.2);
+        xs[slot] = edge - slots[slot].width / 2.0;
+        let mut pool = Pool { shift: wish.x - xs[slot], weight: wish.weight, count: 1 };
+        while let Some(previous) = pools.pop_if(|previous| previous.shift > pool.shift) {
+            let weight = previous.weight + pool.weight;
+            let shift = (previous.shift * previous.weight + pool.shift * pool.weight) / weight;
+            pool = Pool { shift, weight, count: previous.count + pool.count };
         }
         pools.push(pool);
     }
-    let shifts = pools.into_iter().flat_map(|(shift, _, count)| std::iter::repeat_n(shift, count));
-    row.iter().zip(offsets).zip(shifts).for_each(|((&slot, offset), shift)| xs[slot] = offset + shift);
+    let shifts = pools.into_iter().flat_map(|pool| std::iter::repeat_n(pool.shift, pool.count));
+    for (&slot, shift) in row.iter().zip(shifts) {
+        xs[slot] += shift;
+    }
 }

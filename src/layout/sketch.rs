@@ -1,6 +1,5 @@
 use super::node::Shape;
 use crate::answer::AnswerVertex;
-use crate::calculus::Rule;
 use crate::numerals::Magnitude;
 use crate::read::notation::{Lexer, Token};
 
@@ -77,7 +76,9 @@ impl Sketch {
         let mut uses = vec![0; self.vertices.len()];
         for (index, vertex) in self.vertices.iter().enumerate().rev() {
             if index == self.sink() || uses[index] > 0 {
-                vertex.premises.iter().for_each(|&premise| uses[premise] += 1);
+                for &premise in &vertex.premises {
+                    uses[premise] += 1;
+                }
             }
         }
         uses
@@ -93,7 +94,9 @@ impl Sketch {
         let mut is_in: Vec<bool> = (0..count).map(|index| index == sink).collect();
         for index in (0..count.min(sink + 1)).rev() {
             if is_in[index] {
-                premises(index).iter().for_each(|&premise| is_in[premise] = true);
+                for &premise in premises(index) {
+                    is_in[premise] = true;
+                }
             }
         }
         is_in
@@ -106,14 +109,14 @@ impl Sketch {
 
     /// Draws each run of R⊑ as one step, with its axioms in one box: `B ⊑ C ⊑ D`.
     pub fn with_runs_folded(&self) -> Self {
-        let (uses, mut vertices) = (self.uses(), self.vertices.clone());
-        let is_told = |vertex: &SketchVertex| {
-            vertex.rule.as_deref().and_then(Rule::named) == Some(Rule::Told) && vertex.premises.len() == 2
-        };
+        let uses = self.uses();
+        let mut vertices = self.vertices.clone();
+        let is_told = |vertex: &SketchVertex| vertex.rule.as_deref() == Some("R⊑") && vertex.premises.len() == 2;
         let is_own_axiom = |index: usize| self.vertices[index].shape == Shape::Axiom && uses[index] == 1;
         let mut lengths = vec![1; vertices.len()];
         for (index, vertex) in self.vertices.iter().enumerate().filter(|(_, vertex)| is_told(vertex)) {
-            let (earlier, link) = (vertex.premises[0], vertex.premises[1]);
+            let earlier = vertex.premises[0];
+            let link = vertex.premises[1];
             if !is_told(&self.vertices[earlier]) || uses[earlier] > 1 {
                 continue;
             }

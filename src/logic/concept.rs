@@ -16,7 +16,7 @@ impl ConceptId {
 }
 
 /// A role name or its inverse.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Role(u32);
 
 impl Role {
@@ -43,14 +43,14 @@ impl Role {
 }
 
 /// The comparison in a number restriction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Bound {
     AtLeast,
     AtMost,
     Exactly,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Concept {
     Top,
     Bottom,
@@ -65,7 +65,7 @@ pub enum Concept {
     /// `∃r.Self`.
     Loop(Role),
     Count(Bound, u32, Role, ConceptId),
-    /// A name of the ELI normal form, which is displayed as the concept that it stands for.
+    /// A name of a normal form, which is displayed as the concept that it stands for.
     Helper(ConceptId),
 }
 
@@ -79,6 +79,20 @@ impl Concept {
             | Self::Exists(_, child)
             | Self::ForAll(_, child)
             | Self::Count(.., child) => std::slice::from_ref(child),
+        }
+    }
+
+    /// The same concept over other children.
+    pub fn map_children(&self, mut map: impl FnMut(ConceptId) -> ConceptId) -> Self {
+        match *self {
+            Self::Top | Self::Bottom | Self::Name(_) | Self::Nominal(_) | Self::Loop(_) => self.clone(),
+            Self::And(ref operands) => Self::And(Operands::new(operands.iter().copied().map(map))),
+            Self::Or(ref operands) => Self::Or(Operands::new(operands.iter().copied().map(map))),
+            Self::Not(child) => Self::Not(map(child)),
+            Self::Helper(child) => Self::Helper(map(child)),
+            Self::Exists(role, child) => Self::Exists(role, map(child)),
+            Self::ForAll(role, child) => Self::ForAll(role, map(child)),
+            Self::Count(bound, number, role, child) => Self::Count(bound, number, role, map(child)),
         }
     }
 

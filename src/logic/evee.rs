@@ -45,7 +45,9 @@ pub(super) fn symbol_count(text: &str) -> usize {
 impl Terms {
     /// Learns the names of a sentence, so that none is shortened to look like another. All count as classes.
     pub fn add_evee_names(&mut self, text: &str) {
-        names(text).for_each(|(form, name)| _ = self.names.intern(Kind::Class, form, &name));
+        for (form, name) in names(text) {
+            self.names.intern(Kind::Class, form, &name);
+        }
     }
 
     /// Respells a sentence symbol by symbol, so that it works for any logic. Text in another syntax stays as it is.

@@ -1,5 +1,6 @@
 //! Interned concepts, roles, sentences and theories.
 
+mod appendix;
 mod concept;
 pub mod evee;
 mod functional;
@@ -14,6 +15,7 @@ mod symbols;
 mod terms;
 mod theory;
 
+pub use appendix::Appendix;
 pub use concept::{Bound, Concept, ConceptId, Role};
 pub use locality::Locality;
 pub use names::{Form, Kind, NameId, NameStyle, Names};

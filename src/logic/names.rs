@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::IndexMap;
 use super::spelling::{quoted_if_needed, short_name, tidy};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct NameId(pub(super) u32);
 
 impl NameId {
@@ -99,7 +99,8 @@ impl Names {
 
     /// Any label can be typed, and the first is shown.
     pub fn add_label(&mut self, name: NameId, label: &str) {
-        let (label, labels) = (tidy(label).into_boxed_str(), &mut self.entries[name.0 as usize]);
+        let label = tidy(label).into_boxed_str();
+        let labels = &mut self.entries[name.0 as usize];
         if !label.is_empty() && !labels.contains(&label) {
             labels.reserve_exact(1);
             labels.push(label);
@@ -125,7 +126,9 @@ impl Names {
             }
         };
         for name in self.all().filter(|&name| self.form(name) != Form::Plain) {
-            self.spellings(name).for_each(|alias| add(&mut aliases, &alias, name));
+            for alias in self.spellings(name) {
+                add(&mut aliases, &alias, name);
+            }
         }
         for name in self.all() {
             if self.label(name).is_some_and(|label| aliases.get(label).is_some_and(|meanings| meanings.len() > 1)) {
@@ -142,7 +145,9 @@ impl Names {
         if meanings.is_empty() && word.contains(['_', ':']) {
             // `GO_0005634` for `GO:0005634`, and `pizza:Cajun` for `Cajun`.
             meanings = by_alias(&word.replacen('_', ":", 1));
-            if let Some((prefix, local)) = word.split_once(':').filter(|_| meanings.is_empty()) {
+            if meanings.is_empty()
+                && let Some((prefix, local)) = word.split_once(':')
+            {
                 meanings = by_alias(local);
                 meanings.retain(|&name| self.text(name).contains(prefix));
             }

@@ -2,8 +2,12 @@ use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 use std::sync::Arc;
 
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::{DiGraph, NodeIndex};
+use serde::{Deserialize, Serialize};
+
 /// Operands whose order does not count, but which are shown in the order in which they were written.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Operands<T>(
     /// As written, then sorted.
     Arc<[T]>,
@@ -35,9 +39,31 @@ impl<T: Copy + Ord> Operands<T> {
         self.iter().enumerate().flat_map(|(index, &first)| self[index + 1..].iter().map(move |&second| (first, second)))
     }
 
+    /// Each of the [`pairs`](Self::pairs), and then the same the other way round.
+    pub fn directions(&self) -> impl Iterator<Item = (T, T)> {
+        self.pairs().flat_map(|(first, second)| [(first, second), (second, first)])
+    }
+
     /// Each operand with the next, and the last with the first.
     pub fn ring(&self) -> impl Iterator<Item = (T, T)> {
         self.iter().copied().zip(self.iter().copied().cycle().skip(1))
+    }
+
+    /// Whether the arrows lead from each operand to all others, with no more arrows than operands.
+    pub fn is_ring(&self, arrows: &[(T, T)]) -> bool {
+        let position = |operand: T| self.iter().position(|&own| own == operand);
+        let mut graph = DiGraph::<(), ()>::new();
+        for _ in self.iter() {
+            graph.add_node(());
+        }
+        for &(from, to) in arrows {
+            let (Some(from), Some(to)) = (position(from), position(to)) else { return false };
+            graph.add_edge(NodeIndex::new(from), NodeIndex::new(to), ());
+        }
+        let mut distinct = self.sorted().to_vec();
+        distinct.dedup();
+        (1..=self.len()).contains(&arrows.len())
+            && kosaraju_scc(&graph).iter().any(|component| component.len() == distinct.len())
     }
 }
 

@@ -1,9 +1,11 @@
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::{ConceptId, Operands, Role};
 
 /// An axiom, a goal, or anything derived on the way. Individuals are given by their nominals.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Sentence {
     /// `C ⊑ D`
     Inclusion(ConceptId, ConceptId),
@@ -32,6 +34,14 @@ pub enum Sentence {
 impl Sentence {
     pub fn subrole(sub: Role, sup: Role) -> Self {
         Self::RoleInclusion([sub].into(), sup)
+    }
+
+    /// An inclusion with other sides. Any other sentence stays as it is.
+    pub fn map_sides(&self, mut map: impl FnMut(ConceptId) -> ConceptId) -> Self {
+        match *self {
+            Self::Inclusion(sub, sup) => Self::Inclusion(map(sub), map(sup)),
+            _ => self.clone(),
+        }
     }
 
     /// The concepts and individuals that stand directly in the sentence.

@@ -47,9 +47,15 @@ impl Terms {
             Sentence::Foreign(text) => (Symbol::Keyword, super::evee::symbol_count(text)),
             _ => (Symbol::Keyword, 1),
         };
-        (0..count).for_each(|_| visit(symbol));
-        sentence.roles().for_each(|role| visit(Symbol::Name(role.name())));
-        sentence.concepts().for_each(|concept| self.symbols_of(concept, visit));
+        for _ in 0..count {
+            visit(symbol);
+        }
+        for role in sentence.roles() {
+            visit(Symbol::Name(role.name()));
+        }
+        for concept in sentence.concepts() {
+            self.symbols_of(concept, visit);
+        }
     }
 
     fn symbols_of(&self, id: ConceptId, visit: &mut dyn FnMut(Symbol)) {
@@ -66,11 +72,17 @@ impl Terms {
             Concept::ForAll(..) => Symbol::Operator('∀'),
             Concept::Count(bound, ..) => Symbol::Operator(bound.sign()),
         };
-        (1..concept.children().len().max(2)).for_each(|_| visit(symbol));
+        for _ in 1..concept.children().len().max(2) {
+            visit(symbol);
+        }
         if matches!(concept, Concept::Loop(_) | Concept::Count(..)) {
             visit(Symbol::Keyword);
         }
-        concept.role().into_iter().for_each(|role| visit(Symbol::Name(role.name())));
-        concept.children().iter().for_each(|&child| self.symbols_of(child, visit));
+        if let Some(role) = concept.role() {
+            visit(Symbol::Name(role.name()));
+        }
+        for &child in concept.children() {
+            self.symbols_of(child, visit);
+        }
     }
 }

@@ -2,7 +2,7 @@ use std::ops::Index;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Concept, ConceptId, IndexSet, NameId, Names, Operands, Role, Sentence};
+use super::{Concept, ConceptId, Form, IndexSet, NameId, Names, Operands, Role, Sentence};
 
 /// How sentences are shown. Either can be typed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -23,10 +23,10 @@ pub struct Terms {
 
 /// A point in the growth of [`Terms`] to which they can be rolled back. Ids decide ties, so rolling back is
 /// what makes an answer independent of the questions before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Mark {
     names: usize,
-    concepts: usize,
+    pub(super) concepts: usize,
 }
 
 impl Mark {
@@ -62,10 +62,7 @@ impl Terms {
 
     /// The sentence that is displayed, with each helper name replaced by its concept.
     pub fn as_displayed(&mut self, sentence: &Sentence) -> Sentence {
-        match *sentence {
-            Sentence::Inclusion(sub, sup) => Sentence::Inclusion(self.without_helpers(sub), self.without_helpers(sup)),
-            _ => sentence.clone(),
-        }
+        sentence.map_sides(|side| self.without_helpers(side))
     }
 
     fn without_helpers(&mut self, id: ConceptId) -> ConceptId {
@@ -111,6 +108,16 @@ impl Terms {
 
     pub fn concepts(&self) -> impl ExactSizeIterator<Item = ConceptId> + use<> {
         (0..self.concepts.len() as u32).map(ConceptId)
+    }
+
+    /// The named classes, in the order in which they were read.
+    pub fn classes(&self) -> Vec<ConceptId> {
+        self.concepts().filter(|&concept| self.is_class(concept)).collect()
+    }
+
+    /// Whether these terms have such a concept, and it is a named class.
+    pub fn is_class(&self, concept: ConceptId) -> bool {
+        matches!(self.concepts.get_index(concept.index()), Some(&Concept::Name(name)) if self.names.form(name) != Form::Opaque)
     }
 
     pub fn mark(&self) -> Mark {

@@ -8,7 +8,7 @@ use super::{Diagnostic, FILE_SIZE_LIMIT};
 
 /// The text of a file, and a warning if its encoding had to be guessed.
 pub fn decode(name: &str, bytes: Vec<u8>) -> Result<(String, Option<Diagnostic>), Diagnostic> {
-    let refuse = |cause: &str, hint: &str| Err(Diagnostic::new(format!("{name} {cause}")).hint(hint));
+    let refuse = |cause: &str, hint: &str| Err(Diagnostic::about(name, cause).hint(hint));
     let mut bytes = bytes;
     if bytes.starts_with(b"\x1f\x8b") && bytes.len() <= FILE_SIZE_LIMIT {
         let mut unzipped = Vec::new();
@@ -41,7 +41,7 @@ pub fn decode(name: &str, bytes: Vec<u8>) -> Result<(String, Option<Diagnostic>)
         return refuse("is not a text file", "open an OWL, OBO or .dl file");
     }
     let warning = is_guess.then(|| {
-        Diagnostic::new(format!("{name} is not valid UTF-8, and was read as Windows-1252"))
+        Diagnostic::about(name, "is not valid UTF-8, and was read as Windows-1252")
             .hint("save it as UTF-8 if names look wrong")
     });
     Ok((tidy(text), warning))

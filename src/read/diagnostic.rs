@@ -15,18 +15,19 @@ pub struct Diagnostic {
     pub hint: Option<String>,
     /// Where it is.
     pub place: Option<Box<Place>>,
-    /// It is not sent on, so only the side that made the diagnostic can go by it.
-    #[serde(skip)]
+    #[cfg_attr(not(all(target_family = "wasm", feature = "web")), serde(skip))]
     pub(crate) kind: ErrorKind,
 }
 
 /// What code may want to know about a diagnostic, so that none has to read its message.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum ErrorKind {
     #[default]
     Other,
-    /// ELI takes no such sentence from the user, though a step may be displayed with it.
-    MisplacedUniversal,
+    /// Its first letter must keep its case.
+    BeginsWithUsersText,
+    /// The calculus takes no such sentence from the user, though a step may be displayed with it.
+    OnlyInSteps,
     /// The worker did not start, or crashed. Another try may work.
     WorkerFailed,
 }
@@ -62,6 +63,11 @@ pub enum Input {
 impl Diagnostic {
     pub(crate) fn new(message: impl Into<String>) -> Self {
         Self { message: message.into(), hint: None, place: None, kind: ErrorKind::Other }
+    }
+
+    /// For a message that begins with the user's own text, such as the name of a file.
+    pub(crate) fn about(subject: &str, predicate: &str) -> Self {
+        Self::new(format!("{subject} {predicate}")).of_kind(ErrorKind::BeginsWithUsersText)
     }
 
     pub(crate) fn of_kind(self, kind: ErrorKind) -> Self {
@@ -118,7 +124,10 @@ impl Diagnostic {
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.headline())?;
-        self.hint.iter().try_for_each(|hint| write!(f, "; {hint}"))
+        if let Some(hint) = &self.hint {
+            write!(f, "; {hint}")?;
+        }
+        Ok(())
     }
 }
 

@@ -2,13 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::{Diagnostic, Input};
-use crate::calculus::file::Foreign;
-use crate::calculus::{Rule, Structure};
-use crate::logic::{IndexSet, Sentence, Terms};
+use crate::logic::Terms;
 
 /// Evee's format, in which an axiom is a step without premises by the rule `asserted`.
 #[derive(Serialize, Deserialize)]
@@ -36,7 +33,11 @@ impl Inference {
         if is_assumed { Self::ASSUMED } else { Self::ASSERTED }.into()
     }
 
-    fn is_asserted(&self) -> bool {
+    pub fn is_assumed(&self) -> bool {
+        self.premises.is_empty() && self.rule_name == Self::ASSUMED
+    }
+
+    pub fn is_asserted(&self) -> bool {
         self.premises.is_empty() && self.rule_name.trim().to_ascii_lowercase().starts_with(Self::ASSERTED)
     }
 }
@@ -67,22 +68,21 @@ pub const ON_TRUST: &str = "the steps come from a file, and are taken on trust";
 pub enum Content {
     /// A task, as a text in the notation with a `goal:` line.
     Task(String),
-    Structure(Box<Foreign>),
+    Structure(EveeFile),
 }
 
-/// The names of a structure go into `terms`.
-pub fn read(terms: &mut Terms, name: &str, text: &str) -> Result<Content, Diagnostic> {
+pub fn read(name: &str, text: &str) -> Result<Content, Diagnostic> {
     let file = if text.contains("\"inferences\"") {
         parse(name, text)?
     } else if text.contains("\"vertices\"") {
         saved_proof(name, text)?.into_inferences()?
     } else {
-        let message = format!("{name} is JSON, but neither in Evee's format nor a saved proof");
-        return Err(Diagnostic::new(message).hint("for an ontology, use one of the OWL syntaxes or OBO"));
+        let error = Diagnostic::about(name, "is JSON, but neither in Evee's format nor a saved proof");
+        return Err(error.hint("for an ontology, use one of the OWL syntaxes or OBO"));
     };
     Ok(match &file.inferences[..] {
         [task] if task.conclusion == file.final_conclusion && !task.premises.is_empty() => Content::Task(as_text(task)),
-        _ => Content::Structure(Box::new(as_structure(terms, &file))),
+        _ => Content::Structure(file),
     })
 }
 
@@ -90,7 +90,7 @@ pub fn saved_proof(name: &str, text: &str) -> Result<SavedProof, Diagnostic> {
     let proof: SavedProof = parse(name, text)?;
     if proof.version > 1 {
         return Err(
-            Diagnostic::new(format!("{name} has format version {}", proof.version)).hint("use a newer Elucidate")
+            Diagnostic::about(name, &format!("has format version {}", proof.version)).hint("use a newer Elucidate")
         );
     }
     Ok(proof)
@@ -128,37 +128,10 @@ impl SavedProof {
 
 fn as_text(task: &Inference) -> String {
     let mut terms = Terms::default();
-    task.premises.iter().chain([&task.conclusion]).for_each(|text| terms.add_evee_names(text));
+    for text in task.premises.iter().chain([&task.conclusion]) {
+        terms.add_evee_names(text);
+    }
     terms.names.index_aliases();
     let axioms: String = task.premises.iter().map(|axiom| terms.evee_to_notation(axiom) + "\n").collect();
     format!("{axioms}goal: {}\n", terms.evee_to_notation(&task.conclusion))
-}
-
-fn as_structure(terms: &mut Terms, file: &EveeFile) -> Foreign {
-    let mut sentence = |text: &String| {
-        terms.add_evee_names(text);
-        Sentence::Foreign(text.as_str().into())
-    };
-    let (mut structure, mut rule_names, mut assumed) =
-        (Structure::default(), IndexSet::default(), FxHashSet::default());
-    for inference in &file.inferences {
-        let conclusion = sentence(&inference.conclusion);
-        if inference.is_asserted() {
-            structure.add_axiom(conclusion);
-        } else if inference.premises.is_empty() && inference.rule_name == Inference::ASSUMED {
-            assumed.insert(conclusion);
-        } else {
-            let rule = Rule::Foreign(rule_names.insert_full(inference.rule_name.clone()).0 as u32);
-            structure.add_step(rule, inference.premises.iter().map(&mut sentence), conclusion);
-        }
-    }
-    // A file that marks no axioms leaves them to be told by their having no step.
-    if !file.inferences.iter().any(Inference::is_asserted) {
-        for vertex in structure.vertices() {
-            if structure.incoming(vertex).is_empty() && !assumed.contains(structure.label(vertex)) {
-                structure.add_axiom(structure.label(vertex).clone());
-            }
-        }
-    }
-    Foreign { structure, goal: sentence(&file.final_conclusion), rule_names, assumed }
 }

@@ -20,7 +20,7 @@ const OBO_HEADERS: &[&str] = &["format-version", "data-version", "default-namesp
 
 impl Syntax {
     pub fn of(name: &str, text: &str) -> Result<Self, Diagnostic> {
-        let refuse = |cause: &str, hint: &str| Err(Diagnostic::new(format!("{name} {cause}")).hint(hint));
+        let refuse = |cause: &str, hint: &str| Err(Diagnostic::about(name, cause).hint(hint));
         let is_remark = |line: &str| line.trim().is_empty() || line.trim_start().starts_with(['#', '!']);
         let skipped: usize = text.split_inclusive('\n').take_while(|line| is_remark(line)).map(str::len).sum();
         let start = text[skipped..].trim_start();
@@ -100,7 +100,7 @@ fn xml_root(mut text: &str) -> Option<&str> {
             text = &text[text.find("-->")?..];
         } else if !text.starts_with(['?', '!']) {
             let tag = &text[..text.find(|c: char| c.is_whitespace() || c == '>')?];
-            return tag.rsplit(':').next().filter(|_| !tag.contains('/'));
+            return if tag.contains('/') { None } else { tag.rsplit(':').next() };
         }
     }
 }

@@ -1,3 +1,10 @@
+//! The other steps into one vertex of a proof, each with the best proof that takes it.
+//!
+//! **Idea.** Bar the vertex and all that rests on it, so that no new step can close a circle. One run of Algorithm 1 on
+//! the rest then gives the premises of every other step their optimal proofs.
+//!
+//! **Cost.** That run, on all of the structure that leads to the vertex.
+
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
@@ -7,25 +14,36 @@ use super::{Budget, Exploration};
 use crate::hypergraph::{Deriver, Exhausted, Label, Proof, Vertex};
 use crate::measure::Measure;
 
-/// A proof in which one vertex is derived by another step, and that vertex's index in it.
-pub(crate) type Swap<L, R> = (Proof<L, R>, usize);
+/// A proof in which one vertex is derived by another step.
+pub(crate) struct Swap<L, R> {
+    pub proof: Proof<L, R>,
+    /// Where that vertex now stands.
+    pub index: usize,
+}
 
-/// The other ways to derive the vertex at `index`: how many there are, and the best `limit` of them swapped in.
-/// Their premises have optimal proofs among those that use neither the vertex nor anything that rests on it.
+pub(crate) struct Swaps<L, R> {
+    pub count: usize,
+    pub best: Vec<Swap<L, R>>,
+}
+
+/// The other ways to derive the vertex at `index`, of which the best `limit` are swapped in.
 pub(crate) fn alternatives<L: Label, R: Label, M: Measure<L, R>>(
     deriver: &mut dyn Deriver<L, R>,
-    (proof, index): (&Proof<L, R>, usize),
+    proof: &Proof<L, R>,
+    index: usize,
     measure: &M,
     limit: usize,
     budget: &Budget,
-) -> Result<(usize, Vec<Swap<L, R>>), Exhausted> {
+) -> Result<Swaps<L, R>, Exhausted> {
     let vertices = proof.vertices();
     let mut rests_on_it = vec![false; vertices.len()];
+    let mut barred: FxHashSet<&L> = FxHashSet::default();
     for (position, vertex) in vertices.iter().enumerate() {
-        rests_on_it[position] = position == index || vertex.premises.iter().any(|&premise| rests_on_it[premise]);
+        if position == index || vertex.premises.iter().any(|&premise| rests_on_it[premise]) {
+            rests_on_it[position] = true;
+            barred.insert(&vertex.label);
+        }
     }
-    let barred: FxHashSet<&L> =
-        vertices.iter().zip(rests_on_it).filter(|(_, rests)| *rests).map(|(v, _)| &v.label).collect();
 
     let current = &vertices[index];
     let mut explored = Exploration::new(deriver, |label, is_axiom, steps| {
@@ -50,7 +68,7 @@ pub(crate) fn alternatives<L: Label, R: Label, M: Measure<L, R>>(
         let is_current =
             current.rule.as_ref() == Some(edge.rule) && labels().collect::<FxHashSet<_>>() == current_premises;
         let values: Option<Vec<_>> = edge.premises.iter().map(|&premise| Some(&best.rank(premise)?.value)).collect();
-        if let Some(values) = values.filter(|_| !is_current) {
+        if !is_current && let Some(values) = values {
             options.push((measure.edge(edge.rule, &current.label, labels().zip(values)), Some(id)));
         }
     }
@@ -60,27 +78,36 @@ pub(crate) fn alternatives<L: Label, R: Label, M: Measure<L, R>>(
             Proof::from_sink(root, |v| structure.step(v, if v == root { edge } else { best.last_step(v) }));
         graft(proof, index, &replacement)
     });
-    Ok((options.len(), swaps.collect()))
+    Ok(Swaps { count: options.len(), best: swaps.collect() })
 }
 
 /// Puts `replacement` in the place of the subproof at `index`. Subproofs that are then equal are shared.
 fn graft<L: Label, R: Label>(proof: &Proof<L, R>, index: usize, replacement: &Proof<L, R>) -> Swap<L, R> {
-    let mut pool: IndexSet<Vertex<L, R>, FxBuildHasher> = IndexSet::default();
-    let mut pour = |proof: &Proof<L, R>, swap: Option<(usize, usize)>| {
-        let mut places: Vec<usize> = Vec::new();
-        for (position, vertex) in proof.vertices().iter().enumerate() {
-            let premises = vertex.premises.iter().map(|&premise| places[premise]).collect();
-            let place = pool.insert_full(Vertex { premises, ..vertex.clone() }).0;
-            places.push(swap.filter(|&(from, _)| from == position).map_or(place, |(_, to)| to));
-        }
-        places[places.len() - 1]
-    };
-    let grafted = pour(replacement, None);
-    let sink = pour(proof, Some((index, grafted)));
+    let mut pool = Pool::default();
+    let grafted = add_to_pool(&mut pool, replacement, |_, place| place);
+    let sink = add_to_pool(&mut pool, proof, |position, place| if position == index { grafted } else { place });
     let whole = Proof::from_sink(sink, |place| {
-        (pool[place].label.clone(), pool[place].rule.clone(), pool[place].premises.clone())
+        let Vertex { label, rule, premises } = pool[place].clone();
+        (label, rule, premises)
     });
     let is_grafted = |vertex: &Vertex<L, R>| vertex.label == pool[grafted].label && vertex.rule == pool[grafted].rule;
-    let position = whole.vertices().iter().position(is_grafted).unwrap_or_default();
-    (whole, position)
+    Swap { index: whole.vertices().iter().position(is_grafted).unwrap_or_default(), proof: whole }
+}
+
+/// Subproofs, each stored once. A vertex's premises are places in the pool.
+type Pool<L, R> = IndexSet<Vertex<L, R>, FxBuildHasher>;
+
+/// Gives the place of the sink. `stand_in` maps a vertex's position and place to the place that its users get.
+fn add_to_pool<L: Label, R: Label>(
+    pool: &mut Pool<L, R>,
+    proof: &Proof<L, R>,
+    stand_in: impl Fn(usize, usize) -> usize,
+) -> usize {
+    let mut places: Vec<usize> = Vec::new();
+    for (position, vertex) in proof.vertices().iter().enumerate() {
+        let premises = vertex.premises.iter().map(|&premise| places[premise]).collect();
+        let (place, _) = pool.insert_full(Vertex { premises, ..vertex.clone() });
+        places.push(stand_in(position, place));
+    }
+    places[places.len() - 1]
 }

@@ -1,4 +1,12 @@
 //! Algorithm 1 of the paper.
+//!
+//! **Idea.** As in Dijkstra's algorithm, take the vertex with the best proof so far out of a queue, and *settle* it.
+//! Once all premises of a step are settled, the step offers its conclusion a proof.
+//!
+//! **Invariant.** The proof of a settled vertex is optimal. A step weighs at least as much as each of its premises, so
+//! nothing that is still in the queue can lead to a better one.
+//!
+//! **Cost.** O(n log n) operations on values, for a structure of size n.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -9,8 +17,7 @@ use crate::measure::Measure;
 /// An optimal proof of `goal` in `structure`, or `None` if it has no proof there.
 ///
 /// This is Algorithm 1 with a heap for its queue, back-pointers in place of copied proofs, and a stop at the
-/// goal. It takes O(n log n) operations on values, for a structure of size n. Among optimal proofs it prefers,
-/// as a heuristic, the smaller tree, and then the one it meets first.
+/// goal. Among optimal proofs it prefers, as a heuristic, the smaller tree, and then the one it meets first.
 pub fn optimal_proof<L: Label, R: Clone, M: Measure<L, R>>(
     structure: &Structure<L, R>,
     goal: &L,
@@ -41,16 +48,23 @@ pub(crate) struct Rank<V> {
     pub is_guess: bool,
 }
 
-/// The paper's 𝒫(v), as the last step of each vertex's best proof. A leaf has none.
-pub(crate) struct BestProofs<V>(Vec<Option<(Rank<V>, Option<EdgeId>)>>);
+#[derive(Clone)]
+struct Best<V> {
+    rank: Rank<V>,
+    /// `None` for a leaf.
+    last_step: Option<EdgeId>,
+}
+
+/// The paper's 𝒫(v), for each vertex that has a proof so far.
+pub(crate) struct BestProofs<V>(Vec<Option<Best<V>>>);
 
 impl<V> BestProofs<V> {
     pub fn rank(&self, vertex: VertexId) -> Option<&Rank<V>> {
-        self.0[vertex.index()].as_ref().map(|(rank, _)| rank)
+        self.0[vertex.index()].as_ref().map(|best| &best.rank)
     }
 
     pub fn last_step(&self, vertex: VertexId) -> Option<EdgeId> {
-        self.0[vertex.index()].as_ref().and_then(|(_, edge)| *edge)
+        self.0[vertex.index()].as_ref()?.last_step
     }
 
     pub fn proof<L: Label, R: Clone>(&self, structure: &Structure<L, R>, sink: VertexId) -> Option<Proof<L, R>> {
@@ -162,7 +176,7 @@ impl<V: Clone + Ord, O: Observer<V>> Run<'_, V, O> {
         self.observer.offered(vertex, last_step, &rank.value, is_better);
         if is_better {
             self.queue.push(Reverse((rank.clone(), vertex)));
-            self.best.0[vertex.index()] = Some((rank, last_step));
+            self.best.0[vertex.index()] = Some(Best { rank, last_step });
         }
     }
 }

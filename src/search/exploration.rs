@@ -1,3 +1,5 @@
+//! Listing a derivation structure bit by bit.
+
 use std::collections::VecDeque;
 
 use super::Budget;
@@ -32,7 +34,7 @@ impl<'a, L: Label, R: Clone> Exploration<'a, L, R> {
 
     pub fn add_root(&mut self, label: &L) -> VertexId {
         let root = self.structure.add_vertex(label.clone());
-        self.greet_new_vertices();
+        self.look_at_new_vertices();
         root
     }
 
@@ -61,12 +63,12 @@ impl<'a, L: Label, R: Clone> Exploration<'a, L, R> {
             self.open.pop_front();
             self.add_steps(&label);
             self.standing[vertex.index()] = Standing::Listed;
-            self.greet_new_vertices();
+            self.look_at_new_vertices();
         }
         Ok(())
     }
 
-    fn greet_new_vertices(&mut self) {
+    fn look_at_new_vertices(&mut self) {
         while let Some(vertex) = self.structure.vertex_at(self.standing.len()) {
             let label = self.structure.label(vertex).clone();
             let is_axiom = self.deriver.is_axiom(&label);

@@ -1,7 +1,12 @@
 //! Lower bounds on size, by Helmert and Domshlak's landmark cuts.
 //!
-//! A *landmark* is a set of vertices of which every proof has one. Disjoint landmarks add up to a lower bound,
-//! and any one of them is a complete case distinction.
+//! **Idea.** A *landmark* is a set of vertices of which every proof has one. Disjoint landmarks add up to a lower bound,
+//! and any one of them is a complete case distinction. A vertex is *paid* once it has been counted, and then costs
+//! nothing more. Each round finds a landmark of unpaid vertices and pays them all, until the goal has a proof for free.
+//!
+//! **Invariant.** A landmark has no vertex that was paid before it, so the landmarks are disjoint.
+//!
+//! **Cost.** Linear in the structure for each landmark.
 
 use std::collections::VecDeque;
 
@@ -20,37 +25,53 @@ pub struct Heights {
     highest: Vec<Option<VertexId>>,
 }
 
+const UNREACHED: u32 = u32::MAX;
+
 /// Algorithm 1 for weights of 0 and 1, where a double-ended queue does for a heap.
 pub fn heights(part: &Part, is_paid: &[bool]) -> Heights {
-    let count = part.vertices().len();
-    let mut found = Heights {
-        height: vec![u32::MAX; count],
-        last_step: vec![None; count],
+    let heights = Heights {
+        height: vec![UNREACHED; part.vertices().len()],
+        last_step: vec![None; part.vertices().len()],
         highest: vec![None; part.edges().len()],
     };
+    let mut run = Run { heights, queue: VecDeque::new(), is_paid };
     let mut waiting: Vec<u32> = part.edges().map(|edge| part.edge(edge).premises.len() as u32).collect();
-    let mut queue = VecDeque::new();
-    let reach = |found: &mut Heights, queue: &mut VecDeque<_>, vertex: VertexId, below: u32, edge| {
-        if found.height[vertex.index()] == u32::MAX {
-            found.height[vertex.index()] = below + u32::from(!is_paid[vertex.index()]);
-            found.last_step[vertex.index()] = edge;
-            if is_paid[vertex.index()] { queue.push_front(vertex) } else { queue.push_back(vertex) }
-        }
-    };
-    part.vertices()
-        .filter(|&vertex| part.is_axiom(vertex))
-        .for_each(|vertex| reach(&mut found, &mut queue, vertex, 0, None));
-    while let Some(vertex) = queue.pop_front() {
+    for vertex in part.vertices().filter(|&vertex| part.is_axiom(vertex)) {
+        run.reach(vertex, 0, None);
+    }
+    while let Some(vertex) = run.queue.pop_front() {
         for &edge in part.outgoing(vertex) {
             waiting[edge.index()] -= 1;
             if waiting[edge.index()] == 0 {
-                found.highest[edge.index()] = Some(vertex);
-                let below = found.height[vertex.index()];
-                reach(&mut found, &mut queue, part.edge(edge).conclusion, below, Some(edge));
+                run.heights.highest[edge.index()] = Some(vertex);
+                run.reach(part.edge(edge).conclusion, run.heights.height[vertex.index()], Some(edge));
             }
         }
     }
-    found
+    run.heights
+}
+
+struct Run<'a> {
+    heights: Heights,
+    queue: VecDeque<VertexId>,
+    is_paid: &'a [bool],
+}
+
+impl Run<'_> {
+    /// Vertices leave the queue by rising height, so the first way to one is the best.
+    fn reach(&mut self, vertex: VertexId, height_of_premises: u32, step: Option<EdgeId>) {
+        if self.heights.height[vertex.index()] != UNREACHED {
+            return;
+        }
+        self.heights.last_step[vertex.index()] = step;
+        if self.is_paid[vertex.index()] {
+            self.heights.height[vertex.index()] = height_of_premises;
+            self.queue.push_front(vertex);
+        } else {
+            self.heights.height[vertex.index()] = height_of_premises + 1;
+            self.queue.push_back(vertex);
+        }
+    }
 }
 
 /// Disjoint landmarks of unpaid vertices, up to one more than `limit`. Their vertices are then marked as paid.
@@ -63,7 +84,9 @@ pub fn landmarks(
 ) -> Result<(Vec<Vec<VertexId>>, Heights), Exhausted> {
     let mut found: Vec<Vec<VertexId>> =
         forced(part).filter(|v| !is_paid[v.index()]).map(|vertex| vec![vertex]).collect();
-    found.iter().flatten().for_each(|vertex| is_paid[vertex.index()] = true);
+    for vertex in found.iter().flatten() {
+        is_paid[vertex.index()] = true;
+    }
     loop {
         budget.check_time()?;
         let heights = heights(part, is_paid);
@@ -71,7 +94,9 @@ pub fn landmarks(
             return Ok((found, heights));
         }
         let landmark = cut(part, is_paid, &heights);
-        landmark.iter().for_each(|vertex| is_paid[vertex.index()] = true);
+        for vertex in &landmark {
+            is_paid[vertex.index()] = true;
+        }
         found.push(landmark);
     }
 }
@@ -93,8 +118,8 @@ fn forced(part: &Part) -> impl Iterator<Item = VertexId> {
     part.vertices().filter(move |vertex| is_forced[vertex.index()])
 }
 
-/// Going from each step to its highest premise alone, the unpaid vertices at which the paths from the leaves
-/// first enter the zone from which the goal is free.
+/// One landmark. Think of each step as an arrow from its highest premise alone. The *zone* has the vertices from which
+/// arrows lead to the goal through paid vertices only. The landmark is where the paths from the leaves first enter it.
 fn cut(part: &Part, is_paid: &[bool], heights: &Heights) -> Vec<VertexId> {
     let mut in_zone = vec![false; is_paid.len()];
     let mut pending: Vec<VertexId> = part.vertices().take(1).collect();

@@ -1,3 +1,5 @@
+//! The part of a structure around one proof that is worth drawing.
+
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
@@ -20,20 +22,34 @@ pub(crate) fn neighbourhood<L: Label, R>(
     let best = settle(structure, &TreeSize, None, |_| Standing::Listed);
     let mut chosen: Edges = start.into_iter().take(cap).collect();
     loop {
+        // For each vertex that is there, how many steps lead into it.
         let mut ways = FxHashMap::from_iter([(goal, 0)]);
         for edge in chosen.iter().map(|&edge| structure.edge(edge)) {
             *ways.entry(edge.conclusion).or_default() += 1;
-            edge.premises.iter().for_each(|&premise| _ = ways.entry(premise).or_default());
+            for &premise in edge.premises {
+                ways.entry(premise).or_default();
+            }
         }
-        let others =
-            ways.iter().flat_map(|(&vertex, &count)| structure.incoming(vertex).iter().zip(std::iter::repeat(count)));
-        let additions = others.filter(|(edge, _)| !chosen.contains(*edge)).filter_map(|(&edge, count)| {
-            let added = with_proofs(structure, &best, edge, |vertex| ways.contains_key(&vertex), cap - chosen.len())?;
-            Some(((added.len() + 2 * count, edge.index()), added))
-        });
-        let Some((_, added)) = additions.min_by_key(|(cost, _)| *cost) else { return chosen };
-        chosen.extend(added);
+        let mut additions = Vec::new();
+        for (&vertex, &way_count) in &ways {
+            for &edge in structure.incoming(vertex).iter().filter(|&edge| !chosen.contains(edge)) {
+                let is_there = |vertex| ways.contains_key(&vertex);
+                if let Some(edges) = with_proofs(structure, &best, edge, is_there, cap - chosen.len()) {
+                    additions.push(Addition { cost: edges.len() + 2 * way_count, first: edge, edges });
+                }
+            }
+        }
+        match additions.into_iter().min_by_key(|addition| (addition.cost, addition.first)) {
+            Some(cheapest) => chosen.extend(cheapest.edges),
+            None => return chosen,
+        }
     }
+}
+
+struct Addition {
+    cost: usize,
+    first: EdgeId,
+    edges: Edges,
 }
 
 /// `edge` and the best proofs of its premises, down to what is there already. `None` if that exceeds `room`.
@@ -44,7 +60,8 @@ fn with_proofs<L: Label, R>(
     is_there: impl Fn(VertexId) -> bool,
     room: usize,
 ) -> Option<Edges> {
-    let (mut added, mut next) = (Edges::from_iter([edge]), 0);
+    let mut added = Edges::from_iter([edge]);
+    let mut next = 0;
     while let Some(&edge) = added.get_index(next) {
         if added.len() > room {
             return None;

@@ -1,3 +1,13 @@
+//! Algorithm 1 with oracle access to the derivation structure.
+//!
+//! **Idea.** Each round runs Algorithm 1 on the part that is known, with every vertex whose steps are not yet listed
+//! guessed to be at the measure's floor.
+//!
+//! **Invariant.** By monotonicity the result is a lower bound, so a best proof that rests on no guess is optimal in the
+//! whole structure.
+//!
+//! **Cost.** The part doubles from round to round, which keeps all rounds together within a constant factor of the last.
+
 use super::dijkstra::{Standing, settle};
 use super::exploration::reaches_floor;
 use super::{Budget, Exploration, Outcome};
@@ -6,10 +16,7 @@ use crate::measure::Measure;
 
 /// An optimal proof of `goal`, from as little of the derivation structure as it takes to be sure.
 ///
-/// Each round runs Algorithm 1 on the part that is known, with every vertex whose steps are not yet listed at
-/// the measure's [`floor`](Measure::floor). By monotonicity the result is a lower bound, so a best proof that
-/// rests on no such vertex is optimal in the whole structure. Otherwise the part grows by a constant factor,
-/// which keeps all rounds together within a constant factor of the last.
+/// The higher the measure's [`floor`](Measure::floor), the less that is.
 pub fn optimal_proof_on_demand<L: Label, R: Clone, M: Measure<L, R>>(
     deriver: &mut dyn Deriver<L, R>,
     goal: &L,

@@ -1,3 +1,12 @@
+//! The Pareto front of depth against tree size.
+//!
+//! **Idea.** Go through the depths in rounds. Round d finds the least tree size of each vertex within depth d, and only
+//! a step with a premise that round d − 1 improved can improve anything. Each improvement of the goal is on the front.
+//!
+//! **Invariant.** After round d, the latest point of each vertex is a smallest tree among its proofs of depth at most d.
+//!
+//! **Cost.** A round is linear in the structure, apart from sorting, and there are at most as many as vertices.
+
 use super::dijkstra::Standing;
 use super::exploration::reaches_floor;
 use super::{Budget, Exploration};
@@ -7,8 +16,7 @@ use crate::measure::{Depth, Natural, TreeSize};
 /// One proof for each pair of depth and tree size that no admissible proof beats in both, by rising depth.
 /// There are none if `goal` has no proof. A sentence may label two vertices of such a proof.
 ///
-/// Round d finds each vertex's least tree size within depth d, looking only at edges from what round d − 1
-/// improved. The structure is asked for as in [`optimal_proof_on_demand`](super::optimal_proof_on_demand).
+/// The structure is asked for as in [`optimal_proof_on_demand`](super::optimal_proof_on_demand).
 pub fn pareto_front<L: Label, R: Clone>(
     deriver: &mut dyn Deriver<L, R>,
     goal: &L,
@@ -37,58 +45,80 @@ pub fn pareto_front<L: Label, R: Clone>(
 struct Point {
     vertex: VertexId,
     tree_size: Natural,
+    /// Whether it rests on a vertex whose steps are not listed yet.
     is_guess: bool,
     edge: Option<EdgeId>,
+    /// Indices of earlier points.
     premises: Vec<usize>,
 }
 
+impl Point {
+    fn leaf(vertex: VertexId) -> Self {
+        Self { vertex, tree_size: 1u8.into(), is_guess: false, edge: None, premises: Vec::new() }
+    }
+
+    /// The best that a step with a premise could be.
+    fn guess(vertex: VertexId) -> Self {
+        Self { tree_size: 2u8.into(), is_guess: true, ..Self::leaf(vertex) }
+    }
+}
+
+/// The points of all vertices, by rising depth.
 fn improvements<L: Label, R>(
     structure: &Structure<L, R>,
     is_open: impl Fn(VertexId) -> bool,
     budget: &Budget,
 ) -> Result<Vec<Point>, Exhausted> {
-    let given = |vertex, size: u8, is_guess| Point {
-        vertex,
-        tree_size: size.into(),
-        is_guess,
-        edge: None,
-        premises: Vec::new(),
-    };
-    let mut points: Vec<Point> = Vec::new();
-    let mut latest: Vec<Option<usize>> = vec![None; structure.vertices().len()];
-    let mut round: Vec<Point> =
-        structure.vertices().filter(|&v| structure.is_axiom(v)).map(|v| given(v, 1, false)).collect();
-    for depth in 1.. {
-        budget.check(8 * points.len())?;
-        round.sort_by(|a, b| (a.vertex, &a.tree_size, a.is_guess).cmp(&(b.vertex, &b.tree_size, b.is_guess)));
-        round.dedup_by_key(|point| point.vertex);
-        let mut edges: Vec<EdgeId> = round.iter().flat_map(|point| structure.outgoing(point.vertex)).copied().collect();
-        for point in round.drain(..) {
-            latest[point.vertex.index()] = Some(points.len());
-            points.push(point);
-        }
-        if depth == 1 {
-            edges.extend(structure.edges().filter(|&edge| structure.edge(edge).premises.is_empty()));
-            round.extend(
-                structure.vertices().filter(|&v| is_open(v) && !structure.is_axiom(v)).map(|v| given(v, 2, true)),
-            );
-        }
+    let mut rounds = Rounds { structure, points: Vec::new(), latest: vec![None; structure.vertices().len()] };
+    let (axioms, others): (Vec<_>, Vec<_>) = structure.vertices().partition(|&vertex| structure.is_axiom(vertex));
+    let mut edges = rounds.accept(axioms.into_iter().map(Point::leaf).collect());
+
+    // Guesses and steps without premises have depth 1, as steps from the axioms do.
+    let mut candidates: Vec<Point> = others.into_iter().filter(|&vertex| is_open(vertex)).map(Point::guess).collect();
+    edges.extend(structure.edges().filter(|&edge| structure.edge(edge).premises.is_empty()));
+    loop {
+        budget.check(8 * rounds.points.len())?;
         edges.sort_unstable();
         edges.dedup();
-        for id in edges {
-            let edge = structure.edge(id);
-            let Some(premises) = edge.premises.iter().map(|p| latest[p.index()]).collect::<Option<Vec<_>>>() else {
-                continue;
-            };
-            let tree_size = premises.iter().map(|&premise| &points[premise].tree_size).sum::<Natural>() + 1u8;
-            if latest[edge.conclusion.index()].is_none_or(|best| tree_size < points[best].tree_size) {
-                let is_guess = premises.iter().any(|&premise| points[premise].is_guess);
-                round.push(Point { vertex: edge.conclusion, tree_size, is_guess, edge: Some(id), premises });
-            }
+        candidates.extend(edges.iter().filter_map(|&edge| rounds.improvement_by(edge)));
+        if candidates.is_empty() {
+            return Ok(rounds.points);
         }
-        if round.is_empty() {
-            break;
-        }
+        edges = rounds.accept(std::mem::take(&mut candidates));
     }
-    Ok(points)
+}
+
+struct Rounds<'a, L, R> {
+    structure: &'a Structure<L, R>,
+    points: Vec<Point>,
+    /// For each vertex, the index of its latest point.
+    latest: Vec<Option<usize>>,
+}
+
+impl<L: Label, R> Rounds<'_, L, R> {
+    /// Keeps the best candidate of each vertex, and gives the edges that have one of those among their premises.
+    fn accept(&mut self, mut candidates: Vec<Point>) -> Vec<EdgeId> {
+        candidates.sort_by(|a, b| (a.vertex, &a.tree_size, a.is_guess).cmp(&(b.vertex, &b.tree_size, b.is_guess)));
+        candidates.dedup_by_key(|point| point.vertex);
+        let mut edges = Vec::new();
+        for point in candidates {
+            edges.extend(self.structure.outgoing(point.vertex));
+            self.latest[point.vertex.index()] = Some(self.points.len());
+            self.points.push(point);
+        }
+        edges
+    }
+
+    fn improvement_by(&self, id: EdgeId) -> Option<Point> {
+        let edge = self.structure.edge(id);
+        let mut point = Point { edge: Some(id), ..Point::leaf(edge.conclusion) };
+        for premise in edge.premises {
+            let latest = self.latest[premise.index()]?;
+            point.tree_size += &self.points[latest].tree_size;
+            point.is_guess |= self.points[latest].is_guess;
+            point.premises.push(latest);
+        }
+        let best = self.latest[edge.conclusion.index()];
+        best.is_none_or(|best| point.tree_size < self.points[best].tree_size).then_some(point)
+    }
 }

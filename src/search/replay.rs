@@ -1,11 +1,20 @@
 //! What the space-bounded procedures hold at each step of their successful run.
 
-use super::Procedure;
-use crate::hypergraph::{Label, Proof};
+use std::cmp::Reverse;
 
-/// Vertices of the run's proof, each with its parent's position in this list. Those without one hang from the
-/// root ε. The last is the one that the step deals with.
-pub(crate) type Memory = Vec<(usize, Option<usize>)>;
+use super::Procedure;
+use crate::hypergraph::Proof;
+
+/// A vertex of the run's proof that is in memory.
+#[derive(Clone, Copy)]
+pub(crate) struct Held {
+    pub vertex: usize,
+    /// A position in the same memory. Without one, it hangs from the root ε.
+    pub parent: Option<usize>,
+}
+
+/// The last is the one that the step deals with.
+pub(crate) type Memory = Vec<Held>;
 
 /// The most premises of a step: the paper's p.
 pub(crate) fn widest_step<L, R>(run: &Proof<L, R>) -> usize {
@@ -21,28 +30,43 @@ pub(crate) fn capacity<L, R>(run: &Proof<(L, u64), R>, procedure: Procedure) -> 
     }
 }
 
-pub(crate) fn replay<L: Label, R>(run: &Proof<(L, u64), R>, procedure: Procedure) -> impl Iterator<Item = Memory> {
-    let (vertices, width) = (run.vertices(), widest_step(run));
-    // For the branch, each vertex comes with its distance from the goal.
-    let mut pending = vec![(run.size() - 1, 0)];
-    let mut branch = Vec::new();
+/// The memory at each step.
+pub(crate) fn replay<L, R>(run: &Proof<(L, u64), R>, procedure: Procedure) -> Box<dyn Iterator<Item = Memory> + '_> {
+    match procedure {
+        Procedure::Branch => Box::new(branches(run)),
+        Procedure::Pairs => Box::new(sets_of_pairs(run)),
+    }
+}
+
+/// The path from the goal to each vertex, depth first.
+fn branches<L, R>(run: &Proof<L, R>) -> impl Iterator<Item = Memory> {
+    let mut pending = vec![Held { vertex: run.size() - 1, parent: None }];
+    let mut branch = Memory::new();
     std::iter::from_fn(move || {
-        let (current, distance) = pending.pop()?;
-        let memory = if procedure == Procedure::Branch {
-            branch.truncate(distance);
-            branch.push((current, distance.checked_sub(1)));
-            branch.clone()
-        } else {
-            let set: Vec<usize> = pending.iter().map(|&(vertex, _)| vertex).chain([current]).collect();
-            let bounds: Vec<u64> = set.iter().map(|&vertex| vertices[vertex].label.1).collect();
-            set.into_iter().zip(arrange(&bounds, width)).collect()
-        };
-        pending.extend(vertices[current].premises.iter().rev().map(|&premise| (premise, distance + 1)));
-        if procedure == Procedure::Pairs {
-            // The new pairs are smaller than all others, so they cannot be in the set already.
-            let old = pending.len() - vertices[current].premises.len();
-            pending[old..].sort_by_key(|&(vertex, _)| std::cmp::Reverse(vertices[vertex].label.1));
+        let current = pending.pop()?;
+        let position = current.parent.map_or(0, |parent| parent + 1);
+        branch.truncate(position);
+        branch.push(current);
+        for &premise in run.vertices()[current.vertex].premises.iter().rev() {
+            pending.push(Held { vertex: premise, parent: Some(position) });
         }
+        Some(branch.clone())
+    })
+}
+
+/// The set of pairs by falling bound. Each step replaces the last by its premises.
+fn sets_of_pairs<L, R>(run: &Proof<(L, u64), R>) -> impl Iterator<Item = Memory> {
+    let bound_of = |vertex: usize| run.vertices()[vertex].label.1;
+    let width = widest_step(run);
+    let mut set = vec![run.size() - 1];
+    std::iter::from_fn(move || {
+        let bounds: Vec<u64> = set.iter().map(|&vertex| bound_of(vertex)).collect();
+        let memory = set.iter().zip(arrange(&bounds, width)).map(|(&vertex, parent)| Held { vertex, parent }).collect();
+        let mut premises = run.vertices()[set.pop()?].premises.clone();
+        premises.reverse();
+        premises.sort_by_key(|&premise| Reverse(bound_of(premise)));
+        // The new pairs are smaller than all others, so they cannot be in the set already.
+        set.extend(premises);
         Some(memory)
     })
 }

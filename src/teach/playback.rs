@@ -43,7 +43,7 @@ impl<'a> Moment<'a> {
         };
         for event in &trace.events[..count] {
             match event {
-                TraceEvent::Offered(vertex, _, value, true) => moment.best[*vertex] = Some(value),
+                TraceEvent::Offered { vertex, value, is_better: true, .. } => moment.best[*vertex] = Some(value),
                 TraceEvent::Settled(vertex) => moment.is_settled[*vertex] = true,
                 TraceEvent::Counted(edge) => moment.counters[*edge] += 1,
                 _ => {}
@@ -77,7 +77,7 @@ pub fn narrate(trace: &Trace, count: usize, optimum: Option<&str>) -> Narration 
     let sentence = |vertex: usize| &structure.vertices[vertex].sentence;
     let value_of = |vertex: usize| before.best[vertex].unwrap_or_default();
     match trace.events[earlier] {
-        TraceEvent::Offered(vertex, edge, ref value, is_better) => {
+        TraceEvent::Offered { vertex, edge, ref value, is_better } => {
             let how = match edge.map(|edge| &structure.edges[edge]) {
                 None => "As a leaf".into(),
                 Some(step) if step.premises.is_empty() => format!("By {}", step.rule),

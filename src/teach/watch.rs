@@ -2,8 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::answer::{AnswerVertex, MeasureName, StructureView};
+use crate::answer::StructureView;
+use crate::calculus::TypedProof;
 use crate::engine::{Engine, Objective, Query, rational};
+use crate::explain::Around;
 use crate::hypergraph::{EdgeId, VertexId};
 use crate::measure::Natural;
 use crate::read::Diagnostic;
@@ -23,15 +25,21 @@ pub struct Trace {
 /// Vertices and edges are indices into the structure.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum TraceEvent {
-    /// A vertex, the step or else a leaf, the value, and whether it beats the best so far.
-    Offered(usize, Option<usize>, String, bool),
+    Offered {
+        vertex: usize,
+        /// `None` for a leaf.
+        edge: Option<usize>,
+        value: String,
+        /// Whether it beats the best so far.
+        is_better: bool,
+    },
     Settled(usize),
     Counted(usize),
     PassedOver(usize),
 }
 
-struct Recorder<S> {
-    show: S,
+struct Recorder<'a> {
+    objective: &'a Objective,
     events: Vec<TraceEvent>,
 }
 
@@ -57,9 +65,15 @@ pub struct Frame {
     pub rule: Option<String>,
 }
 
-impl<S: Fn(&Natural) -> String> Observer<Natural> for Recorder<S> {
+impl Observer<Natural> for Recorder<'_> {
     fn offered(&mut self, vertex: VertexId, step: Option<EdgeId>, value: &Natural, is_better: bool) {
-        self.events.push(TraceEvent::Offered(vertex.index(), step.map(EdgeId::index), (self.show)(value), is_better));
+        let value = self.objective.show(value);
+        self.events.push(TraceEvent::Offered {
+            vertex: vertex.index(),
+            edge: step.map(EdgeId::index),
+            value,
+            is_better,
+        });
     }
 
     fn settled(&mut self, vertex: VertexId) {
@@ -75,27 +89,24 @@ impl<S: Fn(&Natural) -> String> Observer<Natural> for Recorder<S> {
     }
 }
 
-pub fn trace(engine: &mut Engine, query: &Query, proof: &[AnswerVertex], cap: usize) -> Result<Trace, Diagnostic> {
-    let question = engine.question(query)?;
-    let objective = Objective::new(&question, query, query.measure)?;
-    let (structure, capped) = question.structure_around(proof, cap)?;
-    let mut recorder = Recorder { show: |value: &Natural| objective.show(value), events: Vec::new() };
-    search::settle_observed(
-        &structure,
-        &objective,
-        structure.find(&question.goal),
-        |_| Standing::Listed,
-        &mut recorder,
-    );
-    Ok(Trace { structure: StructureView { capped, ..question.view(query, &structure) }, events: recorder.events })
+pub fn trace(engine: &mut Engine, query: &Query, proof: &TypedProof, cap: usize) -> Result<Trace, Diagnostic> {
+    let mut question = engine.question(query)?;
+    let objective = Objective::new(&mut question, query, query.measure)?;
+    let around = Around::proof(&mut question, proof, cap)?;
+    let measure = objective.over(question.terms());
+    let goal = around.structure.find(&question.goal);
+    let mut recorder = Recorder { objective: &objective, events: Vec::new() };
+    search::settle_observed(&around.structure, &measure, goal, |_| Standing::Listed, &mut recorder);
+    Ok(Trace { structure: around.view(&question), events: recorder.events })
 }
 
 pub fn run_bounded(engine: &mut Engine, query: &Query, procedure: Procedure, bound: &str) -> Result<Run, Diagnostic> {
     let bound = u64::try_from(rational(bound, "the bound")?.to_integer()).ok().filter(|&bound| bound < u64::MAX / 2);
     let bound = bound.ok_or_else(|| Diagnostic::new("this bound is too large to be searched step by step"))?;
-    let question = engine.question(query)?;
-    question.start_clock(MeasureName::Size);
-    let decided = search::decide(&mut &question, &question.goal, bound, procedure, STEP_BUDGET);
+    let mut question = engine.question(query)?;
+    question.start_limited_clock();
+    let goal = question.goal.clone();
+    let decided = search::decide(&mut question, &goal, bound, procedure, STEP_BUDGET);
     let Decided { decision, visited } = decided.map_err(Diagnostic::cut_short)?;
     let run = match decision {
         Decision::Within(run) => run,
@@ -105,11 +116,11 @@ pub fn run_bounded(engine: &mut Engine, query: &Query, procedure: Procedure, bou
     let frame = |memory: replay::Memory| {
         let rule = memory
             .last()
-            .and_then(|&(current, _)| run.vertices()[current].rule)
+            .and_then(|current| run.vertices()[current.vertex].rule)
             .map(|rule| question.rule_name(rule).into());
-        let pair = |(vertex, parent): (usize, _)| {
+        let pair = |replay::Held { vertex, parent }| {
             let (sentence, bound) = &run.vertices()[vertex].label;
-            (question.show(query, sentence), *bound, parent)
+            (question.show(sentence), *bound, parent)
         };
         Frame { pairs: memory.into_iter().map(pair).collect(), rule }
     };

@@ -1,7 +1,7 @@
 //! The class tree, superclasses, search, and axioms that are switched off.
 
 use super::engine;
-use crate::engine::{Branch, Path, Source, Topic, TreeRow};
+use crate::browse::{self, Branch, Lookup, Path, Positions, Source, Taxonomies, Topic, TreeRow};
 use crate::logic::Kind;
 use crate::{Engine, Query, Status};
 
@@ -9,12 +9,12 @@ const PIZZAS: &str = "Food ⊑ Thing; Pizza ⊑ Food; Named ⊑ Pizza; Margherit
     Mozzarella ⊑ Cheese; Cheesy ≡ Pizza ⊓ ∃has.Cheese; Odd ⊑ Pizza ⊓ Cheese; disjoint(Pizza, Cheese)";
 
 /// The whole tree, with a dash for each level and a star for what is inferred.
-fn tree(engine: &mut Engine, source: Source) -> String {
+fn tree(engine: &mut Engine, taxonomies: &mut Taxonomies, source: Source) -> String {
     let mut open = vec![Branch { path: Path::new(), listed: 9 }];
     let mut shown = Vec::new();
     for _ in 0..5 {
         shown.clear();
-        for row in engine.class_tree(source, &open, None).unwrap() {
+        for row in browse::class_tree(engine, taxonomies, source, &open, None).unwrap() {
             let TreeRow::Class { path, name, is_inferred, .. } = row else { panic!("all are listed") };
             shown.push(format!("{}{name}{}", "-".repeat(path.len() - 1), if is_inferred { "*" } else { "" }));
             open.push(Branch { path, listed: 9 });
@@ -26,29 +26,35 @@ fn tree(engine: &mut Engine, source: Source) -> String {
 #[test]
 fn the_class_tree_is_asserted_or_inferred() {
     let mut engine = engine(PIZZAS);
+    let mut taxonomies = Taxonomies::default();
     assert_eq!(
-        tree(&mut engine, Source::Asserted),
+        tree(&mut engine, &mut taxonomies, Source::Asserted),
         "Cheese -Mozzarella -Odd Food -Pizza --Cheesy --Named ---Margherita --Odd"
     );
     assert_eq!(
-        tree(&mut engine, Source::Inferred),
+        tree(&mut engine, &mut taxonomies, Source::Inferred),
         "⊥ -Odd* Cheese -Mozzarella Food -Pizza --Cheesy ---Margherita* --Named ---Margherita"
     );
     engine.edit("A ⊑ B; B ⊑ A; C ⊑ A", &[]).unwrap();
-    assert_eq!(tree(&mut engine, Source::Inferred), "A -C B -C*");
-    assert!(tree(&mut engine, Source::Asserted).starts_with("A -B --A"));
+    assert_eq!(tree(&mut engine, &mut taxonomies, Source::Inferred), "A -C B -C*");
+    assert!(tree(&mut engine, &mut taxonomies, Source::Asserted).starts_with("A -B --A"));
 }
 
 #[test]
 fn a_branch_lists_some_children_and_always_the_chosen_one() {
     let mut engine = engine("A ⊑ Z; B ⊑ Z; C ⊑ Z; D ⊑ Z");
-    let path = engine.lineage(Source::Asserted, &Topic::SubjectOf("D ⊑ Z".into())).unwrap().unwrap().path;
+    let path =
+        browse::lineage(&mut engine, &mut Taxonomies::default(), Source::Asserted, &Topic::SubjectOf("D ⊑ Z".into()))
+            .unwrap()
+            .unwrap()
+            .path;
     let open = [Branch { path: Path::new(), listed: 1 }, Branch { path: path[..1].to_vec(), listed: 1 }];
     let name = |row: TreeRow| match row {
         TreeRow::Class { name, .. } => name,
         TreeRow::More { count, .. } => format!("{count} more"),
     };
-    let rows = engine.class_tree(Source::Asserted, &open, Some(path[1])).unwrap();
+    let rows =
+        browse::class_tree(&mut engine, &mut Taxonomies::default(), Source::Asserted, &open, Some(path[1])).unwrap();
     assert_eq!(rows.into_iter().map(name).collect::<Vec<_>>(), ["Z", "A", "D", "2 more"]);
 }
 
@@ -56,7 +62,9 @@ fn a_branch_lists_some_children_and_always_the_chosen_one() {
 fn superclasses_come_nearest_first() {
     let mut engine = engine(&format!("{PIZZAS}; Margherita ⊑ Food"));
     let mut superclasses = |goal: &str| {
-        let lineage = engine.lineage(Source::Asserted, &Topic::SubjectOf(goal.into())).unwrap()?;
+        let lineage =
+            browse::lineage(&mut engine, &mut Taxonomies::default(), Source::Asserted, &Topic::SubjectOf(goal.into()))
+                .unwrap()?;
         let shown =
             lineage.superclasses.iter().map(|sup| sup.superclass.clone() + if sup.is_stated { "" } else { "*" });
         Some(shown.collect::<Vec<_>>().join(" "))
@@ -92,10 +100,10 @@ fn search_finds_identifiers_labels_and_synonyms_in_each_syntax() {
     ] {
         let mut engine = open(&text);
         for typed in ["CL_0000540", "CL:0000540", "cl:00005", "Neuron", "'neuron'", "nerve cell", &class] {
-            let found = engine.search(typed, Some(Kind::Class), 9);
+            let found = Lookup::default().search(&engine, typed, Some(Kind::Class), 9);
             assert!(matches!(&found[..], [only] if only.name == "neuron"), "{typed} in {text}");
         }
-        assert_eq!(engine.search("nerve", None, 9)[0].also, "“nerve \"cell\"” · CL:0000540");
+        assert_eq!(Lookup::default().search(&engine, "nerve", None, 9)[0].also, "“nerve \"cell\"” · CL:0000540");
         assert_eq!(engine.prove(&Query::new("'nerve \"cell\"' ⊑ neuron")).unwrap().status, Status::NotEntailed);
     }
 }
@@ -109,9 +117,9 @@ fn an_axiom_is_switched_off_by_what_it_says_wherever_it_stands() {
     assert_eq!(proof.axiom_count(), 3);
     let mut changed = open(&format!("Ontology(SubClassOf(<urn:X> <urn:Y>) {})", axioms.join(" ")));
     for index in proof.axioms() {
-        let positions = changed.positions_of(&[proof.vertices[index].owl.clone().unwrap(), "gone".into()]);
+        let positions = Positions::default().of(&changed, &[proof.vertices[index].owl.clone().unwrap(), "gone".into()]);
         changed.edit("", &positions).unwrap();
         assert_eq!(changed.prove(&goal).unwrap().status, Status::NotEntailed);
-        assert_eq!(changed.switched_off()[0].sentence, proof.vertices[index].sentence);
+        assert_eq!(browse::switched_off(&changed)[0].sentence, proof.vertices[index].sentence);
     }
 }

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::{engine, naive, prove, query, random, seeded};
-use crate::calculus::Rule;
+use crate::calculus::{CALCULI, Rule, rule_names};
 use crate::logic::Terms;
 use crate::measure::{Combine, Depth, Measure, Natural, TreeSize, Weighted};
 use crate::read::{Input, notation};
@@ -28,7 +28,8 @@ fn agrees_with_naive(text: &str, goal: &str) {
             Outcome::Optimal(proof) => proof.size().into(),
             _ => unreachable!("there is no time limit"),
         };
-        let (by_sum, by_max) = (by_symbols(Combine::Sum), by_symbols(Combine::Max));
+        let by_sum = by_symbols(Combine::Sum);
+        let by_max = by_symbols(Combine::Max);
         let optima = [
             (MeasureName::Depth, optimal_proof(&structure, &sentence, &Depth).map(|proof| Depth.of(&proof))),
             (MeasureName::TreeSize, optimal_proof(&structure, &sentence, &TreeSize).map(|proof| TreeSize.of(&proof))),
@@ -127,7 +128,7 @@ pub const RULE_CASES: [(&str, &str, &str); 42] = [
 
 #[test]
 fn each_rule_proves_its_own_case() {
-    assert_eq!(RULE_CASES.map(|(name, ..)| Rule::named(name).unwrap()), Rule::ALL);
+    assert_eq!(RULE_CASES.map(|(name, ..)| name), rule_names()[..]);
     for (rule, text, goal) in RULE_CASES {
         let answer = prove(text, goal);
         assert!(answer.vertices.iter().any(|vertex| vertex.rule.as_deref() == Some(rule)), "{rule}: {answer:#?}");
@@ -135,9 +136,19 @@ fn each_rule_proves_its_own_case() {
 }
 
 #[test]
+fn each_calculus_can_be_chosen_by_its_name() {
+    let choices: Vec<&str> = DeriverName::ALL[1..].iter().map(|deriver| deriver.name()).collect();
+    assert_eq!(choices, CALCULI.iter().map(|calculus| calculus.name).collect::<Vec<_>>());
+    for &deriver in &DeriverName::ALL[1..] {
+        let answer = engine("A ⊑ B; B ⊑ C").prove(&query("A ⊑ C", MeasureName::Depth, deriver)).unwrap();
+        assert_eq!(answer.deriver, deriver.name());
+    }
+}
+
+#[test]
 fn the_manual_lists_every_rule() {
     let manual = include_str!("../../docs/calculi.md");
-    for rule in Rule::ALL.iter().filter_map(|rule| rule.description()) {
+    for rule in CALCULI.iter().flat_map(|calculus| calculus.schemas) {
         let premises = if rule.premises.is_empty() {
             "none".into()
         } else {

@@ -45,7 +45,7 @@ fn version_1_opens() {
     );
     assert_eq!(Document::from_stored(include_str!("../../tests/fixtures/stored/state-v1.json")), Some(everything()));
     let proof = saved_proof("proof", include_str!("../../tests/fixtures/stored/proof-v1.json")).unwrap();
-    assert_eq!(engine(&everything().text).fault_in(&proof), Ok(None));
+    assert_eq!(crate::explain::fault_in(&mut engine(&everything().text), &proof), Ok(None));
 }
 
 #[test]

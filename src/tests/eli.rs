@@ -15,7 +15,7 @@ proptest! {
         let answer = engine.prove(&query(&goal, MeasureName::TreeSize, DeriverName::Eli)).unwrap();
         if answer.status == Status::Proved {
             let saved = saved_proof("proof", &serde_json::to_string(&answer).unwrap()).unwrap();
-            prop_assert_eq!(engine.fault_in(&saved).unwrap(), None);
+            prop_assert_eq!(crate::explain::fault_in(&mut engine, &saved).unwrap(), None);
         }
     }
 

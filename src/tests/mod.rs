@@ -22,7 +22,9 @@ mod views;
 use crate::{Answer, DeriverName, Engine, MeasureName, Query};
 
 pub fn engine(text: &str) -> Engine {
-    Engine::from_text(text).unwrap_or_else(|error| panic!("{error} in\n{text}"))
+    let mut engine = Engine::from_text(text).unwrap_or_else(|error| panic!("{error} in\n{text}"));
+    engine.attach_typed_proofs();
+    engine
 }
 
 pub fn query(goal: &str, measure: MeasureName, deriver: DeriverName) -> Query {

@@ -1,5 +1,6 @@
 //! The EL calculus of `docs/calculi.md`, read literally: every rule on every sentence until nothing changes.
 
+use crate::calculus::el::rules;
 use crate::calculus::{Rule, Structure};
 use crate::logic::Sentence::{self, Inclusion};
 use crate::logic::{Concept, ConceptId, IndexSet, Role, Terms};
@@ -27,7 +28,9 @@ pub fn structure(terms: &mut Terms, axioms: &[Sentence], goal: &Sentence) -> Str
         known: axioms.iter().cloned().collect(),
         steps: IndexSet::default(),
     };
-    axioms.iter().chain([goal]).flat_map(Sentence::concepts).for_each(|concept| naive.admit(concept));
+    for concept in axioms.iter().chain([goal]).flat_map(Sentence::concepts) {
+        naive.admit(concept);
+    }
     naive.read_axioms();
     naive.saturate(Naive::role_rules);
     naive.admit_loops();
@@ -35,7 +38,7 @@ pub fn structure(terms: &mut Terms, axioms: &[Sentence], goal: &Sentence) -> Str
     naive.saturate(Naive::class_rules);
 
     let &Inclusion(sub, _) = goal else { panic!("the goal is an inclusion") };
-    naive.add(Rule::Bottom, vec![Inclusion(sub, BOTTOM)], goal.clone());
+    naive.add(rules::BOTTOM, vec![Inclusion(sub, BOTTOM)], goal.clone());
     for individual in naive
         .concepts
         .clone()
@@ -43,18 +46,24 @@ pub fn structure(terms: &mut Terms, axioms: &[Sentence], goal: &Sentence) -> Str
         .filter(|&c| matches!(naive.terms[c], Concept::Nominal(_)))
         .collect::<Vec<_>>()
     {
-        naive.add(Rule::Inconsistent, vec![Inclusion(individual, BOTTOM)], goal.clone());
+        naive.add(rules::INCONSISTENT, vec![Inclusion(individual, BOTTOM)], goal.clone());
     }
     let mut structure = Structure::default();
-    axioms.iter().for_each(|axiom| _ = structure.add_axiom(axiom.clone()));
-    naive.steps.into_iter().for_each(|(rule, premises, conclusion)| _ = structure.add_step(rule, premises, conclusion));
+    for axiom in axioms {
+        structure.add_axiom(axiom.clone());
+    }
+    for (rule, premises, conclusion) in naive.steps {
+        structure.add_step(rule, premises, conclusion);
+    }
     structure
 }
 
 impl Naive<'_> {
     fn admit(&mut self, concept: ConceptId) {
         self.concepts.insert(concept);
-        self.terms[concept].children().to_vec().into_iter().for_each(|child| self.admit(child));
+        for child in self.terms[concept].children().to_vec() {
+            self.admit(child);
+        }
     }
 
     fn add(&mut self, rule: Rule, premises: Vec<Sentence>, conclusion: Sentence) {
@@ -74,26 +83,28 @@ impl Naive<'_> {
     fn read_axioms(&mut self) {
         for axiom in self.axioms {
             let (rule, readings) = match *axiom {
-                Sentence::Equivalence(ref c) => (Rule::EquivElim, vec![Inclusion(c[0], c[1]), Inclusion(c[1], c[0])]),
+                Sentence::Equivalence(ref c) => (rules::EQUIV_ELIM, vec![Inclusion(c[0], c[1]), Inclusion(c[1], c[0])]),
                 Sentence::RoleEquivalence(ref r) => {
-                    (Rule::EquivElim, vec![Sentence::subrole(r[0], r[1]), Sentence::subrole(r[1], r[0])])
+                    (rules::EQUIV_ELIM, vec![Sentence::subrole(r[0], r[1]), Sentence::subrole(r[1], r[0])])
                 }
-                Sentence::Same(ref a) => (Rule::Unfold, vec![Inclusion(a[0], a[1]), Inclusion(a[1], a[0])]),
-                Sentence::Instance(a, c) => (Rule::Unfold, vec![Inclusion(a, c)]),
+                Sentence::Same(ref a) => (rules::UNFOLD, vec![Inclusion(a[0], a[1]), Inclusion(a[1], a[0])]),
+                Sentence::Instance(a, c) => (rules::UNFOLD, vec![Inclusion(a, c)]),
                 Sentence::Related(a, b, role) => {
                     let has_value = self.terms.exists(role, b);
                     self.admit(has_value);
-                    (Rule::Unfold, vec![Inclusion(a, has_value)])
+                    (rules::UNFOLD, vec![Inclusion(a, has_value)])
                 }
                 _ => continue,
             };
-            readings.into_iter().for_each(|reading| self.add(rule, vec![axiom.clone()], reading));
+            for reading in readings {
+                self.add(rule, vec![axiom.clone()], reading);
+            }
         }
     }
 
     fn is_stated(&self, sentence: &Sentence) -> bool {
         self.axioms.contains(sentence)
-            || self.steps.iter().any(|(rule, _, conclusion)| *rule == Rule::EquivElim && conclusion == sentence)
+            || self.steps.iter().any(|(rule, _, conclusion)| *rule == rules::EQUIV_ELIM && conclusion == sentence)
     }
 
     fn subroles(&self) -> Vec<(Role, Role)> {
@@ -119,7 +130,7 @@ impl Naive<'_> {
         for (sub, sup) in self.subroles() {
             for range in self.ranges(sup) {
                 self.add(
-                    Rule::RangeOfSubrole,
+                    rules::RANGE_OF_SUBROLE,
                     vec![Sentence::subrole(sub, sup), Sentence::Range(sup, range)],
                     Sentence::Range(sub, range),
                 );
@@ -157,27 +168,33 @@ impl Naive<'_> {
 
     fn class_rules(&mut self) {
         for c in self.concepts.clone() {
-            self.add(Rule::Identity, vec![], Inclusion(c, c));
-            self.add(Rule::Top, vec![], Inclusion(c, ConceptId::TOP));
-            self.concepts.clone().into_iter().for_each(|d| self.introduce(c, d));
-            self.supers(c).into_iter().for_each(|d| self.eliminate(c, d));
-            self.axioms.iter().for_each(|axiom| self.apply_axiom(c, axiom));
+            self.add(rules::IDENTITY, vec![], Inclusion(c, c));
+            self.add(rules::TOP, vec![], Inclusion(c, ConceptId::TOP));
+            for d in self.concepts.clone() {
+                self.introduce(c, d);
+            }
+            for d in self.supers(c) {
+                self.eliminate(c, d);
+            }
+            for axiom in self.axioms {
+                self.apply_axiom(c, axiom);
+            }
         }
     }
 
     fn introduce(&mut self, c: ConceptId, d: ConceptId) {
         match self.terms[d].clone() {
             Concept::And(parts) => {
-                self.add(Rule::AndIntro, parts.iter().map(|&part| Inclusion(c, part)).collect(), Inclusion(c, d))
+                self.add(rules::AND_INTRO, parts.iter().map(|&part| Inclusion(c, part)).collect(), Inclusion(c, d))
             }
             Concept::Or(parts) => {
-                parts.iter().for_each(|&part| self.add(Rule::OrIntro, vec![Inclusion(c, part)], Inclusion(c, d)))
+                parts.iter().for_each(|&part| self.add(rules::OR_INTRO, vec![Inclusion(c, part)], Inclusion(c, d)))
             }
             Concept::Loop(role) => {
-                self.add(Rule::LoopIntro, vec![Sentence::Reflexive(role)], Inclusion(c, d));
+                self.add(rules::LOOP_INTRO, vec![Sentence::Reflexive(role)], Inclusion(c, d));
                 for (sub, _) in self.subroles().into_iter().filter(|&(_, sup)| sup == role) {
                     let narrower = Inclusion(c, self.terms.intern(Concept::Loop(sub)));
-                    self.add(Rule::Subrole, vec![narrower, Sentence::subrole(sub, role)], Inclusion(c, d));
+                    self.add(rules::SUBROLE, vec![narrower, Sentence::subrole(sub, role)], Inclusion(c, d));
                 }
             }
             _ => {}
@@ -186,44 +203,44 @@ impl Naive<'_> {
 
     /// The rules whose first premise is `c ⊑ d`.
     fn eliminate(&mut self, c: ConceptId, d: ConceptId) {
-        let (first, of) = (Inclusion(c, d), |concept| Inclusion(c, concept));
+        let first = Inclusion(c, d);
+        let of = |concept| Inclusion(c, concept);
         for e in self.supers(d) {
             if self.is_stated(&Inclusion(d, e)) {
-                self.add(Rule::Told, vec![first.clone(), Inclusion(d, e)], of(e));
+                self.add(rules::TOLD, vec![first.clone(), Inclusion(d, e)], of(e));
             }
             if matches!(self.terms[d], Concept::Nominal(_)) && self.concepts.contains(&e) {
-                self.add(Rule::Nominal, vec![first.clone(), Inclusion(d, e)], of(e));
+                self.add(rules::NOMINAL, vec![first.clone(), Inclusion(d, e)], of(e));
             }
         }
         match self.terms[d].clone() {
             Concept::And(parts) => {
-                parts.iter().for_each(|&part| self.add(Rule::AndElim, vec![first.clone()], of(part)))
+                parts.iter().for_each(|&part| self.add(rules::AND_ELIM, vec![first.clone()], of(part)))
             }
-            Concept::Not(negated) => self.add(Rule::Clash, vec![first, of(negated)], of(BOTTOM)),
-            Concept::Loop(role) => self.apply_loop(c, role, Rule::Loop, &first),
+            Concept::Not(negated) => self.add(rules::CLASH, vec![first, of(negated)], of(BOTTOM)),
+            Concept::Loop(role) => self.apply_loop(c, role, rules::LOOP, &first),
             Concept::Exists(role, filler) => {
                 for e in self.supers(filler) {
                     if let Some(wider) =
                         self.terms.find(&Concept::Exists(role, e)).filter(|wider| self.concepts.contains(wider))
                     {
-                        self.add(Rule::Exists, vec![first.clone(), Inclusion(filler, e)], of(wider));
+                        self.add(rules::EXISTS, vec![first.clone(), Inclusion(filler, e)], of(wider));
                     }
                 }
-                self.add(Rule::ExistsBottom, vec![first.clone(), Inclusion(filler, BOTTOM)], of(BOTTOM));
+                self.add(rules::EXISTS_BOTTOM, vec![first.clone(), Inclusion(filler, BOTTOM)], of(BOTTOM));
                 if role == Role::BOTTOM {
-                    self.add(Rule::BottomRole, vec![first.clone()], of(BOTTOM));
+                    self.add(rules::BOTTOM_ROLE, vec![first.clone()], of(BOTTOM));
                 }
                 for (_, sup) in self.subroles().into_iter().filter(|&(sub, _)| sub == role) {
                     let wider = self.terms.exists(sup, filler);
-                    self.add(Rule::Subrole, vec![first.clone(), Sentence::subrole(role, sup)], of(wider));
+                    self.add(rules::SUBROLE, vec![first.clone(), Sentence::subrole(role, sup)], of(wider));
                 }
-                self.concepts
-                    .clone()
-                    .into_iter()
-                    .for_each(|e| self.add(Rule::Domain, vec![first.clone(), Sentence::Domain(role, e)], of(e)));
+                for e in self.concepts.clone() {
+                    self.add(rules::DOMAIN, vec![first.clone(), Sentence::Domain(role, e)], of(e));
+                }
                 for (_, ranges, narrowed) in self.narrowings.clone().into_iter().filter(|(own, ..)| *own == d) {
                     self.add(
-                        Rule::Range,
+                        rules::RANGE,
                         ranges.iter().map(|&range| Sentence::Range(role, range)).chain([first.clone()]).collect(),
                         of(narrowed),
                     );
@@ -237,7 +254,7 @@ impl Naive<'_> {
         let to_itself = self.terms.exists(role, c);
         self.add(rule, vec![premise.clone()], Inclusion(c, to_itself));
         for range in self.ranges(role) {
-            self.add(Rule::RangeOfLoop, vec![premise.clone(), Sentence::Range(role, range)], Inclusion(c, range));
+            self.add(rules::RANGE_OF_LOOP, vec![premise.clone(), Sentence::Range(role, range)], Inclusion(c, range));
         }
     }
 
@@ -245,22 +262,22 @@ impl Naive<'_> {
         match *axiom {
             Sentence::Disjoint(ref d) | Sentence::Different(ref d) => {
                 self.add(
-                    Rule::Disjoint,
+                    rules::DISJOINT,
                     vec![Inclusion(c, d[0]), Inclusion(c, d[1]), axiom.clone()],
                     Inclusion(c, BOTTOM),
                 );
             }
-            Sentence::Reflexive(role) => self.apply_loop(c, role, Rule::Reflexive, axiom),
+            Sentence::Reflexive(role) => self.apply_loop(c, role, rules::REFLEXIVE, axiom),
             Sentence::Transitive(role) => {
-                self.follow(Rule::Transitive, (c, c), (&[role, role], role), vec![axiom.clone()])
+                self.follow(rules::TRANSITIVE, (c, c), (&[role, role], role), vec![axiom.clone()])
             }
             Sentence::RoleInclusion(ref path, sup) if path.len() > 1 => {
-                self.follow(Rule::Chain, (c, c), (path, sup), vec![axiom.clone()])
+                self.follow(rules::CHAIN, (c, c), (path, sup), vec![axiom.clone()])
             }
             Sentence::Related(_, b, role) if b == c => {
                 for range in self.ranges(role) {
                     self.add(
-                        Rule::RangeOfIndividual,
+                        rules::RANGE_OF_INDIVIDUAL,
                         vec![axiom.clone(), Sentence::Range(role, range)],
                         Inclusion(b, range),
                     );

@@ -96,10 +96,9 @@ fn every_spelling_is_read() {
         ("A ⊑ C ⊓ B; D ⊑ C ⊓ B", &["A ⊑ C ⊓ B; D ⊑ B ⊓ C"]),
     ];
     for (expected, spellings) in cases {
-        spellings
-            .iter()
-            .chain([expected])
-            .for_each(|spelling| assert_eq!(canonical(spelling), *expected, "{spelling}"));
+        for spelling in spellings.iter().chain([expected]) {
+            assert_eq!(canonical(spelling), *expected, "{spelling}");
+        }
     }
 }
 

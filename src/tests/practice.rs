@@ -38,7 +38,9 @@ proptest! {
     #[test]
     fn following_the_hints_finishes_a_proof(el in random::extended_theory(), eli in random::eli_theory(), goal in random::el_goal()) {
         for (text, deriver) in [(el, DeriverName::El), (eli, DeriverName::Eli)] {
-            let (mut engine, query, mut moves) = (engine(&text), query(&goal, MeasureName::TreeSize, deriver), Vec::new());
+            let mut engine = engine(&text);
+            let query = query(&goal, MeasureName::TreeSize, deriver);
+            let mut moves = Vec::new();
             let optimum = engine.prove(&query).unwrap();
             while !optimum.vertices.is_empty() {
                 let exercise = teach::practise(&mut engine, &query, &moves).unwrap();

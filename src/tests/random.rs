@@ -30,7 +30,8 @@ fn fill(pattern: &'static str, parts: &[&Text]) -> Text {
 fn concept(leaf: Text, role: Text, restrictions: &'static [&'static str]) -> Text {
     let nest = move |inner: Text| {
         let restriction = select(restrictions).prop_flat_map({
-            let (role, inner) = (role.clone(), inner.clone());
+            let role = role.clone();
+            let inner = inner.clone();
             move |pattern| fill(pattern, &[&role, &inner])
         });
         prop_oneof![2 => fill("(_ ⊓ _)", &[&inner, &inner]), 3 => restriction]
@@ -63,7 +64,10 @@ pub fn el_theory() -> Text {
 }
 
 fn further_sentence() -> Text {
-    let (c, n, r, i) = (&el_concept(), &name(), &role(), &individual());
+    let c = &el_concept();
+    let n = &name();
+    let r = &role();
+    let i = &individual();
     prop_oneof![
         3 => fill("role _ ⊑ _", &[r, r]),
         3 => fill("_ ∘ _ ⊑ _", &[r, r, r]),
@@ -92,7 +96,8 @@ pub fn extended_theory() -> Text {
 
 /// Has `Self` on the left, where the calculus is sound but not complete.
 pub fn looping_theory() -> Text {
-    let (n, r) = (&name(), &role());
+    let n = &name();
+    let r = &role();
     let loops = prop_oneof![fill("∃_.Self ⊑ _", &[r, n]), fill("_ ⊑ ∃_.Self", &[n, r]), fill("reflexive(_)", &[r])];
     theory(prop_oneof![2 => loops, 1 => fill("role _ ⊑ _", &[r, r]), 1 => further_sentence()].boxed(), 3..9)
 }
@@ -110,13 +115,14 @@ fn eli_role() -> Text {
 }
 
 pub fn eli_goal() -> Text {
-    let (plain, role) = (&concept(top_or_name(), eli_role(), &["∃_._"]), &eli_role());
+    let plain = &concept(top_or_name(), eli_role(), &["∃_._"]);
+    let role = &eli_role();
     prop_oneof![4 => fill("_ ⊑ _", &[plain, plain]), 1 => fill("_ ⊑ ∀_._", &[plain, role, plain])].boxed()
 }
 
 pub fn eli_theory() -> Text {
-    let (left, right) =
-        (&concept(top_or_name(), eli_role(), &["∃_._"]), &concept(top_or_name(), eli_role(), &["∃_._", "∀_._"]));
+    let left = &concept(top_or_name(), eli_role(), &["∃_._"]);
+    let right = &concept(top_or_name(), eli_role(), &["∃_._", "∀_._"]);
     theory(prop_oneof![8 => fill("_ ⊑ _", &[left, right]), 1 => fill("_ ≡ _", &[&name(), left])].boxed(), 3..8)
 }
 
@@ -161,7 +167,9 @@ pub fn wild_sentence() -> Text {
             ]
         }
     };
-    let (c, r, i) = (&leaf.prop_recursive(3, 8, 2, nest).boxed(), &role, &word);
+    let c = &leaf.prop_recursive(3, 8, 2, nest).boxed();
+    let r = &role;
+    let i = &word;
     prop_oneof![
         4 => fill("_ ⊑ _", &[c, c]),
         2 => fill("_ ≡ _", &[c, c]),

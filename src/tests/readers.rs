@@ -145,8 +145,7 @@ fn the_obo_reader_agrees_with_horned_owl() {
         engine.set_name_style(NameStyle::Iri);
         // Operands are sets, so each axiom is compared as its sorted words. horned-owl reads no chains.
         let words = |axiom: String| axiom.split([' ', '(', ')', ',']).map(String::from).collect::<BTreeSet<_>>();
-        engine
-            .axiom_page("", 0, usize::MAX)
+        crate::browse::axiom_page(&engine, &Default::default(), "", 0, usize::MAX)
             .axioms
             .into_iter()
             .filter(|axiom| !axiom.sentence.contains('∘'))
@@ -162,7 +161,8 @@ fn the_obo_reader_agrees_with_horned_owl() {
             None,
         )
         .unwrap();
-        let (ours, theirs) = (axioms(text), axioms(str::from_utf8(&functional).unwrap()));
+        let ours = axioms(text);
+        let theirs = axioms(str::from_utf8(&functional).unwrap());
         assert_eq!(ours.symmetric_difference(&theirs).collect::<Vec<_>>(), Vec::<&BTreeSet<String>>::new(), "{name}");
     }
 }

@@ -2,13 +2,12 @@
 
 use super::calculus::RULE_CASES;
 use super::prove;
-use crate::calculus::Rule;
-use crate::calculus::check::Checker;
+use crate::calculus::load_all;
 use crate::logic::{Origin, Sentence, Theory};
 use crate::read::Input;
 use crate::read::notation::{self, Lexer, Token};
 
-/// The conclusion comes last.
+/// Whether any calculus that has the rule accepts the step, whose conclusion comes last.
 fn is_accepted(text: &str, rule: &str, step: &[String]) -> bool {
     let mut theory = Theory::default();
     for axiom in notation::read(&mut theory.terms, &Input::Axioms, text).unwrap().axioms {
@@ -18,7 +17,10 @@ fn is_accepted(text: &str, rule: &str, step: &[String]) -> bool {
         |sentence: &String| notation::read_sentence(&mut theory.terms, &Input::Goal, sentence).unwrap().0.sentence;
     let sentences: Vec<Sentence> = step.iter().map(read).collect();
     let (conclusion, premises) = sentences.split_last().unwrap();
-    Checker::new(&theory).is_instance(Rule::named(rule).unwrap(), premises.iter(), conclusion)
+    let premises: Vec<&Sentence> = premises.iter().collect();
+    load_all(&mut theory).iter().any(|calculus| {
+        calculus.rule_named(rule).is_some_and(|rule| calculus.checker(&theory).is_instance(rule, &premises, conclusion))
+    })
 }
 
 /// Each name of a sentence, with the sentence that has a new name in its place.

@@ -3,10 +3,12 @@
 use proptest::prelude::*;
 
 use super::{engine, prove, random, seeded};
+use crate::browse::{self, Taxonomies};
 use crate::engine::{Weight, WeightTarget};
 use crate::explain;
 use crate::logic::{Locality, Origin, Theory};
 use crate::read::{Input, notation};
+use crate::teach;
 use crate::{Answer, Engine, MeasureName, Query, Status};
 
 #[test]
@@ -66,9 +68,9 @@ fn what_is_unknown_is_not_taken_for_no() {
     let mut engine = engine("A ⊑ ∃r.(B ⊓ {a}) ⊓ ∃r.(C ⊓ {a}); disjoint(B, C)");
     let query = Query::new("A ⊑ ⊥");
     assert_eq!(engine.prove(&query).unwrap().status, Status::Unknown);
-    assert_eq!(engine.structure(&query, false).unwrap().unwrap().status, Some(Status::Unknown));
-    assert!(engine.padding(&query).unwrap_err().message.contains("unknown"));
-    let unsatisfiable = engine.unsatisfiable().unwrap();
+    assert_eq!(explain::structure(&mut engine, &query, false).unwrap().unwrap().status, Some(Status::Unknown));
+    assert!(teach::padding(&mut engine, &query).unwrap_err().message.contains("unknown"));
+    let unsatisfiable = browse::unsatisfiable(&mut engine, &mut Taxonomies::default()).unwrap();
     assert!(unsatisfiable.found.is_empty() && unsatisfiable.doubt.is_some());
 }
 
@@ -113,7 +115,7 @@ proptest! {
         let mut engine = engine(&text);
         let axioms: Vec<&str> = text.lines().collect();
         let weights = vec![weight(WeightTarget::Axiom, axioms[heavy.index(axioms.len())], value), weight(WeightTarget::Rule, "R⊓⁻", value / 8)];
-        let entailed: Vec<String> = engine.entailments().unwrap().found.into_iter().map(|own| own.sentence).collect();
+        let entailed: Vec<String> = browse::entailments(&mut engine, &mut Taxonomies::default()).unwrap().found.into_iter().map(|own| own.sentence).collect();
         let known_names = if text.contains(&known) { vec![known] } else { Vec::new() };
         for (index, goal) in entailed.iter().enumerate().take(4) {
             let known = entailed[index + 1..].iter().take(2).cloned().collect();

@@ -37,7 +37,8 @@ fn own_weights_are_exact_and_can_make_an_axiom_worth_deriving() {
             .prove(&query)
             .map(|answer| (answer.value(MeasureName::Custom).to_owned(), answer.vertices.len()))
     };
-    let (costly, third) = (weight(WeightTarget::Axiom, "A <= C", "10"), weight(WeightTarget::Rule, "R⊑", "1/3"));
+    let costly = weight(WeightTarget::Axiom, "A <= C", "10");
+    let third = weight(WeightTarget::Rule, "R⊑", "1/3");
     assert_eq!(value(Combine::Sum, vec![]), Ok(("1".into(), 1)));
     assert_eq!(value(Combine::Sum, vec![costly.clone(), third.clone()]), Ok(("7/3".into(), 3)));
     assert_eq!(
@@ -83,13 +84,14 @@ fn known_sentences_are_assumed_leaves() {
 
 #[test]
 fn a_step_that_needs_the_vertex_itself_is_not_offered() {
-    let (mut engine, query) = (engine("A ⊑ B; B ⊑ C; C ⊑ D; D ⊑ C; A ⊑ X; X ⊑ Y; Y ⊑ C"), Query::new("A ⊑ D"));
-    let proof = engine.prove(&query).unwrap().vertices;
+    let mut engine = engine("A ⊑ B; B ⊑ C; C ⊑ D; D ⊑ C; A ⊑ X; X ⊑ Y; Y ⊑ C");
+    let query = Query::new("A ⊑ D");
+    let proof = engine.prove(&query).unwrap();
     let found = explain::alternatives(
         &mut engine,
         &query,
-        &proof,
-        proof.iter().position(|vertex| vertex.sentence == "A ⊑ C").unwrap(),
+        &proof.typed,
+        proof.vertices.iter().position(|vertex| vertex.sentence == "A ⊑ C").unwrap(),
     )
     .unwrap();
     let [(swapped, index)] = &found.best[..] else { panic!("{found:?}") };
@@ -101,24 +103,25 @@ fn a_step_that_needs_the_vertex_itself_is_not_offered() {
 
 #[test]
 fn a_trace_settles_in_order_and_ends_at_the_optimum() {
-    let (mut engine, query) = (engine(example("three-optima")), Query::default());
+    let mut engine = engine(example("three-optima"));
+    let query = Query::default();
     let proof = engine.prove(&query).unwrap();
-    let trace = teach::trace(&mut engine, &query, &proof.vertices, 100).unwrap();
+    let trace = teach::trace(&mut engine, &query, &proof.typed, 100).unwrap();
     let mut best = vec![0; trace.structure.vertices.len()];
     let settled = trace.events.iter().filter_map(|event| {
-        if let TraceEvent::Offered(vertex, _, value, true) = event {
+        if let TraceEvent::Offered { vertex, value, is_better: true, .. } = event {
             best[*vertex] = value.parse().unwrap();
         }
         if let TraceEvent::Settled(vertex) = event { Some(best[*vertex]) } else { None }
     });
     let settled: Vec<u32> = settled.collect();
     assert!(settled.is_sorted() && settled.last() == Some(&9));
-    assert!(trace.events.iter().any(|event| matches!(event, TraceEvent::Offered(.., false))));
+    assert!(trace.events.iter().any(|event| matches!(event, TraceEvent::Offered { is_better: false, .. })));
 }
 
 #[test]
 fn a_module_keeps_the_entailment_and_drops_the_rest() {
-    let module = engine(example("unsatisfiable")).module(&Query::default()).unwrap();
+    let module = explain::axioms_used(&mut engine(example("unsatisfiable")), &Query::default()).unwrap();
     assert!(!module.contains("Beak"));
     assert_eq!(prove(&module, "").status, Status::Proved);
 }
@@ -136,11 +139,12 @@ proptest! {
     /// `describe` checks each of them, so this fails if a swap is no proof.
     #[test]
     fn no_swap_beats_the_optimum(text in random::extended_theory(), goal in random::el_goal()) {
-        let (mut engine, query) = (engine(&text), Query::new(goal));
+        let mut engine = engine(&text);
+        let query = Query::new(goal);
         let optimum = engine.prove(&query).unwrap();
         let tree_size = |answer: &Answer| answer.value(MeasureName::TreeSize).parse::<u64>().unwrap();
         for vertex in 0..optimum.vertices.len() {
-            for (swapped, _) in explain::alternatives(&mut engine, &query, &optimum.vertices, vertex).unwrap().best {
+            for (swapped, _) in explain::alternatives(&mut engine, &query, &optimum.typed, vertex).unwrap().best {
                 prop_assert!(tree_size(&swapped) >= tree_size(&optimum) && swapped.vertices != optimum.vertices);
             }
         }
@@ -149,14 +153,46 @@ proptest! {
 
 #[test]
 fn a_capped_structure_has_the_proof_and_no_step_that_hangs_in_the_air() {
-    let (mut engine, query) = (engine(example("three-optima")), Query::default());
-    let proof = engine.prove(&query).unwrap().vertices;
-    let whole = engine.structure(&query, false).unwrap().unwrap().edges.len();
+    let mut engine = engine(example("three-optima"));
+    let query = Query::default();
+    let proof = engine.prove(&query).unwrap();
+    let whole = explain::structure(&mut engine, &query, false).unwrap().unwrap().view.edges.len();
     for cap in 4..=whole {
-        let view = engine.structure_around(&query, &proof, cap).unwrap();
+        let view = explain::structure_around(&mut engine, &query, &proof.typed, cap).unwrap();
         assert!(view.edges.len() <= cap && view.capped == (cap < whole), "{cap}");
-        assert!(proof.iter().all(|own| view.vertices.iter().any(|vertex| vertex.sentence == own.sentence)));
+        assert!(proof.vertices.iter().all(|own| view.vertices.iter().any(|vertex| vertex.sentence == own.sentence)));
         let has_step = |vertex| view.edges.iter().any(|edge| edge.conclusion == vertex);
         assert!(view.vertices.iter().enumerate().all(|(index, vertex)| vertex.axiom || has_step(index)), "{cap}");
     }
+}
+
+#[test]
+fn a_proof_comes_back_to_another_engine_with_its_theory_and_to_no_other() {
+    // Each proof has a concept that its deriver made up.
+    for (text, goal, made_up) in [
+        ("A ⊑ ∃r.B; role r ⊑ s; role s ⊑ t; ∃t.B ⊑ C", "A ⊑ C", "A ⊑ ∃s.B"),
+        ("A ⊑ ∃r.B; A ⊑ ∀r.C; B ⊓ C ⊑ ∀r⁻.D", "A ⊑ D", "A ⊑ ∃r.(B ⊓ C)"),
+    ] {
+        let query = Query::new(goal);
+        let answer = prove(text, goal);
+        assert!(answer.vertices.iter().any(|vertex| vertex.sentence == made_up));
+
+        let mut other = engine(text);
+        let mut question = other.question(&query).unwrap();
+        let restored = question.restore(&answer.typed).unwrap();
+        assert_eq!(question.vertices(&restored), answer.vertices);
+
+        for changed in [text.replace("A ⊑ ∃r.B", "∃r.B ⊑ A"), format!("New ⊑ A; {text}")] {
+            assert!(engine(&changed).question(&query).unwrap().restore(&answer.typed).is_err(), "{changed}");
+        }
+    }
+}
+
+#[test]
+fn the_structure_of_an_inconsistent_theory_says_so() {
+    let is_inconsistent = |text| {
+        let structure = explain::structure(&mut engine(text), &Query::new("A ⊑ B"), false);
+        structure.unwrap().unwrap().inconsistency.is_some()
+    };
+    assert!(is_inconsistent("a : A; A ⊑ ⊥") && !is_inconsistent("A ⊑ ⊥"));
 }

@@ -2,6 +2,8 @@
 //!
 //! Safari refuses more than 100 writes in 30 seconds. Writes are paid from an allowance that holds [`BURST`] and
 //! gains one each [`INTERVAL`], so no 30 seconds have more than 90. What cannot be written now is written later.
+//!
+//! `gloo::history` panics when a write is refused, and keeps an entry's state in memory, where a reload loses it.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;

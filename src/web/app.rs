@@ -1,6 +1,6 @@
 //! The page's frame.
 
-use web_sys::FileList;
+use gloo::file::FileList;
 use yew::prelude::*;
 
 use super::answering::{Answering, Shown, use_answering};
@@ -13,6 +13,7 @@ use super::views::{
     CompareView, ComplexityView, Inspector, PracticeView, Presentation, ProofView, ReadView, SearchView, StructureView,
 };
 use super::widgets::{Highlight, Splitter, Tabs};
+use crate::calculus::described;
 use crate::document::Tab;
 
 const TABS: &[(Tab, &str)] = &[
@@ -56,7 +57,7 @@ fn Page() -> Html {
         Tab::Search => html! { <SearchView shown={proof.clone()} /> },
         Tab::Practice => html! { <PracticeView optimum={answer.filter(has_proof)} {is_stale} /> },
         Tab::Complexity => {
-            html! { <ComplexityView is_exponential={shown.as_ref().is_some_and(|shown| shown.deriver == "eli")} /> }
+            html! { <ComplexityView is_exponential={shown.as_ref().and_then(|shown| described(&shown.deriver)).is_some_and(|calculus| calculus.is_exponential)} /> }
         }
     };
     let inspector = match (&proof, store.selected) {
@@ -112,7 +113,7 @@ fn on_drop(open: &Callback<(FileList, bool)>) -> Callback<DragEvent> {
     Callback::from(move |event: DragEvent| {
         if let Some(files) = event.data_transfer().and_then(|data| data.files()).filter(|files| files.length() > 0) {
             event.prevent_default();
-            open.emit((files, false));
+            open.emit((files.into(), false));
         }
     })
 }

@@ -1,11 +1,11 @@
 //! Small conveniences over the browser's interfaces.
 
-use js_sys::{Array, Reflect};
+use gloo::file::{Blob, ObjectUrl};
+use gloo::timers::callback::Timeout;
+use js_sys::Reflect;
+use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{
-    Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, HtmlElement, HtmlInputElement, ResizeObserver, Url,
-};
+use web_sys::{Element, Event, HtmlAnchorElement, HtmlElement, HtmlInputElement, ResizeObserver};
 use yew::NodeRef;
 
 use crate::layout::Size;
@@ -14,25 +14,24 @@ pub fn json_string(value: &impl serde::Serialize) -> String {
     serde_json::to_string(value).expect("the page's own types are valid JSON")
 }
 
-pub fn blob_url(content: &JsValue, media_type: &str) -> Result<String, JsValue> {
-    let options = BlobPropertyBag::new();
-    options.set_type(media_type);
-    Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(&Array::of1(content), &options)?)
+/// An address for a text. It works until it is dropped.
+pub fn object_url(text: &str, media_type: &str) -> ObjectUrl {
+    Blob::new_with_options(text, Some(media_type)).into()
 }
 
 pub fn download(name: &str, media_type: &str, text: &str) {
-    if let Ok(url) = blob_url(&text.into(), media_type) {
-        download_url(name, url);
-    }
+    let url = object_url(text, media_type);
+    download_url(name, &url);
+    // The browser fetches it only once the user has chosen where to save it.
+    Timeout::new(60_000, move || drop(url)).forget();
 }
 
-pub fn download_url(name: &str, url: String) {
+pub fn download_url(name: &str, url: &str) {
     if let Ok(link) = gloo::utils::document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) {
-        link.set_href(&url);
+        link.set_href(url);
         link.set_download(name);
         link.click();
     }
-    gloo::timers::callback::Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
 }
 
 /// The control that an event came from. Selects and text areas have an input's `value` and selection too.

@@ -95,20 +95,23 @@ fn use_erased_job(job: Option<Job>, decoder: Decoder) -> Reply<dyn Any> {
     let redraw = use_force_update();
 
     use_effect_with(question.clone(), {
-        let (heard, bridge) = (heard.clone(), store.bridge.clone());
+        let heard = heard.clone();
+        let bridge = store.bridge.clone();
         move |question: &Question| {
             let asked = question.clone();
             let listener = Callback::from(move |event: Event| {
                 let mut heard = heard.borrow_mut();
                 let (about, reply) = &mut *heard;
-                let progress = reply.progress.take().filter(|_| about.as_ref() == Some(&asked));
+                reply.is_working = matches!(event, Event::Progress(_));
+                reply.is_stopped = matches!(event, Event::Stopped);
+                // A job that is stopped keeps its own progress, which is the best that it found.
+                if !reply.is_stopped || about.as_ref() != Some(&asked) {
+                    reply.progress = None;
+                }
                 *about = Some(asked.clone());
-                (reply.is_working, reply.is_stopped) =
-                    (matches!(event, Event::Progress(_)), matches!(event, Event::Stopped));
                 match event {
                     Event::Progress(latest) => reply.progress = Some(latest),
                     ending => {
-                        reply.progress = progress.filter(|_| reply.is_stopped);
                         reply.result = ending.into_encoded().map(|result| decoder(&result?));
                         if let Some(Ok(value)) = &reply.result {
                             reply.last_value = Some(value.clone());

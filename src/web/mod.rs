@@ -22,6 +22,8 @@ pub use worker::{serve_basic, serve_files, serve_study};
 pub fn mount() {
     let root = gloo::utils::document().get_element_by_id("app").expect("index.html has the element");
     root.set_inner_html("");
-    storage::theme().iter().for_each(|theme| panels::set_theme(theme));
+    if let Some(theme) = &storage::theme() {
+        panels::set_theme(theme);
+    }
     yew::Renderer::<app::App>::with_root(root).render();
 }

@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use gloo::file::futures::read_as_array_buffer;
+use gloo::file::{File, FileList};
 use js_sys::Uint8Array;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{File, FileList};
 use yew::prelude::*;
 
 use super::state::{Notice, Ontology, State, Store};
@@ -36,17 +36,22 @@ pub fn use_opening(store: &Store) -> Opening {
             bridge.stop();
         })
     };
-    let (store, set_progress) = (store.clone(), progress.setter());
+    let store = store.clone();
+    let set_progress = progress.setter();
     let open = Callback::from(move |(list, joins): (FileList, bool)| {
-        let picked: Vec<File> = (0..list.length()).filter_map(|index| list.item(index)).collect();
+        let picked: Vec<File> = list.to_vec();
         let Some(first) = picked.first() else { return };
         set_progress.set(Some((first.name(), 0.0)));
-        let (store, set_progress, ticket) = (store.clone(), set_progress.clone(), ticket.clone());
+        let store = store.clone();
+        let set_progress = set_progress.clone();
+        let ticket = ticket.clone();
         let is_stopped = is_stopped.clone();
         is_stopped.replace(false);
         yew::platform::spawn_local(async move {
-            let earlier =
-                store.ontology.iter().filter(|_| joins).flat_map(|ontology| ontology.files.0.iter().cloned()).collect();
+            let earlier = match &store.ontology {
+                Some(ontology) if joins => ontology.files.0.to_vec(),
+                _ => Vec::new(),
+            };
             let files = match read(earlier, picked).await {
                 Ok(_) if *is_stopped.borrow() => return set_progress.set(None),
                 Ok(files) => files,
@@ -62,7 +67,8 @@ pub fn use_opening(store: &Store) -> Opening {
                 Event::Progress(Progress::Reading { name, fraction }) => set_progress.set(Some((name, fraction))),
                 Event::Stopped => set_progress.set(None),
                 ending => {
-                    let (files, result) = (files.clone(), ending.into_result::<Opened>());
+                    let files = files.clone();
+                    let result = ending.into_result::<Opened>();
                     store.update(move |state| match result {
                         Some(Ok(opened)) => show(state, files, opened, joins),
                         failure => state.notice = failure.and_then(Result::err).map(Notice::Refused),
@@ -79,12 +85,10 @@ pub fn use_opening(store: &Store) -> Opening {
 async fn read(mut files: Vec<(String, Uint8Array)>, picked: Vec<File>) -> Result<Files, Diagnostic> {
     for file in picked {
         let name = file.name();
-        if file.size() > FILE_SIZE_LIMIT as f64 {
-            return Err(Diagnostic::new(format!("{name} is larger than the limit of 256 MB")));
+        if file.size() > FILE_SIZE_LIMIT as u64 {
+            return Err(Diagnostic::about(&name, "is larger than the limit of 256 MB"));
         }
-        let bytes = JsFuture::from(file.array_buffer())
-            .await
-            .map_err(|_| Diagnostic::new(format!("{name} could not be read")))?;
+        let bytes = read_as_array_buffer(&file).await.map_err(|_| Diagnostic::about(&name, "could not be read"))?;
         files.retain(|(earlier, _)| *earlier != name);
         files.push((name, Uint8Array::new(&bytes)));
     }

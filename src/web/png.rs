@@ -2,7 +2,7 @@
 
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement, Url};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 
 use super::dom;
 use crate::read::Diagnostic;
@@ -31,10 +31,9 @@ pub async fn from_svg(svg: &str) -> Result<String, Diagnostic> {
 
 async fn decode(svg: &str) -> Result<HtmlImageElement, JsValue> {
     let image = HtmlImageElement::new()?;
-    let source = dom::blob_url(&svg.into(), "image/svg+xml")?;
+    let source = dom::object_url(svg, "image/svg+xml");
     image.set_src(&source);
     JsFuture::from(image.decode()).await?;
-    Url::revoke_object_url(&source)?;
     Ok(image)
 }
 

@@ -1,4 +1,6 @@
 //! What the browser keeps between visits. It may be full or switched off, and the page works all the same.
+//!
+//! That is why this is not `gloo::storage`, which panics where storage is off, and would store each text as JSON.
 
 use crate::document::Document;
 use crate::teach::Move;

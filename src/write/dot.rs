@@ -16,7 +16,9 @@ pub fn structure(view: &StructureView) -> String {
     }
     for (index, edge) in view.edges.iter().enumerate() {
         let _ = writeln!(dot, "  e{index} [label={}, shape=plain, fontsize=11];", quoted(&edge.rule));
-        edge.premises.iter().for_each(|premise| _ = writeln!(dot, "  v{premise} -> e{index} [arrowhead=none];"));
+        for premise in &edge.premises {
+            let _ = writeln!(dot, "  v{premise} -> e{index} [arrowhead=none];");
+        }
         let _ = writeln!(dot, "  e{index} -> v{};", edge.conclusion);
     }
     dot + "}\n"

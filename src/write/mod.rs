@@ -15,19 +15,40 @@ use serde_json::Value;
 
 use crate::answer::Answer;
 
-/// An answer as the command line prints it, without the optional fields that are empty.
+/// The fields that only the page gets.
+const INTERNAL: [&str; 2] = ["typed", "kind"];
+/// The fields that are there even if they are false, empty or null.
+const REQUIRED: [&str; 7] = ["optimal", "vertices", "rule", "premises", "hint", "place", "excerpt"];
+
+/// An answer as the command line prints it. On the page, serde skips no field.
 pub fn json(answer: &Answer) -> String {
-    fn prune(value: &mut Value) {
-        let is_empty =
-            |value: &Value| value.is_null() || *value == false || value.as_array().is_some_and(Vec::is_empty);
-        let Some(fields) = value.as_object_mut() else { return };
-        fields.retain(|name, value| name != "certain" || !value.is_null());
-        fields.retain(|name, value| {
-            ["certain", "optimal", "vertices", "rule", "premises"].contains(&&**name) || !is_empty(value)
-        });
-        fields.get_mut("vertices").and_then(Value::as_array_mut).into_iter().flatten().for_each(prune);
-    }
     let mut value = serde_json::to_value(answer).expect("an answer is valid JSON");
     prune(&mut value);
     format!("{value:#}\n")
+}
+
+fn prune(value: &mut Value) {
+    match value {
+        Value::Array(items) => {
+            for item in items {
+                prune(item);
+            }
+        }
+        Value::Object(fields) => fields.retain(|name, value| {
+            prune(value);
+            is_printed(name, value)
+        }),
+        _ => {}
+    }
+}
+
+fn is_printed(field: &str, value: &Value) -> bool {
+    match value {
+        _ if INTERNAL.contains(&field) => false,
+        _ if REQUIRED.contains(&field) => true,
+        Value::Null => false,
+        Value::Bool(is_set) => *is_set || field == "certain",
+        Value::Array(items) => !items.is_empty(),
+        _ => true,
+    }
 }

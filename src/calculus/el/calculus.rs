@@ -2,45 +2,72 @@
 
 use rustc_hash::FxHashSet;
 
+use super::check::ElChecker;
+use super::gaps::{self, Gap, for_each_gap};
+use super::goal::Asked;
+use super::reasoner::Reasoner;
+use super::rules;
 use super::steps::ElDeriver;
-use super::{Asked, Reasoner, for_each_gap, has_gap};
 use crate::calculus::model::{Evaluator, Model};
-use crate::calculus::{Calculus, Context, Rule, Steps};
+use crate::calculus::{Calculus, Checker, Classifier, Context, Description, Lack, Omission, Position, Reading, Steps};
 use crate::hypergraph::{Deriver, Exhausted};
-use crate::logic::{Concept, ConceptId, Role, Sentence, Terms};
+use crate::logic::{Concept, ConceptId, Role, Sentence, Terms, Theory};
+use crate::search::Budget;
 
-const BASIC_RULES: &[Rule] = &[
-    Rule::Identity,
-    Rule::Top,
-    Rule::Told,
-    Rule::AndElim,
-    Rule::AndIntro,
-    Rule::Exists,
-    Rule::EquivElim,
-    Rule::EquivIntro,
-];
-
-pub struct El<'a> {
-    /// It must [cover](Reasoner::covers) what is asked.
-    pub reasoner: &'a mut Reasoner,
-    pub asked: Asked,
-    /// Whether what EL lacks was read as opaque or left out, rather than refused.
-    pub is_lenient: bool,
+pub struct El {
+    /// Over the concepts of the theory. What it has derived serves later goals too.
+    of_theory: Reasoner,
+    /// Over those of the goal as well, if that has some of its own.
+    of_goal: Option<Reasoner>,
+    asked: Asked,
+    reading: Reading,
 }
 
-impl El<'_> {
+pub fn load(theory: &mut Theory) -> El {
+    let asked = Asked::default();
+    El { of_theory: Reasoner::new(theory, &asked), of_goal: None, asked, reading: Reading::default() }
+}
+
+impl El {
+    fn reasoner(&self) -> &Reasoner {
+        self.of_goal.as_ref().unwrap_or(&self.of_theory)
+    }
+
     fn deriver<'a>(&'a mut self, context: Context<'a>) -> ElDeriver<'a> {
-        ElDeriver::new(context.theory, self.reasoner, &self.asked, context.budget)
+        let reasoner = self.of_goal.as_mut().unwrap_or(&mut self.of_theory);
+        ElDeriver { theory: context.theory, reasoner, asked: &self.asked, budget: context.budget }
     }
 }
 
-impl Calculus for El<'_> {
-    fn name(&self) -> &'static str {
-        "el"
+impl Calculus for El {
+    fn description(&self) -> &'static Description {
+        &rules::DESCRIPTION
     }
 
-    fn basic_rules(&self) -> &'static [Rule] {
-        BASIC_RULES
+    fn checker<'a>(&'a self, theory: &'a Theory) -> Box<dyn Checker + 'a> {
+        Box::new(ElChecker::new(theory))
+    }
+
+    fn lacks(&self, terms: &Terms, sentence: &Sentence, position: Position) -> Vec<Lack> {
+        gaps::lacks(terms, sentence, position)
+    }
+
+    fn omissions(&self, terms: &Terms, axiom: &Sentence) -> Vec<Omission> {
+        gaps::omissions(terms, axiom)
+    }
+
+    /// What it lacks, it takes for a name.
+    fn takes_any_goal(&self) -> bool {
+        true
+    }
+
+    fn set_goal(&mut self, theory: &mut Theory, goal: &Sentence, reading: Reading) {
+        self.asked = Asked::new(&mut theory.terms, goal);
+        self.reading = reading;
+        self.of_goal = None;
+        if !self.of_theory.covers(&self.asked) {
+            self.of_goal = Some(Reasoner::new(theory, &self.asked));
+        }
     }
 
     fn steps_into(&mut self, context: Context, conclusion: &Sentence, steps: &mut Steps) -> Result<(), Exhausted> {
@@ -57,30 +84,27 @@ impl Calculus for El<'_> {
 
     /// Two for `reflexive(r)`, three for `A ⊑ B`.
     fn shortest_sentence(&self) -> u8 {
-        if self.reasoner.has_role_properties() { 2 } else { 3 }
+        if self.reasoner().has_role_properties() { 2 } else { 3 }
     }
 
     fn is_inconsistent(&mut self, context: Context) -> bool {
-        self.reasoner.is_inconsistent(&context.theory.terms, &context.budget) == Ok(true)
+        let ElDeriver { theory, reasoner, budget, .. } = self.deriver(context);
+        reasoner.is_inconsistent(&theory.terms, &budget) == Ok(true)
     }
 
     fn is_complete_for(&self, terms: &Terms, axioms: &[&Sentence]) -> bool {
-        self.reasoner.is_complete_for(terms, axioms, &self.asked)
-    }
-
-    fn reads_in_full(&self, terms: &Terms, axiom: &Sentence) -> bool {
-        !(self.is_lenient && has_gap(terms, axiom, false))
+        self.reasoner().is_complete_for(terms, axioms, &self.asked)
     }
 
     fn candidate_models(&mut self, context: Context) -> Result<Vec<Model>, Exhausted> {
-        self.reasoner.candidate_models(context.theory, &self.asked, &context.budget)
+        self.reasoner().candidate_models(context.theory, &self.asked, &context.budget)
     }
 
     fn refutes_as_read(&self, terms: &Terms, model: &Model, goal: &Sentence, axioms: &[&Sentence]) -> bool {
         let mut opaque: FxHashSet<ConceptId> = FxHashSet::default();
-        if self.is_lenient {
+        if self.reading == Reading::Lenient {
             for &axiom in axioms {
-                for_each_gap(terms, axiom, false, &mut |_, concept| opaque.extend(concept));
+                for_each_gap(terms, axiom, Position::Axiom, &mut |_, concept| opaque.extend(concept));
                 if let Sentence::DisjointUnion(_, parts) = axiom {
                     opaque.extend(terms.find(&Concept::Or(parts.clone())));
                 }
@@ -88,5 +112,36 @@ impl Calculus for El<'_> {
         }
         let read = axioms.iter().copied().filter(|axiom| !axiom.roles().any(Role::is_inverse));
         Evaluator::new(terms, model, &|concept| opaque.contains(&concept)).refutes(goal, read)
+    }
+
+    fn classifier(&mut self) -> Option<&mut dyn Classifier> {
+        Some(&mut self.of_theory)
+    }
+}
+
+impl Classifier for Reasoner {
+    fn subsumers(&mut self, terms: &Terms, concept: ConceptId, budget: &Budget) -> Result<Vec<ConceptId>, Exhausted> {
+        let mut subsumers: Vec<ConceptId> = self.subsumers_of(terms, concept, budget)?.iter().copied().collect();
+        if !self.impossible_individuals(terms, budget)?.is_empty() {
+            subsumers.push(ConceptId::BOTTOM);
+        }
+        Ok(subsumers)
+    }
+
+    fn doubt(&mut self, theory: &Theory, reading: Reading, budget: &Budget) -> Result<Option<&'static str>, Exhausted> {
+        // A strict reading has refused most gaps, and reports none of the others as an omission.
+        if reading == Reading::Strict {
+            let mut found: Option<Gap> = None;
+            for axiom in theory.axioms.keys() {
+                for_each_gap(&theory.terms, axiom, Position::Axiom, &mut |gap, _| found = Some(gap));
+            }
+            if let Some(gap) = found {
+                return Ok(Some(gap.name()));
+            }
+        }
+        if self.lacks_subsumers(&theory.terms, budget)? {
+            return Ok(Some("a nominal, or a range that a role chain does not keep"));
+        }
+        Ok(None)
     }
 }

@@ -19,8 +19,8 @@
 //!
 //! **Cost.** Each round adds a subsumer to a context, so there are at most quadratically many, and each is polynomial.
 
-use super::Reasoner;
 use super::index::Index;
+use super::reasoner::Reasoner;
 use super::saturation::{ContextId, Saturation};
 use crate::calculus::model::Model;
 use crate::hypergraph::Exhausted;

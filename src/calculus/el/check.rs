@@ -5,46 +5,71 @@ use std::slice;
 
 use rustc_hash::FxHashSet;
 
-use crate::calculus::Rule;
+use super::rules;
+use crate::calculus::{Checker, Rule};
 use crate::logic::Sentence::{self, Inclusion};
 use crate::logic::{Concept, ConceptId, IndexSet, Operands, Role, Theory};
 
 const BOTTOM: ConceptId = ConceptId::BOTTOM;
 
-pub struct Step<'a, 'b> {
-    pub theory: &'a Theory,
+pub struct ElChecker<'a> {
+    theory: &'a Theory,
     /// The axioms that equate more than two things, or a class with a disjoint union. Found when first needed.
-    pub definitions: &'b OnceCell<Vec<&'a Sentence>>,
-    pub premises: IndexSet<&'a Sentence>,
-    pub conclusion: &'a Sentence,
+    definitions: OnceCell<Vec<&'a Sentence>>,
+}
+
+impl<'a> ElChecker<'a> {
+    pub fn new(theory: &'a Theory) -> Self {
+        Self { theory, definitions: OnceCell::new() }
+    }
+
+    fn definitions(&self) -> &[&'a Sentence] {
+        let is_definition = |axiom: &&Sentence| match axiom {
+            Sentence::Equivalence(all) => all.len() > 2,
+            other => matches!(other, Sentence::DisjointUnion(..)),
+        };
+        self.definitions.get_or_init(|| self.theory.axioms.keys().filter(is_definition).collect())
+    }
+}
+
+impl Checker for ElChecker<'_> {
+    fn is_instance(&self, rule: Rule, premises: &[&Sentence], conclusion: &Sentence) -> bool {
+        Step { checker: self, premises: premises.iter().copied().collect(), conclusion }.is_instance_of(rule)
+    }
+}
+
+struct Step<'a, 'b> {
+    checker: &'a ElChecker<'b>,
+    premises: IndexSet<&'a Sentence>,
+    conclusion: &'a Sentence,
 }
 
 impl Step<'_, '_> {
-    pub fn is_instance_of(&self, rule: Rule) -> bool {
+    fn is_instance_of(&self, rule: Rule) -> bool {
         match (rule, self.conclusion) {
-            (Rule::Inconsistent, _) => {
+            (rules::INCONSISTENT, _) => {
                 self.sole(|premise| matches!(*premise, Inclusion(a, BOTTOM) if self.is_nominal(a)))
             }
-            (Rule::EquivElim | Rule::Unfold, conclusion) => {
+            (rules::EQUIV_ELIM | rules::UNFOLD, conclusion) => {
                 self.sole(|premise| self.spells_out(rule, premise, conclusion))
             }
-            (Rule::Fold, _) => self.is_fold(),
+            (rules::FOLD, _) => self.is_fold(),
             (_, &Inclusion(sub, sup)) => self.concludes_inclusion(rule, sub, sup),
-            (Rule::EquivIntro, Sentence::Equivalence(all)) => self.is_cycle(all, |premise| match *premise {
+            (rules::EQUIV_INTRO, Sentence::Equivalence(all)) => self.is_ring(all, |premise| match *premise {
                 Inclusion(sub, sup) => Some((sub, sup)),
                 _ => None,
             }),
-            (Rule::EquivIntro, Sentence::RoleEquivalence(all)) => self.is_cycle(all, |premise| match premise {
+            (rules::EQUIV_INTRO, Sentence::RoleEquivalence(all)) => self.is_ring(all, |premise| match premise {
                 Sentence::RoleInclusion(path, sup) if path.len() == 1 => Some((path[0], *sup)),
                 _ => None,
             }),
-            (Rule::RangeOfSubrole, &Sentence::Range(role, range)) => self.any(|premise| {
+            (rules::RANGE_OF_SUBROLE, &Sentence::Range(role, range)) => self.any(|premise| {
                 matches!(*premise, Sentence::Range(sup, _)
                     if self.are([Sentence::subrole(role, sup), Sentence::Range(sup, range)]))
             }),
             (_, Sentence::RoleInclusion(path, sup)) => self.concludes_path(rule, path, *sup),
             (_, &Sentence::Reflexive(role)) => self.concludes_path(rule, &[], role),
-            (Rule::TopRole, Sentence::Transitive(Role::TOP)) => self.premises.is_empty(),
+            (rules::TOP_ROLE, Sentence::Transitive(Role::TOP)) => self.premises.is_empty(),
             _ => false,
         }
     }
@@ -52,45 +77,45 @@ impl Step<'_, '_> {
     fn concludes_inclusion(&self, rule: Rule, sub: ConceptId, sup: ConceptId) -> bool {
         let of = |concept| Inclusion(sub, concept);
         match (rule, self.concept(sup)) {
-            (Rule::Identity, _) => sub == sup && self.premises.is_empty(),
-            (Rule::Top, Concept::Top) => self.premises.is_empty(),
-            (Rule::Told, _) => self.any_subsumer(sub, |middle| {
+            (rules::IDENTITY, _) => sub == sup && self.premises.is_empty(),
+            (rules::TOP, Concept::Top) => self.premises.is_empty(),
+            (rules::TOLD, _) => self.any_subsumer(sub, |middle| {
                 self.are([of(middle), Inclusion(middle, sup)]) && self.is_stated(middle, sup)
             }),
-            (Rule::Nominal, _) => {
+            (rules::NOMINAL, _) => {
                 self.any_subsumer(sub, |a| self.is_nominal(a) && self.are([of(a), Inclusion(a, sup)]))
             }
-            (Rule::AndElim, _) => self.any_subsumer(sub, |whole| {
+            (rules::AND_ELIM, _) => self.any_subsumer(sub, |whole| {
                 matches!(self.concept(whole), Concept::And(parts) if parts.contains(sup)) && self.are([of(whole)])
             }),
-            (Rule::AndIntro, Concept::And(parts)) => self.are(parts.iter().map(|&part| of(part))),
-            (Rule::OrIntro, Concept::Or(parts)) => {
+            (rules::AND_INTRO, Concept::And(parts)) => self.are(parts.iter().map(|&part| of(part))),
+            (rules::OR_INTRO, Concept::Or(parts)) => {
                 self.any_subsumer(sub, |part| parts.contains(part) && self.are([of(part)]))
             }
-            (Rule::OrElim, _) => {
+            (rules::OR_ELIM, _) => {
                 matches!(self.concept(sub), Concept::Or(parts) if self.are(parts.iter().map(|&part| Inclusion(part, sup))))
             }
-            (Rule::Bottom, _) => self.are([of(BOTTOM)]),
-            (Rule::NotIntro, &Concept::Not(negated)) => self.sole(|premise| self.says_disjoint(premise, sub, negated)),
-            (Rule::Domain, _) => {
+            (rules::BOTTOM, _) => self.are([of(BOTTOM)]),
+            (rules::NOT_INTRO, &Concept::Not(negated)) => self.sole(|premise| self.says_disjoint(premise, sub, negated)),
+            (rules::DOMAIN, _) => {
                 self.any_successor(sub, |first, role, _| self.are([first, Sentence::Domain(role, sup)]))
             }
-            (Rule::RangeOfLoop | Rule::RangeOfIndividual, _) => self.any(|premise| {
+            (rules::RANGE_OF_LOOP | rules::RANGE_OF_INDIVIDUAL, _) => self.any(|premise| {
                 let role = match (rule, premise) {
-                    (Rule::RangeOfLoop, &Sentence::Reflexive(role)) => role,
-                    (Rule::RangeOfLoop, &Inclusion(c, d))
+                    (rules::RANGE_OF_LOOP, &Sentence::Reflexive(role)) => role,
+                    (rules::RANGE_OF_LOOP, &Inclusion(c, d))
                         if c == sub
                             && let Concept::Loop(role) = self.concept(d) =>
                     {
                         *role
                     }
-                    (Rule::RangeOfIndividual, &Sentence::Related(_, object, role)) if object == sub => role,
+                    (rules::RANGE_OF_INDIVIDUAL, &Sentence::Related(_, object, role)) if object == sub => role,
                     _ => return false,
                 };
                 self.are([premise.clone(), Sentence::Range(role, sup)])
             }),
-            (Rule::LoopIntro, &Concept::Loop(role)) => self.are([Sentence::Reflexive(role)]),
-            (Rule::Subrole, &Concept::Loop(role)) => self.any_subsumer(sub, |narrower| {
+            (rules::LOOP_INTRO, &Concept::Loop(role)) => self.are([Sentence::Reflexive(role)]),
+            (rules::SUBROLE, &Concept::Loop(role)) => self.any_subsumer(sub, |narrower| {
                 matches!(*self.concept(narrower), Concept::Loop(r) if self.are([of(narrower), Sentence::subrole(r, role)]))
             }),
             (_, Concept::Bottom) => self.concludes_bottom(rule, sub),
@@ -102,12 +127,12 @@ impl Step<'_, '_> {
     fn concludes_bottom(&self, rule: Rule, sub: ConceptId) -> bool {
         let of = |concept| Inclusion(sub, concept);
         match rule {
-            Rule::ExistsBottom => self.any_successor(sub, |first, _, filler| self.are([first, Inclusion(filler, BOTTOM)])),
-            Rule::BottomRole => self.any_successor(sub, |first, role, _| role == Role::BOTTOM && self.are([first])),
-            Rule::Clash => self.any_subsumer(sub, |negation| {
+            rules::EXISTS_BOTTOM => self.any_successor(sub, |first, _, filler| self.are([first, Inclusion(filler, BOTTOM)])),
+            rules::BOTTOM_ROLE => self.any_successor(sub, |first, role, _| role == Role::BOTTOM && self.are([first])),
+            rules::CLASH => self.any_subsumer(sub, |negation| {
                 matches!(*self.concept(negation), Concept::Not(negated) if self.are([of(negation), of(negated)]))
             }),
-            Rule::Disjoint => self.any(|axiom| {
+            rules::DISJOINT => self.any(|axiom| {
                 let (Sentence::Disjoint(all) | Sentence::Different(all) | Sentence::DisjointUnion(_, all)) = axiom else {
                     return false;
                 };
@@ -121,24 +146,26 @@ impl Step<'_, '_> {
 
     fn concludes_existential(&self, rule: Rule, sub: ConceptId, role: Role, filler: ConceptId) -> bool {
         match rule {
-            Rule::Exists => self.any_successor(sub, |first, r, d| r == role && self.are([first, Inclusion(d, filler)])),
-            Rule::Subrole => {
+            rules::EXISTS => {
+                self.any_successor(sub, |first, r, d| r == role && self.are([first, Inclusion(d, filler)]))
+            }
+            rules::SUBROLE => {
                 self.any_successor(sub, |first, r, d| d == filler && self.are([first, Sentence::subrole(r, role)]))
             }
-            Rule::Reflexive => sub == filler && self.are([Sentence::Reflexive(role)]),
-            Rule::Loop => {
+            rules::REFLEXIVE => sub == filler && self.are([Sentence::Reflexive(role)]),
+            rules::LOOP => {
                 sub == filler
                     && self.any_subsumer(sub, |d| *self.concept(d) == Concept::Loop(role) && self.premises.len() == 1)
             }
-            Rule::Range => self.any_successor(sub, |first, r, d| {
+            rules::RANGE => self.any_successor(sub, |first, r, d| {
                 let Concept::And(parts) = self.concept(filler) else { return false };
                 let ranges = parts.iter().filter(|&&part| part != d).map(|&part| Sentence::Range(role, part));
                 r == role && parts.contains(d) && self.are(ranges.chain([first]))
             }),
-            Rule::Chain | Rule::Transitive => self.any(|axiom| {
+            rules::CHAIN | rules::TRANSITIVE => self.any(|axiom| {
                 let roles = match (rule, axiom) {
-                    (Rule::Chain, Sentence::RoleInclusion(roles, sup)) if *sup == role && roles.len() > 1 => roles,
-                    (Rule::Transitive, Sentence::Transitive(own)) if *own == role => &[role, role][..],
+                    (rules::CHAIN, Sentence::RoleInclusion(roles, sup)) if *sup == role && roles.len() > 1 => roles,
+                    (rules::TRANSITIVE, Sentence::Transitive(own)) if *own == role => &[role, role][..],
                     _ => return false,
                 };
                 self.is_path(sub, roles, filler, slice::from_ref(axiom))
@@ -158,9 +185,9 @@ impl Step<'_, '_> {
     /// `path ⊑ sup`, where the empty path stands for reflexivity.
     fn concludes_path(&self, rule: Rule, path: &[Role], sup: Role) -> bool {
         match rule {
-            Rule::Identity => path == [sup] && self.premises.is_empty(),
-            Rule::TopRole => sup == Role::TOP && self.premises.is_empty(),
-            Rule::EmptyRole => self.sole(|premise| {
+            rules::IDENTITY => path == [sup] && self.premises.is_empty(),
+            rules::TOP_ROLE => sup == Role::TOP && self.premises.is_empty(),
+            rules::EMPTY_ROLE => self.sole(|premise| {
                 let &Inclusion(start, BOTTOM) = premise else { return false };
                 let end = path.iter().try_fold(start, |at, &role| match *self.concept(at) {
                     Concept::Exists(own, rest) if own == role => Some(rest),
@@ -168,7 +195,7 @@ impl Step<'_, '_> {
                 });
                 end == Some(ConceptId::TOP)
             }),
-            Rule::Compose => self.any(|stated| match stated {
+            rules::COMPOSE => self.any(|stated| match stated {
                 Sentence::RoleInclusion(chain, own) if *own == sup => self.covers(path, chain, slice::from_ref(stated)),
                 Sentence::Transitive(own) if *own == sup => self.covers(path, &[sup, sup], slice::from_ref(stated)),
                 _ => false,
@@ -194,16 +221,16 @@ impl Step<'_, '_> {
     /// Whether `conclusion` is part of what `axiom` says.
     fn spells_out(&self, rule: Rule, axiom: &Sentence, conclusion: &Sentence) -> bool {
         match (rule, axiom, conclusion) {
-            (Rule::EquivElim, Sentence::RoleEquivalence(all), Sentence::RoleInclusion(path, sup)) => {
+            (rules::EQUIV_ELIM, Sentence::RoleEquivalence(all), Sentence::RoleInclusion(path, sup)) => {
                 path.len() == 1 && all.contains_pair(path[0], *sup)
             }
-            (Rule::EquivElim, Sentence::Equivalence(all), &Inclusion(sub, sup))
-            | (Rule::Unfold, Sentence::Same(all), &Inclusion(sub, sup)) => all.contains_pair(sub, sup),
-            (Rule::Unfold, &Sentence::Instance(a, c), _) => *conclusion == Inclusion(a, c),
-            (Rule::Unfold, &Sentence::Related(a, b, role), &Inclusion(sub, sup)) => {
+            (rules::EQUIV_ELIM, Sentence::Equivalence(all), &Inclusion(sub, sup))
+            | (rules::UNFOLD, Sentence::Same(all), &Inclusion(sub, sup)) => all.contains_pair(sub, sup),
+            (rules::UNFOLD, &Sentence::Instance(a, c), _) => *conclusion == Inclusion(a, c),
+            (rules::UNFOLD, &Sentence::Related(a, b, role), &Inclusion(sub, sup)) => {
                 sub == a && *self.concept(sup) == Concept::Exists(role, b)
             }
-            (Rule::Unfold, Sentence::DisjointUnion(whole, parts), &Inclusion(sub, sup)) => {
+            (rules::UNFOLD, Sentence::DisjointUnion(whole, parts), &Inclusion(sub, sup)) => {
                 sub == *whole && self.is_union(sup, parts) || sup == *whole && self.is_union(sub, parts)
             }
             _ => false,
@@ -228,7 +255,7 @@ impl Step<'_, '_> {
         };
         match *self.conclusion {
             Sentence::Instance(..) | Sentence::Related(..) => {
-                self.sole(|premise| self.spells_out(Rule::Unfold, self.conclusion, premise))
+                self.sole(|premise| self.spells_out(rules::UNFOLD, self.conclusion, premise))
             }
             Sentence::Same(ref all) => {
                 (0..all.len()).any(|first| {
@@ -256,36 +283,21 @@ impl Step<'_, '_> {
     }
 
     /// Whether the premises are inclusions that lead round all of `all` once.
-    fn is_cycle<T: Copy + Ord>(&self, all: &Operands<T>, sides: impl Fn(&Sentence) -> Option<(T, T)>) -> bool {
-        let Some(arrows) = self.premises.iter().map(|premise| sides(premise)).collect::<Option<Vec<_>>>() else {
-            return false;
-        };
-        let reaches_all = |arrows: &[(T, T)]| {
-            let mut reached = vec![all[0]];
-            while let Some(&(_, new)) = arrows.iter().find(|(from, to)| reached.contains(from) && !reached.contains(to))
-            {
-                reached.push(new);
-            }
-            all.iter().all(|member| reached.contains(member))
-        };
-        (1..=all.len()).contains(&arrows.len())
-            && arrows.iter().all(|&(from, to)| all.contains(from) && all.contains(to))
-            && reaches_all(&arrows)
-            && reaches_all(&arrows.iter().map(|&(from, to)| (to, from)).collect::<Vec<_>>())
+    fn is_ring<T: Copy + Ord>(&self, all: &Operands<T>, sides: impl Fn(&Sentence) -> Option<(T, T)>) -> bool {
+        let arrows: Option<Vec<(T, T)>> = self.premises.iter().map(|premise| sides(premise)).collect();
+        arrows.is_some_and(|arrows| all.is_ring(&arrows))
     }
 
     /// The side condition of R⊑.
     fn is_stated(&self, sub: ConceptId, sup: ConceptId) -> bool {
-        let is_definition = |axiom: &&Sentence| match axiom {
-            Sentence::Equivalence(all) => all.len() > 2,
-            other => matches!(other, Sentence::DisjointUnion(..)),
-        };
+        let theory = self.checker.theory;
         let inclusion = Inclusion(sub, sup);
-        self.theory.contains(&inclusion)
-            || self.theory.contains(&Sentence::Equivalence(Operands::new([sub, sup])))
-            || (self.definitions.get_or_init(|| self.theory.axioms.keys().filter(is_definition).collect()).iter()).any(
-                |axiom| [Rule::EquivElim, Rule::Unfold].iter().any(|&rule| self.spells_out(rule, axiom, &inclusion)),
-            )
+        let is_direction_of = |axiom: &&Sentence| {
+            self.spells_out(rules::EQUIV_ELIM, axiom, &inclusion) || self.spells_out(rules::UNFOLD, axiom, &inclusion)
+        };
+        theory.contains(&inclusion)
+            || theory.contains(&Sentence::Equivalence(Operands::new([sub, sup])))
+            || self.checker.definitions().iter().any(is_direction_of)
     }
 
     fn overlap(&self, first: ConceptId, second: ConceptId) -> Concept {
@@ -303,7 +315,7 @@ impl Step<'_, '_> {
     }
 
     fn concept(&self, id: ConceptId) -> &Concept {
-        &self.theory.terms[id]
+        &self.checker.theory.terms[id]
     }
 
     fn is_nominal(&self, id: ConceptId) -> bool {

@@ -1,6 +1,6 @@
 //! The constructs whose meaning the calculus captures only in part. Proofs stay sound, but may be missed.
 
-use super::is_opaque;
+use crate::calculus::{Lack, Omission, Position};
 use crate::logic::{Concept, ConceptId, Form, Role, Sentence, Terms};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -32,7 +32,12 @@ impl Gap {
 
 /// Visits each gap of a sentence, with the concept at fault if there is one. The sides of a goal trade places:
 /// its left side is assumed, as the right side of an axiom is.
-pub fn for_each_gap(terms: &Terms, sentence: &Sentence, is_goal: bool, visit: &mut dyn FnMut(Gap, Option<ConceptId>)) {
+pub fn for_each_gap(
+    terms: &Terms,
+    sentence: &Sentence,
+    position: Position,
+    visit: &mut dyn FnMut(Gap, Option<ConceptId>),
+) {
     if sentence.roles().any(Role::is_inverse) {
         return visit(Gap::InverseRole, None);
     }
@@ -53,8 +58,13 @@ pub fn for_each_gap(terms: &Terms, sentence: &Sentence, is_goal: bool, visit: &m
         Sentence::RoleEquivalence(all) if all.contains(Role::TOP) => return visit(Gap::TopRoleOnLeft, None),
         _ => return,
     };
-    left.iter().for_each(|&concept| walk(terms, concept, is_goal, visit));
-    right.iter().for_each(|&concept| walk(terms, concept, !is_goal, visit));
+    let is_goal = position == Position::Goal;
+    for &concept in left {
+        walk(terms, concept, is_goal, visit);
+    }
+    for &concept in right {
+        walk(terms, concept, !is_goal, visit);
+    }
 }
 
 fn walk(terms: &Terms, id: ConceptId, is_assumed: bool, visit: &mut dyn FnMut(Gap, Option<ConceptId>)) {
@@ -69,13 +79,67 @@ fn walk(terms: &Terms, id: ConceptId, is_assumed: bool, visit: &mut dyn FnMut(Ga
         Concept::Loop(_) if !is_assumed => Gap::SelfOnLeft,
         Concept::Exists(Role::TOP, _) if !is_assumed => Gap::TopRoleOnLeft,
         Concept::Not(negated) => return walk(terms, negated, false, visit),
-        _ => return concept.children().iter().for_each(|&child| walk(terms, child, is_assumed, visit)),
+        _ => {
+            for &child in concept.children() {
+                walk(terms, child, is_assumed, visit);
+            }
+            return;
+        }
     };
     visit(gap, Some(id));
 }
 
-pub fn has_gap(terms: &Terms, sentence: &Sentence, is_goal: bool) -> bool {
+pub fn has_gap(terms: &Terms, sentence: &Sentence, position: Position) -> bool {
     let mut found = false;
-    for_each_gap(terms, sentence, is_goal, &mut |_, _| found = true);
+    for_each_gap(terms, sentence, position, &mut |_, _| found = true);
     found
+}
+
+/// Whether the calculus treats a concept as a name, without looking inside.
+pub fn is_opaque(concept: &Concept) -> bool {
+    matches!(concept, Concept::ForAll(..) | Concept::Count(..)) || concept.role().is_some_and(Role::is_inverse)
+}
+
+/// The gaps that typed text may not have. The others only keep a goal without a proof from being refuted.
+pub fn lacks(terms: &Terms, sentence: &Sentence, position: Position) -> Vec<Lack> {
+    let mut lacks = Vec::new();
+    for_each_gap(terms, sentence, position, &mut |gap, concept| {
+        let outside = |hint| Lack {
+            message: format!("{} is outside the logic", gap.name()),
+            hint,
+            concept,
+            found_in: None,
+            occurs_in_steps: false,
+        };
+        match gap {
+            Gap::Universal | Gap::InverseRole => lacks.push(Lack {
+                message: format!("{} is not part of EL", gap.name()),
+                found_in: Some("eli"),
+                ..outside("choose the ELI deriver")
+            }),
+            Gap::Cardinality | Gap::Data => lacks.push(outside("EL has ⊓, ∃ and ⊤, and ELI adds inverse roles and ∀")),
+            Gap::SelfOnLeft | Gap::TopRoleOnLeft => {}
+            _ if position == Position::Goal => {}
+            Gap::UnionOnRight if matches!(sentence, Sentence::DisjointUnion(..)) => {}
+            Gap::UnionOnRight | Gap::ComplementOnLeft => lacks.push(outside(
+                "⊔ may stand on the left of ⊑ and ¬ on the right, and an equivalence has both sides in both places",
+            )),
+        }
+    });
+    lacks
+}
+
+/// One for each kind of gap.
+pub fn omissions(terms: &Terms, axiom: &Sentence) -> Vec<Omission> {
+    if axiom.roles().any(Role::is_inverse) {
+        return vec![Omission { is_left_out: true, wording: "left out (inverse roles)".into() }];
+    }
+    let mut omissions = Vec::new();
+    for_each_gap(terms, axiom, Position::Axiom, &mut |gap, _| {
+        let omission = Omission { is_left_out: false, wording: format!("with {} read as opaque", gap.name()) };
+        if !omissions.contains(&omission) {
+            omissions.push(omission);
+        }
+    });
+    omissions
 }

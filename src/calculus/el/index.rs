@@ -2,8 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
+use super::gaps::is_opaque;
+use super::goal::Asked;
 use super::roles::RoleBox;
-use super::{Asked, is_opaque};
+use super::rules;
 use crate::calculus::Rule;
 use crate::logic::{Concept, ConceptId, Operands, Role, Sentence, Terms, Theory};
 
@@ -72,7 +74,9 @@ impl Index {
             index.add_terms(terms, axiom);
             index.add_axiom(terms, axiom);
         }
-        asked.sentences().for_each(|sentence| index.add_terms(terms, sentence));
+        for sentence in asked.sentences() {
+            index.add_terms(terms, sentence);
+        }
         index.roles.close();
         index.add_loops(terms);
         index.add_ranges(terms);
@@ -97,8 +101,12 @@ impl Index {
     }
 
     fn add_terms(&mut self, terms: &Terms, sentence: &Sentence) {
-        sentence.concepts().for_each(|concept| self.add_concept(terms, concept));
-        sentence.roles().for_each(|role| _ = self.roles.mention(role));
+        for concept in sentence.concepts() {
+            self.add_concept(terms, concept);
+        }
+        for role in sentence.roles() {
+            self.roles.mention(role);
+        }
     }
 
     fn add_concept(&mut self, terms: &Terms, id: ConceptId) {
@@ -111,27 +119,38 @@ impl Index {
         }
         match *concept {
             Concept::Nominal(_) => self.individuals.push(id),
-            Concept::And(ref conjuncts) => conjuncts.iter().for_each(|&conjunct| self.conjunct_of.push(conjunct, id)),
-            Concept::Or(ref disjuncts) => disjuncts.iter().for_each(|&disjunct| self.disjunct_of.push(disjunct, id)),
+            Concept::And(ref conjuncts) => {
+                for &conjunct in conjuncts.iter() {
+                    self.conjunct_of.push(conjunct, id);
+                }
+            }
+            Concept::Or(ref disjuncts) => {
+                for &disjunct in disjuncts.iter() {
+                    self.disjunct_of.push(disjunct, id);
+                }
+            }
             Concept::Not(negated) => _ = self.negation.insert(negated, id),
             Concept::Exists(role, filler) => self.filler_of.push(filler, (role, id)),
             Concept::Loop(role) => self.roles.looped.push(role),
             _ => {}
         }
-        concept.role().into_iter().for_each(|role| _ = self.roles.mention(role));
-        concept.children().iter().for_each(|&child| self.add_concept(terms, child));
+        if let Some(role) = concept.role() {
+            self.roles.mention(role);
+        }
+        for &child in concept.children() {
+            self.add_concept(terms, child);
+        }
     }
 
     fn add_axiom(&mut self, terms: &mut Terms, axiom: &Sentence) {
-        let both_ways = |(a, b)| [(a, b), (b, a)];
         match *axiom {
             Sentence::Inclusion(sub, sup) => {
                 self.told_supers.push(sub, sup);
                 self.told_subs.push(sup, sub);
             }
             Sentence::Equivalence(ref concepts) => {
-                for (sub, sup) in concepts.pairs().flat_map(both_ways) {
-                    self.read_off(sub, sup, Rule::EquivElim, axiom);
+                for (sub, sup) in concepts.directions() {
+                    self.read_off(sub, sup, rules::EQUIV_ELIM, axiom);
                     self.told_subs.push(sup, sub);
                 }
             }
@@ -139,25 +158,28 @@ impl Index {
                 let union = terms.or(parts.iter().copied());
                 self.add_concept(terms, union);
                 self.add_disjointness(axiom, parts);
-                for (sub, sup) in both_ways((whole, union)) {
-                    self.read_off(sub, sup, Rule::Unfold, axiom);
+                for (sub, sup) in [(whole, union), (union, whole)] {
+                    self.read_off(sub, sup, rules::UNFOLD, axiom);
                     self.told_subs.push(sup, sub);
                 }
             }
             Sentence::Disjoint(ref members) | Sentence::Different(ref members) => self.add_disjointness(axiom, members),
-            Sentence::Instance(individual, concept) => self.read_off(individual, concept, Rule::Unfold, axiom),
+            Sentence::Instance(individual, concept) => self.read_off(individual, concept, rules::UNFOLD, axiom),
             Sentence::Related(subject, object, role) => {
                 let has_value = terms.exists(role, object);
                 self.add_concept(terms, has_value);
-                self.read_off(subject, has_value, Rule::Unfold, axiom);
+                self.read_off(subject, has_value, rules::UNFOLD, axiom);
                 self.object_of.push(object, (role, axiom.clone()));
             }
             Sentence::Same(ref individuals) => {
-                individuals.pairs().flat_map(both_ways).for_each(|(a, b)| self.read_off(a, b, Rule::Unfold, axiom));
+                for (a, b) in individuals.directions() {
+                    self.read_off(a, b, rules::UNFOLD, axiom);
+                }
             }
             Sentence::RoleEquivalence(ref roles) => {
-                for direction in roles.pairs().flat_map(|(r, s)| [Sentence::subrole(r, s), Sentence::subrole(s, r)]) {
-                    self.readings.entry(direction).or_default().push((Rule::EquivElim, axiom.clone()));
+                for (sub, sup) in roles.directions() {
+                    let direction = Sentence::subrole(sub, sup);
+                    self.readings.entry(direction).or_default().push((rules::EQUIV_ELIM, axiom.clone()));
                 }
             }
             Sentence::Domain(role, domain) => self.domain_of.push(domain, role),
@@ -175,7 +197,9 @@ impl Index {
     }
 
     fn add_disjointness(&mut self, axiom: &Sentence, members: &Operands<ConceptId>) {
-        members.iter().for_each(|&member| self.disjoint_in.push(member, self.disjointness.len() as u32));
+        for &member in members.iter() {
+            self.disjoint_in.push(member, self.disjointness.len() as u32);
+        }
         self.disjointness.push(axiom.clone());
     }
 
@@ -206,8 +230,11 @@ impl Index {
             }
             let all: Vec<ConceptId> =
                 self.roles.ranges(role).iter().copied().filter(|&range| range != filler).collect();
-            let singles = all.iter().map(|&range| vec![range]);
-            for ranges in singles.chain((all.len() > 1).then(|| all.clone())) {
+            let mut choices: Vec<Vec<ConceptId>> = all.iter().map(|&range| vec![range]).collect();
+            if all.len() > 1 {
+                choices.push(all);
+            }
+            for ranges in choices {
                 let narrowed_filler = terms.and([filler].into_iter().chain(ranges.iter().copied()));
                 let narrowed = terms.exists(role, narrowed_filler);
                 self.add_concept(terms, narrowed);

@@ -5,7 +5,10 @@
 //!
 //! A goal is [`Asked`] as inclusions between concepts or roles, of which a last step makes the goal as it was written.
 
-use super::{Asked, Reasoner, has_gap};
+use super::gaps::has_gap;
+use super::goal::Asked;
+use super::reasoner::Reasoner;
+use crate::calculus::Position;
 use crate::calculus::model::Model;
 use crate::hypergraph::Exhausted;
 use crate::logic::{Concept, ConceptId, Form, Kind, Role, Sentence, Terms, Theory};
@@ -14,7 +17,8 @@ use crate::search::Budget;
 impl Reasoner {
     /// Whether the calculus is known to be complete for these axioms, as they are read, and for this goal.
     pub fn is_complete_for(&self, terms: &Terms, axioms: &[&Sentence], asked: &Asked) -> bool {
-        let is_covered_goal = |inclusion| !has_gap(terms, inclusion, true) && self.is_covered(terms, inclusion);
+        let is_covered_goal =
+            |inclusion| !has_gap(terms, inclusion, Position::Goal) && self.is_covered(terms, inclusion);
         !asked.is_about_roles()
             && asked.inclusions().all(is_covered_goal)
             && axioms.iter().all(|axiom| self.is_covered(terms, axiom))

@@ -3,7 +3,10 @@
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use petgraph::Directed;
+use petgraph::graphmap::GraphMap;
+use petgraph::visit::{Dfs, Walker};
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use crate::logic::{ConceptId, IndexMap, IndexSet, Role, Sentence};
 
@@ -25,6 +28,12 @@ pub struct Chain {
     pub stated_as: Sentence,
 }
 
+impl Chain {
+    fn last(&self) -> Role {
+        self.roles[self.roles.len() - 1]
+    }
+}
+
 #[derive(Default)]
 pub struct RoleFacts {
     pub told_subs: Vec<Role>,
@@ -36,9 +45,15 @@ pub struct RoleFacts {
     endings: OnceCell<FxHashSet<Role>>,
 }
 
+type RoleGraph = GraphMap<Role, (), Directed, FxBuildHasher>;
+
 #[derive(Default)]
 pub struct RoleBox {
     facts: IndexMap<Role, RoleFacts>,
+    /// An arrow leads from `r` to `s` for each `r ⊑ s`.
+    inclusions: RoleGraph,
+    /// An arrow leads from `s` to `r` for each `r ⊑ s`, and for each `… ∘ r ⊑ s`.
+    last_steps: RoleGraph,
     pub chains: Vec<Chain>,
     pub reflexive: Vec<Role>,
     /// The roles `r` of the concepts `∃r.Self`.
@@ -57,14 +72,15 @@ impl RoleBox {
         match axiom {
             Sentence::RoleInclusion(chain, sup) => match **chain {
                 [sub] => self.include(sub, *sup),
-                _ => self.chains.push(Chain { roles: chain.clone(), sup: *sup, stated_as: axiom.clone() }),
+                _ => self.add_chain(Chain { roles: chain.clone(), sup: *sup, stated_as: axiom.clone() }),
             },
-            Sentence::RoleEquivalence(roles) => roles.pairs().for_each(|(r, s)| {
-                self.include(r, s);
-                self.include(s, r);
-            }),
+            Sentence::RoleEquivalence(roles) => {
+                for (sub, sup) in roles.directions() {
+                    self.include(sub, sup);
+                }
+            }
             &Sentence::Transitive(role) => {
-                self.chains.push(Chain { roles: [role, role].into(), sup: role, stated_as: axiom.clone() });
+                self.add_chain(Chain { roles: [role, role].into(), sup: role, stated_as: axiom.clone() });
             }
             &Sentence::Reflexive(role) => self.reflexive.push(role),
             &Sentence::Domain(role, domain) => self.mention(role).domains.push(domain),
@@ -76,8 +92,14 @@ impl RoleBox {
         }
     }
 
+    fn add_chain(&mut self, chain: Chain) {
+        self.last_steps.add_edge(chain.sup, chain.last(), ());
+        self.chains.push(chain);
+    }
+
     fn include(&mut self, sub: Role, sup: Role) {
-        if sub != sup && !self.mention(sub).told_supers.contains(&sup) {
+        if sub != sup && self.inclusions.add_edge(sub, sup, ()).is_none() {
+            self.last_steps.add_edge(sup, sub, ());
             self.mention(sub).told_supers.push(sup);
             self.mention(sup).told_subs.push(sub);
         }
@@ -86,12 +108,14 @@ impl RoleBox {
     /// Adds what holds of the top role. To be called once every role has been mentioned.
     pub fn close(&mut self) {
         if self.contains(Role::TOP) {
-            self.all().collect::<Vec<_>>().into_iter().for_each(|role| self.include(role, Role::TOP));
+            for role in self.all().collect::<Vec<_>>() {
+                self.include(role, Role::TOP);
+            }
             self.add(&Sentence::Transitive(Role::TOP));
             self.add(&Sentence::Reflexive(Role::TOP));
         }
         let loses_range = |chain: &&Chain| {
-            let kept = self.ranges(chain.roles[chain.roles.len() - 1]);
+            let kept = self.ranges(chain.last());
             self.ranges(chain.sup).iter().any(|range| !kept.contains(range))
         };
         let sources: Vec<Role> = self.chains.iter().filter(loses_range).map(|chain| chain.sup).collect();
@@ -113,9 +137,10 @@ impl RoleBox {
 
     /// `role` and every role that includes it.
     pub fn supers(&self, role: Role) -> &FxHashSet<Role> {
-        self.facts(role).supers.get_or_init(|| closure(role, |role| self.facts(role).told_supers.clone()))
+        self.facts(role).supers.get_or_init(|| reachable(&self.inclusions, role))
     }
 
+    /// Whether a link along `path` is one along `sup` too.
     pub fn implies(&self, path: Path, sup: Role) -> bool {
         matches!(path, Path::Role(role) if role == sup || self.supers(role).contains(&sup))
     }
@@ -136,11 +161,7 @@ impl RoleBox {
 
     /// Whether the role rules can turn a path whose last step is along `last` into a step along `role`.
     pub fn can_end(&self, last: Role, role: Role) -> bool {
-        let sources = |role| {
-            let chains = self.chains.iter().filter(|chain| chain.sup == role).flat_map(|chain| chain.roles.last());
-            self.facts(role).told_subs.iter().chain(chains).copied().collect()
-        };
-        last == role || self.facts(role).endings.get_or_init(|| closure(role, sources)).contains(&last)
+        last == role || self.facts(role).endings.get_or_init(|| reachable(&self.last_steps, role)).contains(&last)
     }
 
     /// What a link along `first` followed by one along `second` is a link along.
@@ -170,12 +191,6 @@ impl RoleBox {
     }
 }
 
-fn closure(start: Role, next: impl Fn(Role) -> Vec<Role>) -> FxHashSet<Role> {
-    let (mut reached, mut pending) = (FxHashSet::default(), vec![start]);
-    while let Some(role) = pending.pop() {
-        if reached.insert(role) {
-            pending.extend(next(role));
-        }
-    }
-    reached
+fn reachable(graph: &RoleGraph, start: Role) -> FxHashSet<Role> {
+    Dfs::new(graph, start).iter(graph).collect()
 }

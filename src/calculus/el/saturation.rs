@@ -1,7 +1,12 @@
 //! Which inclusions are entailed, computed one left side at a time and kept for later goals.
 //!
-//! Each left side has a *context*: its subsumers, and links to the contexts of the successors that it needs.
-//! Nothing flows from a context to its successors, so only those that a goal can reach are ever built.
+//! **Idea.** As in ELK, each left side has a *context*: its subsumers, and *links* to the contexts of the successors
+//! that it needs. Nothing flows from a context to its successors, so only those that a goal can reach are ever built. A
+//! new fact waits on the agenda until each rule has been tried with it.
+//!
+//! **Invariant.** While the agenda is empty, each context has every concept of the index that the rules derive for it.
+//!
+//! **Cost.** There are quadratically many facts, and each is taken up once.
 
 use std::rc::Rc;
 
@@ -31,6 +36,13 @@ struct Context {
     nominals: Vec<ConceptId>,
 }
 
+impl Context {
+    fn new(concept: ConceptId) -> Self {
+        Self { concept, successors: Vec::new(), predecessors: Vec::new(), fillers: Vec::new(), nominals: Vec::new() }
+    }
+}
+
+/// The contexts that link to one along the same path.
 struct Predecessors {
     path: Path,
     members: Vec<ContextId>,
@@ -108,7 +120,7 @@ impl Saturation {
                     self.compose(terms, index, context, subsumer);
                 }
                 Fact::Witnessed(context, existential) => {
-                    // Along a with_unkept_range role the witness may lack a range, so a successor that has them all is new.
+                    // A witness that a chain led to may lack a range, so a successor that has them all is new.
                     if terms[existential].role().is_some_and(|role| index.roles.with_unkept_range.contains(&role))
                         && index.narrowest.contains_key(&existential)
                     {
@@ -196,20 +208,23 @@ impl Saturation {
         let fresh = ContextId(self.contexts.len() as u32);
         let context = *self.ids.entry(concept).or_insert(fresh);
         if context == fresh {
-            let (successors, predecessors, fillers, nominals) = Default::default();
-            self.contexts.push(Context { concept, successors, predecessors, fillers, nominals });
+            self.contexts.push(Context::new(concept));
             self.agenda.subsumers.push(IndexSet::default());
             self.agenda.links.push(FxHashSet::default());
             self.agenda.derive(context, concept);
             self.agenda.derive(context, ConceptId::TOP);
-            index.roles.reflexive.iter().for_each(|&role| self.add_loop(index, context, role));
+            for &role in &index.roles.reflexive {
+                self.add_loop(index, context, role);
+            }
         }
         context
     }
 
     fn add_loop(&mut self, index: &Index, context: ContextId, role: Role) {
         self.agenda.link(context, Path::Role(role), context);
-        index.roles.ranges(role).iter().for_each(|&range| self.agenda.derive(context, range));
+        for &range in index.roles.ranges(role) {
+            self.agenda.derive(context, range);
+        }
     }
 
     /// Draws the consequences of the places where `subsumer` occurs.
@@ -225,9 +240,9 @@ impl Saturation {
                 None => self.agenda.derive(context, conjunction),
             }
         }
-        if index.disjoint_in.of(subsumer).iter().any(|&axiom| !self.met.insert((context, axiom)))
-            || index.negation.get(&subsumer).is_some_and(|&negation| self.agenda.has(context, negation))
-        {
+        let is_second_member = index.disjoint_in.of(subsumer).iter().any(|&axiom| !self.met.insert((context, axiom)));
+        let is_negated = index.negation.get(&subsumer).is_some_and(|&negation| self.agenda.has(context, negation));
+        if is_second_member || is_negated {
             self.agenda.derive(context, ConceptId::BOTTOM);
         }
         if !index.filler_of.of(subsumer).is_empty() {
@@ -236,7 +251,9 @@ impl Saturation {
             for Predecessors { path, members, gains } in predecessors {
                 for existential in gained(index, *path, subsumer) {
                     gains.push(existential);
-                    members.iter().for_each(|&member| self.agenda.witness(member, existential));
+                    for &member in members.iter() {
+                        self.agenda.witness(member, existential);
+                    }
                 }
             }
         }
@@ -251,7 +268,11 @@ impl Saturation {
                 }
             }
             Concept::Nominal(_) => self.contexts[context.index()].nominals.push(subsumer),
-            Concept::And(ref conjuncts) => conjuncts.iter().for_each(|&conjunct| self.agenda.derive(context, conjunct)),
+            Concept::And(ref conjuncts) => {
+                for &conjunct in conjuncts.iter() {
+                    self.agenda.derive(context, conjunct);
+                }
+            }
             Concept::Not(negated) if self.agenda.has(context, negated) => {
                 self.agenda.derive(context, ConceptId::BOTTOM)
             }
@@ -265,7 +286,7 @@ impl Saturation {
     }
 
     fn add_link(&mut self, index: &Index, from: ContextId, path: Path, to: ContextId) {
-        let Self { contexts, agenda, compositions, .. } = self;
+        let Self { contexts, agenda, .. } = self;
 
         let successors = &mut contexts[from.index()].successors;
         if let Some((_, targets)) = successors.iter_mut().find(|(known, _)| *known == path) {
@@ -274,8 +295,12 @@ impl Saturation {
             successors.push((path, vec![to]));
             if let Path::Role(role) = path {
                 for &sup in index.roles.supers(role) {
-                    let bottom = (sup == Role::BOTTOM).then_some(&ConceptId::BOTTOM);
-                    index.roles.facts(sup).domains.iter().chain(bottom).for_each(|&domain| agenda.derive(from, domain));
+                    for &domain in &index.roles.facts(sup).domains {
+                        agenda.derive(from, domain);
+                    }
+                    if sup == Role::BOTTOM {
+                        agenda.derive(from, ConceptId::BOTTOM);
+                    }
                 }
             }
         }
@@ -287,23 +312,36 @@ impl Saturation {
             predecessors.len() - 1
         });
         predecessors[position].members.push(from);
-        predecessors[position].gains.iter().for_each(|&existential| agenda.witness(from, existential));
+        for &existential in &predecessors[position].gains {
+            agenda.witness(from, existential);
+        }
         if agenda.has(to, ConceptId::BOTTOM) {
             agenda.derive(from, ConceptId::BOTTOM);
         }
 
-        if index.roles.chains.is_empty() {
-            return;
+        if !index.roles.chains.is_empty() {
+            self.join_links(index, from, path, to);
         }
+    }
+
+    /// Applies the role chains to a new link, and each link that comes before or after it.
+    fn join_links(&mut self, index: &Index, from: ContextId, path: Path, to: ContextId) {
+        let Self { contexts, agenda, compositions, .. } = self;
         let mut join = |sources: &[ContextId], first, second, targets: &[ContextId]| {
             for &joined in &*compositions.entry((first, second)).or_insert_with(|| index.roles.compose(first, second)) {
                 for &source in sources {
-                    targets.iter().for_each(|&target| agenda.link(source, joined, target));
+                    for &target in targets {
+                        agenda.link(source, joined, target);
+                    }
                 }
             }
         };
-        contexts[to.index()].successors.iter().for_each(|(second, targets)| join(&[from], path, *second, targets));
-        contexts[from.index()].predecessors.iter().for_each(|group| join(&group.members, group.path, path, &[to]));
+        for (second, targets) in &contexts[to.index()].successors {
+            join(&[from], path, *second, targets);
+        }
+        for group in &contexts[from.index()].predecessors {
+            join(&group.members, group.path, path, &[to]);
+        }
     }
 }
 

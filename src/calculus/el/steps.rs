@@ -1,13 +1,24 @@
-//! Every step into a sentence. Steps that have their conclusion among their premises are left out: a proof
-//! that uses one contains a proof of the same sentence that is no worse.
+//! Every step into a sentence.
+//!
+//! **Idea.** Each rule is read backwards. The index tells which premises could give the conclusion, and the saturation
+//! whether they hold.
+//!
+//! **Invariant.** No instance with derivable premises is missed, except those that have their conclusion among their
+//! premises: a proof that uses one contains a proof of the same sentence that is no worse.
+//!
+//! **Cost.** About linear in the subsumers and successors of the left side. A chain of n roles can have a step for each
+//! path of that length.
 
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::goal::Asked;
+use super::reasoner::Reasoner;
+use super::role_steps;
+use super::rules;
 use super::saturation::ContextId;
-use super::{Asked, Reasoner, role_steps};
-use crate::calculus::{Rule, Steps};
+use crate::calculus::{Rule, Step, Steps};
 use crate::hypergraph::{Deriver, Exhausted};
 use crate::logic::Sentence::{self, Inclusion};
 use crate::logic::{Concept, ConceptId, Role, Theory};
@@ -15,10 +26,11 @@ use crate::search::Budget;
 
 /// The derivation structure of one theory and goal, as an oracle.
 pub struct ElDeriver<'a> {
-    pub(super) theory: &'a mut Theory,
-    pub(super) reasoner: &'a mut Reasoner,
-    pub(super) asked: &'a Asked,
-    pub(super) budget: Budget,
+    pub theory: &'a mut Theory,
+    /// It must [cover](Reasoner::covers) what is asked.
+    pub reasoner: &'a mut Reasoner,
+    pub asked: &'a Asked,
+    pub budget: Budget,
 }
 
 impl Deriver<Sentence, Rule> for ElDeriver<'_> {
@@ -29,10 +41,10 @@ impl Deriver<Sentence, Rule> for ElDeriver<'_> {
     fn immediate_steps_into(&mut self, conclusion: &Sentence, steps: &mut Steps) {
         if let Inclusion(sub, sup) = *conclusion {
             if sub == sup {
-                steps.push(Rule::Identity, []);
+                steps.push(rules::IDENTITY, []);
             }
             if sup == ConceptId::TOP {
-                steps.push(Rule::Top, []);
+                steps.push(rules::TOP, []);
             }
         }
         role_steps::without_premises(conclusion, steps);
@@ -54,12 +66,7 @@ impl Deriver<Sentence, Rule> for ElDeriver<'_> {
     }
 }
 
-impl<'a> ElDeriver<'a> {
-    /// The reasoner must [cover](Reasoner::covers) what is asked.
-    pub fn new(theory: &'a mut Theory, reasoner: &'a mut Reasoner, asked: &'a Asked, budget: Budget) -> Self {
-        Self { theory, reasoner, asked, budget }
-    }
-
+impl ElDeriver<'_> {
     /// Every inclusion between concepts of the theory and the goal that the rules derive.
     pub fn inclusions(&mut self) -> Result<Vec<Sentence>, Exhausted> {
         let mut inclusions = Vec::new();
@@ -97,8 +104,8 @@ impl<'a> ElDeriver<'a> {
     fn closing_steps(&mut self, conclusion: &Sentence, steps: &mut Steps) -> Result<(), Exhausted> {
         // R⊓⁺ is a core rule too, and is listed already if the core rules derive its conclusion.
         let is_core = matches!(*conclusion, Inclusion(sub, sup) if self.holds(sub, sup)?);
-        if let Some((rule, premises)) = self.asked.closing_step(conclusion)
-            && !(is_core && *rule == Rule::AndIntro)
+        if let Some(Step { rule, premises }) = self.asked.closing_step(conclusion)
+            && !(is_core && *rule == rules::AND_INTRO)
         {
             steps.push(*rule, premises.iter().cloned());
         }
@@ -106,13 +113,13 @@ impl<'a> ElDeriver<'a> {
             && sup != ConceptId::BOTTOM
             && self.holds(sub, ConceptId::BOTTOM)?
         {
-            steps.push(Rule::Bottom, [Inclusion(sub, ConceptId::BOTTOM)]);
+            steps.push(rules::BOTTOM, [Inclusion(sub, ConceptId::BOTTOM)]);
         }
         if self.asked.is_goal(conclusion) {
             let impossible = self.reasoner.impossible_individuals(&self.theory.terms, &self.budget)?;
             for premise in impossible.iter().map(|&individual| Inclusion(individual, ConceptId::BOTTOM)) {
                 if premise != *conclusion {
-                    steps.push(Rule::Inconsistent, [premise]);
+                    steps.push(rules::INCONSISTENT, [premise]);
                 }
             }
         }
@@ -129,17 +136,17 @@ impl<'a> ElDeriver<'a> {
             self.steps_from_domains_and_ranges(sub, sup, steps)?;
         }
         match self.theory.terms[sup].clone() {
-            Concept::And(conjuncts) => steps.push(Rule::AndIntro, conjuncts.iter().map(|&part| Inclusion(sub, part))),
+            Concept::And(conjuncts) => steps.push(rules::AND_INTRO, conjuncts.iter().map(|&part| Inclusion(sub, part))),
             Concept::Or(disjuncts) => {
                 for &part in disjuncts.iter() {
                     if self.holds(sub, part)? {
-                        steps.push(Rule::OrIntro, [Inclusion(sub, part)]);
+                        steps.push(rules::OR_INTRO, [Inclusion(sub, part)]);
                     }
                 }
             }
             Concept::Exists(role, filler) if !role.is_inverse() => {
                 if is_written {
-                    self.steps_from_fillers(sub, sup, (role, filler), steps)?;
+                    self.steps_from_fillers(sub, role, filler, steps)?;
                 }
                 self.steps_from_roles(sub, role, filler, steps)?;
             }
@@ -158,17 +165,17 @@ impl<'a> ElDeriver<'a> {
         let Reasoner { index, saturation, .. } = &*self.reasoner;
         for middle in saturation.subsumers_among(context, index.told_subs.of(sup)) {
             if middle != sub && middle != sup {
-                steps.push(Rule::Told, [Inclusion(sub, middle), Inclusion(middle, sup)]);
+                steps.push(rules::TOLD, [Inclusion(sub, middle), Inclusion(middle, sup)]);
             }
         }
         for conjunction in saturation.subsumers_among(context, index.conjunct_of.of(sup)) {
-            steps.push(Rule::AndElim, [Inclusion(sub, conjunction)]);
+            steps.push(rules::AND_ELIM, [Inclusion(sub, conjunction)]);
         }
         let mut nominals = saturation.nominals(context).to_vec();
         nominals.sort_unstable();
         for nominal in nominals {
             if nominal != sub && nominal != sup && self.holds(nominal, sup)? {
-                steps.push(Rule::Nominal, [Inclusion(sub, nominal), Inclusion(nominal, sup)]);
+                steps.push(rules::NOMINAL, [Inclusion(sub, nominal), Inclusion(nominal, sup)]);
             }
         }
         Ok(())
@@ -184,19 +191,19 @@ impl<'a> ElDeriver<'a> {
             for &filler in self.fillers(sub, role)?.iter() {
                 let premise = self.has_successor(sub, role, filler);
                 if premise != Inclusion(sub, sup) {
-                    steps.push(Rule::Domain, [premise, Sentence::Domain(role, sup)]);
+                    steps.push(rules::DOMAIN, [premise, Sentence::Domain(role, sup)]);
                 }
             }
         }
         for (role, premise) in self.loops(sub)? {
             if self.reasoner.index.roles.ranges(role).contains(&sup) && premise != Inclusion(sub, sup) {
-                steps.push(Rule::RangeOfLoop, [premise, Sentence::Range(role, sup)]);
+                steps.push(rules::RANGE_OF_LOOP, [premise, Sentence::Range(role, sup)]);
             }
         }
         let index = &self.reasoner.index;
         for (role, axiom) in index.object_of.of(sub).iter().filter(|(role, _)| index.roles.ranges(*role).contains(&sup))
         {
-            steps.push(Rule::RangeOfIndividual, [axiom.clone(), Sentence::Range(*role, sup)]);
+            steps.push(rules::RANGE_OF_INDIVIDUAL, [axiom.clone(), Sentence::Range(*role, sup)]);
         }
         Ok(())
     }
@@ -217,9 +224,9 @@ impl<'a> ElDeriver<'a> {
     fn steps_into_loop(&mut self, sub: ConceptId, role: Role, steps: &mut Steps) -> Result<(), Exhausted> {
         for (looped, premise) in self.loops(sub)? {
             match premise {
-                Sentence::Reflexive(_) if looped == role => steps.push(Rule::LoopIntro, [premise]),
+                Sentence::Reflexive(_) if looped == role => steps.push(rules::LOOP_INTRO, [premise]),
                 Inclusion(..) if self.reasoner.index.roles.facts(role).told_subs.contains(&looped) => {
-                    steps.push(Rule::Subrole, [premise, Sentence::subrole(looped, role)]);
+                    steps.push(rules::SUBROLE, [premise, Sentence::subrole(looped, role)]);
                 }
                 _ => {}
             }
@@ -230,18 +237,19 @@ impl<'a> ElDeriver<'a> {
     fn steps_from_fillers(
         &mut self,
         sub: ConceptId,
-        existential: ConceptId,
-        (role, filler): (Role, ConceptId),
+        role: Role,
+        filler: ConceptId,
         steps: &mut Steps,
     ) -> Result<(), Exhausted> {
+        let existential = self.theory.terms.exists(role, filler);
         for &narrower in self.fillers(sub, role)?.iter() {
             if narrower != filler && (narrower, filler) != (sub, existential) && self.holds(narrower, filler)? {
-                steps.push(Rule::Exists, [self.has_successor(sub, role, narrower), Inclusion(narrower, filler)]);
+                steps.push(rules::EXISTS, [self.has_successor(sub, role, narrower), Inclusion(narrower, filler)]);
             }
         }
         for (wider, ranges) in self.reasoner.index.narrowed_from.of(existential) {
             let ranges = ranges.iter().map(|&range| Sentence::Range(role, range));
-            steps.push(Rule::Range, [Inclusion(sub, *wider)].into_iter().chain(ranges));
+            steps.push(rules::RANGE, [Inclusion(sub, *wider)].into_iter().chain(ranges));
         }
         Ok(())
     }
@@ -255,18 +263,19 @@ impl<'a> ElDeriver<'a> {
     ) -> Result<(), Exhausted> {
         for subrole in self.reasoner.index.roles.facts(role).told_subs.clone() {
             if self.fillers(sub, subrole)?.binary_search(&filler).is_ok() {
-                steps.push(Rule::Subrole, [self.has_successor(sub, subrole, filler), Sentence::subrole(subrole, role)]);
+                steps
+                    .push(rules::SUBROLE, [self.has_successor(sub, subrole, filler), Sentence::subrole(subrole, role)]);
             }
         }
         if sub == filler {
             for (_, premise) in self.loops(sub)?.into_iter().filter(|(looped, _)| *looped == role) {
-                steps.push(if matches!(premise, Inclusion(..)) { Rule::Loop } else { Rule::Reflexive }, [premise]);
+                steps.push(if matches!(premise, Inclusion(..)) { rules::LOOP } else { rules::REFLEXIVE }, [premise]);
             }
         }
         let conclusion = self.has_successor(sub, role, filler);
         let chains = self.reasoner.index.roles.chains.iter().filter(|chain| chain.sup == role);
         for (roles, axiom) in chains.map(|chain| (chain.roles.clone(), chain.stated_as.clone())).collect::<Vec<_>>() {
-            let rule = if matches!(axiom, Sentence::Transitive(_)) { Rule::Transitive } else { Rule::Chain };
+            let rule = if matches!(axiom, Sentence::Transitive(_)) { rules::TRANSITIVE } else { rules::CHAIN };
             self.for_each_path(sub, &roles, filler, &mut |path| {
                 if !path.contains(&conclusion) {
                     steps.push(rule, path.iter().chain([&axiom]).cloned());
@@ -286,27 +295,27 @@ impl<'a> ElDeriver<'a> {
         end: ConceptId,
         visit: &mut dyn FnMut(&[Sentence]) -> usize,
     ) -> Result<(), Exhausted> {
-        let last = roles.len() - 1;
-        // Positions from which the end is known to be out of reach.
+        // Concepts from which the end is out of reach, each with how many roles had led there.
         let mut dead_ends = FxHashSet::default();
         let mut found = 0usize;
-        let mut trail = vec![(start, self.fillers(start, roles[0])?, 0, found)];
-        while let Some((at, fillers, tried, found_before)) = trail.last_mut() {
-            let Some(&next) = fillers.get(*tried) else {
-                let dead_end = (*found_before == found).then_some(*at);
+        let mut trail = vec![Stop::new(start, self.fillers(start, roles[0])?, found)];
+        while let Some(stop) = trail.last_mut() {
+            let Some(next) = stop.try_next() else {
+                let Stop { concept, found_before, .. } = *stop;
                 trail.pop();
-                dead_ends.extend(dead_end.map(|at| (trail.len(), at)));
+                if found == found_before {
+                    dead_ends.insert((trail.len(), concept));
+                }
                 continue;
             };
-            *tried += 1;
             let position = trail.len();
             let onward = self.fillers(next, roles[position])?;
-            if position < last {
+            if position + 1 < roles.len() {
                 if !dead_ends.contains(&(position, next)) {
-                    trail.push((next, onward, 0, found));
+                    trail.push(Stop::new(next, onward, found));
                 }
             } else if onward.binary_search(&end).is_ok() {
-                let stops: Vec<ConceptId> = trail.iter().map(|&(stop, ..)| stop).chain([next, end]).collect();
+                let stops: Vec<ConceptId> = trail.iter().map(|stop| stop.concept).chain([next, end]).collect();
                 let legs = stops.windows(2).zip(roles).map(|(leg, &role)| self.has_successor(leg[0], role, leg[1]));
                 let weight = visit(&legs.collect::<Vec<_>>());
                 found += 1;
@@ -327,12 +336,13 @@ impl<'a> ElDeriver<'a> {
         let mut met: FxHashMap<u32, Vec<ConceptId>> = FxHashMap::default();
         for member in sorted {
             if let Some(&negation) = index.negation.get(&member).filter(|&negation| subsumers.contains(negation)) {
-                steps.push(Rule::Clash, [Inclusion(sub, member), Inclusion(sub, negation)]);
+                steps.push(rules::CLASH, [Inclusion(sub, member), Inclusion(sub, negation)]);
             }
             for &position in index.disjoint_in.of(member) {
-                let (axiom, earlier) = (&index.disjointness[position as usize], met.entry(position).or_default());
+                let axiom = &index.disjointness[position as usize];
+                let earlier = met.entry(position).or_default();
                 for &other in earlier.iter() {
-                    steps.push(Rule::Disjoint, [Inclusion(sub, other), Inclusion(sub, member), axiom.clone()]);
+                    steps.push(rules::DISJOINT, [Inclusion(sub, other), Inclusion(sub, member), axiom.clone()]);
                 }
                 earlier.push(member);
             }
@@ -344,14 +354,35 @@ impl<'a> ElDeriver<'a> {
         for role in self.reasoner.index.roles.all().collect::<Vec<_>>() {
             for &filler in self.fillers(sub, role)?.iter() {
                 if role == Role::BOTTOM {
-                    steps.push(Rule::BottomRole, [self.has_successor(sub, role, filler)]);
+                    steps.push(rules::BOTTOM_ROLE, [self.has_successor(sub, role, filler)]);
                 }
                 if filler != sub && self.holds(filler, ConceptId::BOTTOM)? {
                     let premises = [self.has_successor(sub, role, filler), Inclusion(filler, ConceptId::BOTTOM)];
-                    steps.push(Rule::ExistsBottom, premises);
+                    steps.push(rules::EXISTS_BOTTOM, premises);
                 }
             }
         }
         Ok(())
+    }
+}
+
+/// A concept on a path along a chain, in a depth-first search for all such paths.
+struct Stop {
+    concept: ConceptId,
+    /// Where the next role leads from here.
+    fillers: Rc<[ConceptId]>,
+    tried: usize,
+    /// How many paths had been found when the search got here.
+    found_before: usize,
+}
+
+impl Stop {
+    fn new(concept: ConceptId, fillers: Rc<[ConceptId]>, found_before: usize) -> Self {
+        Self { concept, fillers, tried: 0, found_before }
+    }
+
+    fn try_next(&mut self) -> Option<ConceptId> {
+        self.tried += 1;
+        self.fillers.get(self.tried - 1).copied()
     }
 }

@@ -1,14 +1,15 @@
 //! ELI as a [`Calculus`].
 
+use super::check::EliChecker;
 use super::facts::Facts;
+use super::lacks::{Missing, first_missing};
 use super::normalise::NormalForm;
-use super::{EliDeriver, lack};
+use super::rules;
+use super::steps::EliDeriver;
 use crate::calculus::model::Model;
-use crate::calculus::{Calculus, Context, Rule, Scope, Steps};
+use crate::calculus::{Calculus, Checker, Context, Description, Lack, Omission, Position, Reading, Scope, Steps};
 use crate::hypergraph::{Deriver, Exhausted};
-use crate::logic::{Sentence, Terms, Theory};
-
-const BASIC_RULES: &[Rule] = &[Rule::Cr1, Rule::Cr2, Rule::Cr3, Rule::Cr4];
+use crate::logic::{Concept, Sentence, Terms, Theory};
 
 /// A theory and goal in normal form, with what has been derived from them.
 pub struct Eli {
@@ -19,14 +20,14 @@ pub struct Eli {
     whole: Facts,
 }
 
+/// Which sets appear depends on the goal, so nothing is done before there is one.
+pub fn load(_theory: &mut Theory) -> Eli {
+    Eli::over(NormalForm::default())
+}
+
 impl Eli {
-    /// Axioms that ELI [lacks](lack) something for are passed over. The goal must have no such thing.
-    pub fn new(theory: &mut Theory, goal: &Sentence) -> Self {
-        Self {
-            normal_form: NormalForm::new(theory, goal),
-            near_goal: Facts::new(Scope::Goal),
-            whole: Facts::new(Scope::Whole),
-        }
+    fn over(normal_form: NormalForm) -> Self {
+        Self { normal_form, near_goal: Facts::new(Scope::Goal), whole: Facts::new(Scope::Whole) }
     }
 
     /// The structure within the context's scope. It is saturated when it is first asked.
@@ -40,12 +41,32 @@ impl Eli {
 }
 
 impl Calculus for Eli {
-    fn name(&self) -> &'static str {
-        "eli"
+    fn description(&self) -> &'static Description {
+        &rules::DESCRIPTION
     }
 
-    fn basic_rules(&self) -> &'static [Rule] {
-        BASIC_RULES
+    fn checker<'a>(&'a self, theory: &'a Theory) -> Box<dyn Checker + 'a> {
+        Box::new(EliChecker { terms: &theory.terms })
+    }
+
+    fn lacks(&self, terms: &Terms, sentence: &Sentence, position: Position) -> Vec<Lack> {
+        let Some(Missing { construct, concept }) = first_missing(terms, sentence, position) else { return Vec::new() };
+        vec![Lack {
+            message: format!("ELI has no {construct}"),
+            hint: "ELI has ⊓, ∃, ⊤, inverse roles, and ∀ on the right of ⊑",
+            concept,
+            found_in: None,
+            occurs_in_steps: concept.is_some_and(|concept| matches!(terms[concept], Concept::ForAll(..))),
+        }]
+    }
+
+    fn omissions(&self, terms: &Terms, axiom: &Sentence) -> Vec<Omission> {
+        let Some(missing) = first_missing(terms, axiom, Position::Axiom) else { return Vec::new() };
+        vec![Omission { is_left_out: true, wording: format!("left out, since ELI has no {}", missing.construct) }]
+    }
+
+    fn set_goal(&mut self, theory: &mut Theory, goal: &Sentence, _reading: Reading) {
+        *self = Self::over(NormalForm::new(theory, goal));
     }
 
     fn steps_into(&mut self, context: Context, conclusion: &Sentence, steps: &mut Steps) -> Result<(), Exhausted> {
@@ -60,10 +81,6 @@ impl Calculus for Eli {
         self.deriver(context).sentences()
     }
 
-    fn is_exponential(&self) -> bool {
-        true
-    }
-
     fn shortest_sentence(&self) -> u8 {
         3
     }
@@ -75,10 +92,6 @@ impl Calculus for Eli {
     /// CR1 to CR4 are complete for ELI, and whatever is outside it has been left out.
     fn is_complete_for(&self, _terms: &Terms, _axioms: &[&Sentence]) -> bool {
         true
-    }
-
-    fn reads_in_full(&self, terms: &Terms, axiom: &Sentence) -> bool {
-        lack(terms, axiom, false).is_none() && !terms.has_opaque_name(axiom)
     }
 
     fn candidate_models(&mut self, context: Context) -> Result<Vec<Model>, Exhausted> {

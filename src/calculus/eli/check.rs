@@ -5,8 +5,9 @@
 
 use std::collections::BTreeSet;
 
-use crate::calculus::Rule;
-use crate::logic::{Concept, ConceptId, Sentence, Terms};
+use super::rules;
+use crate::calculus::{Checker, Rule};
+use crate::logic::{Concept, ConceptId, Operands, Sentence, Terms};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Inclusion {
@@ -22,22 +23,45 @@ struct Step<'a> {
     conclusion: Inclusion,
 }
 
-/// `None` if the rule is not one of ELI's own.
-pub fn is_instance_of(terms: &Terms, rule: Rule, premises: &[&Sentence], conclusion: &Sentence) -> Option<bool> {
-    let test = match rule {
-        Rule::Cr1 => Step::is_cr1,
-        Rule::Cr2 => Step::is_cr2,
-        Rule::Cr3 => Step::is_cr3,
-        Rule::Cr4 => Step::is_cr4,
-        Rule::Normalise => Step::normalises_axiom,
-        Rule::Define => Step::defines_helper,
-        Rule::Denormalise => Step::reads_off_goal,
-        Rule::Turn => Step::turns_round,
-        _ => return None,
-    };
-    let premises = premises.iter().map(|premise| as_inclusion(premise)).collect();
-    let (Some(premises), Some(conclusion)) = (premises, as_inclusion(conclusion)) else { return Some(false) };
-    Some(test(&Step { terms, premises, conclusion }))
+pub struct EliChecker<'a> {
+    pub terms: &'a Terms,
+}
+
+impl Checker for EliChecker<'_> {
+    fn is_instance(&self, rule: Rule, premises: &[&Sentence], conclusion: &Sentence) -> bool {
+        if rule == rules::EQUIV_ELIM {
+            let ([Sentence::Equivalence(all)], &Sentence::Inclusion(sub, sup)) = (premises, conclusion) else {
+                return false;
+            };
+            return all.contains_pair(sub, sup);
+        }
+        let premises: Option<BTreeSet<Inclusion>> = premises.iter().map(|premise| as_inclusion(premise)).collect();
+        let Some(premises) = premises else { return false };
+        let conclusion = match *conclusion {
+            Sentence::Inclusion(sub, sup) => Inclusion { sub, sup },
+            Sentence::Equivalence(ref all) => return rule == rules::EQUIV_INTRO && is_ring(&premises, all),
+            _ => return false,
+        };
+        let step = Step { terms: self.terms, premises, conclusion };
+        match rule {
+            rules::CR1 => step.is_cr1(),
+            rules::CR2 => step.is_cr2(),
+            rules::CR3 => step.is_cr3(),
+            rules::CR4 => step.is_cr4(),
+            rules::NORMALISE => step.normalises_axiom(),
+            rules::DEFINE => step.defines_helper(),
+            rules::DENORMALISE => step.reads_off_goal(),
+            rules::TURN => step.turns_round(),
+            rules::TOP => step.premises.is_empty() && conclusion.sup == ConceptId::TOP,
+            rules::AND_INTRO => step.joins_conjuncts(),
+            _ => false,
+        }
+    }
+}
+
+fn is_ring(premises: &BTreeSet<Inclusion>, all: &Operands<ConceptId>) -> bool {
+    let arrows: Vec<(ConceptId, ConceptId)> = premises.iter().map(|premise| (premise.sub, premise.sup)).collect();
+    all.is_ring(&arrows)
 }
 
 fn as_inclusion(sentence: &Sentence) -> Option<Inclusion> {
@@ -124,6 +148,12 @@ impl Step<'_> {
         self.sole_premise().is_some_and(|premise| {
             premise.sup == filler && self.terms[premise.sub] == Concept::Exists(role.inverse(), self.conclusion.sub)
         })
+    }
+
+    fn joins_conjuncts(&self) -> bool {
+        let Inclusion { sub, sup } = self.conclusion;
+        let Concept::And(parts) = &self.terms[sup] else { return false };
+        self.premises == parts.iter().map(|&part| Inclusion { sub, sup: part }).collect()
     }
 
     fn sole_premise(&self) -> Option<Inclusion> {

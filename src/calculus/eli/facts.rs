@@ -1,50 +1,112 @@
 //! Which sentences CR1 to CR4 derive.
 //!
+//! **Idea.** Each set of names that appears has a *context* with the right sides that are derived for it. A new
+//! sentence waits on a stack until each rule has been tried with it. In [`Scope::Whole`], CR4 adds one name to a filler
+//! at a time, and every filler on the way gets a context. In [`Scope::Goal`], CR4 waits until nothing else is left, and
+//! only the largest filler gets one; that is enough to decide the goal.
+//!
 //! CR2 is applied to normalised axioms alone. That derives the same sentences, since whatever derives `K ⊑ C`
 //! can be replayed under any `M` that implies `K`. The steps that it skips are listed later, from these facts.
+//!
+//! **Invariant.** Each conclusion of sentences that are off the stack is recorded, but for the CR4 steps that wait.
+//!
+//! **Cost.** Polynomial in the number of sets that appear, which can be exponential in the theory.
 
 use rustc_hash::FxHashMap;
 
-use super::normalise::NormalForm;
-use super::{is_atom, members};
+use super::normalise::{Normal, NormalForm};
+use super::sets::{members, with};
 use crate::calculus::Scope;
 use crate::calculus::model::Model;
 use crate::hypergraph::Exhausted;
 use crate::logic::{Concept, ConceptId, IndexMap, IndexSet, Role, Sentence, Terms};
 use crate::search::Budget;
 
+/// What a fact weighs in a [`Budget`].
+const WEIGHT_OF_A_FACT: usize = 12;
+
+/// A set of names with one bit for each. Names share bits, so this can only tell that one set is *not* in another.
+#[derive(Clone, Copy, Default)]
+struct Fingerprint(u64);
+
+impl Fingerprint {
+    fn add(&mut self, name: ConceptId) {
+        self.0 |= 1 << (name.index().wrapping_mul(0x9e37_79b9) >> 7 & 63);
+    }
+
+    fn may_lie_in(self, other: Self) -> bool {
+        self.0 & !other.0 == 0
+    }
+}
+
+/// `concept` is `∃role.filler`.
+#[derive(Clone, Copy)]
+pub struct Existential {
+    pub concept: ConceptId,
+    pub role: Role,
+    pub filler: ConceptId,
+}
+
+/// `∀role.name`
+#[derive(Clone, Copy)]
+struct Universal {
+    role: Role,
+    name: ConceptId,
+}
+
+/// `set ⊑ ∃role.M`, as the context of `M` knows it.
+struct Predecessor {
+    set: ConceptId,
+    role: Role,
+}
+
+/// In [`Scope::Goal`], the successor for one existential of an axiom.
+struct Successor {
+    role: Role,
+    /// As far as CR4 has grown it.
+    filler: ConceptId,
+    /// Whether the filler's context knows of this predecessor.
+    is_linked: bool,
+}
+
 #[derive(Default)]
 struct Context {
     derived: IndexSet<ConceptId>,
-    /// One bit for each derived name, and for each member, to rule out most sets without a look at them.
-    derived_bits: u64,
-    member_bits: u64,
-    existentials: Vec<(ConceptId, Role, ConceptId)>,
-    universals: Vec<(Role, ConceptId)>,
-    predecessors: Vec<(Role, ConceptId)>,
-    /// For [`Scope::Goal`], each stated existential with its filler so far, and whether that is linked.
-    growing: Vec<(Role, ConceptId, bool)>,
+    derived_names: Fingerprint,
+    members: Fingerprint,
+    existentials: Vec<Existential>,
+    universals: Vec<Universal>,
+    predecessors: Vec<Predecessor>,
+    successors: Vec<Successor>,
+}
+
+/// A set for which some right side is derived.
+struct Holder {
+    set: ConceptId,
+    members: Fingerprint,
 }
 
 pub struct Facts {
     scope: Scope,
     contexts: IndexMap<ConceptId, Context>,
-    /// For each right side, the sets that have it, with their `member_bits`.
-    holders: FxHashMap<ConceptId, Vec<(ConceptId, u64)>>,
-    pending: Vec<(ConceptId, ConceptId)>,
-    /// The sets whose fillers may have to grow.
-    unsettled: IndexSet<ConceptId>,
+    /// In [`Scope::Whole`], by right side.
+    holders: FxHashMap<ConceptId, Vec<Holder>>,
+    pending: Vec<Normal>,
+    /// In [`Scope::Goal`], the sets for which CR4 waits.
+    waiting: IndexSet<ConceptId>,
     count: usize,
-}
-
-fn bit(name: ConceptId) -> u64 {
-    1 << (name.index().wrapping_mul(0x9e37_79b9) >> 7 & 63)
 }
 
 impl Facts {
     pub fn new(scope: Scope) -> Self {
-        let (contexts, holders, pending, unsettled, count) = Default::default();
-        Self { scope, contexts, holders, pending, unsettled, count }
+        Self {
+            scope,
+            contexts: IndexMap::default(),
+            holders: FxHashMap::default(),
+            pending: Vec::new(),
+            waiting: IndexSet::default(),
+            count: 0,
+        }
     }
 
     pub fn has(&self, set: ConceptId, sup: ConceptId) -> bool {
@@ -57,35 +119,34 @@ impl Facts {
             .flat_map(|(&set, context)| context.derived.iter().map(move |&sup| Sentence::Inclusion(set, sup)))
     }
 
-    /// Each derived `∃r.M` of a set, with its `r` and `M`.
-    pub fn existentials(&self, set: ConceptId) -> &[(ConceptId, Role, ConceptId)] {
+    pub fn existentials(&self, set: ConceptId) -> &[Existential] {
         &self.contexts[&set].existentials
     }
 
     /// The sets `K` from which CR2 can conclude `set ⊑ sup`.
-    pub fn sources(
-        &self,
-        terms: &Terms,
-        form: &NormalForm,
-        set: ConceptId,
-        sup: ConceptId,
-    ) -> impl Iterator<Item = ConceptId> {
+    pub fn sources(&self, terms: &Terms, form: &NormalForm, set: ConceptId, sup: ConceptId) -> Vec<ConceptId> {
         let context = &self.contexts[&set];
-        let stated = form.left_sides.get(&sup).filter(|_| self.scope == Scope::Goal).into_iter().flatten().copied();
-        let derived =
-            self.holders.get(&sup).into_iter().flatten().filter(|(_, bits)| bits & !context.derived_bits == 0);
-        stated
-            .chain(derived.map(|&(wider, _)| wider))
-            .filter(|wider| members(terms, wider).iter().all(|name| context.derived.contains(name)))
+        let mut sources = Vec::new();
+        if self.scope == Scope::Goal {
+            sources.extend(form.left_sides_of(sup));
+        } else if let Some(holders) = self.holders.get(&sup) {
+            let likely = holders.iter().filter(|holder| holder.members.may_lie_in(context.derived_names));
+            sources.extend(likely.map(|holder| holder.set));
+        }
+        sources.retain(|source| members(terms, source).iter().all(|name| context.derived.contains(name)));
+        sources
     }
 
     /// The sets that `start` reaches with their largest fillers, as a model. For [`Scope::Goal`].
     pub fn canonical_model(&self, start: ConceptId) -> Model {
-        let mut sets: IndexSet<ConceptId> = [start].into_iter().collect();
+        let mut sets = IndexSet::from_iter([start]);
         let mut model = Model::default();
-        while let Some(context) = sets.get_index(model.labels.len()).map(|set| &self.contexts[set]) {
-            for &(role, filler, _) in &context.growing {
-                model.relate(model.labels.len(), role, sets.insert_full(filler).0);
+        while let Some(&set) = sets.get_index(model.labels.len()) {
+            let element = model.labels.len();
+            let context = &self.contexts[&set];
+            for successor in &context.successors {
+                let (target, _) = sets.insert_full(successor.filler);
+                model.relate(element, successor.role, target);
             }
             model.labels.push(context.derived.clone());
         }
@@ -95,18 +156,23 @@ impl Facts {
     /// Goes on from where an earlier call ran out of time.
     pub fn saturate(&mut self, terms: &mut Terms, form: &NormalForm, budget: &Budget) -> Result<(), Exhausted> {
         if self.contexts.is_empty() {
-            let sides = form.inclusions.iter().filter(|_| self.scope == Scope::Whole).map(|&(set, _)| set);
-            let sets: Vec<ConceptId> = form.targets.iter().map(|&(set, _)| set).chain(sides).collect();
-            sets.into_iter().for_each(|set| self.appear(terms, form, set));
-        }
-        for round in 0usize.. {
-            if round % 256 == 255 {
-                budget.check(12 * self.count)?;
+            for target in &form.targets {
+                self.appear(terms, form, target.set);
             }
-            if let Some((set, sup)) = self.pending.pop() {
-                self.draw_consequences(terms, form, set, sup);
-            } else if !form.targets.iter().all(|&(set, name)| self.has(set, name))
-                && let Some(set) = self.unsettled.pop()
+            if self.scope == Scope::Whole {
+                for axiom in &form.axioms {
+                    self.appear(terms, form, axiom.set);
+                }
+            }
+        }
+        for round in 1usize.. {
+            if round.is_multiple_of(256) {
+                budget.check(WEIGHT_OF_A_FACT * self.count)?;
+            }
+            if let Some(fact) = self.pending.pop() {
+                self.draw_consequences(terms, form, fact);
+            } else if !form.targets.iter().all(|target| self.has(target.set, target.sup))
+                && let Some(set) = self.waiting.pop()
             {
                 self.grow_fillers(terms, form, set);
             } else {
@@ -116,123 +182,141 @@ impl Facts {
         Ok(())
     }
 
+    /// Gives a set its context, with what CR1 and the axioms `⊤ ⊑ C` derive.
     fn appear(&mut self, terms: &Terms, form: &NormalForm, set: ConceptId) {
-        if !self.contexts.contains_key(&set) {
-            let member_bits = members(terms, &set).iter().fold(0, |bits, &name| bits | bit(name));
-            self.contexts.insert(set, Context { member_bits, ..Context::default() });
-            let unconditional = form.triggered_by.get(&ConceptId::TOP).into_iter().flatten().map(|(_, sup)| sup);
-            members(terms, &set).iter().chain(unconditional).for_each(|&sup| self.derive(set, sup));
+        if self.contexts.contains_key(&set) {
+            return;
+        }
+        let mut context = Context::default();
+        for &name in members(terms, &set) {
+            context.members.add(name);
+        }
+        self.contexts.insert(set, context);
+        for &name in members(terms, &set) {
+            self.derive(set, name);
+        }
+        for axiom in form.triggered_by(ConceptId::TOP) {
+            self.derive(set, axiom.sup);
         }
     }
 
     fn derive(&mut self, set: ConceptId, sup: ConceptId) {
         if self.record(set, sup) {
-            self.pending.push((set, sup));
+            self.pending.push(Normal { set, sup });
         }
     }
 
+    /// Whether the sentence is new.
     fn record(&mut self, set: ConceptId, sup: ConceptId) -> bool {
         let context = &mut self.contexts[&set];
-        let is_new = context.derived.insert(sup);
-        self.count += usize::from(is_new);
-        if is_new && self.scope == Scope::Whole {
-            self.holders.entry(sup).or_default().push((set, context.member_bits));
+        if !context.derived.insert(sup) {
+            return false;
         }
-        is_new
+        self.count += 1;
+        if self.scope == Scope::Whole {
+            self.holders.entry(sup).or_default().push(Holder { set, members: context.members });
+        }
+        true
     }
 
-    fn draw_consequences(&mut self, terms: &mut Terms, form: &NormalForm, set: ConceptId, sup: ConceptId) {
-        let context = &mut self.contexts[&set];
-        let mut to_widen: Vec<(Role, ConceptId, ConceptId)> = Vec::new();
+    fn draw_consequences(&mut self, terms: &mut Terms, form: &NormalForm, Normal { set, sup }: Normal) {
         match terms[sup] {
             Concept::Exists(role, filler) => {
-                context.existentials.push((sup, role, filler));
-                if self.scope == Scope::Goal {
-                    context.growing.push((role, filler, false));
-                } else {
-                    to_widen.extend(
-                        context
-                            .universals
-                            .iter()
-                            .filter(|(own, _)| *own == role)
-                            .map(|&(_, name)| (role, filler, name)),
-                    );
-                    self.link(terms, form, set, role, filler);
-                }
+                self.add_existential(terms, form, set, Existential { concept: sup, role, filler });
             }
-            Concept::ForAll(role, name) => {
-                context.universals.push((role, name));
-                to_widen.extend(
-                    context
-                        .existentials
-                        .iter()
-                        .filter(|(_, own, _)| *own == role)
-                        .map(|&(_, _, filler)| (role, filler, name)),
-                );
-                let predecessors: Vec<_> = context
-                    .predecessors
-                    .iter()
-                    .filter(|(own, _)| *own == role.inverse())
-                    .map(|&(_, set)| set)
-                    .collect();
-                predecessors.into_iter().for_each(|predecessor| self.derive(predecessor, name));
-                if self.scope == Scope::Whole {
-                    self.appear(terms, form, name);
-                }
-            }
-            _ => {
-                context.derived_bits |= bit(sup);
-                for &(wider, implied) in form.triggered_by.get(&sup).into_iter().flatten() {
-                    if members(terms, &wider).iter().all(|&name| self.has(set, name)) {
-                        self.derive(set, implied);
-                    }
-                }
-                if self.scope == Scope::Whole {
-                    self.appear(terms, form, sup);
-                }
+            Concept::ForAll(role, name) => self.add_universal(terms, form, set, Universal { role, name }),
+            _ => self.add_name(terms, form, set, sup),
+        }
+    }
+
+    /// CR2.
+    fn add_name(&mut self, terms: &Terms, form: &NormalForm, set: ConceptId, name: ConceptId) {
+        self.contexts[&set].derived_names.add(name);
+        for axiom in form.triggered_by(name) {
+            if members(terms, &axiom.set).iter().all(|&member| self.has(set, member)) {
+                self.derive(set, axiom.sup);
             }
         }
+        if self.scope == Scope::Whole {
+            self.appear(terms, form, name);
+        }
+    }
+
+    /// CR3 and CR4, with this as their first premise.
+    fn add_existential(&mut self, terms: &mut Terms, form: &NormalForm, set: ConceptId, existential: Existential) {
+        let Existential { role, filler, .. } = existential;
+        let context = &mut self.contexts[&set];
+        context.existentials.push(existential);
         if self.scope == Scope::Goal {
-            self.unsettled.extend((!is_atom(&terms[sup])).then_some(set));
+            context.successors.push(Successor { role, filler, is_linked: false });
+            self.waiting.insert(set);
             return;
         }
-        for (role, filler, name) in to_widen {
-            let wider = with(terms, filler, name);
-            self.derive(set, terms.exists(role, wider));
+        self.link(terms, form, set, role, filler);
+        for name in self.names_of_all_successors(set, role) {
+            let larger = with(terms, filler, name);
+            self.derive(set, terms.exists(role, larger));
+        }
+    }
+
+    /// CR3 and CR4, with this as their second premise.
+    fn add_universal(&mut self, terms: &mut Terms, form: &NormalForm, set: ConceptId, universal: Universal) {
+        let Universal { role, name } = universal;
+        let context = &mut self.contexts[&set];
+        context.universals.push(universal);
+        let along_inverse = context.predecessors.iter().filter(|predecessor| predecessor.role == role.inverse());
+        let predecessors: Vec<ConceptId> = along_inverse.map(|predecessor| predecessor.set).collect();
+        for predecessor in predecessors {
+            self.derive(predecessor, name);
+        }
+        if self.scope == Scope::Goal {
+            self.waiting.insert(set);
+            return;
+        }
+        self.appear(terms, form, name);
+        let along_role = self.existentials(set).iter().filter(|existential| existential.role == role);
+        let fillers: Vec<ConceptId> = along_role.map(|existential| existential.filler).collect();
+        for filler in fillers {
+            let larger = with(terms, filler, name);
+            self.derive(set, terms.exists(role, larger));
         }
     }
 
     /// Applies CR4 as far as it goes, and links only the result.
     fn grow_fillers(&mut self, terms: &mut Terms, form: &NormalForm, set: ConceptId) {
-        let context = &mut self.contexts[&set];
-        let (mut growing, universals) = (std::mem::take(&mut context.growing), context.universals.clone());
-        for (role, filler, is_linked) in &mut growing {
-            for &(_, name) in universals.iter().filter(|(own, _)| own == role) {
-                let wider = with(terms, *filler, name);
-                *is_linked &= std::mem::replace(filler, wider) == wider;
-                let existential = terms.exists(*role, wider);
-                if self.record(set, existential) {
-                    self.contexts[&set].existentials.push((existential, *role, wider));
+        let mut successors = std::mem::take(&mut self.contexts[&set].successors);
+        for successor in &mut successors {
+            let role = successor.role;
+            for name in self.names_of_all_successors(set, role) {
+                let filler = with(terms, successor.filler, name);
+                if filler != successor.filler {
+                    *successor = Successor { role, filler, is_linked: false };
+                }
+                let concept = terms.exists(role, filler);
+                if self.record(set, concept) {
+                    self.contexts[&set].existentials.push(Existential { concept, role, filler });
                 }
             }
-            if !std::mem::replace(is_linked, true) {
-                self.link(terms, form, set, *role, *filler);
+            if !successor.is_linked {
+                successor.is_linked = true;
+                self.link(terms, form, set, role, successor.filler);
             }
         }
-        self.contexts[&set].growing = growing;
+        self.contexts[&set].successors = successors;
     }
 
+    /// Tells the context of `filler` that `set ⊑ ∃role.filler`, and applies CR3.
     fn link(&mut self, terms: &Terms, form: &NormalForm, set: ConceptId, role: Role, filler: ConceptId) {
         self.appear(terms, form, filler);
-        let successor = &mut self.contexts[&filler];
-        successor.predecessors.push((role, set));
-        let names: Vec<_> =
-            successor.universals.iter().filter(|(own, _)| *own == role.inverse()).map(|&(_, name)| name).collect();
-        names.into_iter().for_each(|name| self.derive(set, name));
+        self.contexts[&filler].predecessors.push(Predecessor { set, role });
+        for name in self.names_of_all_successors(filler, role.inverse()) {
+            self.derive(set, name);
+        }
     }
-}
 
-fn with(terms: &mut Terms, set: ConceptId, name: ConceptId) -> ConceptId {
-    let names: Vec<ConceptId> = members(terms, &set).iter().copied().chain([name]).collect();
-    terms.and(names)
+    /// Each `A` with `set ⊑ ∀role.A`.
+    fn names_of_all_successors(&self, set: ConceptId, role: Role) -> Vec<ConceptId> {
+        let along_role = self.contexts[&set].universals.iter().filter(|universal| universal.role == role);
+        along_role.map(|universal| universal.name).collect()
+    }
 }

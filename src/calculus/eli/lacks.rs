@@ -1,10 +1,18 @@
+//! The constructs that ELI does not have.
+
+use crate::calculus::Position;
 use crate::logic::{Concept, ConceptId, Form, Role, Sentence, Terms};
 
-/// The first construct of a sentence that ELI does not have, and the concept at fault if there is one.
-pub fn lack(terms: &Terms, sentence: &Sentence, is_goal: bool) -> Option<(&'static str, Option<ConceptId>)> {
-    let name = match sentence {
+pub struct Missing {
+    pub construct: &'static str,
+    /// The concept at fault, if it is not the sentence as a whole.
+    pub concept: Option<ConceptId>,
+}
+
+pub fn first_missing(terms: &Terms, sentence: &Sentence, position: Position) -> Option<Missing> {
+    let construct = match sentence {
         Sentence::Inclusion(sub, sup) => {
-            let universals = if is_goal { Universals::Outermost } else { Universals::Anywhere };
+            let universals = if position == Position::Goal { Universals::Outermost } else { Universals::Anywhere };
             return walk(terms, *sub, Universals::Nowhere).or_else(|| walk(terms, *sup, universals));
         }
         Sentence::Equivalence(all) => return all.iter().find_map(|&side| walk(terms, side, Universals::Nowhere)),
@@ -17,9 +25,10 @@ pub fn lack(terms: &Terms, sentence: &Sentence, is_goal: bool) -> Option<(&'stat
         Sentence::Range(..) => "range axioms (write ⊤ ⊑ ∀r.C)",
         _ => "individuals",
     };
-    Some((name, None))
+    Some(Missing { construct, concept: None })
 }
 
+/// Where ∀ may stand.
 #[derive(Clone, Copy, PartialEq)]
 enum Universals {
     Nowhere,
@@ -28,8 +37,8 @@ enum Universals {
     Anywhere,
 }
 
-fn walk(terms: &Terms, id: ConceptId, allowed: Universals) -> Option<(&'static str, Option<ConceptId>)> {
-    let name = match terms[id] {
+fn walk(terms: &Terms, id: ConceptId, allowed: Universals) -> Option<Missing> {
+    let construct = match terms[id] {
         Concept::Bottom => "⊥",
         Concept::Or(_) => "unions (⊔)",
         Concept::Not(_) => "complements (¬)",
@@ -50,5 +59,5 @@ fn walk(terms: &Terms, id: ConceptId, allowed: Universals) -> Option<(&'static s
         }
         ref concept => return concept.children().iter().find_map(|&child| walk(terms, child, allowed)),
     };
-    Some((name, Some(id)))
+    Some(Missing { construct, concept: Some(id) })
 }

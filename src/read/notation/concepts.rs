@@ -64,7 +64,8 @@ impl Parser<'_> {
                 self.quantified(token == Token::Exists, role)?
             }
             Token::Bound(bound) => {
-                let (number, role) = (self.number()?, self.role()?);
+                let number = self.number()?;
+                let role = self.role()?;
                 Concept::Count(bound, number, role, if self.eat(Token::Dot) { self.operand()? } else { ConceptId::TOP })
             }
             _ => {
@@ -156,7 +157,7 @@ impl Parser<'_> {
             _ => false,
         };
         if !is_plain {
-            self.beyond_el.push((concept, self.since(start)));
+            self.places.push((concept, self.since(start)));
         }
         concept
     }

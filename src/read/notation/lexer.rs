@@ -141,7 +141,9 @@ impl<'a> Lexer<'a> {
         }
         let mut symbols = SYMBOLS.iter().flat_map(|&(token, all)| all.iter().map(move |spelling| (token, spelling)));
         if let Some((token, spelling)) = symbols.find(|(_, spelling)| rest.starts_with(**spelling)) {
-            self.braces.extend((first == '{').then_some(false));
+            if first == '{' {
+                self.braces.push(false);
+            }
             return (Some(token), spelling.len());
         }
         if let Some(space) = LATEX_SPACES.iter().find(|space| rest.starts_with(**space)) {
@@ -200,7 +202,8 @@ impl Iterator for Lexer<'_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let (start, rest) = (self.position, &self.text[self.position..]);
+            let start = self.position;
+            let rest = &self.text[self.position..];
             let (token, length) = self.scan(rest, rest.chars().next()?);
             self.position += length;
             if let Some(token) = token {
@@ -226,7 +229,8 @@ fn braced_subscript(text: &str) -> Option<usize> {
 
 /// Whether `&` between these texts is LaTeX's alignment mark, as in `A & \sqsubseteq & B`.
 fn is_alignment_mark(before: &str, after: &str) -> bool {
-    let (before, after) = (before.trim_end_matches(' '), after.trim_start_matches(' '));
+    let before = before.trim_end_matches(' ');
+    let after = after.trim_start_matches(' ');
     [r"\sqsubseteq", r"\equiv", "⊑", "≡"].iter().any(|sign| before.ends_with(sign) || after.starts_with(sign))
 }
 

@@ -1,6 +1,7 @@
 //! The `.dl` notation. `docs/notation.md` describes it.
 
 mod concepts;
+mod document;
 mod frames;
 mod lexer;
 mod operands;
@@ -8,36 +9,24 @@ mod parser;
 mod resolve;
 mod sentences;
 pub mod shorthand;
+mod slips;
+mod suggest;
 mod words;
 
 use std::ops::Range;
 
+pub use document::{Document, Statement};
 pub use lexer::{Lexer, Token};
+pub use slips::{Slip, find_slips, slip_warnings};
+pub use suggest::unknown_names;
+pub use words::name;
 
 use self::parser::Parser;
 use super::{Diagnostic, Input};
-use crate::logic::{ConceptId, NameId, Sentence, Terms};
+use crate::logic::Terms;
 
 /// A line by which a text asks to be read as an OWL file is: with what the calculus lacks as opaque.
 pub const OPAQUE_DIRECTIVE: &str = "#! opaque";
-
-/// A sentence, and where its parts stand in the text.
-pub struct Statement {
-    pub sentence: Sentence,
-    pub line: u32,
-    pub bytes: Range<usize>,
-    /// The concepts that go beyond plain EL.
-    pub beyond_el: Vec<(ConceptId, Range<usize>)>,
-}
-
-#[derive(Default)]
-pub struct Document {
-    pub axioms: Vec<Statement>,
-    pub goals: Vec<Statement>,
-    /// The names that were not known before, where each first stands.
-    pub new_names: Vec<(NameId, Range<usize>)>,
-    pub warnings: Vec<Diagnostic>,
-}
 
 /// Reads a text, adding its names and concepts to `terms` even if it then fails.
 pub fn read(terms: &mut Terms, input: &Input, text: &str) -> Result<Document, Diagnostic> {
@@ -67,16 +56,6 @@ pub fn read_sentence_at(
     }
     let missing = || Diagnostic::new("expected a sentence, such as A ⊑ B").at(input, text, 0..0);
     Ok((document.goals.pop().ok_or_else(missing)?, document))
-}
-
-/// The name that a text spells, without quotes or angle brackets. Several words are taken as one name.
-pub fn name(text: &str) -> String {
-    match Lexer::new(text).collect::<Vec<_>>()[..] {
-        [(token @ (Token::Word | Token::Quoted | Token::Iri), ref bytes)] => {
-            words::Word::new(token, text, bytes.clone()).text.into()
-        }
-        _ => text.trim().into(),
-    }
 }
 
 /// The text of the last `goal:` statement, however unfinished, and the place of the whole statement.

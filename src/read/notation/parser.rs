@@ -17,7 +17,7 @@ pub struct Parser<'a> {
     pub position: usize,
     pub depth: usize,
     /// Those of the current statement.
-    pub beyond_el: Vec<(ConceptId, Range<usize>)>,
+    pub places: Vec<(ConceptId, Range<usize>)>,
     pub document: Document,
 }
 
@@ -35,7 +35,7 @@ impl<'a> Parser<'a> {
             tokens.push((token, bytes));
         }
         tokens.push((Token::End, within.end..within.end));
-        Self { terms, text, input, tokens, position: 0, depth: 0, beyond_el: Vec::new(), document: Document::default() }
+        Self { terms, text, input, tokens, position: 0, depth: 0, places: Vec::new(), document: Document::default() }
     }
 
     pub fn peek(&self) -> Token {
@@ -129,7 +129,8 @@ impl<'a> Parser<'a> {
     }
 
     fn hint(&self) -> Option<&'static str> {
-        let (written, rest) = (self.written(), &self.text[self.bytes().start..]);
+        let written = self.written();
+        let rest = &self.text[self.bytes().start..];
         let follows_name = self.position > 0 && self.tokens[self.position - 1].0 == Token::Word;
         Some(match self.peek() {
             _ if ["âŠ", "âˆ", "â‰", "â\u{8a}"].iter().any(|garbled| rest.starts_with(garbled)) => {

@@ -24,15 +24,16 @@ struct Draft<'a> {
     reading: Reading<'a>,
     is_goal: bool,
     bytes: Range<usize>,
-    beyond_el: Vec<(ConceptId, Range<usize>)>,
+    places: Vec<(ConceptId, Range<usize>)>,
 }
 
 impl<'a> Parser<'a> {
     pub fn document(mut self) -> Parsed<Document> {
         let drafts = self.drafts()?;
         let role_words = self.role_words(&drafts);
-        let (mut line, mut counted) = (1, 0);
-        for Draft { reading, is_goal, bytes, beyond_el } in drafts {
+        let mut line = 1;
+        let mut counted = 0;
+        for Draft { reading, is_goal, bytes, places } in drafts {
             let sentence = match reading {
                 Reading::Certain(sentence) => sentence,
                 Reading::Names(relation, words) if role_words.contains(&*words[0].text) => {
@@ -47,7 +48,7 @@ impl<'a> Parser<'a> {
             line += self.text[counted..bytes.start].bytes().filter(|&byte| byte == b'\n').count() as u32;
             counted = bytes.start;
             let list = if is_goal { &mut self.document.goals } else { &mut self.document.axioms };
-            list.push(Statement { sentence, line, bytes, beyond_el });
+            list.push(Statement { sentence, line, bytes, places });
         }
         Ok(self.document)
     }
@@ -78,8 +79,8 @@ impl<'a> Parser<'a> {
                     let is_goal = self.eat(Token::Goal);
                     let start = self.bytes().start;
                     let reading = self.sentence()?;
-                    let beyond_el = std::mem::take(&mut self.beyond_el);
-                    drafts.push(Draft { reading, is_goal, bytes: self.since(start), beyond_el });
+                    let places = std::mem::take(&mut self.places);
+                    drafts.push(Draft { reading, is_goal, bytes: self.since(start), places });
                     if self.peek() == Token::Dot && self.ends_sentence(1) {
                         self.position += 1;
                     }
@@ -123,7 +124,7 @@ impl<'a> Parser<'a> {
     /// `a:C` looks like the name `GO:0005634`, but is an assertion where the sentence has no other relation.
     fn split_assertion(&mut self) {
         let bytes = self.bytes();
-        let Some(colon) = self.written().find(':').filter(|_| self.peek() == Token::Word) else { return };
+        let (Token::Word, Some(colon)) = (self.peek(), self.written().find(':')) else { return };
         let mut has_relation = self.is_word(1, AFTER_A_NAME);
         let mut depth = 0;
         for offset in 1.. {
@@ -254,7 +255,9 @@ impl<'a> Parser<'a> {
 
     fn warn_of_classes_among(&mut self, roles: &[Word]) {
         let is_class = |word: &&Word| !self.meanings(Kind::Class, word).is_empty();
-        if let Some(class) = roles.iter().find(is_class).filter(|_| self.document.warnings.is_empty()) {
+        if self.document.warnings.is_empty()
+            && let Some(class) = roles.iter().find(is_class)
+        {
             let written = &self.text[class.bytes.clone()];
             let message = format!("{written} is a class elsewhere, but a role here, since it is related to one");
             let hint = format!("for the class, write ({written}); a class and a role should not share a name");
@@ -271,9 +274,14 @@ impl<'a> Parser<'a> {
         });
         let groups: Vec<_> = groups.collect();
         let mut pending: Vec<&Word> = groups.iter().copied().flatten().filter(|word| is(Kind::Role, word)).collect();
+        if pending.is_empty() {
+            return FxHashSet::default();
+        }
         let mut neighbours: FxHashMap<&str, Vec<&[Word]>> = FxHashMap::default();
-        for words in groups.into_iter().filter(|_| !pending.is_empty()) {
-            words.iter().for_each(|word| neighbours.entry(&word.text).or_default().push(words));
+        for words in groups {
+            for word in words {
+                neighbours.entry(&word.text).or_default().push(words);
+            }
         }
         let mut roles = FxHashSet::default();
         while let Some(word) = pending.pop() {

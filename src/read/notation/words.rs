@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::Token;
+use super::{Lexer, Token};
 use crate::logic::spelling::{is_invisible, subscript_digit, tidy};
 use crate::unicode::normalised;
 
@@ -47,4 +47,14 @@ fn normalise(written: &str) -> String {
         name.push(digit.unwrap_or(c));
     }
     normalised(&name, true)
+}
+
+/// The name that a text spells, without quotes or angle brackets. Several words are taken as one name.
+pub fn name(text: &str) -> String {
+    match Lexer::new(text).collect::<Vec<_>>()[..] {
+        [(token @ (Token::Word | Token::Quoted | Token::Iri), ref bytes)] => {
+            Word::new(token, text, bytes.clone()).text.into()
+        }
+        _ => text.trim().into(),
+    }
 }

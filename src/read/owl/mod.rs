@@ -65,7 +65,7 @@ impl Job<'_> {
         match offset {
             Some(offset) if offset + 1 >= end => self.error_at(end, message).hint("the file may have been cut short"),
             Some(offset) => self.error_at(offset, message),
-            None => Diagnostic::new(format!("{} is {message}", self.name)),
+            None => Diagnostic::about(self.name, &format!("is {message}")),
         }
     }
 

@@ -9,9 +9,10 @@ use crate::measure::TreeSize;
 use crate::search::{self, Outcome};
 
 /// A smallest tree for `sentence` that takes the draft's step wherever the draft has one. `None` if there is none.
-pub fn complete(question: &Question, draft: &Draft, sentence: &Sentence) -> Result<Option<Proof>, Exhausted> {
+pub fn complete(question: &mut Question, draft: &Draft, sentence: &Sentence) -> Result<Option<Proof>, Exhausted> {
+    let budget = question.budget;
     let mut deriver = KeepingTo { question, draft };
-    match search::optimal_proof_on_demand(&mut deriver, sentence, &TreeSize, &question.budget.get()) {
+    match search::optimal_proof_on_demand(&mut deriver, sentence, &TreeSize, &budget) {
         Outcome::Optimal(proof) | Outcome::Cut { best: Some(proof), .. } => Ok(Some(proof)),
         Outcome::Cut { best: None, cause, .. } => Err(cause),
         Outcome::Underivable => Ok(None),
@@ -19,7 +20,7 @@ pub fn complete(question: &Question, draft: &Draft, sentence: &Sentence) -> Resu
 }
 
 struct KeepingTo<'a, 'e> {
-    question: &'a Question<'e>,
+    question: &'a mut Question<'e>,
     draft: &'a Draft,
 }
 
@@ -39,7 +40,8 @@ impl Deriver<Sentence, Rule> for KeepingTo<'_, '_> {
     }
 
     fn steps_into(&mut self, conclusion: &Sentence, steps: &mut Steps) -> Result<(), Exhausted> {
-        self.copy_allowed(conclusion, &self.question.steps(conclusion)?, steps);
+        let all = self.question.steps(conclusion)?;
+        self.copy_allowed(conclusion, &all, steps);
         Ok(())
     }
 

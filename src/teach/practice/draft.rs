@@ -1,5 +1,8 @@
 //! A proof under construction.
 
+use petgraph::graphmap::DiGraphMap;
+use petgraph::visit::{Dfs, Walker};
+
 use crate::calculus::{Proof, Rule};
 use crate::logic::{IndexMap, IndexSet, Sentence};
 
@@ -55,17 +58,14 @@ impl Draft {
 
     /// A sentence, and all whose proofs rest on it. None of them can help to prove it.
     pub fn dependants(&self, number: usize) -> IndexSet<&Sentence> {
-        let mut found = IndexSet::from_iter([number]);
-        let mut next = 0;
-        while let Some(&premise) = found.get_index(next) {
-            for (user, step) in self.0.values().enumerate() {
-                if step.as_ref().is_some_and(|step| step.premises.contains(&premise)) {
-                    found.insert(user);
-                }
+        let mut uses: DiGraphMap<usize, ()> = DiGraphMap::new();
+        for (conclusion, step) in self.0.values().enumerate() {
+            let Some(step) = step else { continue };
+            for &premise in &step.premises {
+                uses.add_edge(premise, conclusion, ());
             }
-            next += 1;
         }
-        found.into_iter().map(|number| self.sentence(number)).collect()
+        Dfs::new(&uses, number).iter(&uses).map(|number| self.sentence(number)).collect()
     }
 
     /// With a leaf for each sentence that lacks a step, whether or not it is an axiom.

@@ -21,7 +21,7 @@ pub use tasks::Task;
 
 use self::draft::Draft;
 use self::moves::{Mistake, make_move};
-use crate::answer::{Answer, AnswerVertex, MeasureName};
+use crate::answer::{Answer, AnswerVertex};
 use crate::engine::{Engine, Objective, Query, Question};
 use crate::read::Diagnostic;
 
@@ -29,6 +29,8 @@ use crate::read::Diagnostic;
 pub struct Exercise {
     pub vertices: Vec<AnswerVertex>,
     pub tasks: Vec<Task>,
+    /// The name of the calculus.
+    pub deriver: String,
     /// The rules to choose from.
     pub rules: Vec<String>,
     /// How many of the moves were right, and what is wrong with the next.
@@ -38,21 +40,19 @@ pub struct Exercise {
 }
 
 pub fn practise(engine: &mut Engine, query: &Query, moves: &[Move]) -> Result<Exercise, Diagnostic> {
-    let question = engine.question(query)?;
-    // A search for size always has a time limit, and practice must have one too.
-    question.start_clock(MeasureName::Size);
+    let mut question = engine.question(query)?;
+    question.start_limited_clock();
     let mut draft = Draft::new(question.goal.clone());
     let mut accepted = 0;
     let mut mistake = None;
     for step in moves {
-        mistake = make_move(&question, &mut draft, step).err();
+        mistake = make_move(&mut question, &mut draft, step).err();
         if mistake.is_some() {
             break;
         }
         accepted += 1;
     }
-    let exercise = exercise(&question, query, &draft)?;
-    drop(question);
+    let exercise = exercise(&mut question, query, &draft)?;
     let mistake = mistake.map(|mistake| match mistake {
         Mistake::Explained(reason) => reason,
         Mistake::NotInStructure => why_not_in_structure(engine, query, &moves[accepted]),
@@ -60,21 +60,22 @@ pub fn practise(engine: &mut Engine, query: &Query, moves: &[Move]) -> Result<Ex
     Ok(Exercise { accepted, mistake, ..exercise })
 }
 
-fn exercise(question: &Question, query: &Query, draft: &Draft) -> Result<Exercise, Diagnostic> {
+fn exercise(question: &mut Question, query: &Query, draft: &Draft) -> Result<Exercise, Diagnostic> {
     let proof = draft.as_proof();
     let mut exercise = Exercise {
-        vertices: question.vertices(query, &proof),
+        vertices: question.vertices(&proof),
+        deriver: question.description().name.into(),
         rules: tasks::rules(question, draft),
         ..Exercise::default()
     };
     for (index, vertex) in proof.vertices().iter().enumerate() {
         if vertex.rule.is_none() && !question.may_be_leaf(&vertex.label) {
-            exercise.tasks.push(tasks::task(question, query, draft, index, &vertex.label));
+            exercise.tasks.push(tasks::task(question, draft, index, &vertex.label));
         }
     }
     if exercise.tasks.is_empty() {
         let objective = Objective::new(question, query, query.measure)?;
-        exercise.finished = Some(question.describe(query, &objective, &proof)?);
+        exercise.finished = Some(question.describe(&objective, &proof)?);
     }
     Ok(exercise)
 }
@@ -82,7 +83,7 @@ fn exercise(question: &Question, query: &Query, draft: &Draft) -> Result<Exercis
 /// The structure has only steps whose premises have proofs, over the concepts of the theory and the goal.
 fn why_not_in_structure(engine: &mut Engine, query: &Query, step: &Move) -> String {
     for premise in &step.premises {
-        let answer = engine.prove(&Query { deriver: query.deriver, ..Query::new(premise) });
+        let answer = engine.prove(&query.about(premise));
         if answer.is_ok_and(|answer| answer.vertices.is_empty()) {
             return format!("That is an instance of {}, but a dead end: {premise} has no proof.", step.rule);
         }

@@ -4,8 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::completion::complete;
 use super::draft::Draft;
-use crate::calculus::check::Checker;
-use crate::calculus::{Rule, Steps};
+use crate::calculus::Rule;
 use crate::engine::Question;
 use crate::logic::{IndexSet, Sentence};
 
@@ -27,7 +26,7 @@ fn explained(reason: impl ToString) -> Mistake {
     Mistake::Explained(reason.to_string())
 }
 
-pub fn make_move(question: &Question, draft: &mut Draft, step: &Move) -> Result<(), Mistake> {
+pub fn make_move(question: &mut Question, draft: &mut Draft, step: &Move) -> Result<(), Mistake> {
     if draft.lacks_step(step.at) && !question.may_be_leaf(draft.sentence(step.at)) {
         return add_step(question, draft, step.at, step);
     }
@@ -44,89 +43,94 @@ pub fn make_move(question: &Question, draft: &mut Draft, step: &Move) -> Result<
     Err(explained("That sentence is not open."))
 }
 
-fn add_step(question: &Question, draft: &mut Draft, number: usize, step: &Move) -> Result<(), Mistake> {
-    let conclusion = draft.sentence(number);
-    let rule = question.rule_named(&step.rule).map_err(explained)?;
+fn add_step(question: &mut Question, draft: &mut Draft, number: usize, step: &Move) -> Result<(), Mistake> {
+    let Some(rule) = question.rule_named(&step.rule).map_err(explained)? else {
+        return Err(explained(format!("{} is a rule of another calculus.", step.rule)));
+    };
     let mut given = IndexSet::default();
     for text in &step.premises {
         given.insert(question.read("the premise", text).map_err(explained)?);
     }
-    let offer = Offer { question, rule, given, conclusion, steps: question.steps(conclusion).map_err(explained)? };
-    let Some(premises) = offer.in_structure() else { return Err(offer.mistake(&step.rule)) };
+    let offer = Offer { rule, given, conclusion: draft.sentence(number) };
+    let premises = offer.find_in_structure(question)?;
     let mut extended = draft.clone();
-    extended.add_step(number, rule, premises);
-    check_that_all_can_be_proved(question, &extended, number, premises)?;
+    extended.add_step(number, rule, &premises);
+    check_that_all_can_be_proved(question, &extended, number, &premises)?;
     *draft = extended;
     Ok(())
 }
 
-/// The step that a student offers, beside the `steps` that the deriver has into the same sentence.
-struct Offer<'a, 'e> {
-    question: &'a Question<'e>,
+/// The step that a student offers.
+struct Offer<'a> {
     rule: Rule,
     /// As they are displayed, since a student cannot type a helper name.
     given: IndexSet<Sentence>,
     conclusion: &'a Sentence,
-    steps: Steps,
 }
 
-impl Offer<'_, '_> {
-    fn has_premises(&self, premises: &[Sentence]) -> bool {
-        let displayed: IndexSet<Sentence> =
-            premises.iter().map(|premise| self.question.as_displayed(premise)).collect();
-        displayed == self.given
-    }
-
-    /// The premises as the deriver has them, if it has this step.
-    fn in_structure(&self) -> Option<&[Sentence]> {
-        let (_, premises) =
-            self.steps.iter().find(|(rule, premises)| **rule == self.rule && self.has_premises(premises))?;
-        Some(premises)
-    }
-
-    /// For a step that the deriver does not have. The most helpful reason that applies is given.
-    fn mistake(&self, rule_name: &str) -> Mistake {
+impl Offer<'_> {
+    /// The premises as the deriver has them. If it does not have the step, the most helpful reason that applies.
+    fn find_in_structure(&self, question: &mut Question) -> Result<Vec<Sentence>, Mistake> {
+        let steps = question.steps(self.conclusion).map_err(explained)?;
+        let mut other_rule = None;
+        for (&rule, premises) in steps.iter() {
+            let displayed: IndexSet<Sentence> = premises.iter().map(|premise| question.as_displayed(premise)).collect();
+            if displayed == self.given {
+                if rule == self.rule {
+                    return Ok(premises.to_vec());
+                }
+                other_rule.get_or_insert(rule);
+            }
+        }
         if self.given.contains(self.conclusion) {
-            return explained("A sentence cannot be a premise of itself.");
+            return Err(explained("A sentence cannot be a premise of itself."));
         }
-        if let Some((other, _)) = self.steps.iter().find(|(_, premises)| self.has_premises(premises)) {
-            return explained(format!(
-                "These premises do give the sentence, but by {}.",
-                self.question.rule_name(*other)
-            ));
+        if let Some(other) = other_rule {
+            let name = question.rule_name(other);
+            return Err(explained(format!("These premises do give the sentence, but by {name}.")));
         }
-        let displayed = self.question.as_displayed(self.conclusion);
-        if Checker::new(&self.question.theory()).is_instance(self.rule, self.given.iter(), &displayed) {
-            return Mistake::NotInStructure;
+        if self.is_instance(question) {
+            return Err(Mistake::NotInStructure);
         }
-        let mut reason = if self.steps.iter().any(|(rule, _)| *rule == self.rule) {
-            format!("{rule_name} can give this sentence, but not from these premises.")
+        let rule_applies = steps.iter().any(|(rule, _)| *rule == self.rule);
+        Err(explained(self.why_no_instance(question, rule_applies)))
+    }
+
+    fn is_instance(&self, question: &mut Question) -> bool {
+        let conclusion = question.as_displayed(self.conclusion);
+        let premises: Vec<&Sentence> = self.given.iter().collect();
+        question.calculus().checker(question.theory()).is_instance(self.rule, &premises, &conclusion)
+    }
+
+    fn why_no_instance(&self, question: &Question, rule_applies: bool) -> String {
+        let name = question.rule_name(self.rule);
+        let mut reason = if rule_applies {
+            format!("{name} can give this sentence, but not from these premises.")
         } else {
-            format!("{rule_name} cannot give this sentence here.")
+            format!("{name} cannot give this sentence here.")
         };
-        if let Some(schema) = self.rule.description() {
-            reason += &match schema.premises {
-                [] => format!(" It has no premises, and gives {}.", schema.conclusion),
-                premises => format!(" It goes from {} to {}.", premises.join(" and "), schema.conclusion),
-            };
+        let Some(schema) = question.description().schema(self.rule) else { return reason };
+        reason += &match schema.premises {
+            [] => format!(" It has no premises, and gives {}.", schema.conclusion),
+            premises => format!(" It goes from {} to {}.", premises.join(" and "), schema.conclusion),
+        };
+        if let Some(condition) = schema.side_condition {
+            reason = format!("{reason} {condition}");
         }
-        if self.rule == Rule::Told {
-            reason += " Its second premise must be an axiom, or one direction of an equivalence.";
-        }
-        explained(reason)
+        reason
     }
 }
 
 /// `draft` has the new step, from `premises` into the sentence with the number `conclusion`.
 fn check_that_all_can_be_proved(
-    question: &Question,
+    question: &mut Question,
     draft: &Draft,
     conclusion: usize,
     premises: &[Sentence],
 ) -> Result<(), Mistake> {
     let dependants = draft.dependants(conclusion);
     for premise in premises {
-        let shown = question.theory().terms.show(premise);
+        let shown = question.show(premise);
         if dependants.contains(premise) {
             return Err(explained(format!(
                 "That goes round in a circle: the proof of {shown} rests on this sentence."

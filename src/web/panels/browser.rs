@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::engine::{AxiomPage, Entailment, FileAxiom, Listing};
+use crate::browse::{AxiomPage, Entailment, FileAxiom, Listing};
 use crate::numerals::{counted, grouped};
 use crate::web::dom;
 use crate::web::jobs::{Reply, use_job};
@@ -128,7 +128,8 @@ pub fn Axioms() -> Html {
     let (filter, start) = (*place).clone();
     let reply: Reply<AxiomPage> = use_job(Some(Job::Axioms { filter: filter.clone(), start, count: PAGE_LENGTH }));
     let turn_to = |start: usize| {
-        let (place, filter) = (place.clone(), filter.clone());
+        let place = place.clone();
+        let filter = filter.clone();
         move |_| place.set((filter.clone(), start))
     };
     let set_place = place.setter();

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::browser::{Listed, PAGE_LENGTH, goals, search_box};
-use crate::engine::{Branch, Found, Lineage, Path, Source, Topic, TreeRow};
+use crate::browse::{Branch, Found, Lineage, Path, Source, Topic, TreeRow};
 use crate::logic::{ConceptId, Kind};
 use crate::numerals::grouped;
 use crate::web::dom;

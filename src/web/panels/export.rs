@@ -115,7 +115,7 @@ fn save(store: &Store, file: String, text: String) {
     let store = store.clone();
     yew::platform::spawn_local(async move {
         match png::from_svg(&text).await {
-            Ok(url) => dom::download_url(&file, url),
+            Ok(url) => dom::download_url(&file, &url),
             Err(refusal) => store.update(|state| state.notice = Some(Notice::Warning(refusal))),
         }
     });

@@ -1,4 +1,4 @@
-use web_sys::FileList;
+use gloo::file::FileList;
 use yew::prelude::*;
 
 use super::help::Help;
@@ -28,7 +28,9 @@ pub fn file_button(
     let on_open = on_open.clone();
     let on_change = move |event: Event| {
         let input = dom::control(&event);
-        input.files().into_iter().for_each(|files| on_open.emit((files, joins)));
+        if let Some(files) = input.files() {
+            on_open.emit((files.into(), joins));
+        }
         // Otherwise the same file could not be picked again after it has changed.
         input.set_value("");
     };

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use web_sys::FileList;
+use gloo::file::FileList;
 use yew::prelude::*;
 
 use super::browser::Entailments;

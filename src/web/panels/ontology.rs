@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use web_sys::FileList;
+use gloo::file::FileList;
 use yew::prelude::*;
 
 use super::browser::{Axioms, SwitchedOff, Unsatisfiable};
@@ -62,7 +62,8 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
     let facts = if summary.is_structure {
         format!("A derivation structure with {}, which are taken on trust.", counted(summary.axioms, "step"))
     } else {
-        let (classes, axioms) = (counted(summary.classes, "class"), counted(summary.axioms, "axiom"));
+        let classes = counted(summary.classes, "class");
+        let axioms = counted(summary.axioms, "axiom");
         let imports = summary
             .caveats
             .iter()

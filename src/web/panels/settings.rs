@@ -15,8 +15,7 @@ pub fn Settings() -> Html {
     let store = use_store();
     let query = &store.document.query;
     let measures = MeasureName::ALL.iter().map(|&measure| (measure, measure.name(), measure.title()));
-    let derivers =
-        DeriverName::ALL.iter().zip(["Auto", "EL", "ELI"]).map(|(&deriver, title)| (deriver, deriver.name(), title));
+    let derivers = DeriverName::ALL.iter().map(|&deriver| (deriver, deriver.name(), deriver.title()));
     let has_options = !query.bound.is_empty() || !query.known.is_empty() || !query.known_names.is_empty();
     html! {
         <div class="settings">
@@ -45,7 +44,8 @@ struct EntryProps {
 #[component]
 fn Entry(props: &EntryProps) -> Html {
     let text = use_state(|| props.initial.clone());
-    let (set_text, on_input) = (text.setter(), props.on_input.clone());
+    let set_text = text.setter();
+    let on_input = props.on_input.clone();
     let on_input = move |event: InputEvent| {
         set_text.set(dom::value(&event));
         on_input.emit(dom::value(&event));

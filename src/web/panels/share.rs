@@ -41,7 +41,8 @@ fn save(label: &'static str, document: Document) -> Html {
 
 #[component]
 pub fn Share() -> Html {
-    let (store, wants_module) = (use_store(), use_state(|| false));
+    let store = use_store();
+    let wants_module = use_state(|| false);
     let document = &store.document;
     let module: Reply<String> = use_job(wants_module.then(|| Job::Module(document.query.clone())));
     let share_module = |text: &std::rc::Rc<String>| {

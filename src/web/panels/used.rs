@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::browser::axiom_switch;
 use crate::answer::Answer;
-use crate::engine::FileAxiom;
+use crate::browse::FileAxiom;
 use crate::numerals::counted;
 use crate::web::answering::Shown;
 use crate::web::state::use_store;

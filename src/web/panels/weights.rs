@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::calculus::Rule;
+use crate::calculus::rule_names;
 use crate::engine::{Weight, WeightTarget};
 use crate::measure::Combine;
 use crate::web::dom;
@@ -66,7 +66,7 @@ pub fn Weights() -> Html {
             {select(("Premises add", "combine"), combines, query.combine, store.on(|state, combine| state.document.query.combine = combine))}
             {for TARGETS.map(group)}
             <datalist id="rule-names">
-                {for Rule::ALL.iter().filter_map(|rule| rule.description()).map(|rule| html! { <option value={rule.name} /> })}
+                {for rule_names().into_iter().map(|name| html! { <option value={name} /> })}
             </datalist>
         </div>
     }

@@ -50,7 +50,8 @@ fn sketch(frame: &Frame, procedure: Procedure) -> Sketch {
 
 #[component]
 pub fn Bounded(props: &BoundedProps) -> Html {
-    let (store, procedure) = (use_store(), props.procedure);
+    let store = use_store();
+    let procedure = props.procedure;
     let typed = use_state(|| None::<String>);
     let playhead = use_reducer(Playhead::default);
     let bound = (*typed).clone().unwrap_or_else(|| props.value.clone());

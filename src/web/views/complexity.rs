@@ -8,8 +8,8 @@ use crate::answer::DeriverName;
 use crate::answer::MeasureName::{self, Custom, Depth, LogDepth, Size, TreeSize, WeightedDepth, WeightedTreeSize};
 use crate::construct::MACHINES;
 use crate::document::Document;
-use crate::engine::Recipe;
 use crate::examples::EXAMPLES;
+use crate::teach::Recipe;
 use crate::web::jobs::use_errands;
 use crate::web::state::use_store;
 
@@ -64,7 +64,8 @@ pub struct ComplexityProps {
 
 #[component]
 pub fn ComplexityView(props: &ComplexityProps) -> Html {
-    let (store, errands) = (use_store(), use_errands());
+    let store = use_store();
+    let errands = use_errands();
     let current = store.document.query.measure;
     let show = {
         let store = store.clone();

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::answer::MeasureName;
 use crate::construct::{Construction, MACHINES};
 use crate::document::Document;
-use crate::engine::Recipe;
+use crate::teach::Recipe;
 use crate::web::dom;
 use crate::web::jobs::{Errands, use_errands};
 use crate::web::state::{Store, use_store};
@@ -45,8 +45,10 @@ pub fn open_construction(store: &Store, errands: &Errands, recipe: Recipe, measu
 
 #[component]
 pub fn Constructions() -> Html {
-    let (store, errands) = (use_store(), use_errands());
-    let (kind, force) = (use_state(|| Kind::Counter), use_state(|| false));
+    let store = use_store();
+    let errands = use_errands();
+    let kind = use_state(|| Kind::Counter);
+    let force = use_state(|| false);
     // The bits, the formula, the machine and the word.
     let texts = use_state(|| ["3", FORMULA, MACHINES[0].1, "11"].map(String::from));
     let set_text = {

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::plot::{Axis, Plot, rough};
-use crate::engine::{Growth, Recipe};
 use crate::numerals::grouped;
+use crate::teach::{Growth, Recipe};
 use crate::web::jobs::{Reply, use_job};
 use crate::web::widgets::awaited;
 use crate::web::worker::Job;
@@ -54,7 +54,9 @@ fn Chart(&ChartProps { title, is_counter, last }: &ChartProps) -> Html {
     use_effect_with(reply.finished_value().cloned(), {
         let members = members.clone();
         move |arrived| {
-            arrived.iter().for_each(|arrived| members.set(members.iter().chain([arrived]).cloned().collect()))
+            if let Some(arrived) = arrived {
+                members.set(members.iter().chain([arrived]).cloned().collect());
+            }
         }
     });
 

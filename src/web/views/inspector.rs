@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::answer::{Answer, AnswerVertex, MeasureName};
-use crate::calculus::Rule;
+use crate::calculus::{self, Schema};
 use crate::explain::Alternatives;
 use crate::numerals::grouped;
 use crate::web::answering::Shown;
@@ -35,8 +35,8 @@ fn inference<'a>(premises: impl Iterator<Item = &'a str>, conclusion: &str, rule
     html! { <div class="formula">{bar(premises.take(30).map(|premise| html! { <span>{premise}</span> }).collect(), conclusion.into(), rule)}</div> }
 }
 
-pub fn schema(rule: &str) -> Option<Html> {
-    Rule::named(rule)?.description().map(|rule| inference(rule.premises.iter().copied(), rule.conclusion, rule.name))
+pub fn schema(rule: &Schema) -> Html {
+    inference(rule.premises.iter().copied(), rule.conclusion, rule.name)
 }
 
 fn premises<'a>(proof: &'a Answer, vertex: &'a AnswerVertex) -> impl Iterator<Item = &'a str> {
@@ -45,17 +45,18 @@ fn premises<'a>(proof: &'a Answer, vertex: &'a AnswerVertex) -> impl Iterator<It
 
 #[component]
 pub fn Inspector(props: &InspectorProps) -> Html {
-    let (store, shown, index) = (use_store(), &props.shown, props.vertex);
+    let store = use_store();
+    let shown = &props.shown;
+    let index = props.vertex;
     let vertex = &shown.vertices[index];
     let others: Reply<Alternatives> = use_job(Some(Job::Alternatives {
         query: store.document.query.clone(),
-        proof: shown.vertices.clone(),
+        proof: shown.typed.clone(),
         vertex: index,
     }));
     let is_file_axiom = vertex.rule.is_none() && vertex.line.is_none() && !vertex.assumed;
 
-    let description =
-        vertex.rule.as_deref().filter(|_| shown.deriver != "file").and_then(Rule::named).and_then(Rule::description);
+    let description = vertex.rule.as_deref().and_then(|rule| calculus::schema(&shown.deriver, rule));
     let wording = match (description, &vertex.rule, vertex.line) {
         (Some(description), ..) => description.wording.to_owned(),
         (_, Some(_), _) => "This step comes from the file, and is taken on trust.".into(),
@@ -87,7 +88,7 @@ pub fn Inspector(props: &InspectorProps) -> Html {
             <div class="explanation">
                 <div class="figures">
                     if let Some(rule) = description {
-                        <div><h2 class="heading">{"Rule"}</h2>{schema(rule.name).unwrap_or_default()}</div>
+                        <div><h2 class="heading">{"Rule"}</h2>{schema(rule)}</div>
                     }
                     <div>
                         <h2 class="heading">{if vertex.rule.is_some() { "This step" } else { "Leaf" }}</h2>
@@ -110,7 +111,9 @@ pub fn Inspector(props: &InspectorProps) -> Html {
 
 fn swaps(store: &Store, found: &Alternatives) -> Html {
     let swap = |(proof, index): &(Answer, usize)| {
-        let (vertex, index, picked) = (&proof.vertices[*index], *index, Rc::new(proof.clone()));
+        let vertex = &proof.vertices[*index];
+        let index = *index;
+        let picked = Rc::new(proof.clone());
         let from = premises(proof, vertex).collect::<Vec<_>>().join(",  ");
         let value = |(measure, value): (&MeasureName, &String)| {
             format!("{} {}", measure.title().to_ascii_lowercase(), grouped(value))

@@ -52,7 +52,8 @@ impl Plot {
 
     pub fn draw(&self, test_id: &'static str, label: &'static str, content: Html) -> Html {
         let [left, right, top, bottom] = INSET;
-        let (end, base) = (SIZE.0 - right, SIZE.1 - bottom);
+        let end = SIZE.0 - right;
+        let base = SIZE.1 - bottom;
         html! {
             <svg class="plot" data-testid={test_id} viewBox={format!("0 0 {} {}", SIZE.0, SIZE.1)} role="group" aria-label={label}>
                 <path class="axis" d={format!("M{left} {top}V{base}H{end}")} />

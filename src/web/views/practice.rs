@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::inspector::schema;
 use crate::answer::Answer;
+use crate::calculus;
 use crate::engine::Query;
 use crate::layout::{Shape, Sketch, SketchVertex, Spotlight};
 use crate::teach::{Exercise, Move, Task};
@@ -26,14 +27,17 @@ pub struct PracticeProps {
 
 #[component]
 pub fn PracticeView(PracticeProps { optimum, is_stale }: &PracticeProps) -> Html {
-    let (store, picked) = (use_store(), use_state(|| None::<usize>));
+    let store = use_store();
+    let picked = use_state(|| None::<usize>);
     let query = Query { bound: String::new(), ..store.document.query.clone() };
     let reply: Reply<Exercise> =
         use_job(optimum.is_some().then(|| Job::Practise { query, moves: store.document.practice.clone() }));
     let sketch = ByIdentity(use_memo(reply.value().cloned(), |exercise| {
         let mut vertices: Vec<SketchVertex> =
             exercise.iter().flat_map(|exercise| &exercise.vertices).map(SketchVertex::from).collect();
-        exercise.iter().flat_map(|exercise| &exercise.tasks).for_each(|task| vertices[task.vertex].shape = Shape::Open);
+        for task in exercise.iter().flat_map(|exercise| &exercise.tasks) {
+            vertices[task.vertex].shape = Shape::Open;
+        }
         Sketch::new(vertices)
     }));
     let Some(optimum) = optimum else { return super::needs_proof() };
@@ -79,8 +83,9 @@ pub fn PracticeView(PracticeProps { optimum, is_stale }: &PracticeProps) -> Html
 }
 
 fn judge(own: &Answer, optimum: &Answer) -> String {
-    let (name, value, best) =
-        (own.measure.title().to_ascii_lowercase(), own.value(own.measure), optimum.value(own.measure));
+    let name = own.measure.title().to_ascii_lowercase();
+    let value = own.value(own.measure);
+    let best = optimum.value(own.measure);
     match (value == best, optimum.optimal) {
         (true, true) => format!("Proved, with {name} {value}. That is optimal."),
         (false, true) => format!("Proved, with {name} {value}. The optimum is {best}."),
@@ -106,15 +111,17 @@ struct Draft {
 
 #[component]
 fn StepForm(StepFormProps { exercise, task, takes_focus, on_move }: &StepFormProps) -> Html {
-    let (draft, form) = (use_state(Draft::default), use_node_ref());
+    let draft = use_state(Draft::default);
+    let form = use_node_ref();
     use_effect_with(*takes_focus, {
         let form = form.clone();
         move |&takes_focus| {
-            form.cast()
-                .filter(|_| takes_focus)
-                .and_then(|form| dom::elements(&form, "select").next())
-                .iter()
-                .for_each(dom::focus)
+            if takes_focus
+                && let Some(form) = form.cast()
+                && let Some(menu) = dom::elements(&form, "select").next()
+            {
+                dom::focus(&menu);
+            }
         }
     });
     let change = {
@@ -134,7 +141,8 @@ fn StepForm(StepFormProps { exercise, task, takes_focus, on_move }: &StepFormPro
         step.clone()
     });
     let candidate = |sentence: &String| {
-        let (own, is_ticked) = (sentence.clone(), draft.ticked.contains(sentence));
+        let own = sentence.clone();
+        let is_ticked = draft.ticked.contains(sentence);
         let tick = change.reform(move |_| {
             let own = own.clone();
             Box::new(
@@ -157,7 +165,7 @@ fn StepForm(StepFormProps { exercise, task, takes_focus, on_move }: &StepFormPro
             <h2 class="heading">{"To prove"}</h2>
             <p class="formula large" data-testid="open">{&exercise.vertices[task.vertex].sentence}</p>
             {select(("By the rule", "rule"), rules, draft.rule, change.reform(|rule| Box::new(move |draft| draft.rule = rule)))}
-            {schema(&rule).unwrap_or_default()}
+            {calculus::schema(&exercise.deriver, &rule).map(schema)}
             <fieldset><legend class="heading">{"From the premises"}</legend>{for task.candidates.iter().map(candidate)}</fieldset>
             <input
                 aria-label="Other premises"

@@ -35,10 +35,10 @@ pub struct SearchProps {
 #[component]
 pub fn SearchView(SearchProps { shown }: &SearchProps) -> Html {
     let store = use_store();
-    let (algorithm, query) = (store.document.algorithm, &store.document.query);
-    let job =
-        |proof: &Shown| Job::Trace { query: query.clone(), proof: proof.vertices.clone(), cap: fitting_cap(proof) };
-    let reply: Reply<Trace> = use_job(shown.as_ref().filter(|_| algorithm == Algorithm::Dijkstra).map(job));
+    let algorithm = store.document.algorithm;
+    let query = &store.document.query;
+    let job = |proof: &Shown| Job::Trace { query: query.clone(), proof: proof.typed.clone(), cap: fitting_cap(proof) };
+    let reply: Reply<Trace> = use_job(if algorithm == Algorithm::Dijkstra { shown.as_ref().map(job) } else { None });
     let choice = select(
         ("Watch", "algorithm"),
         ALGORITHMS,

@@ -40,7 +40,7 @@ pub fn StructureView(StructureProps { shown }: &StructureProps) -> Html {
     let proof = shown.as_ref();
     let cap = chosen_cap.or_else(|| proof.map(|proof| fitting_cap(proof))).unwrap_or_default();
     let job =
-        proof.map(|proof| Job::Structure { query: store.document.query.clone(), proof: proof.vertices.clone(), cap });
+        proof.map(|proof| Job::Structure { query: store.document.query.clone(), proof: proof.typed.clone(), cap });
     let reply: Reply<answer::StructureView> = use_job(job);
     let graph = use_memo(reply.value().cloned(), |view| view.as_deref().map(Graph::of_structure).unwrap_or_default());
     let Some(proof) = proof else { return super::needs_proof() };

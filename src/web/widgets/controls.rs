@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::read::{Diagnostic, Input};
+use crate::read::{Diagnostic, ErrorKind, Input};
 use crate::web::dom;
 use crate::web::jobs::Reply;
 use crate::web::state::{Store, use_store};
@@ -19,12 +19,15 @@ pub struct MenuProps {
 /// A button that shows a panel until Escape, a click elsewhere, or a click on one of its `item`s.
 #[component]
 pub fn Menu(MenuProps { label, children }: &MenuProps) -> Html {
-    let (is_open, root) = (use_state(|| false), use_node_ref());
+    let is_open = use_state(|| false);
+    let root = use_node_ref();
     use_effect_with(*is_open, {
-        let (set_open, root) = (is_open.setter(), root.clone());
+        let set_open = is_open.setter();
+        let root = root.clone();
         move |&is_open| {
             let listen = |kind: &'static str| {
-                let (set_open, root) = (set_open.clone(), root.clone());
+                let set_open = set_open.clone();
+                let root = root.clone();
                 EventListener::new(&gloo::utils::document(), kind, move |event| {
                     let Some(root) = root.cast::<Element>() else { return };
                     let is_inside = event.composed_path().includes(&root, 0);
@@ -35,8 +38,11 @@ pub fn Menu(MenuProps { label, children }: &MenuProps) -> Html {
                     if is_finished || !is_inside {
                         set_open.set(false);
                     }
-                    if is_finished && is_inside {
-                        root.first_element_child().iter().for_each(dom::focus);
+                    if is_finished
+                        && is_inside
+                        && let Some(button) = root.first_element_child()
+                    {
+                        dom::focus(&button);
                     }
                 })
             };
@@ -78,10 +84,11 @@ pub fn Tabs<T: Copy + PartialEq + 'static>(props: &TabsProps<T>) -> Html {
             _ => return,
         };
         on_choose.emit(tabs[next].0);
-        dom::closest(&event, ".tabs")
-            .and_then(|list| dom::elements(&list, "button").nth(next))
-            .iter()
-            .for_each(dom::focus);
+        if let Some(list) = dom::closest(&event, ".tabs")
+            && let Some(tab) = dom::elements(&list, "button").nth(next)
+        {
+            dom::focus(&tab);
+        }
     };
     html! {
         <div class="tabs" role="tablist" aria-label={label} onkeydown={on_key}>
@@ -107,8 +114,11 @@ pub fn select<T: Copy + PartialEq + 'static>(
     let (values, options): (Vec<T>, Vec<_>) =
         options.into_iter().map(|(value, name, title)| (value, (name.into(), title.into()))).unzip();
     let current = values.iter().position(|value| *value == current).unwrap_or(0);
-    let on_choose =
-        Callback::from(move |index: usize| values.get(index).into_iter().for_each(|&value| on_choose.emit(value)));
+    let on_choose = Callback::from(move |index: usize| {
+        if let Some(&value) = values.get(index) {
+            on_choose.emit(value);
+        }
+    });
     html! { <Select {label} {test_id} {options} {current} {on_choose} /> }
 }
 
@@ -126,9 +136,12 @@ fn Select(props: &SelectProps) -> Html {
     let element = use_node_ref();
     // Once the user has chosen, the `selected` attribute no longer moves the choice.
     use_effect({
-        let (element, current) = (element.clone(), props.current as i32);
+        let element = element.clone();
+        let current = props.current as i32;
         move || {
-            element.cast::<web_sys::HtmlSelectElement>().iter().for_each(|select| select.set_selected_index(current))
+            if let Some(select) = element.cast::<web_sys::HtmlSelectElement>() {
+                select.set_selected_index(current);
+            }
         }
     });
     let on_change = props
@@ -146,24 +159,24 @@ fn Select(props: &SelectProps) -> Html {
     }
 }
 
+/// For a text that begins with a word of our own.
 pub fn sentence_case(text: &str) -> String {
-    let mut characters = text.chars();
-    // A message may begin with a name, which must keep its case.
-    let is_word = text.split([' ', ',']).next().is_some_and(|word| word.len() > 1 || word == "a")
-        && (!text.contains(" does not occur") || text.starts_with("goal, ") || text.starts_with("line "));
-    let is_file = text.split([' ', ',']).next().is_some_and(|word| word.contains('.'));
-    characters
-        .next()
-        .map(|first| if is_word && !is_file { first.to_ascii_uppercase() } else { first })
-        .into_iter()
-        .chain(characters)
-        .collect()
+    let mut cased = text.to_owned();
+    if let Some(first) = cased.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    cased
 }
 
 pub fn problem(diagnostic: &Diagnostic) -> Html {
+    let headline = match diagnostic.place.as_ref().map(|place| &place.input) {
+        Some(Input::Named(_)) => format!("In {}", diagnostic.headline()),
+        None if diagnostic.kind == ErrorKind::BeginsWithUsersText => diagnostic.headline(),
+        _ => sentence_case(&diagnostic.headline()),
+    };
     html! {
         <>
-            {sentence_case(&diagnostic.headline())}{"."}
+            {headline}{"."}
             if let Some(hint) = &diagnostic.hint {
                 <span class="hint">{" "}{sentence_case(hint)}{if hint.ends_with('?') { "" } else { "." }}</span>
             }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::syntax::Line;
 use super::typing::{caret_after_key, deselect_shorthand, occurrences, replace_shorthand, typed_names, word_before};
-use crate::engine::Found;
+use crate::browse::Found;
 use crate::layout::text;
 use crate::logic::IndexSet;
 use crate::read::Diagnostic;
@@ -63,7 +63,9 @@ fn longest_axiom(text: &str) -> f64 {
 #[component]
 pub fn Field(props: &FieldProps) -> Html {
     let &FieldProps { id, is_multiline, placeholder, .. } = props;
-    let (store, control, text) = (use_store(), use_node_ref(), props.value.as_str());
+    let store = use_store();
+    let control = use_node_ref();
+    let text = props.value.as_str();
     let is_plain = !is_multiline || text.len() > COLOURED.1 || text.lines().count() > COLOURED.0;
     let sheet = use_node_ref();
     use_effect_with(if text.len() > COLOURED.1 { LONGEST_FITTED } else { longest_axiom(text) }, {
@@ -78,11 +80,12 @@ pub fn Field(props: &FieldProps) -> Html {
     let active = use_state_eq(|| None::<usize>);
     let word = (*completing).clone().and_then(|bytes| Some((bytes.start, text.get(bytes)?)));
 
-    let search = word.filter(|_| store.ontology.is_some()).map(|(_, word)| Job::Search {
-        text: word.into(),
-        kind: None,
-        limit: SUGGESTIONS,
-    });
+    let search = match word {
+        Some((_, word)) if store.ontology.is_some() => {
+            Some(Job::Search { text: word.into(), kind: None, limit: SUGGESTIONS })
+        }
+        _ => None,
+    };
     let found: Reply<Vec<Found>> = use_job(search);
     let from_files = found.value().into_iter().flat_map(|found| found.iter().map(|found| found.name.as_str()));
     let names: IndexSet<&str> =
@@ -96,7 +99,9 @@ pub fn Field(props: &FieldProps) -> Html {
         names.into_iter().take(if is_whole { 0 } else { SUGGESTIONS }).map(String::from).collect();
 
     let accept = {
-        let (control, completing, value) = (control.clone(), completing.clone(), props.value.clone());
+        let control = control.clone();
+        let completing = completing.clone();
+        let value = props.value.clone();
         Callback::from(move |name: String| {
             if let (Some(control), Some(before)) = (
                 control.cast::<web_sys::HtmlInputElement>(),
@@ -109,7 +114,9 @@ pub fn Field(props: &FieldProps) -> Html {
         })
     };
     let on_input = {
-        let (on_input, completing, active) = (props.on_input.clone(), completing.clone(), active.clone());
+        let on_input = props.on_input.clone();
+        let completing = completing.clone();
+        let active = active.clone();
         Callback::from(move |event: InputEvent| {
             let text = dom::value(&event);
             let caret = caret_after_key(&event, &text);
@@ -127,8 +134,10 @@ pub fn Field(props: &FieldProps) -> Html {
     // Enter takes a suggestion only once an arrow key has chosen it, since a new name may begin like an old one.
     // So does Tab, after a word that is a name already.
     let on_key = {
-        let (suggestions, completing, active, accept) =
-            (suggestions.clone(), completing.clone(), active.clone(), accept.clone());
+        let suggestions = suggestions.clone();
+        let completing = completing.clone();
+        let active = active.clone();
+        let accept = accept.clone();
         Callback::from(move |event: KeyboardEvent| {
             let count = suggestions.len();
             match (event.key().as_str(), *active) {

@@ -48,7 +48,8 @@ impl Highlight {
                 })
             }
             Self::LongestPath => {
-                let (mut nodes, mut curves) = (vec![Look::Dim; scene.nodes.len()], vec![Look::Dim; scene.curves.len()]);
+                let mut nodes = vec![Look::Dim; scene.nodes.len()];
+                let mut curves = vec![Look::Dim; scene.curves.len()];
                 let mut next = Some(0);
                 while let Some(node) = next.take() {
                     nodes[node] = Look::Focus;

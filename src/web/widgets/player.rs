@@ -117,9 +117,12 @@ fn Scrubber(props: &PlayerProps) -> Html {
     let slider = use_node_ref();
     // The value is set after the maximum, which would otherwise clamp it.
     use_effect({
-        let (slider, position) = (slider.clone(), props.position as f64);
+        let slider = slider.clone();
+        let position = props.position as f64;
         move || {
-            slider.cast::<web_sys::HtmlInputElement>().iter().for_each(|slider| slider.set_value_as_number(position))
+            if let Some(slider) = slider.cast::<web_sys::HtmlInputElement>() {
+                slider.set_value_as_number(position);
+            }
         }
     });
     let on_input = props.on_move.reform(|event: InputEvent| Seek::To(dom::value(&event).parse().unwrap_or(0)));

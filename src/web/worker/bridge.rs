@@ -101,7 +101,9 @@ impl Bridge {
         let count = if all { queue.waiting.len() } else { 0 };
         let ended: Vec<Pending> = queue.running.take().into_iter().chain(queue.waiting.drain(..count)).collect();
         drop(queue);
-        ended.into_iter().filter_map(|pending| pending.listener).for_each(|listener| listener.emit(event()));
+        for listener in ended.into_iter().filter_map(|pending| pending.listener) {
+            listener.emit(event());
+        }
         self.advance();
     }
 
@@ -113,7 +115,7 @@ impl Bridge {
 
     fn try_to_advance(&self) -> Result<(), JsValue> {
         let queue = &mut *self.0.borrow_mut();
-        let Some(next) = queue.waiting.front().filter(|_| queue.running.is_none()) else { return Ok(()) };
+        let (None, Some(next)) = (&queue.running, queue.waiting.front()) else { return Ok(()) };
         let process = match &mut queue.process {
             Some(process) if process.can_do(&next.request) => process,
             other => {
@@ -136,7 +138,9 @@ impl Bridge {
         let is_running = queue.running.is_some();
         let event = match kind {
             READY if content == BUILD => {
-                queue.process.iter_mut().for_each(|process| process.is_ready = true);
+                if let Some(process) = &mut queue.process {
+                    process.is_ready = true;
+                }
                 None
             }
             PROGRESS => decode(&bytes_of(content)).ok().map(Event::Progress),
@@ -163,7 +167,9 @@ impl Bridge {
             }
         };
         drop(queue);
-        listener.zip(event).into_iter().for_each(|(listener, event)| listener.emit(event));
+        if let (Some(listener), Some(event)) = (listener, event) {
+            listener.emit(event);
+        }
         self.advance();
     }
 }

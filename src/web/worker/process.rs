@@ -1,12 +1,13 @@
 //! One running worker.
 
 use gloo::events::EventListener;
+use gloo::file::ObjectUrl;
 use js_sys::Array;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Url, Worker};
 
 use super::protocol::{BUILD, Files, Request, Tier, encode};
-use crate::web::dom::{blob_url, json_string};
+use crate::web::dom::{json_string, object_url};
 
 /// What the page is told when the worker throws, or its script does not load.
 pub const FAILED: &str = "failed";
@@ -14,7 +15,7 @@ pub const FAILED: &str = "failed";
 /// Dropping it stops the worker at once, which no message could do to a busy one.
 pub struct Process {
     worker: Worker,
-    script_url: String,
+    _script_url: ObjectUrl,
     tier: Tier,
     files: Option<Files>,
     pub is_ready: bool,
@@ -25,9 +26,10 @@ pub struct Process {
 impl Process {
     /// `hear` gets the kind and content of each message.
     pub fn start(request: &Request, hear: impl Fn(&str, JsValue) + Clone + 'static) -> Result<Self, JsValue> {
-        let (tier, files) = (request.tier(), request.workspace.files.clone());
+        let tier = request.tier();
+        let files = request.workspace.files.clone();
         let script_url =
-            blob_url(&script(["worker", "study_worker", "owl_worker"][tier as usize])?.into(), "text/javascript")?;
+            object_url(&script(["worker", "study_worker", "owl_worker"][tier as usize])?, "text/javascript");
         let worker = Worker::new(&script_url)?;
         let hear_failure = hear.clone();
         let on_message = EventListener::new(&worker, "message", move |event| {
@@ -37,7 +39,7 @@ impl Process {
         let on_error = EventListener::new(&worker, "error", move |_| hear_failure(FAILED, JsValue::NULL));
         Ok(Self {
             worker,
-            script_url,
+            _script_url: script_url,
             tier,
             files,
             is_ready: false,
@@ -57,9 +59,13 @@ impl Process {
 
     pub fn send(&mut self, request: &Request) -> Result<(), JsValue> {
         let message = Array::of2(&encode(&request.workspace), &encode(&request.job));
-        for (name, bytes) in self.files.iter().filter(|_| !self.has_files).flat_map(|files| files.0.iter()) {
-            message.push(&name.into());
-            message.push(bytes);
+        if !self.has_files
+            && let Some(files) = &self.files
+        {
+            for (name, bytes) in files.0.iter() {
+                message.push(&name.into());
+                message.push(bytes);
+            }
         }
         self.has_files = true;
         self.worker.post_message(&message)
@@ -69,7 +75,6 @@ impl Process {
 impl Drop for Process {
     fn drop(&mut self) {
         self.worker.terminate();
-        let _ = Url::revoke_object_url(&self.script_url);
     }
 }
 
@@ -83,7 +88,8 @@ fn script(name: &str) -> Result<String, JsValue> {
     let (bindings, wasm) = match (embedded("owl_worker.js".into()), embedded("owl_worker.wasm.gz".into())) {
         (Some(bindings), Some(wasm)) => (bindings, format!("{UNPACK}({})", json_string(&wasm))),
         _ => {
-            let (bindings, wasm) = (beside(format!("{name}.js"))?.href(), beside(format!("{name}_bg.wasm"))?.href());
+            let bindings = beside(format!("{name}.js"))?.href();
+            let wasm = beside(format!("{name}_bg.wasm"))?.href();
             (format!("importScripts({});", json_string(&bindings)), format!("fetch({})", json_string(&wasm)))
         }
     };

@@ -9,11 +9,13 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
 use crate::answer::{Answer, AnswerVertex};
-use crate::engine::{Branch, Query, Recipe, Source, Summary, Topic};
+use crate::browse::{Branch, Source, Topic};
+use crate::calculus::TypedProof;
+use crate::engine::{Query, Summary};
 use crate::logic::{ConceptId, Dialect, Kind, NameStyle};
 use crate::read::Diagnostic;
 use crate::search::Procedure;
-use crate::teach::Move;
+use crate::teach::{Move, Recipe};
 use crate::write::export::Export;
 
 /// Names this build. A page only works with a worker of the same one.
@@ -56,7 +58,7 @@ pub struct Request {
     pub job: Job,
 }
 
-/// Each job is one method of the engine.
+/// Each job is one function over the engine.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Job {
     /// It must come first, as it does among the jobs of the basic worker.
@@ -67,12 +69,12 @@ pub enum Job {
     Compare(Query),
     Alternatives {
         query: Query,
-        proof: Vec<AnswerVertex>,
+        proof: TypedProof,
         vertex: usize,
     },
     Structure {
         query: Query,
-        proof: Vec<AnswerVertex>,
+        proof: TypedProof,
         cap: usize,
     },
     Search {
@@ -101,7 +103,7 @@ pub enum Job {
     Countermodel(Query),
     Trace {
         query: Query,
-        proof: Vec<AnswerVertex>,
+        proof: TypedProof,
         cap: usize,
     },
     Bounded {

@@ -9,6 +9,7 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 use super::protocol::{
     BUILD, DONE, Job, Opened, PROGRESS, Progress, READY, REFUSED, Workspace, bytes_of, decode, encode,
 };
+use crate::browse::{self, Lookup, Positions, Taxonomies};
 use crate::engine::{Engine, Query};
 use crate::explain;
 use crate::read::Diagnostic;
@@ -16,8 +17,19 @@ use crate::teach;
 use crate::write;
 
 type Open = fn(Vec<(String, Vec<u8>)>) -> Result<(Engine, String), Diagnostic>;
-/// Takes the encoded job, and the text that the files hold in the notation.
-type Run = fn(&mut Engine, &[u8], &str) -> Result<Uint8Array, Diagnostic>;
+/// Takes the encoded job.
+type Run = fn(&mut Session, &[u8]) -> Result<Uint8Array, Diagnostic>;
+
+/// What a worker keeps from one job to the next.
+#[derive(Default)]
+struct Session {
+    engine: Engine,
+    /// What the files hold in the notation.
+    opened_text: String,
+    positions: Positions,
+    lookup: Lookup,
+    taxonomies: Taxonomies,
+}
 
 /// Proves goals about typed axioms.
 pub fn serve_basic() {
@@ -26,7 +38,7 @@ pub fn serve_basic() {
     enum BasicJob {
         Prove(Query),
     }
-    listen(None, |engine, job, _| decode(job).and_then(|BasicJob::Prove(query)| prove(engine, &query)));
+    listen(None, |session, job| decode(job).and_then(|BasicJob::Prove(query)| prove(&mut session.engine, &query)));
 }
 
 /// Does every job about typed axioms.
@@ -53,20 +65,25 @@ fn post(kind: &str, content: &JsValue) {
 }
 
 fn listen(open: Option<Open>, run: Run) {
-    let (mut engine, mut opened_text) = (Engine::default(), String::new());
+    let mut session = Session::default();
     let mut handle = move |message: Array| {
         let bytes = |at: u32| bytes_of(message.get(at));
         let file = |at: u32| (message.get(at).as_string().unwrap_or_default(), bytes(at + 1));
-        if let Some(open) = open.filter(|_| message.length() > 2) {
-            (engine, opened_text) = open((2..message.length()).step_by(2).map(file).collect())?;
+        if let Some(open) = open
+            && message.length() > 2
+        {
+            let (engine, opened_text) = open((2..message.length()).step_by(2).map(file).collect())?;
+            session = Session { engine, opened_text, ..Session::default() };
         }
+        let engine = &mut session.engine;
+        engine.attach_typed_proofs();
         let workspace: Workspace = decode(&bytes(0))?;
         engine.set_name_style(workspace.names);
         engine.set_dialect(workspace.dialect);
-        let switched_off = engine.positions_of(&workspace.switched_off);
+        let switched_off = session.positions.of(engine, &workspace.switched_off);
         // Some jobs are about the files alone, and the others report an error in the text themselves.
         let _ = engine.edit(&workspace.text, &switched_off);
-        run(&mut engine, &bytes(1), &opened_text)
+        run(&mut session, &bytes(1))
     };
     let on_message =
         move |event: &web_sys::Event| match handle(event.unchecked_ref::<MessageEvent>().data().unchecked_into()) {
@@ -81,23 +98,26 @@ fn prove(engine: &mut Engine, query: &Query) -> Result<Uint8Array, Diagnostic> {
     Ok(encode(&engine.prove_reporting(query, &mut |best| post(PROGRESS, &encode(&Progress::Best(best.into()))))?))
 }
 
-fn run(engine: &mut Engine, job: &[u8], opened_text: &str) -> Result<Uint8Array, Diagnostic> {
+fn run(session: &mut Session, job: &[u8]) -> Result<Uint8Array, Diagnostic> {
+    let Session { engine, opened_text, lookup, taxonomies, .. } = session;
     Ok(match decode(job)? {
-        Job::Open => encode(&Opened { summary: engine.summary(), text: opened_text.into() }),
+        Job::Open => encode(&Opened { summary: engine.summary(), text: opened_text.clone() }),
         Job::Summary => encode(&engine.summary()),
         Job::Prove(query) => prove(engine, &query)?,
         Job::Json(answer) => encode(&write::json(&answer)),
         Job::Compare(query) => encode(&engine.compare(&query)?),
         Job::Alternatives { query, proof, vertex } => encode(&explain::alternatives(engine, &query, &proof, vertex)?),
-        Job::Structure { query, proof, cap } => encode(&engine.structure_around(&query, &proof, cap)?),
-        Job::Search { text, kind, limit } => encode(&engine.search(&text, kind, limit)),
-        Job::Axioms { filter, start, count } => encode(&engine.axiom_page(&filter, start, count)),
-        Job::SwitchedOff => encode(&engine.switched_off()),
-        Job::TypedAxioms => encode(&engine.typed_axioms()?),
-        Job::ClassTree { source, open, chosen } => encode(&engine.class_tree(source, &open, chosen)?),
-        Job::Lineage { source, topic } => encode(&engine.lineage(source, &topic)?),
-        Job::Entailments => encode(&engine.entailments()?),
-        Job::Unsatisfiable => encode(&engine.unsatisfiable()?),
+        Job::Structure { query, proof, cap } => encode(&explain::structure_around(engine, &query, &proof, cap)?),
+        Job::Search { text, kind, limit } => encode(&lookup.search(engine, &text, kind, limit)),
+        Job::Axioms { filter, start, count } => encode(&browse::axiom_page(engine, lookup, &filter, start, count)),
+        Job::SwitchedOff => encode(&browse::switched_off(engine)),
+        Job::TypedAxioms => encode(&browse::typed_axioms(engine)?),
+        Job::ClassTree { source, open, chosen } => {
+            encode(&browse::class_tree(engine, taxonomies, source, &open, chosen)?)
+        }
+        Job::Lineage { source, topic } => encode(&browse::lineage(engine, taxonomies, source, &topic)?),
+        Job::Entailments => encode(&browse::entailments(engine, taxonomies)?),
+        Job::Unsatisfiable => encode(&browse::unsatisfiable(engine, taxonomies)?),
         Job::Countermodel(query) => encode(&explain::countermodel(engine, &query)?),
         Job::Trace { query, proof, cap } => encode(&teach::trace(engine, &query, &proof, cap)?),
         Job::Bounded { query, procedure, bound } => encode(&teach::run_bounded(engine, &query, procedure, &bound)?),
@@ -109,7 +129,7 @@ fn run(engine: &mut Engine, job: &[u8], opened_text: &str) -> Result<Uint8Array,
                 explain::countermodel(engine, &query)?.ok_or_else(|| Diagnostic::new("no countermodel was found"))?;
             encode(&write::export::countermodel(&model, export)?)
         }
-        Job::Module(query) => encode(&engine.module(&query)?),
+        Job::Module(query) => encode(&explain::axioms_used(engine, &query)?),
         Job::Construct(recipe) => encode(&recipe.construct()?),
         Job::Growth(recipe) => encode(&recipe.growth()?),
     })

@@ -12,6 +12,7 @@ use self::overview::{front, table};
 use self::rows::{Row, opening_pair, rows};
 use self::side::Side;
 use crate::answer::{Answer, Comparison, DeriverName, MeasureName};
+use crate::calculus::{CALCULI, described};
 use crate::document::Tab;
 use crate::engine::Query;
 use crate::web::dom;
@@ -53,12 +54,10 @@ pub fn CompareView(props: &CompareProps) -> Html {
     })
 }
 
+/// The first calculus that the proofs are not in. Steps from a file have no counterpart.
 fn other_calculus(comparison: &Comparison) -> Option<DeriverName> {
-    match &*comparison.proofs.first()?.deriver {
-        "el" => Some(DeriverName::Eli),
-        "eli" => Some(DeriverName::El),
-        _ => None,
-    }
+    let own = described(&comparison.proofs.first()?.deriver)?;
+    DeriverName::named(CALCULI.iter().find(|other| other.name != own.name)?.name)
 }
 
 #[derive(PartialEq, Properties)]
@@ -92,8 +91,9 @@ fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
     let dispatcher = store.clone();
     let open = Callback::from(move |proof: Rc<Answer>| {
         // A change of calculus is a new question, which would forget the pick.
-        if proof.deriver != own_deriver {
-            let deriver = if proof.deriver == "el" { DeriverName::El } else { DeriverName::Eli };
+        if proof.deriver != own_deriver
+            && let Some(deriver) = DeriverName::named(&proof.deriver)
+        {
             dispatcher.update(move |state| state.document.query.deriver = deriver);
         }
         dispatcher.update(|state| {
@@ -102,6 +102,9 @@ fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
             state.document.tab = Tab::Proof;
         });
     });
+    let calculi = DeriverName::named(&comparison.proofs[0].deriver)
+        .zip(other_calculus(comparison))
+        .map(|(own, other)| format!("{} and {}", own.min(other).title(), own.max(other).title()));
     let other_error = if other.is_working || other.is_stopped { None } else { other.error() };
     let overview = html! {
             <div class="overview">
@@ -109,10 +112,10 @@ fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
                     {table(comparison, &rows, chosen, &choose, &open)}
                     <p class="actions">
                         <span class="note">{"★ marks the best of each column."}</span>
-                        if comparison.proofs[0].deriver != "file" {
+                        if let Some(calculi) = calculi {
                             <label class="check">
                                 <input type="checkbox" data-testid="both-calculi" checked={store.document.both_calculi} onchange={store.on(|state, _| state.document.both_calculi ^= true)} />
-                                {"EL and ELI"}
+                                {calculi}
                             </label>
                         }
                         <button onclick={export}>{"Export CSV"}</button>

@@ -30,8 +30,8 @@ pub fn table(
     };
     let row = |(index, row): (usize, &Row)| {
         let side = |side: usize| {
-            let (name, label) =
-                (format!("side-{side}"), format!("Show proof {} on the {}", index + 1, ["left", "right"][side]));
+            let name = format!("side-{side}");
+            let label = format!("Show proof {} on the {}", index + 1, ["left", "right"][side]);
             html! { <td><input type="radio" {name} aria-label={label} checked={chosen[side] == index} onchange={choose.reform(move |_| (side, index))} /></td> }
         };
         let proof = row.proof.clone();

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::engine::TypedAxiom;
+use crate::browse::TypedAxiom;
 use crate::numerals::counted;
 use crate::web::answering::Shown;
 use crate::web::dom;

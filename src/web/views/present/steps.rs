@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::answer::MeasureName;
-use crate::calculus::Rule;
+use crate::calculus;
 use crate::layout::{Copies, Sketch, SketchVertex, Spotlight};
 use crate::numerals::{counted, grouped};
 use crate::web::answering::Shown;
@@ -92,7 +92,7 @@ pub fn ProofSteps(ProofStepsProps { shown }: &ProofStepsProps) -> Html {
                         glides={mode == Reveal::Unravel}
                     />
                 } else {
-                    {rule_card(latest.filter(|_| shown.deriver != "file").map(|vertex| &sketch.vertices[vertex]))}
+                    {rule_card(&shown.deriver, latest.map(|vertex| &sketch.vertices[vertex]))}
                 }
             </div>
             <p class="caption" aria-live="polite" tabindex="0" data-testid="caption"><span>{caption(&sketch, mode, latest)}</span></p>
@@ -179,13 +179,13 @@ fn caption(sketch: &Sketch, mode: Reveal, latest: Option<usize>) -> Html {
 }
 
 /// Takes the place of a tree that would repeat the hypergraph.
-fn rule_card(step: Option<&SketchVertex>) -> Html {
-    let rule = step.and_then(|step| step.rule.as_deref()).and_then(Rule::named).and_then(Rule::description);
+fn rule_card(deriver: &str, step: Option<&SketchVertex>) -> Html {
+    let rule = step.and_then(|step| step.rule.as_deref()).and_then(|rule| calculus::schema(deriver, rule));
     html! {
         <div class="card aside rule-card" tabindex="0">
             if let Some(rule) = rule {
                 <h2 class="heading">{"The rule"}</h2>
-                {schema(rule.name).unwrap_or_default()}
+                {schema(rule)}
                 <p class="wording">{rule.wording}</p>
             }
             <p class="note">{OWN_UNRAVELING}</p>

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::Document;
 use crate::logic::{Form, NameId, Names, Sentence, Terms};
-use crate::read::notation::Document;
 use crate::read::{Diagnostic, Input};
 
 /// Names as short as `A` and `B` are always one slip apart.

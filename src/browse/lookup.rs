@@ -1,9 +1,11 @@
 //! Finding the names of an ontology by their labels, identifiers and synonyms.
 
+use std::cell::OnceCell;
+
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use super::Engine;
+use crate::engine::Engine;
 use crate::logic::spelling::short_name;
 use crate::logic::{Concept, ConceptId, Kind, NameId, Names};
 
@@ -18,7 +20,7 @@ pub struct Found {
 }
 
 /// One thing that a name is called.
-pub(super) struct SearchKey {
+struct SearchKey {
     name: NameId,
     folded: Box<str>,
     /// Its position among the synonyms, if it is one.
@@ -30,12 +32,16 @@ fn folded(text: &str) -> String {
     text.to_lowercase().replace('_', ":")
 }
 
-impl Engine {
-    fn search_keys(&self) -> &[SearchKey] {
-        self.files.search_keys.get_or_init(|| {
-            let names = &self.theory.terms.names;
+/// All that the names of one engine's files are called. It is filled when first needed.
+#[derive(Default)]
+pub struct Lookup(OnceCell<Vec<SearchKey>>);
+
+impl Lookup {
+    fn keys(&self, engine: &Engine) -> &[SearchKey] {
+        self.0.get_or_init(|| {
+            let names = &engine.theory().terms.names;
             let mut keys = Vec::new();
-            for name in names.declared().filter(|&name| self.files.mark.is_some_and(|mark| mark.has_name(name))) {
+            for name in names.declared().filter(|&name| engine.is_from_files(name)) {
                 for spelling in names.spellings(name) {
                     keys.push(SearchKey { name, folded: folded(&spelling).into(), synonym: None });
                 }
@@ -48,12 +54,12 @@ impl Engine {
     }
 
     /// For each name of the files that has every word of `text`, its closest key. The closest of those come first.
-    fn matches(&self, text: &str) -> Vec<&SearchKey> {
+    fn matches(&self, engine: &Engine, text: &str) -> Vec<&SearchKey> {
         let text = text.trim().trim_matches(['\'', '"', '<', '>']);
         let text = if text.contains("://") { folded(&short_name(text)) } else { folded(text) };
         let words: Vec<&str> = text.split_whitespace().collect();
         let mut found: Vec<&SearchKey> =
-            self.search_keys().iter().filter(|key| words.iter().all(|word| key.folded.contains(word))).collect();
+            self.keys(engine).iter().filter(|key| words.iter().all(|word| key.folded.contains(word))).collect();
         found.sort_by_cached_key(|key| {
             let is_exact = *key.folded == text;
             (!is_exact, key.synonym.is_some(), !key.folded.starts_with(&text), key.folded.len(), key.name)
@@ -63,15 +69,16 @@ impl Engine {
         found
     }
 
-    pub(super) fn matching_names(&self, text: &str) -> impl Iterator<Item = NameId> {
-        self.matches(text).into_iter().map(|key| key.name)
+    pub(super) fn matching_names(&self, engine: &Engine, text: &str) -> impl Iterator<Item = NameId> {
+        self.matches(engine, text).into_iter().map(|key| key.name)
     }
 
-    pub(crate) fn search(&self, text: &str, kind: Option<Kind>, limit: usize) -> Vec<Found> {
-        let terms = &self.theory.terms;
+    pub fn search(&self, engine: &Engine, text: &str, kind: Option<Kind>, limit: usize) -> Vec<Found> {
+        let terms = &engine.theory().terms;
         let names = &terms.names;
         let mut found = Vec::new();
-        let of_kind = self.matches(text).into_iter().filter(|key| kind.is_none_or(|kind| names.kind(key.name) == kind));
+        let of_kind =
+            self.matches(engine, text).into_iter().filter(|key| kind.is_none_or(|kind| names.kind(key.name) == kind));
         for key in of_kind.take(limit) {
             let mut also = other_spellings(names, key.name);
             if let Some(position) = key.synonym {

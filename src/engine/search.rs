@@ -1,0 +1,163 @@
+//! Which search a question gets, for its measure and its calculus.
+
+use std::cell::RefCell;
+use std::time::Duration;
+
+use web_time::Instant;
+
+use super::objective::Objective;
+use super::question::Question;
+use crate::answer::MeasureName;
+use crate::calculus::{Proof, Rule, Scope, Steps};
+use crate::hypergraph::{Deriver, Exhausted};
+use crate::logic::Sentence;
+use crate::measure::{Measure, Natural};
+use crate::search::{self, Outcome};
+
+/// A witness answers the decision problem, so an exponential structure gets only this long to yield the optimum too.
+const TIME_AFTER_A_WITNESS: Duration = Duration::from_secs(1);
+/// Reports begin only once a search is slow enough to be watched.
+const MILLIS_BETWEEN_REPORTS: f64 = 100.0;
+
+pub(crate) type Found = Outcome<Sentence, Rule, Natural>;
+
+/// Follows a search. `()` follows none.
+pub(crate) trait Watcher {
+    /// Gets a proof that is not known to be optimal, with a lower bound if there is one.
+    fn report(&mut self, _question: &mut Question, _best: &Proof, _lower_bound: Option<Natural>) {}
+
+    /// Whether a proof of this value is all that was asked for.
+    fn is_content_with(&self, _value: &Natural) -> bool {
+        false
+    }
+}
+
+impl Watcher for () {}
+
+pub(crate) fn millis_since(start: Instant) -> f64 {
+    start.elapsed().as_micros() as f64 / 1000.0
+}
+
+impl Question<'_> {
+    pub fn search(&mut self, objective: &Objective, watcher: &mut dyn Watcher) -> Found {
+        if objective.name == MeasureName::Size {
+            self.start_limited_clock();
+        } else {
+            self.start_clock();
+        }
+        if !self.description().is_exponential {
+            return self.optimise(objective, watcher);
+        }
+
+        self.scope = Scope::Goal;
+        let near_goal = self.algorithm_1(objective);
+        self.scope = Scope::Whole;
+        let first = match near_goal {
+            Outcome::Optimal(first) => first,
+            Outcome::Underivable => return near_goal,
+            Outcome::Cut { best, cause, .. } => return Outcome::Cut { best, lower_bound: Natural::ZERO, cause },
+        };
+        watcher.report(self, &first, None);
+        if watcher.is_content_with(&objective.value_of(self.terms(), &first)) {
+            self.budget = self.budget.capped(TIME_AFTER_A_WITNESS);
+        }
+        match self.optimise(objective, watcher) {
+            Outcome::Cut { best, lower_bound, cause } => {
+                let best = best.into_iter().chain([first]).min_by_key(|proof| objective.value_of(self.terms(), proof));
+                Outcome::Cut { best, lower_bound, cause }
+            }
+            found => found,
+        }
+    }
+
+    fn optimise(&mut self, objective: &Objective, watcher: &mut dyn Watcher) -> Found {
+        let found = self.algorithm_1(objective);
+        if objective.name != MeasureName::Size {
+            return found;
+        }
+        match found {
+            Outcome::Optimal(start) => self.least_size(&start, watcher),
+            Outcome::Underivable => found,
+            Outcome::Cut { best, cause, .. } => Outcome::Cut { best, lower_bound: 1u8.into(), cause },
+        }
+    }
+
+    fn algorithm_1(&mut self, objective: &Objective) -> Found {
+        let goal = self.goal.clone();
+        let budget = self.budget;
+        self.with_measure(objective, |deriver, measure| {
+            search::optimal_proof_on_demand(deriver, &goal, measure, &budget)
+        })
+    }
+
+    fn least_size(&mut self, start: &Proof, watcher: &mut dyn Watcher) -> Found {
+        let budget = self.budget;
+        let shared = Shared(RefCell::new(self));
+        let mut last_report = Instant::now();
+        let mut report = |best: &Proof, lower_bound: usize| {
+            if millis_since(last_report) > MILLIS_BETWEEN_REPORTS {
+                watcher.report(&mut shared.0.borrow_mut(), best, Some(lower_bound.into()));
+                last_report = Instant::now();
+            }
+        };
+        match search::least_size(&mut &shared, start, &budget, &mut report) {
+            Outcome::Optimal(proof) => Outcome::Optimal(proof),
+            Outcome::Underivable => Outcome::Underivable,
+            Outcome::Cut { best, lower_bound, cause } => Outcome::Cut { best, lower_bound: lower_bound.into(), cause },
+        }
+    }
+
+    /// Runs a search that takes both a deriver and a measure.
+    pub fn with_measure<T>(
+        &mut self,
+        objective: &Objective,
+        run: impl FnOnce(&mut dyn Deriver<Sentence, Rule>, &SharedMeasure) -> T,
+    ) -> T {
+        let shared = Shared(RefCell::new(self));
+        run(&mut &shared, &SharedMeasure { shared: &shared, objective })
+    }
+}
+
+/// A search calls the deriver, which interns concepts, and the measure, which reads them, in turn. So for as long as it
+/// runs they share the question through a cell.
+struct Shared<'q, 'e>(RefCell<&'q mut Question<'e>>);
+
+impl Deriver<Sentence, Rule> for &Shared<'_, '_> {
+    fn is_axiom(&self, label: &Sentence) -> bool {
+        self.0.borrow().may_be_leaf(label)
+    }
+
+    fn steps_into(&mut self, conclusion: &Sentence, steps: &mut Steps) -> Result<(), Exhausted> {
+        self.0.borrow_mut().steps_into(conclusion, steps)
+    }
+
+    fn immediate_steps_into(&mut self, conclusion: &Sentence, steps: &mut Steps) {
+        self.0.borrow_mut().immediate_steps_into(conclusion, steps);
+    }
+}
+
+pub(crate) struct SharedMeasure<'s, 'q, 'e> {
+    shared: &'s Shared<'q, 'e>,
+    objective: &'s Objective,
+}
+
+impl Measure<Sentence, Rule> for SharedMeasure<'_, '_, '_> {
+    type Value = Natural;
+
+    fn leaf(&self, label: &Sentence) -> Natural {
+        self.objective.over(self.shared.0.borrow().terms()).leaf(label)
+    }
+
+    fn edge<'a>(
+        &self,
+        rule: &Rule,
+        conclusion: &Sentence,
+        premises: impl Iterator<Item = (&'a Sentence, &'a Natural)>,
+    ) -> Natural {
+        self.objective.over(self.shared.0.borrow().terms()).edge(rule, conclusion, premises)
+    }
+
+    fn floor(&self, conclusion: &Sentence) -> Natural {
+        self.objective.over(self.shared.0.borrow().terms()).floor(conclusion)
+    }
+}

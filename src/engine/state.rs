@@ -1,0 +1,260 @@
+//! A theory, as it is opened and edited.
+
+use std::cell::OnceCell;
+
+use super::caveats::{self, Caveat, Summary};
+use super::choice::Candidate;
+use super::files::{Files, Opened, TextFiles};
+use super::language::Language;
+use super::subsumptions::Subsumptions;
+use super::typed::{RoleName, Typed, roles_in};
+use crate::calculus::{self, Calculus, Position, Reading};
+use crate::logic::{Dialect, Locality, Mark, NameId, NameStyle, Origin, Sentence, Theory};
+use crate::read::notation;
+use crate::read::{Diagnostic, Input};
+
+/// A theory, kept ready for any number of goals.
+///
+/// ```
+/// use elucidate::{Engine, MeasureName, Query};
+///
+/// let mut engine = Engine::from_text("A ⊑ B \n B <= exists r.A")?;
+/// let answer = engine.prove(&Query::new("A ⊑ B ⊓ ∃r.A"))?;
+/// assert!(answer.optimal);
+/// assert_eq!(answer.values[&MeasureName::TreeSize], "5");
+/// # Ok::<(), elucidate::Diagnostic>(())
+/// ```
+pub struct Engine {
+    /// The axioms of the files that are switched on, then the typed ones.
+    pub(super) theory: Theory,
+    pub(super) files: Files,
+    pub(super) typed: Typed,
+    /// The calculi, each loaded with `theory`.
+    pub(super) candidates: Vec<Candidate>,
+    /// The terms of the theory and of its calculi. Each goal starts from these.
+    loaded: Mark,
+    /// The theory's index for modules, which is built when it is first needed.
+    pub(super) locality: OnceCell<Locality>,
+    revision: u64,
+    pub(super) attaches_typed_proofs: bool,
+}
+
+impl Default for Engine {
+    fn default() -> Self {
+        let theory = Theory::default();
+        let files = Files::none(&theory);
+        Self::over(theory, files)
+    }
+}
+
+impl Engine {
+    /// Reads axioms in the notation. A `goal:` line is the goal of any query that has none.
+    pub fn from_text(text: &str) -> Result<Self, Diagnostic> {
+        let mut engine = Self::default();
+        engine.edit(text, &[])?;
+        Ok(engine)
+    }
+
+    /// Reads files, each a name and its bytes, as one theory. Their formats are recognised by content.
+    pub fn from_files(files: impl IntoIterator<Item = (String, Vec<u8>)>) -> Result<Self, Diagnostic> {
+        let (mut engine, text) = Self::open(files, &mut |_, _| {})?;
+        engine.edit(&text, &[])?;
+        Ok(engine)
+    }
+
+    /// Reads ontologies and structures. Files in the notation come back as text, to be passed to `edit`.
+    pub(crate) fn open(
+        sources: impl IntoIterator<Item = (String, Vec<u8>)>,
+        progress: &mut dyn FnMut(&str, f64),
+    ) -> Result<(Self, String), Diagnostic> {
+        let Opened { theory, files, text } = Files::open(sources, progress)?;
+        Ok((Self::over(theory, files), text))
+    }
+
+    fn over(theory: Theory, files: Files) -> Self {
+        let mut engine = Self {
+            loaded: theory.terms.mark(),
+            theory,
+            files,
+            typed: Typed::default(),
+            candidates: Vec::new(),
+            locality: OnceCell::new(),
+            revision: 0,
+            attaches_typed_proofs: false,
+        };
+        engine.load_calculi();
+        engine
+    }
+
+    /// Makes the theory the files' axioms, less those at the positions `switched_off`, and those of `text`.
+    pub(crate) fn edit(&mut self, text: &str, switched_off: &[usize]) -> Result<(), Diagnostic> {
+        if self.typed.text != text || self.typed.switched_off != switched_off {
+            self.read_typed(text.into(), switched_off.into(), &[]);
+        }
+        self.check_text()
+    }
+
+    /// The error of the last edit, if it had one.
+    pub(crate) fn check_text(&self) -> Result<(), Diagnostic> {
+        match &self.typed.error {
+            Some(error) => Err(error.clone()),
+            None => Ok(()),
+        }
+    }
+
+    /// `roles` are read as roles, wherever the text leaves that open.
+    fn read_typed(&mut self, text: String, switched_off: Vec<usize>, roles: &[RoleName]) {
+        // The calculi of a large theory should not be in memory twice.
+        self.candidates.clear();
+        self.theory.terms.roll_back(self.files.mark);
+        if self.typed.switched_off == switched_off {
+            let from_files = self.theory.axioms.values().take_while(|origin| **origin == Origin::File).count();
+            self.theory.axioms.truncate(from_files);
+        } else {
+            self.theory.axioms = self.files.axioms_without(&switched_off);
+        }
+        let (typed, statements) = Typed::read(&mut self.theory, text, switched_off, roles);
+        self.typed = typed;
+        self.load_calculi();
+        for Candidate { calculus, fit, .. } in &mut self.candidates {
+            for statement in &statements {
+                let lacks = calculus.lacks(&self.theory.terms, &statement.sentence, Position::Axiom);
+                fit.add(lacks, statement, &Input::Axioms, &self.typed.text);
+            }
+        }
+    }
+
+    fn load_calculi(&mut self) {
+        let calculi: Vec<Box<dyn Calculus>> = match &self.files.language {
+            Language::Notation => calculus::load_all(&mut self.theory),
+            Language::OfStructure(foreign) => vec![Box::new(foreign.clone())],
+        };
+        self.candidates = calculi.into_iter().map(Candidate::new).collect();
+        self.loaded = self.theory.terms.mark();
+        self.locality.take();
+        self.revision += 1;
+    }
+
+    /// Makes ready to read a goal. That forgets the terms of earlier goals, and reads the text again where the goal is
+    /// all that shows `r ⊑ s` to be about roles, or that goal has gone.
+    pub(crate) fn expect_goal(&mut self, goal: &str) {
+        self.theory.terms.roll_back(self.loaded);
+        let roles = if self.typed.text.is_empty() { Vec::new() } else { roles_in(goal) };
+        if roles == self.typed.goal_roles {
+            return;
+        }
+        if !self.typed.goal_roles.is_empty() {
+            self.read_typed(self.typed.text.clone(), self.typed.switched_off.clone(), &[]);
+        }
+        let mut misread = roles.clone();
+        misread.retain(|role| role.was_read_as_class(&self.theory.terms.names));
+        if !misread.is_empty() {
+            self.read_typed(self.typed.text.clone(), self.typed.switched_off.clone(), &misread);
+            self.typed.goal_roles = roles;
+        }
+    }
+
+    /// A sentence in the notation. Its new terms last until the next goal.
+    pub(crate) fn read_sentence(&mut self, input: &Input, text: &str) -> Result<Sentence, Diagnostic> {
+        let (statement, _) = notation::read_sentence(&mut self.theory.terms, input, text)?;
+        Ok(statement.sentence)
+    }
+
+    /// The subsumptions between named classes, by the first calculus that can list them.
+    pub(crate) fn subsumptions(&mut self) -> Result<Subsumptions<'_>, Diagnostic> {
+        self.check_text()?;
+        self.theory.terms.roll_back(self.loaded);
+        let reading = self.reading();
+        let Some(index) = self.candidates.iter_mut().position(|own| own.calculus.classifier().is_some()) else {
+            return Err(Diagnostic::new("a derivation structure has no class hierarchy"));
+        };
+        let caveats = self.caveats(index).iter().map(Caveat::to_string).collect();
+        let candidate = &mut self.candidates[index];
+        if reading == Reading::Strict {
+            candidate.check_for_classifying()?;
+        }
+        let classifier = candidate.calculus.classifier().expect("it was chosen for having one");
+        Ok(Subsumptions::new(&self.theory, classifier, reading, caveats))
+    }
+
+    pub(super) fn reading(&self) -> Reading {
+        if self.files.has_ontology() || self.typed.allows_opaque { Reading::Lenient } else { Reading::Strict }
+    }
+
+    /// What the theory lacks of its files, in the calculus with this index.
+    pub(super) fn caveats(&self, index: usize) -> &[Caveat] {
+        let candidate = &self.candidates[index];
+        candidate.caveats.get_or_init(|| match self.reading() {
+            Reading::Strict => Vec::new(),
+            Reading::Lenient => caveats::find(&self.theory, &self.files, &*candidate.calculus),
+        })
+    }
+
+    pub(crate) fn summary(&self) -> Summary {
+        Summary::new(&self.theory, &self.files, &*self.candidates[0].calculus, self.caveats(0))
+    }
+
+    pub(crate) fn theory(&self) -> &Theory {
+        &self.theory
+    }
+
+    pub(crate) fn calculi(&self) -> impl Iterator<Item = &dyn Calculus> {
+        self.candidates.iter().map(|candidate| &*candidate.calculus)
+    }
+
+    /// It changes with each change of the theory.
+    pub(crate) fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    /// Whether a query may leave its goal blank.
+    pub(crate) fn has_own_goal(&self) -> bool {
+        self.typed.goal.is_some() || self.is_structure()
+    }
+
+    /// Whether the file holds steps, and not axioms.
+    pub(crate) fn is_structure(&self) -> bool {
+        self.files.is_structure()
+    }
+
+    /// Switched on or not.
+    pub(crate) fn file_axioms(&self) -> impl ExactSizeIterator<Item = &Sentence> {
+        self.files.axioms.keys()
+    }
+
+    pub(crate) fn switched_off(&self) -> impl Iterator<Item = &Sentence> {
+        self.typed.switched_off.iter().filter_map(|&position| Some(self.files.axioms.get_index(position)?.0))
+    }
+
+    pub(crate) fn is_from_files(&self, name: NameId) -> bool {
+        self.files.mark.has_name(name)
+    }
+
+    pub(crate) fn file_warnings(&self) -> &[Diagnostic] {
+        &self.files.warnings
+    }
+
+    pub(crate) fn text_files(&self) -> TextFiles {
+        self.files.texts.clone()
+    }
+
+    pub(crate) fn set_name_style(&mut self, style: NameStyle) {
+        self.theory.terms.names.style = style;
+    }
+
+    pub(crate) fn set_dialect(&mut self, dialect: Dialect) {
+        if self.theory.terms.dialect == dialect {
+            return;
+        }
+        self.theory.terms.dialect = dialect;
+        // Caveats quote axioms.
+        for candidate in &mut self.candidates {
+            candidate.caveats.take();
+        }
+    }
+
+    /// For a caller that will ask more about the proofs that it is given.
+    pub(crate) fn attach_typed_proofs(&mut self) {
+        self.attaches_typed_proofs = true;
+    }
+}

@@ -1,0 +1,41 @@
+//! What includes a class, without a proof for each.
+
+use crate::calculus::{Classifier, Reading};
+use crate::hypergraph::Exhausted;
+use crate::logic::{ConceptId, Theory};
+use crate::search::Budget;
+
+pub(crate) struct Subsumptions<'e> {
+    pub theory: &'e Theory,
+    /// What the theory lacks of its files.
+    pub caveats: Vec<String>,
+    classifier: &'e mut dyn Classifier,
+    reading: Reading,
+}
+
+impl<'e> Subsumptions<'e> {
+    pub fn new(theory: &'e Theory, classifier: &'e mut dyn Classifier, reading: Reading, caveats: Vec<String>) -> Self {
+        Self { theory, caveats, classifier, reading }
+    }
+
+    /// The named classes that include `class`, itself among them and sorted. `None` if it is unsatisfiable.
+    pub fn superclasses(&mut self, class: ConceptId) -> Result<Option<Vec<ConceptId>>, Exhausted> {
+        let terms = &self.theory.terms;
+        let mut supers = self.classifier.subsumers(terms, class, &Budget::default())?;
+        if supers.contains(&ConceptId::BOTTOM) {
+            return Ok(None);
+        }
+        supers.retain(|&concept| terms.is_class(concept));
+        supers.sort_unstable();
+        Ok(Some(supers))
+    }
+
+    pub fn is_inconsistent(&mut self) -> Result<bool, Exhausted> {
+        Ok(self.superclasses(ConceptId::TOP)?.is_none())
+    }
+
+    /// What could give the classes that have been asked about more superclasses, besides the caveats.
+    pub fn doubt(&mut self) -> Result<Option<&'static str>, Exhausted> {
+        self.classifier.doubt(self.theory, self.reading, &Budget::default())
+    }
+}

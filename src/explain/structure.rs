@@ -1,0 +1,151 @@
+//! Derivation structures, for the command line and for drawing.
+
+use crate::answer::{Status, StructureEdge, StructureVertex, StructureView, VERSION};
+use crate::calculus::{Proof, Structure, TypedProof};
+use crate::engine::{Engine, Query, Question, Verdict};
+use crate::hypergraph::Exhausted;
+use crate::read::Diagnostic;
+use crate::search::{Exploration, neighbourhood};
+
+/// For each step that is drawn, this many are listed to choose from.
+const LISTED_PER_DRAWN: usize = 100;
+
+pub struct WholeStructure {
+    pub view: StructureView,
+    /// Of the goal, if there is one.
+    pub status: Option<Status>,
+    pub inconsistency: Option<Diagnostic>,
+}
+
+/// The steps that lead to the goal. With `every_step`, or without a goal, it has all others too.
+pub fn structure(
+    engine: &mut Engine,
+    query: &Query,
+    every_step: bool,
+) -> Result<Result<WholeStructure, Exhausted>, Diagnostic> {
+    let has_goal = !query.goal.trim().is_empty() || engine.has_own_goal();
+    let mut query = query.clone();
+    if !has_goal {
+        query.goal = "⊤ ⊑ ⊤".into();
+    }
+    let mut question = engine.question(&query)?;
+    question.start_clock();
+    let structure = match list_steps(&mut question, every_step || !has_goal) {
+        Ok(structure) => structure,
+        Err(cause) => return Ok(Err(cause)),
+    };
+    let mut whole =
+        WholeStructure { view: view(&question, &structure), status: None, inconsistency: question.inconsistency() };
+    if has_goal {
+        whole.status = Some(status_in(&mut question, &structure));
+    } else {
+        whole.view.goal = None;
+    }
+    Ok(Ok(whole))
+}
+
+fn list_steps(question: &mut Question, every_step: bool) -> Result<Structure, Exhausted> {
+    let mut roots = vec![question.goal.clone()];
+    if every_step {
+        roots.extend(question.all_sentences()?);
+    }
+    question.structure(&roots, false)
+}
+
+/// `structure` has the goal only if that has a proof.
+fn status_in(question: &mut Question, structure: &Structure) -> Status {
+    if structure.find(&question.goal).is_some() {
+        return Status::Proved;
+    }
+    match question.verdict_without_proof() {
+        Verdict::Refuted | Verdict::RefutedAsRead { .. } => Status::NotEntailed,
+        Verdict::Unknown { .. } => Status::Unknown,
+    }
+}
+
+/// At most `cap` steps of the goal's structure: those of `proof`, then the other ways around it.
+pub fn structure_around(
+    engine: &mut Engine,
+    query: &Query,
+    proof: &TypedProof,
+    cap: usize,
+) -> Result<StructureView, Diagnostic> {
+    let mut question = engine.question(query)?;
+    Ok(Around::proof(&mut question, proof, cap)?.view(&question))
+}
+
+/// The part of a structure around a proof. The goal is its first vertex.
+pub struct Around {
+    pub structure: Structure,
+    is_capped: bool,
+}
+
+impl Around {
+    pub fn proof(question: &mut Question, proof: &TypedProof, cap: usize) -> Result<Self, Diagnostic> {
+        let proof = question.restore(proof)?;
+        let mut listed = Self::explore(question, &proof, LISTED_PER_DRAWN * cap + proof.size());
+        let known = &mut listed.structure;
+
+        // The limit on exploring may have left out steps of the proof itself.
+        let mut own_steps = Vec::new();
+        for vertex in proof.vertices().iter().rev() {
+            if let Some(rule) = vertex.rule
+                && own_steps.len() <= cap
+            {
+                let premises = vertex.premises.iter().map(|&premise| proof.vertices()[premise].label.clone());
+                own_steps.push(known.find_or_add_step(rule, premises, vertex.label.clone()));
+            }
+        }
+        let goal = known.add_vertex(question.goal.clone());
+        let chosen = neighbourhood(known, own_steps, goal, cap);
+
+        let mut shown = Structure::default();
+        shown.add_vertex(question.goal.clone());
+        for edge in chosen.iter().map(|&edge| known.edge(edge)) {
+            let premises = edge.premises.iter().map(|&premise| known.label(premise).clone());
+            shown.add_step(*edge.rule, premises, known.label(edge.conclusion).clone());
+        }
+        for vertex in shown.vertices() {
+            if question.may_be_leaf(shown.label(vertex)) {
+                shown.add_axiom(shown.label(vertex).clone());
+            }
+        }
+        Ok(Self { structure: shown, is_capped: listed.is_capped || chosen.len() < known.edges().len() })
+    }
+
+    /// Lists steps outwards from a proof until there are `enough`.
+    fn explore(question: &mut Question, proof: &Proof, enough: usize) -> Self {
+        let budget = question.start_limited_clock();
+        let mut explored = Exploration::new(question, |_, _, _| false);
+        let roots: Vec<_> = proof.vertices().iter().rev().map(|vertex| explored.add_root(&vertex.label)).collect();
+        while !explored.is_complete() && explored.structure().edges().len() < enough {
+            if explored.grow(2, &budget).is_err() {
+                break;
+            }
+        }
+        Self { structure: explored.structure().without(roots, |_| false), is_capped: !explored.is_complete() }
+    }
+
+    pub fn view(&self, question: &Question) -> StructureView {
+        StructureView { capped: self.is_capped, ..view(question, &self.structure) }
+    }
+}
+
+fn view(question: &Question, structure: &Structure) -> StructureView {
+    let mut view =
+        StructureView { version: VERSION, goal: Some(question.show(&question.goal)), ..StructureView::default() };
+    for vertex in structure.vertices() {
+        let label = structure.label(vertex);
+        let axiom = structure.is_axiom(vertex);
+        let assumed = axiom && !question.is_stated(label);
+        view.vertices.push(StructureVertex { sentence: question.show(label), axiom, assumed });
+    }
+    for edge in structure.edges().map(|edge| structure.edge(edge)) {
+        view.edges.push(StructureEdge {
+            rule: question.rule_name(*edge.rule).into(),
+            premises: edge.premises.iter().map(|premise| premise.index()).collect(),
+            conclusion: edge.conclusion.index(),
+        });
+    }
+    view
+}
