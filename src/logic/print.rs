@@ -138,5 +138,11 @@ impl Bound {
 }
 
 pub(super) fn join<T>(items: &[T], separator: &str, show: impl Fn(&T) -> String) -> String {
-    items.iter().map(show).collect::<Vec<_>>().join(separator)
+    let Some((first, others)) = items.split_first() else { return String::new() };
+    let mut text = show(first);
+    for item in others {
+        text += separator;
+        text += &show(item);
+    }
+    text
 }

@@ -66,7 +66,7 @@ const SYMBOLS: &[(Token, &[&str])] = &[
     (Token::Close, &[")"]),
     (Token::OpenBrace, &["{", r"\{"]),
     (Token::CloseBrace, &["}", r"\}"]),
-    (Token::Newline, &["\n", r"\\", "\u{85}", "\u{2028}", "\u{2029}", "\u{b}", "\u{c}"]),
+    (Token::Newline, &[r"\\", "\u{85}", "\u{2028}", "\u{2029}", "\u{b}", "\u{c}"]),
 ];
 
 const KEYWORDS: &[(Token, &[&str])] = &[
@@ -126,6 +126,9 @@ impl<'a> Lexer<'a> {
         if is_name_char(first) {
             let length = self.word_length(rest);
             return (Some(keyword(&rest[..length]).unwrap_or(Token::Word)), length);
+        }
+        if first == '\n' {
+            return (Some(Token::Newline), 1);
         }
         if first == ' '
             || is_invisible(first)
@@ -214,6 +217,10 @@ impl Iterator for Lexer<'_> {
 }
 
 fn keyword(word: &str) -> Option<Token> {
+    // No keyword has a digit, and most names of a large theory do.
+    if word.bytes().any(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
     KEYWORDS
         .iter()
         .find(|(_, all)| all.iter().any(|spelling| spelling.eq_ignore_ascii_case(word)))
