@@ -182,12 +182,25 @@ pub struct AnswerVertex {
     /// The line of the typed text on which an axiom stands.
     #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
     pub line: Option<u32>,
+    /// Where an axiom of an ontology stands.
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    pub source: Option<AxiomSource>,
     /// Whether the leaf is no axiom, but was marked as known.
     #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "std::ops::Not::not"))]
     pub assumed: bool,
     /// The ranges of characters in `sentence` that a helper name of the ELI normal form stands for.
     #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
     pub helpers: Vec<(usize, usize)>,
+}
+
+/// A line of an ontology.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct AxiomSource {
+    /// The name under which the file was opened.
+    pub file: String,
+    /// Counted from 1.
+    pub line: u32,
 }
 
 impl Answer {

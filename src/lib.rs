@@ -53,7 +53,7 @@ pub mod web;
 #[doc(hidden)]
 pub mod cli;
 
-pub use answer::{Answer, AnswerVertex, Comparison, DeriverName, MeasureName, Status};
+pub use answer::{Answer, AnswerVertex, AxiomSource, Comparison, DeriverName, MeasureName, Status};
 pub use engine::{Engine, Query, Weight, WeightTarget};
 pub use read::{Diagnostic, Input, Place};
 

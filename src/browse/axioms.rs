@@ -47,10 +47,6 @@ pub fn axiom_page(engine: &Engine, lookup: &Lookup, filter: &str, start: usize, 
     AxiomPage { total: listed.len(), axioms }
 }
 
-pub fn switched_off(engine: &Engine) -> Vec<FileAxiom> {
-    engine.switched_off().map(|axiom| FileAxiom::new(engine.theory(), axiom)).collect()
-}
-
 pub fn typed_axioms(engine: &Engine) -> Result<Vec<TypedAxiom>, Diagnostic> {
     engine.check_text()?;
     let theory = engine.theory();
@@ -63,16 +59,38 @@ pub fn typed_axioms(engine: &Engine) -> Result<Vec<TypedAxiom>, Diagnostic> {
     Ok(axioms)
 }
 
-/// Where each axiom of one engine's files stands, by its functional syntax. It is filled when first needed.
+/// Where axioms stand in one engine's files, by their functional syntax. It is filled when first needed.
 #[derive(Default)]
 pub struct Positions(FxHashMap<String, usize>);
 
 impl Positions {
     /// The positions of those of these axioms that the files have.
-    pub fn of(&mut self, engine: &Engine, axioms: &[String]) -> Vec<usize> {
+    pub fn of(&mut self, engine: &mut Engine, axioms: &[String]) -> Vec<usize> {
         if self.0.is_empty() && !axioms.is_empty() {
             self.0 = engine.file_axioms().map(|axiom| engine.theory().functional(axiom)).zip(0..).collect();
         }
+        for owl in axioms {
+            // A stored link may have its operands in another order, or a value in another spelling.
+            if !self.0.contains_key(owl)
+                && let Some(position) = engine.position_in_files(owl)
+            {
+                self.0.insert(owl.clone(), position);
+            }
+        }
         axioms.iter().filter_map(|owl| self.0.get(owl).copied()).collect()
+    }
+
+    /// Those of these axioms that [`of`](Self::of) has found.
+    pub fn found(&self, engine: &Engine, axioms: &[String]) -> Vec<FileAxiom> {
+        let mut found = Vec::new();
+        for owl in axioms {
+            if let Some(&position) = self.0.get(owl) {
+                found.push(FileAxiom {
+                    owl: owl.clone(),
+                    sentence: engine.theory().terms.show(engine.file_axiom(position)),
+                });
+            }
+        }
+        found
     }
 }

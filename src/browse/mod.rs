@@ -6,7 +6,7 @@ mod entailments;
 mod lookup;
 mod taxonomy;
 
-pub use axioms::{AxiomPage, FileAxiom, Positions, TypedAxiom, axiom_page, switched_off, typed_axioms};
+pub use axioms::{AxiomPage, FileAxiom, Positions, TypedAxiom, axiom_page, typed_axioms};
 pub use class_tree::{Branch, Lineage, Path, Topic, TreeRow, class_tree, lineage};
 pub use entailments::{Entailment, Listing, entailments, unsatisfiable};
 pub use lookup::{Found, Lookup};

@@ -1,10 +1,11 @@
 //! Finite interpretations, and the truth of sentences in them. Like the checker, this knows no rules.
 
+use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
-use crate::logic::{Bound, Concept, ConceptId, IndexSet, Role, Sentence, Terms};
+use crate::logic::{Bound, Characteristic, Concept, ConceptId, IndexSet, Role, Sentence, Terms, Value};
 
 type Pairs = BTreeSet<(usize, usize)>;
 
@@ -12,8 +13,9 @@ type Pairs = BTreeSet<(usize, usize)>;
 pub struct Model {
     /// What each element was found to be. Only names, nominals and opaque concepts are taken from here.
     pub labels: Vec<IndexSet<ConceptId>>,
-    /// By role name.
+    /// By role name. Under a data property, the second of a pair is a position in `values`.
     pub relations: BTreeMap<Role, Pairs>,
+    pub values: IndexSet<Value>,
 }
 
 impl Model {
@@ -23,7 +25,12 @@ impl Model {
 
     pub fn relate(&mut self, from: usize, role: Role, to: usize) {
         let pair = if role.is_inverse() { (to, from) } else { (from, to) };
-        self.relations.entry(Role::named(role.name())).or_default().insert(pair);
+        self.relations.entry(role.forward()).or_default().insert(pair);
+    }
+
+    pub fn give_value(&mut self, element: usize, property: Role, value: Value) {
+        let (position, _) = self.values.insert_full(value);
+        self.relate(element, property, position);
     }
 }
 
@@ -33,21 +40,26 @@ pub struct Evaluator<'a> {
     /// The concepts that were read as names.
     is_opaque: &'a dyn Fn(ConceptId) -> bool,
     extensions: FxHashMap<ConceptId, Vec<bool>>,
+    /// Whether something about values could not be told. Then the model refutes nothing.
+    is_in_doubt: Cell<bool>,
 }
 
 impl<'a> Evaluator<'a> {
     pub fn new(terms: &'a Terms, model: &'a Model, is_opaque: &'a dyn Fn(ConceptId) -> bool) -> Self {
-        Self { terms, model, is_opaque, extensions: FxHashMap::default() }
+        Self { terms, model, is_opaque, extensions: FxHashMap::default(), is_in_doubt: Cell::new(false) }
     }
 
     fn pairs(&self, role: Role) -> Box<dyn Iterator<Item = (usize, usize)> + 'a> {
         let count = self.model.labels.len();
-        let named = Role::named(role.name());
+        let named = role.forward();
+        if named == Role::TOP_DATA {
+            self.is_in_doubt.set(true);
+        }
         if named == Role::TOP {
             return Box::new((0..count).flat_map(move |from| (0..count).map(move |to| (from, to))));
         }
         match self.model.relations.get(&named) {
-            Some(_) if named == Role::BOTTOM => Box::new(std::iter::empty()),
+            Some(_) if named == Role::BOTTOM || named == Role::BOTTOM_DATA => Box::new(std::iter::empty()),
             Some(pairs) if role.is_inverse() => Box::new(pairs.iter().map(|&(from, to)| (to, from))),
             Some(pairs) => Box::new(pairs.iter().copied()),
             None => Box::new(std::iter::empty()),
@@ -71,7 +83,7 @@ impl<'a> Evaluator<'a> {
             _ if (self.is_opaque)(id) => by_labels(),
             Concept::Name(_) | Concept::Nominal(_) => by_labels(),
             Concept::Top => vec![true; labels.len()],
-            Concept::Bottom => vec![false; labels.len()],
+            Concept::Bottom | Concept::Data(_) => vec![false; labels.len()],
             Concept::Helper(inner) => self.extension(inner),
             Concept::Not(negated) => self.extension(negated).into_iter().map(|is_in| !is_in).collect(),
             Concept::And(ref parts) => where_count(self.memberships(parts), |times| times == parts.len()),
@@ -79,10 +91,11 @@ impl<'a> Evaluator<'a> {
             Concept::Loop(role) => where_count(self.successors(role, |from, to| from == to), |loops| loops > 0),
             Concept::Exists(role, filler) => where_count(self.successors_in(role, filler), |inside| inside > 0),
             Concept::ForAll(role, filler) => {
-                let filler = self.extension(filler);
+                let filler = self.targets_in(role, filler);
                 where_count(self.successors(role, |_, to| !filler[to]), |outside| outside == 0)
             }
             Concept::Count(bound, number, role, filler) => {
+                self.tell_targets_apart(role);
                 where_count(self.successors_in(role, filler), |inside| match bound {
                     Bound::AtLeast => inside >= number as usize,
                     Bound::AtMost => inside <= number as usize,
@@ -92,8 +105,30 @@ impl<'a> Evaluator<'a> {
         }
     }
 
+    /// For each element, or under a data property for each value, whether it is in the filler.
+    fn targets_in(&mut self, role: Role, filler: ConceptId) -> Vec<bool> {
+        if !role.is_data() {
+            return self.extension(filler);
+        }
+        let mut is_in = vec![false; self.model.values.len()];
+        for (_, position) in self.pairs(role) {
+            match self.terms.admits(filler, &self.model.values[position]) {
+                Some(truth) => is_in[position] = truth,
+                None => self.is_in_doubt.set(true),
+            }
+        }
+        is_in
+    }
+
+    /// To be called where it matters that two successors along the role are not one.
+    fn tell_targets_apart(&self, role: Role) {
+        if role.is_data() && self.pairs(role).any(|(_, position)| !self.model.values[position].is_understood()) {
+            self.is_in_doubt.set(true);
+        }
+    }
+
     fn successors_in(&mut self, role: Role, filler: ConceptId) -> Vec<usize> {
-        let filler = self.extension(filler);
+        let filler = self.targets_in(role, filler);
         self.successors(role, |_, to| filler[to])
     }
 
@@ -115,7 +150,10 @@ impl<'a> Evaluator<'a> {
 
     /// Whether the model is one of these axioms, in which the goal fails.
     pub fn refutes<'s>(&mut self, goal: &Sentence, mut axioms: impl Iterator<Item = &'s Sentence>) -> bool {
-        !self.satisfies(goal) && axioms.all(|axiom| self.satisfies(axiom)) && self.names_individuals()
+        !self.satisfies(goal)
+            && axioms.all(|axiom| self.satisfies(axiom))
+            && self.names_individuals()
+            && !self.is_in_doubt.get()
     }
 
     /// Whether each nominal that has been met so far names exactly one element.
@@ -144,13 +182,30 @@ impl<'a> Evaluator<'a> {
                     .zip(whole)
                     .all(|(times, is_in)| times == usize::from(is_in) || may_have_more && times == 0)
             }
+            Sentence::RoleInclusion(_, Role::TOP_DATA) => true,
             Sentence::RoleInclusion(ref path, sup) => self.includes(path, sup),
             Sentence::RoleEquivalence(ref all) => all.ring().all(|(sub, sup)| self.includes(&[sub], sup)),
             Sentence::Transitive(role) => self.includes(&[role, role], role),
             Sentence::Reflexive(role) => self.pairs(role).filter(|(from, to)| from == to).count() == count,
-            Sentence::Domain(role, concept) => self.satisfies(&Sentence::Range(role.inverse(), concept)),
-            Sentence::Range(role, concept) => {
+            Sentence::Characteristic(characteristic, role) => self.has(characteristic, role),
+            Sentence::RoleDisjoint(ref all) => {
+                let mut met = Pairs::new();
+                all.iter().all(|&role| {
+                    self.tell_targets_apart(role);
+                    self.pairs(role).all(|pair| met.insert(pair))
+                })
+            }
+            Sentence::Key(concept, ref roles) => self.has_key(concept, roles),
+            Sentence::Datatype(..) => {
+                self.is_in_doubt.set(true);
+                false
+            }
+            Sentence::Domain(role, concept) => {
                 let extension = self.extension(concept);
+                self.pairs(role).all(|(from, _)| extension[from])
+            }
+            Sentence::Range(role, concept) => {
+                let extension = self.targets_in(role, concept);
                 self.pairs(role).all(|(_, to)| extension[to])
             }
             Sentence::Related(subject, object, role) => {
@@ -160,6 +215,35 @@ impl<'a> Evaluator<'a> {
             }
             Sentence::Foreign(_) => false,
         }
+    }
+
+    fn has(&self, characteristic: Characteristic, role: Role) -> bool {
+        let is_function = |role| self.successors(role, |_, _| true).into_iter().all(|count| count <= 1);
+        let inverse = || self.pairs(role.inverse()).collect::<Pairs>();
+        match characteristic {
+            Characteristic::Functional => {
+                self.tell_targets_apart(role);
+                is_function(role)
+            }
+            Characteristic::InverseFunctional => is_function(role.inverse()),
+            Characteristic::Symmetric => inverse() == self.pairs(role).collect(),
+            Characteristic::Asymmetric => inverse().is_disjoint(&self.pairs(role).collect()),
+            Characteristic::Irreflexive => self.pairs(role).all(|(from, to)| from != to),
+        }
+    }
+
+    /// A key speaks of named individuals alone, so it holds for certain if no two elements at all share it.
+    fn has_key(&mut self, concept: ConceptId, roles: &[Role]) -> bool {
+        let is_member = self.extension(concept);
+        let tells_members_apart = |&role: &Role| {
+            self.tell_targets_apart(role);
+            let mut targets = BTreeSet::new();
+            self.pairs(role).all(|(from, to)| !is_member[from] || targets.insert(to))
+        };
+        if !roles.iter().any(tells_members_apart) {
+            self.is_in_doubt.set(true);
+        }
+        true
     }
 
     /// How many of the concepts each element is in.
@@ -174,6 +258,15 @@ impl<'a> Evaluator<'a> {
     }
 
     fn includes(&self, path: &[Role], sup: Role) -> bool {
+        if let [sub] = *path {
+            let wider: Pairs = self.pairs(sup).collect();
+            let holds = self.pairs(sub).all(|pair| wider.contains(&pair));
+            if !holds {
+                self.tell_targets_apart(sub);
+                self.tell_targets_apart(sup);
+            }
+            return holds;
+        }
         let mut reached: Pairs = (0..self.model.labels.len()).map(|element| (element, element)).collect();
         for &role in path {
             let step: Pairs = self.pairs(role).collect();

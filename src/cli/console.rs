@@ -1,32 +1,36 @@
 //! Reading the files that are named, and writing results and diagnostics.
 
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use crate::engine::TextFiles;
-use crate::read::{Diagnostic, FILE_SIZE_LIMIT, Input, decode};
+use crate::read::{Diagnostic, Input, Source, Text};
 
 pub fn name_of(path: &Path) -> String {
     if path == "-" { "standard input".into() } else { path.display().to_string() }
 }
 
-pub fn read_bytes(path: &Path) -> Result<(String, Vec<u8>), Diagnostic> {
-    let source: io::Result<Box<dyn Read>> =
-        if path == "-" { Ok(Box::new(io::stdin())) } else { std::fs::File::open(path).map(|file| Box::new(file) as _) };
-    // One byte more than the limit is enough for the decoder to refuse the file.
-    let limit = FILE_SIZE_LIMIT as u64 + 1;
-    let mut bytes = Vec::with_capacity(path.metadata().map_or(0, |metadata| metadata.len().min(limit) as usize));
-    match source.and_then(|source| source.take(limit).read_to_end(&mut bytes)) {
-        Ok(_) => Ok((name_of(path), bytes)),
-        Err(error) => Err(Diagnostic::new(format!("cannot read {}: {error}", name_of(path)))),
+pub fn open(path: &Path) -> Result<Source<'static>, Diagnostic> {
+    let name = name_of(path);
+    if path == "-" {
+        return Ok(Source { name, bytes: Box::new(io::stdin()) });
+    }
+    match std::fs::File::open(path) {
+        Ok(file) => Ok(Source { name, bytes: Box::new(file) }),
+        Err(error) => Err(Diagnostic::new(format!("cannot read {name}: {error}"))),
     }
 }
 
+/// For a file that the user did not name. A pipe or a device is not opened, since reading it may never end.
+pub fn open_if_there(path: &str) -> Option<Source<'static>> {
+    let path = Path::new(path);
+    if path.is_file() && path != "-" { open(path).ok() } else { None }
+}
+
 pub fn read_text(path: &Path) -> Result<String, Diagnostic> {
-    let (name, bytes) = read_bytes(path)?;
-    Ok(decode(&name, bytes)?.0)
+    Text::open(open(path)?)?.read_whole()
 }
 
 /// Writes to standard output. A reader that has had enough, such as `head`, is no error.

@@ -14,7 +14,7 @@ use rustc_hash::FxHashSet;
 use self::arguments::{
     Arguments, Command, Generate, HierarchyFormat, ProofFormat, StructureFormat, TableFormat, TheoryArguments,
 };
-use self::console::{json_line, name_of, note, print, read_bytes, read_text, report};
+use self::console::{json_line, name_of, note, open, open_if_there, print, read_text, report};
 use crate::answer::{Answer, MeasureName, Status, StructureView, VERSION};
 use crate::construct::{self, Construction, MACHINES};
 use crate::engine::{Engine, Query, TextFiles};
@@ -137,8 +137,8 @@ impl Run {
     /// The engine lives until the process ends: freeing a large theory takes as long as many proofs.
     fn load(&mut self, theory: &TheoryArguments) -> Result<&'static mut Engine, Diagnostic> {
         let files: Vec<_> =
-            [&theory.file].into_iter().chain(&theory.with).map(|path| read_bytes(path)).collect::<Result<_, _>>()?;
-        let (engine, text) = Engine::open(files, &mut |_, _| {})?;
+            [&theory.file].into_iter().chain(&theory.with).map(|path| open(path)).collect::<Result<_, _>>()?;
+        let (engine, text) = Engine::open(files, &mut open_if_there)?;
         let engine = Box::leak(Box::new(engine));
         self.texts = engine.text_files();
         for warning in engine.file_warnings() {

@@ -7,11 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::files::Files;
 use super::language::Language;
 use crate::calculus::{Calculus, Omission};
-use crate::logic::spelling::short_name;
-use crate::logic::{Form, IndexMap, Kind, Names, Theory};
+use crate::logic::{IndexMap, Kind, Origin, Theory};
 use crate::numerals::counted;
 use crate::read::Diagnostic;
-use crate::read::owl::{Tally, abbreviate};
+use crate::read::owl::{Example, Tally};
 
 /// In characters.
 const LONGEST_EXAMPLE: usize = 160;
@@ -82,15 +81,16 @@ pub(super) fn find(theory: &Theory, files: &Files, calculus: &dyn Calculus) -> V
     for (kind, tally) in &files.remainder.left_out {
         tallies.insert(Omission { is_left_out: true, wording: format!("left out ({kind})") }, tally.clone());
     }
-    for axiom in theory.axioms.keys() {
+    for (axiom, origin) in &theory.axioms {
+        let at = if let Origin::File(at) = *origin { Some(at) } else { None };
         for omission in calculus.omissions(terms, axiom) {
-            tallies.entry(omission).or_default().add(|| terms.show(axiom));
+            tallies.entry(omission).or_default().add(at, || terms.show(axiom));
         }
     }
     tallies.sort_by_key(|omission, _| !omission.is_left_out);
 
     let mut caveats = Vec::new();
-    let missing = files.missing_imports();
+    let missing: Vec<String> = files.remainder.missing_imports().map(|(iri, _)| iri.into()).collect();
     if !missing.is_empty() {
         let summary = counted(missing.len(), "import") + " not loaded";
         caveats.push(Caveat { summary, examples: missing, kind: CaveatKind::MissingImports });
@@ -98,24 +98,20 @@ pub(super) fn find(theory: &Theory, files: &Files, calculus: &dyn Calculus) -> V
     for (omission, tally) in tallies {
         caveats.push(Caveat {
             summary: format!("{} {}", counted(tally.count, "axiom"), omission.wording),
-            examples: tally.examples.iter().map(|example| shortened(&terms.names, example)).collect(),
+            examples: tally.examples.iter().map(|example| with_place(theory, example)).collect(),
             kind: CaveatKind::Omitted,
         });
     }
     caveats
 }
 
-fn shortened(names: &Names, example: &str) -> String {
-    let spell = |iri: &str| {
-        let kinds = [Kind::Class, Kind::Role, Kind::Individual];
-        match kinds.into_iter().find_map(|kind| names.find(kind, Form::Iri, iri)) {
-            Some(name) => names.spell(name),
-            None => short_name(iri).into(),
-        }
+fn with_place(theory: &Theory, Example { text, at }: &Example) -> String {
+    let shortened = match text.char_indices().nth(LONGEST_EXAMPLE) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.clone(),
     };
-    let example = abbreviate(example, spell);
-    match example.char_indices().nth(LONGEST_EXAMPLE) {
-        Some((end, _)) => format!("{}…", &example[..end]),
-        None => example,
+    match *at {
+        Some(at) => format!("{shortened} ({}, line {})", theory.file_name(at), at.line),
+        None => shortened,
     }
 }

@@ -5,7 +5,7 @@ use super::question::Question;
 use super::rational::Rational;
 use super::refute::Verdict;
 use super::search::Found;
-use crate::answer::{Answer, AnswerVertex, MeasureName, Status, VERSION};
+use crate::answer::{Answer, AnswerVertex, AxiomSource, MeasureName, Status, VERSION};
 use crate::calculus::{Proof, Rule, TypedProof};
 use crate::hypergraph::{self, Vertex};
 use crate::logic::{Origin, Sentence};
@@ -151,12 +151,13 @@ impl Question<'_> {
         if self.setting.has_ontology {
             vertex.owl = Some(self.theory.functional(label));
         }
-        if let Some(rule) = *rule {
-            vertex.rule = Some(self.rule_name(rule).into());
-        } else if let Some(&Origin::Line(line)) = self.theory.axioms.get(label) {
-            vertex.line = Some(line);
-        } else {
-            vertex.assumed = !self.is_stated(label);
+        match (*rule, self.theory.axioms.get(label)) {
+            (Some(rule), _) => vertex.rule = Some(self.rule_name(rule).into()),
+            (None, Some(&Origin::Line(line))) => vertex.line = Some(line),
+            (None, Some(&Origin::File(at))) => {
+                vertex.source = Some(AxiomSource { file: self.theory.file_name(at).into(), line: at.line });
+            }
+            (None, None) => vertex.assumed = !self.is_stated(label),
         }
         vertex
     }

@@ -33,7 +33,7 @@ impl Language {
         }
         let word = notation::name(text);
         let mut found = Vec::new();
-        for kind in [Kind::Class, Kind::Role, Kind::Individual] {
+        for kind in Kind::ALL {
             match terms.names.find(kind, Form::Iri, &word) {
                 Some(name) => found.push(name),
                 None => found.extend(terms.names.meanings(kind, &word)),

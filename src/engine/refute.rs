@@ -35,7 +35,7 @@ impl Question<'_> {
         let is_complete = self.calculus.is_complete_for(self.terms(), &module);
         let mut partly_read = module.clone();
         partly_read.retain(|axiom| !self.reads_in_full(axiom));
-        let is_all_known = !self.setting.has_unread_axioms && !self.terms().has_opaque_name(&self.goal);
+        let is_all_known = !self.setting.has_unread_axioms;
 
         let mut models = Vec::new();
         if !is_complete || is_all_known && !partly_read.is_empty() {
@@ -64,8 +64,6 @@ impl Question<'_> {
 
     /// Whether the goal fails in a model of these axioms, with each construct in its full meaning.
     pub fn refutes(&self, model: &Model, axioms: &[&Sentence]) -> bool {
-        let terms = self.terms();
-        let is_checkable = !axioms.iter().any(|axiom| terms.has_opaque_name(axiom));
-        is_checkable && Evaluator::new(terms, model, &|_| false).refutes(&self.goal, axioms.iter().copied())
+        Evaluator::new(self.terms(), model, &|_| false).refutes(&self.goal, axioms.iter().copied())
     }
 }

@@ -4,14 +4,16 @@ use std::cell::OnceCell;
 
 use super::caveats::{self, Caveat, Summary};
 use super::choice::Candidate;
-use super::files::{Files, Opened, TextFiles};
+use super::files::{Files, TextFiles};
+use super::imports::Disk;
 use super::language::Language;
+use super::opening::{Opened, open};
 use super::subsumptions::Subsumptions;
 use super::typed::{RoleName, Typed, roles_in};
 use crate::calculus::{self, Calculus, Position, Reading};
 use crate::logic::{Dialect, Locality, Mark, NameId, NameStyle, Origin, Sentence, Theory};
 use crate::read::notation;
-use crate::read::{Diagnostic, Input};
+use crate::read::{Diagnostic, Input, Source};
 
 /// A theory, kept ready for any number of goals.
 ///
@@ -57,17 +59,15 @@ impl Engine {
 
     /// Reads files, each a name and its bytes, as one theory. Their formats are recognised by content.
     pub fn from_files(files: impl IntoIterator<Item = (String, Vec<u8>)>) -> Result<Self, Diagnostic> {
-        let (mut engine, text) = Self::open(files, &mut |_, _| {})?;
+        let sources = files.into_iter().map(|(name, bytes)| Source::in_memory(name, bytes));
+        let (mut engine, text) = Self::open(sources.collect(), &mut |_| None)?;
         engine.edit(&text, &[])?;
         Ok(engine)
     }
 
     /// Reads ontologies and structures. Files in the notation come back as text, to be passed to `edit`.
-    pub(crate) fn open(
-        sources: impl IntoIterator<Item = (String, Vec<u8>)>,
-        progress: &mut dyn FnMut(&str, f64),
-    ) -> Result<(Self, String), Diagnostic> {
-        let Opened { theory, files, text } = Files::open(sources, progress)?;
+    pub(crate) fn open<'a>(sources: Vec<Source<'a>>, disk: Disk<'_, 'a>) -> Result<(Self, String), Diagnostic> {
+        let Opened { theory, files, text } = open(sources, disk)?;
         Ok((Self::over(theory, files), text))
     }
 
@@ -108,7 +108,7 @@ impl Engine {
         self.candidates.clear();
         self.theory.terms.roll_back(self.files.mark);
         if self.typed.switched_off == switched_off {
-            let from_files = self.theory.axioms.values().take_while(|origin| **origin == Origin::File).count();
+            let from_files = self.theory.axioms.values().take_while(|origin| matches!(origin, Origin::File(_))).count();
             self.theory.axioms.truncate(from_files);
         } else {
             self.theory.axioms = self.files.axioms_without(&switched_off);
@@ -222,8 +222,16 @@ impl Engine {
         self.files.axioms.keys()
     }
 
-    pub(crate) fn switched_off(&self) -> impl Iterator<Item = &Sentence> {
-        self.typed.switched_off.iter().filter_map(|&position| Some(self.files.axioms.get_index(position)?.0))
+    pub(crate) fn file_axiom(&self, position: usize) -> &Sentence {
+        self.files.axioms.get_index(position).expect("the files have that many axioms").0
+    }
+
+    /// Where an axiom stands among those of the files, however it is written.
+    pub(crate) fn position_in_files(&mut self, axiom: &str) -> Option<usize> {
+        let mark = self.theory.terms.mark();
+        let sentence = self.read_sentence(&Input::Goal, axiom);
+        self.theory.terms.roll_back(mark);
+        self.files.axioms.get_index_of(&sentence.ok()?)
     }
 
     pub(crate) fn is_from_files(&self, name: NameId) -> bool {

@@ -46,7 +46,7 @@ type Arrow = (usize, usize);
 
 fn excerpt(terms: &Terms, model: &Model, witness: usize) -> Countermodel {
     let mut roles_of: IndexMap<Arrow, Vec<Role>> = IndexMap::default();
-    for (&role, arrows) in &model.relations {
+    for (&role, arrows) in model.relations.iter().filter(|(role, _)| !role.is_data()) {
         for &arrow in arrows {
             roles_of.entry(arrow).or_default().push(role);
         }
@@ -68,7 +68,12 @@ fn excerpt(terms: &Terms, model: &Model, witness: usize) -> Countermodel {
     for (number, &element) in elements.iter().enumerate() {
         let labels = &model.labels[element];
         let classes = labels.iter().filter(|&&label| matches!(terms[label], Concept::Name(_)));
-        let classes: Vec<String> = classes.map(|&class| terms.show_concept(class)).collect();
+        let mut classes: Vec<String> = classes.map(|&class| terms.show_concept(class)).collect();
+        for (&property, pairs) in model.relations.iter().filter(|(role, _)| role.is_data()) {
+            for &(_, value) in pairs.range((element, 0)..(element + 1, 0)) {
+                classes.push(format!("{} = {}", terms.show_role(property), model.values[value].show()));
+            }
+        }
         excerpt.is_whole &= classes.len() <= MOST_NAMES;
         excerpt.elements.push((element_name(terms, labels, number), first_few(classes, MOST_NAMES)));
     }

@@ -1,7 +1,7 @@
 //! The part of a theory that a link to one goal needs.
 
 use crate::engine::{Engine, Query};
-use crate::logic::Sentence;
+use crate::logic::{IndexSet, Kind, NameId, Sentence};
 use crate::read::Diagnostic;
 use crate::read::notation::OPAQUE_DIRECTIVE;
 
@@ -19,6 +19,12 @@ pub fn axioms_used(engine: &mut Engine, query: &Query) -> Result<String, Diagnos
     let mut text = String::new();
     if !axioms.iter().all(|axiom| question.reads_in_full(axiom)) {
         text = format!("{OPAQUE_DIRECTIVE}\n");
+    }
+    let terms = question.terms();
+    let names: IndexSet<NameId> =
+        axioms.iter().copied().chain([&question.goal]).flat_map(|axiom| terms.names_in(axiom)).collect();
+    for name in names.into_iter().filter(|&name| terms.names.kind(name) == Kind::DataProperty) {
+        text += &format!("dataProperty({})\n", terms.names.spell(name));
     }
     for axiom in axioms {
         text += &format!("{}\n", question.show(axiom));

@@ -1,15 +1,18 @@
 //! The sentence syntax of Evee's JSON files, such as `<A> <= (<B> n E<r>.<C>)`.
 
 use super::print::join;
+use super::spelling::closing_quote;
 use super::{Concept, ConceptId, Form, Kind, NameId, Role, Sentence, Terms};
 
-/// Names in angle brackets, words, operators of two characters, and single characters, spaces among them.
+/// Names in angle brackets, strings, words, operators of two characters, and single characters, spaces among them.
 fn tokens(mut text: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
         let first = text.chars().next()?;
         let length = match first {
             '<' if text.starts_with("<=") || text.starts_with("<r <") || text.starts_with("<r (") => 2,
             '<' => text.find('>').map_or(1, |end| end + 1),
+            '"' => closing_quote(text).map_or(1, |end| end + 1),
+            '^' if text.starts_with("^-1") => 3,
             '^' if text.starts_with("^-") => 2,
             _ if first.is_alphanumeric() => text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len()),
             _ => first.len_utf8(),
@@ -34,10 +37,35 @@ pub fn names(text: &str) -> impl Iterator<Item = (Form, String)> {
     tokens(text).filter_map(|token| token.strip_prefix('<')?.strip_suffix('>')).map(name)
 }
 
+/// The tokens with `(<r>)^-1` as `<r>^-`, and `domain(<r>) = <C>` as `domain(<r>, <C>)`.
+fn rearranged(text: &str) -> Vec<&str> {
+    let mut all: Vec<&str> = Vec::new();
+    for token in tokens(text.trim()) {
+        match (&all[..], token) {
+            (&[.., "(", role, ")"], "^-1") => {
+                all.truncate(all.len() - 3);
+                all.extend([role, "^-"]);
+            }
+            (_, "^-1") => all.push("^-"),
+            _ => all.push(token),
+        }
+    }
+    if matches!(all[..], ["domain" | "range", "(", ..])
+        && let Some(close) = all.iter().position(|&token| token == ")")
+        && let Some(equals) = all[close + 1..].iter().position(|token| !token.trim().is_empty())
+        && all[close + 1 + equals] == "="
+    {
+        all.splice(close..=close + 1 + equals, [","]);
+        all.push(")");
+    }
+    all
+}
+
 pub(super) fn symbol_count(text: &str) -> usize {
     tokens(text)
         .filter(|token| {
-            !token.trim().is_empty() && !matches!(*token, "." | "," | "(" | ")" | "[" | "]" | "{" | "}" | "^-" | "⁻")
+            !token.trim().is_empty()
+                && !matches!(*token, "." | "," | "(" | ")" | "[" | "]" | "{" | "}" | "^-" | "^-1" | "⁻")
         })
         .count()
 }
@@ -57,7 +85,7 @@ impl Terms {
         {
             return text.to_owned();
         }
-        let tokens: Vec<&str> = tokens(text).collect();
+        let tokens = rearranged(text);
         let respelled = tokens.iter().enumerate().map(|(index, &token)| {
             let is_quantifier = tokens.get(index + 1).is_some_and(|next| next.starts_with(['<', '(']));
             match token {
@@ -98,18 +126,24 @@ impl Terms {
             Sentence::Transitive(role) => format!("trans({})", self.evee_role(*role)),
             Sentence::Reflexive(role) => format!("reflexive({})", self.evee_role(*role)),
             Sentence::Domain(role, concept) => {
-                format!("domain({},{})", self.evee_role(*role), self.evee_concept(*concept))
+                format!("domain({}) = {}", self.evee_role(*role), self.evee_concept(*concept))
             }
             Sentence::Range(role, concept) => {
-                format!("range({},{})", self.evee_role(*role), self.evee_concept(*concept))
+                format!("range({}) = {}", self.evee_role(*role), self.evee_concept(*concept))
             }
             Sentence::Instance(individual, concept) => {
-                format!("{} : {}", self.evee_individual(*individual), self.evee_concept(*concept))
+                format!("{}({})", self.evee_concept(*concept), self.evee_individual(*individual))
             }
             Sentence::Related(from, to, role) => {
-                format!("({},{}) : {}", self.evee_individual(*from), self.evee_individual(*to), self.evee_role(*role))
+                format!("{}({}, {})", self.evee_role(*role), self.evee_individual(*from), self.evee_individual(*to))
             }
             Sentence::Same(all) => format!("same({})", join(all, ",", |&individual| self.evee_individual(individual))),
+            Sentence::Characteristic(characteristic, role) => {
+                format!("{}({})", characteristic.word().to_lowercase(), self.evee_role(*role))
+            }
+            Sentence::RoleDisjoint(all) => format!("disjointRoles({})", roles(all, ",")),
+            Sentence::Key(concept, all) => format!("key({},{})", self.evee_concept(*concept), roles(all, ",")),
+            Sentence::Datatype(name, range) => format!("datatype({})", concepts(&[*name, *range], ",")),
             Sentence::Foreign(text) => text.to_string(),
         }
     }
@@ -125,6 +159,7 @@ impl Terms {
             Concept::Or(_) => format!("({})", operands(" u ")),
             // Evee tells sentences apart by their text, so a helper must differ from its concept.
             Concept::Helper(_) => format!("[{}]", operands("")),
+            Concept::Data(ref data) => data.show(),
             Concept::Not(_) => format!("-{}", operands("")),
             Concept::Exists(role, _) => format!("E{}.{}", self.evee_role(role), operands("")),
             Concept::ForAll(role, _) => format!("A{}.{}", self.evee_role(role), operands("")),
@@ -140,14 +175,15 @@ impl Terms {
     }
 
     fn evee_role(&self, role: Role) -> String {
-        self.evee_name(role.name()) + if role.is_inverse() { "^-" } else { "" }
+        let name = self.evee_name(role.name());
+        if role.is_inverse() { format!("({name})^-1") } else { name }
     }
 
     fn evee_name(&self, name: NameId) -> String {
         let text = self.names.text(name);
         match self.names.form(name) {
             Form::Iri => format!("<{text}>"),
-            Form::Plain | Form::Opaque => {
+            Form::Plain | Form::Anonymous => {
                 format!("<{}>", ESCAPES.iter().fold(text.to_owned(), |name, (plain, code)| name.replace(plain, code)))
             }
         }

@@ -1,7 +1,7 @@
 //! Sentences in OWL's functional syntax, with full IRIs.
 
 use super::print::join;
-use super::{Bound, Concept, ConceptId, Form, NameId, Role, Sentence, Terms, Theory};
+use super::{Bound, Concept, ConceptId, Data, Facet, Form, NameId, Role, Sentence, Terms, Theory};
 
 impl Theory {
     pub fn functional(&self, sentence: &Sentence) -> String {
@@ -14,6 +14,7 @@ impl Terms {
         let classes = |all: &[ConceptId]| join(all, " ", |&concept| self.class_expression(concept));
         let individuals = |all: &[ConceptId]| join(all, " ", |&nominal| self.individual(nominal));
         let roles = |all: &[Role]| join(all, " ", |&role| self.property(role));
+        let sort = if sentence.roles().any(Role::is_data) { "Data" } else { "Object" };
         match sentence {
             Sentence::Inclusion(sub, sup) => format!("SubClassOf({})", classes(&[*sub, *sup])),
             Sentence::Equivalence(all) => format!("EquivalentClasses({})", classes(all)),
@@ -22,14 +23,27 @@ impl Terms {
                 format!("DisjointUnion({} {})", classes(&[*whole]), classes(parts))
             }
             Sentence::RoleInclusion(chain, sup) => match **chain {
-                [sub] => format!("SubObjectPropertyOf({})", roles(&[sub, *sup])),
+                [sub] => format!("Sub{sort}PropertyOf({})", roles(&[sub, *sup])),
                 _ => format!("SubObjectPropertyOf(ObjectPropertyChain({}) {})", roles(chain), self.property(*sup)),
             },
-            Sentence::RoleEquivalence(all) => format!("EquivalentObjectProperties({})", roles(all)),
+            Sentence::RoleEquivalence(all) => format!("Equivalent{sort}Properties({})", roles(all)),
             Sentence::Transitive(role) => format!("TransitiveObjectProperty({})", self.property(*role)),
             Sentence::Reflexive(role) => format!("ReflexiveObjectProperty({})", self.property(*role)),
-            Sentence::Domain(role, c) => format!("ObjectPropertyDomain({} {})", self.property(*role), classes(&[*c])),
-            Sentence::Range(role, c) => format!("ObjectPropertyRange({} {})", self.property(*role), classes(&[*c])),
+            Sentence::Domain(role, c) => format!("{sort}PropertyDomain({} {})", self.property(*role), classes(&[*c])),
+            Sentence::Range(role, c) => {
+                format!("{sort}PropertyRange({} {})", self.property(*role), self.filler(*role, *c))
+            }
+            Sentence::Characteristic(characteristic, role) => {
+                format!("{}{sort}Property({})", characteristic.word(), self.property(*role))
+            }
+            Sentence::RoleDisjoint(all) => format!("Disjoint{sort}Properties({})", roles(all)),
+            Sentence::Key(concept, all) => {
+                let (data, object): (Vec<Role>, Vec<Role>) = all.iter().partition(|role| role.is_data());
+                format!("HasKey({} ({}) ({}))", classes(&[*concept]), roles(&object), roles(&data))
+            }
+            Sentence::Datatype(name, range) => {
+                format!("DatatypeDefinition({} {})", self.data_range(*name), self.data_range(*range))
+            }
             Sentence::Instance(a, c) => format!("ClassAssertion({} {})", classes(&[*c]), self.individual(*a)),
             Sentence::Related(a, b, role) => {
                 format!("ObjectPropertyAssertion({} {})", self.property(*role), individuals(&[*a, *b]))
@@ -43,6 +57,8 @@ impl Terms {
     fn class_expression(&self, id: ConceptId) -> String {
         let concept = &self[id];
         let operands = || join(concept.children(), " ", |&child| self.class_expression(child));
+        let sort = if concept.is_data_restriction() { "Data" } else { "Object" };
+        let restricting = |role, filler| format!("{} {}", self.property(role), self.filler(role, filler));
         match *concept {
             Concept::Top => "<http://www.w3.org/2002/07/owl#Thing>".into(),
             Concept::Bottom => "<http://www.w3.org/2002/07/owl#Nothing>".into(),
@@ -52,17 +68,45 @@ impl Terms {
             Concept::Or(_) => format!("ObjectUnionOf({})", operands()),
             Concept::Helper(_) => operands(),
             Concept::Not(_) => format!("ObjectComplementOf({})", operands()),
-            Concept::Exists(role, _) => format!("ObjectSomeValuesFrom({} {})", self.property(role), operands()),
-            Concept::ForAll(role, _) => format!("ObjectAllValuesFrom({} {})", self.property(role), operands()),
+            Concept::Exists(role, filler) if let Some(value) = self.value(filler) => {
+                format!("DataHasValue({} {})", self.property(role), value.functional())
+            }
+            Concept::Exists(role, filler) => format!("{sort}SomeValuesFrom({})", restricting(role, filler)),
+            Concept::ForAll(role, filler) => format!("{sort}AllValuesFrom({})", restricting(role, filler)),
+            Concept::Data(_) => self.data_range(id),
             Concept::Loop(role) => format!("ObjectHasSelf({})", self.property(role)),
-            Concept::Count(bound, number, role, _) => {
+            Concept::Count(bound, number, role, filler) => {
                 let bound = match bound {
                     Bound::AtLeast => "Min",
                     Bound::AtMost => "Max",
                     Bound::Exactly => "Exact",
                 };
-                format!("Object{bound}Cardinality({number} {} {})", self.property(role), operands())
+                format!("{sort}{bound}Cardinality({number} {})", restricting(role, filler))
             }
+        }
+    }
+
+    fn filler(&self, role: Role, filler: ConceptId) -> String {
+        if role.is_data() { self.data_range(filler) } else { self.class_expression(filler) }
+    }
+
+    fn data_range(&self, id: ConceptId) -> String {
+        const LITERAL: &str = "<http://www.w3.org/2000/01/rdf-schema#Literal>";
+        let operands = || join(self[id].children(), " ", |&child| self.data_range(child));
+        let facet = |facet: &Facet| format!("<{}> {}", facet.iri, facet.value.functional());
+        match &self[id] {
+            Concept::Data(data) => match &**data {
+                Data::Value(value) => format!("DataOneOf({})", value.functional()),
+                Data::Datatype(datatype) if datatype.facets.is_empty() => format!("<{}>", datatype.iri),
+                Data::Datatype(datatype) => {
+                    format!("DatatypeRestriction(<{}> {})", datatype.iri, join(&datatype.facets, " ", facet))
+                }
+            },
+            Concept::And(_) => format!("DataIntersectionOf({})", operands()),
+            Concept::Or(_) => format!("DataUnionOf({})", operands()),
+            Concept::Not(_) => format!("DataComplementOf({})", operands()),
+            Concept::Bottom => format!("DataComplementOf({LITERAL})"),
+            _ => LITERAL.into(),
         }
     }
 
@@ -81,7 +125,7 @@ impl Terms {
     fn entity(&self, name: NameId) -> String {
         let text = self.names.text(name);
         match self.names.form(name) {
-            Form::Opaque => text.into(),
+            Form::Anonymous => text.into(),
             Form::Iri => format!("<{text}>"),
             Form::Plain => {
                 let escape = |b: u8| if b.is_ascii_alphanumeric() { char::from(b).into() } else { format!("%{b:02X}") };

@@ -8,7 +8,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Bound, Concept, ConceptId, Form, NameId, Role, Sentence, Terms, Theory};
+use super::{Bound, Concept, ConceptId, NameId, Role, Sentence, Terms, Theory};
 
 /// An index of one theory. Axioms are given by their positions.
 pub struct Locality {
@@ -82,9 +82,16 @@ impl Signature<'_> {
             }
             Sentence::Disjoint(ref all) => all.iter().filter(|member| !is_nothing(member)).count() <= 1,
             Sentence::DisjointUnion(whole, ref parts) => self.is_nothing(whole) && parts.iter().all(is_nothing),
+            Sentence::RoleInclusion(_, Role::TOP_DATA) => true,
             Sentence::RoleInclusion(ref path, _) => path.iter().any(|&role| self.is_empty(role)),
             Sentence::RoleEquivalence(ref all) => all.iter().all(|&role| self.is_empty(role)),
-            Sentence::Transitive(role) => self.is_empty(role),
+            Sentence::Transitive(role) | Sentence::Characteristic(_, role) => self.is_empty(role),
+            Sentence::RoleDisjoint(ref all) => all.iter().filter(|&&role| !self.is_empty(role)).count() <= 1,
+            Sentence::Key(concept, ref roles) => {
+                self.is_nothing(concept) || roles.iter().any(|&role| self.is_empty(role))
+            }
+            // It only gives a name, and no refutation that involves such a name is certain.
+            Sentence::Datatype(..) => true,
             Sentence::Domain(role, concept) | Sentence::Range(role, concept) => {
                 self.is_empty(role) || self.is_everything(concept)
             }
@@ -98,7 +105,7 @@ impl Signature<'_> {
     }
 
     fn is_empty(&self, role: Role) -> bool {
-        role.name() != Role::TOP.name() && !self.names.contains(&role.name())
+        ![Role::TOP, Role::TOP_DATA].contains(&role.forward()) && !self.names.contains(&role.name())
     }
 
     fn has_no_successor(&self, role: Role, filler: ConceptId) -> bool {
@@ -108,8 +115,7 @@ impl Signature<'_> {
     fn is_nothing(&self, concept: ConceptId) -> bool {
         match self.terms[concept] {
             Concept::Bottom => true,
-            // An opaque name stands for an expression, which may hold of anything.
-            Concept::Name(name) => self.terms.names.form(name) != Form::Opaque && !self.names.contains(&name),
+            Concept::Name(name) => !self.names.contains(&name),
             Concept::And(ref parts) => parts.iter().any(|&part| self.is_nothing(part)),
             Concept::Or(ref parts) => parts.iter().all(|&part| self.is_nothing(part)),
             Concept::Not(negated) => self.is_everything(negated),

@@ -23,6 +23,12 @@ impl Terms {
             Sentence::RoleEquivalence(all) => format!("EquivalentProperties: {}", join(all, ", ", role)),
             Sentence::Transitive(own) => format!("{} Characteristics: Transitive", role(own)),
             Sentence::Reflexive(own) => format!("{} Characteristics: Reflexive", role(own)),
+            Sentence::Characteristic(characteristic, own) => {
+                format!("{} Characteristics: {}", role(own), characteristic.word())
+            }
+            Sentence::RoleDisjoint(all) => format!("DisjointProperties: {}", join(all, ", ", role)),
+            Sentence::Key(..) | Sentence::Datatype(..) => self.show_marked(sentence),
+            Sentence::Range(own, ConceptId::TOP) if own.is_data() => format!("{} Range rdfs:Literal", role(own)),
             Sentence::Domain(own, concept) => format!("{} Domain {}", role(own), class(concept)),
             Sentence::Range(own, concept) => format!("{} Range {}", role(own), class(concept)),
             Sentence::Instance(own, concept) => format!("{} Type {}", individual(own), class(concept)),
@@ -35,8 +41,11 @@ impl Terms {
 
     pub(super) fn manchester_concept(&self, concept: ConceptId) -> String {
         let operand = |concept: &ConceptId| self.manchester_operand(*concept);
-        let restriction =
-            |role, word: &str, filler| format!("{} {word} {}", self.manchester_role(role), operand(&filler));
+        let restriction = |role: Role, word: &str, filler| {
+            let is_any_value = role.is_data() && filler == ConceptId::TOP;
+            let filler = if is_any_value { "rdfs:Literal".into() } else { operand(&filler) };
+            format!("{} {word} {filler}", self.manchester_role(role))
+        };
         match self[concept] {
             Concept::Top => "owl:Thing".into(),
             Concept::Bottom => "owl:Nothing".into(),
@@ -49,6 +58,10 @@ impl Terms {
             Concept::Exists(role, filler) if matches!(self[filler], Concept::Nominal(_)) => {
                 format!("{} value {}", self.manchester_role(role), self.show_individual(filler))
             }
+            Concept::Exists(role, filler) if let Some(value) = self.value(filler) => {
+                format!("{} value {}", self.manchester_role(role), value.show())
+            }
+            Concept::Data(ref data) => data.show(),
             Concept::Exists(role, filler) => restriction(role, "some", filler),
             Concept::ForAll(role, filler) => restriction(role, "only", filler),
             Concept::Loop(role) => format!("{} Self", self.manchester_role(role)),
@@ -68,7 +81,7 @@ impl Terms {
         let shown = if let Concept::Helper(inner) = self[concept] { inner } else { concept };
         let text = self.manchester_concept(concept);
         match self[shown] {
-            Concept::Top | Concept::Bottom | Concept::Name(_) | Concept::Nominal(_) => text,
+            Concept::Top | Concept::Bottom | Concept::Name(_) | Concept::Nominal(_) | Concept::Data(_) => text,
             _ => format!("({text})"),
         }
     }

@@ -4,8 +4,9 @@ use indexmap::Equivalent;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::IndexMap;
 use super::spelling::{quoted_if_needed, short_name, tidy};
+use super::vocabulary::{OBO, OWL, STANDARD_PREFIXES};
+use super::{IndexMap, IndexSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct NameId(pub(super) u32);
@@ -13,6 +14,8 @@ pub struct NameId(pub(super) u32);
 impl NameId {
     pub(super) const TOP_ROLE: Self = Self(0);
     pub(super) const BOTTOM_ROLE: Self = Self(1);
+    pub(super) const TOP_DATA: Self = Self(2);
+    pub(super) const BOTTOM_DATA: Self = Self(3);
 }
 
 /// What a name stands for. Each kind has its own namespace.
@@ -21,6 +24,20 @@ pub enum Kind {
     Class,
     Role,
     Individual,
+    DataProperty,
+}
+
+impl Kind {
+    pub const ALL: [Self; 4] = [Self::Class, Self::Role, Self::Individual, Self::DataProperty];
+
+    pub fn with_article(self) -> &'static str {
+        match self {
+            Self::Class => "a class",
+            Self::Role => "a role",
+            Self::Individual => "an individual",
+            Self::DataProperty => "a data property",
+        }
+    }
 }
 
 /// What a name's text is.
@@ -29,8 +46,8 @@ pub enum Form {
     /// A name as it was typed.
     Plain,
     Iri,
-    /// The functional syntax of a class expression that is read as a name.
-    Opaque,
+    /// `_:a1`, for an individual that has no name in its file.
+    Anonymous,
 }
 
 /// How the names of an ontology are shown.
@@ -64,11 +81,18 @@ pub struct Names {
     aliases: FxHashMap<Box<str>, Vec<NameId>>,
     /// These can be searched for, but not typed: many mean something wider or narrower.
     synonyms: Vec<(NameId, Box<str>)>,
+    /// Those that the files declare, each with its namespace. Two files may disagree on one.
+    prefixes: IndexSet<(Box<str>, Box<str>)>,
     pub style: NameStyle,
 }
 
-const OWL: &str = "http://www.w3.org/2002/07/owl#";
-const BUILT_IN_ROLES: [&str; 2] = ["topObjectProperty", "bottomObjectProperty"];
+/// In the order of their [`NameId`]s.
+const BUILT_IN_ROLES: [(Kind, &str); 4] = [
+    (Kind::Role, "topObjectProperty"),
+    (Kind::Role, "bottomObjectProperty"),
+    (Kind::DataProperty, "topDataProperty"),
+    (Kind::DataProperty, "bottomDataProperty"),
+];
 
 impl Default for Names {
     fn default() -> Self {
@@ -76,10 +100,11 @@ impl Default for Names {
             entries: IndexMap::default(),
             aliases: FxHashMap::default(),
             synonyms: Vec::new(),
+            prefixes: IndexSet::default(),
             style: NameStyle::Label,
         };
-        for role in BUILT_IN_ROLES {
-            let name = names.intern(Kind::Role, Form::Iri, &format!("{OWL}{role}"));
+        for (kind, role) in BUILT_IN_ROLES {
+            let name = names.intern(kind, Form::Iri, &format!("{OWL}{role}"));
             names.add_label(name, &format!("owl:{role}"));
         }
         names.index_aliases();
@@ -111,6 +136,23 @@ impl Names {
         self.synonyms.push((name, synonym.into()));
     }
 
+    pub fn add_prefix(&mut self, prefix: &str, namespace: &str) {
+        self.prefixes.insert((prefix.into(), namespace.into()));
+    }
+
+    /// The IRIs that a word such as `obo:GO_0005634` could stand for.
+    pub fn expansions(&self, word: &str) -> Vec<String> {
+        let Some((prefix, local)) = word.split_once(':') else { return Vec::new() };
+        let declared = self.prefixes.iter().map(|(prefix, namespace)| (&**prefix, &**namespace));
+        let mut iris = IndexSet::default();
+        for (own, namespace) in declared.chain(STANDARD_PREFIXES).chain([("obo", OBO)]) {
+            if own == prefix {
+                iris.insert([namespace, local].concat());
+            }
+        }
+        iris.into_iter().collect()
+    }
+
     pub fn synonyms(&self) -> &[(NameId, Box<str>)] {
         &self.synonyms
     }
@@ -140,19 +182,26 @@ impl Names {
 
     /// The names of this kind that a typed word could mean.
     pub fn meanings(&self, kind: Kind, word: &str) -> Vec<NameId> {
-        let by_alias = |alias: &str| self.aliased(kind, alias).collect::<Vec<_>>();
-        let mut meanings = self.find(kind, Form::Plain, word).map_or_else(|| by_alias(word), |name| vec![name]);
-        if meanings.is_empty() && word.contains(['_', ':']) {
-            // `GO_0005634` for `GO:0005634`, and `pizza:Cajun` for `Cajun`.
-            meanings = by_alias(&word.replacen('_', ":", 1));
-            if meanings.is_empty()
-                && let Some((prefix, local)) = word.split_once(':')
-            {
-                meanings = by_alias(local);
-                meanings.retain(|&name| self.text(name).contains(prefix));
-            }
+        if let Some(typed) = self.find(kind, Form::Plain, word) {
+            return vec![typed];
         }
-        meanings
+        let by_alias = |alias: &str| self.aliased(kind, alias).collect::<Vec<_>>();
+        let mut meanings = by_alias(word);
+        if meanings.is_empty() {
+            meanings.extend(self.expansions(word).iter().filter_map(|iri| self.find(kind, Form::Iri, iri)));
+        }
+        if meanings.is_empty() && word.contains('_') {
+            // `GO_0005634` for `GO:0005634`.
+            meanings = by_alias(&word.replacen('_', ":", 1));
+        }
+        match word.split_once(':') {
+            Some(("", local)) if meanings.is_empty() && !local.starts_with(':') => self.meanings(kind, local),
+            // `pizza:Cajun` for `Cajun`, where no file declares that prefix.
+            Some((prefix, local)) if meanings.is_empty() => {
+                self.aliased(kind, local).filter(|&name| self.text(name).contains(prefix)).collect()
+            }
+            _ => meanings,
+        }
     }
 
     fn aliased(&self, kind: Kind, alias: &str) -> impl Iterator<Item = NameId> {
@@ -170,7 +219,7 @@ impl Names {
         let by_label =
             || self.label(name).and_then(|l| if_unique(l).or_else(|| if_unique(&self.qualified_label(name))));
         let spelled = match (self.style, form) {
-            (NameStyle::Label, _) | (_, Form::Opaque) => by_label().or_else(|| if_unique(&short_name(text))),
+            (NameStyle::Label, _) | (_, Form::Anonymous) => by_label().or_else(|| if_unique(&short_name(text))),
             (NameStyle::Short, _) => if_unique(&short_name(text)),
             (NameStyle::Iri, _) => None,
         };
@@ -178,21 +227,16 @@ impl Names {
     }
 
     fn qualified_label(&self, name: NameId) -> String {
-        let label = self.label(name).unwrap_or_default();
-        match self.form(name) {
-            Form::Opaque => format!("{label} ({})", name.0),
-            _ => format!("{label} ({})", short_name(self.text(name))),
-        }
+        format!("{} ({})", self.label(name).unwrap_or_default(), short_name(self.text(name)))
     }
 
     /// All that a name is called, unquoted: its labels, then its short name.
     pub fn spellings(&self, name: NameId) -> impl Iterator<Item = Cow<'_, str>> {
         let own = match self.form(name) {
-            Form::Plain => Some(self.text(name).into()),
-            Form::Iri => Some(short_name(self.text(name))),
-            Form::Opaque => None,
+            Form::Plain | Form::Anonymous => self.text(name).into(),
+            Form::Iri => short_name(self.text(name)),
         };
-        self.entries[name.0 as usize].iter().map(|label| Cow::from(&**label)).chain(own)
+        self.entries[name.0 as usize].iter().map(|label| Cow::from(&**label)).chain([own])
     }
 
     fn label(&self, name: NameId) -> Option<&str> {
@@ -219,9 +263,9 @@ impl Names {
         (0..self.len() as u32).map(NameId)
     }
 
-    /// The names that users know: all but the built-in roles and opaque expressions.
+    /// The names that users know: all but the built-in roles.
     pub fn declared(&self) -> impl Iterator<Item = NameId> {
-        self.all().skip(BUILT_IN_ROLES.len()).filter(|&name| self.form(name) != Form::Opaque)
+        self.all().skip(BUILT_IN_ROLES.len())
     }
 
     pub(super) fn len(&self) -> usize {

@@ -1,6 +1,6 @@
 //! The canonical notation: the first spelling of each construct, with the fewest parentheses.
 
-use super::{Bound, Concept, ConceptId, Dialect, Kind, Role, Sentence, Terms};
+use super::{Bound, Concept, ConceptId, Data, Dialect, Kind, Role, Sentence, Terms};
 
 /// How tightly the surroundings of a concept bind.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -32,7 +32,7 @@ impl Terms {
         (marked.replace(HELPER_MARK, ""), positions.chunks_exact(2).map(|ends| (ends[0], ends[1])).collect())
     }
 
-    fn show_marked(&self, sentence: &Sentence) -> String {
+    pub(super) fn show_marked(&self, sentence: &Sentence) -> String {
         let concepts = |all: &[ConceptId], separator| join(all, separator, |&concept| self.show_concept(concept));
         let individuals = |all: &[ConceptId]| join(all, ", ", |&nominal| self.show_individual(nominal));
         let roles = |all: &[Role], separator| join(all, separator, |&role| self.show_role(role));
@@ -50,6 +50,13 @@ impl Terms {
             Sentence::RoleEquivalence(all) => format!("role {}", roles(all, " ≡ ")),
             Sentence::Transitive(role) => format!("transitive({})", self.show_role(*role)),
             Sentence::Reflexive(role) => format!("reflexive({})", self.show_role(*role)),
+            Sentence::Characteristic(characteristic, role) => {
+                let (initial, rest) = characteristic.word().split_at(1);
+                format!("{}{rest}({})", initial.to_lowercase(), self.show_role(*role))
+            }
+            Sentence::RoleDisjoint(all) => format!("disjointRoles({})", roles(all, ", ")),
+            Sentence::Key(concept, all) => format!("key({}, {})", self.show_concept(*concept), roles(all, ", ")),
+            Sentence::Datatype(name, range) => format!("datatype({})", concepts(&[*name, *range], ", ")),
             Sentence::Domain(role, concept) => {
                 format!("domain({}, {})", self.show_role(*role), self.show_concept(*concept))
             }
@@ -108,6 +115,7 @@ impl Terms {
             Concept::Not(negated) => format!("¬{}", self.show_in(negated, Context::Operand)),
             Concept::Exists(role, filler) => restriction("∃", role, filler),
             Concept::ForAll(role, filler) => restriction("∀", role, filler),
+            Concept::Data(ref data) => data.show(),
             Concept::Loop(role) => format!("∃{}.Self", self.show_role(role)),
             Concept::Count(bound, number, role, filler) => {
                 restriction(&format!("{}{number} ", bound.sign()), role, filler)
@@ -123,6 +131,15 @@ impl Terms {
         match self[nominal] {
             Concept::Nominal(name) => self.names.spell(name),
             _ => self.show_concept(nominal),
+        }
+    }
+}
+
+impl Data {
+    pub fn show(&self) -> String {
+        match self {
+            Self::Value(value) => format!("{{{}}}", value.show()),
+            Self::Datatype(datatype) => datatype.show(),
         }
     }
 }

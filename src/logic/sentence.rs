@@ -2,7 +2,37 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{ConceptId, Operands, Role};
+use super::{ConceptId, Names, Operands, Role};
+
+/// What can be said of a role alone, besides that it is transitive or reflexive.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Characteristic {
+    Functional,
+    InverseFunctional,
+    Symmetric,
+    Asymmetric,
+    Irreflexive,
+}
+
+impl Characteristic {
+    pub const ALL: [Self; 5] =
+        [Self::Functional, Self::InverseFunctional, Self::Symmetric, Self::Asymmetric, Self::Irreflexive];
+
+    /// As OWL has it.
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Functional => "Functional",
+            Self::InverseFunctional => "InverseFunctional",
+            Self::Symmetric => "Symmetric",
+            Self::Asymmetric => "Asymmetric",
+            Self::Irreflexive => "Irreflexive",
+        }
+    }
+
+    pub fn adjective(self) -> String {
+        self.word().replace("Inverse", "inverse-").to_lowercase()
+    }
+}
 
 /// An axiom, a goal, or anything derived on the way. Individuals are given by their nominals.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -19,6 +49,8 @@ pub enum Sentence {
     RoleEquivalence(Operands<Role>),
     Transitive(Role),
     Reflexive(Role),
+    Characteristic(Characteristic, Role),
+    RoleDisjoint(Operands<Role>),
     Domain(Role, ConceptId),
     Range(Role, ConceptId),
     /// `a : C`
@@ -27,6 +59,10 @@ pub enum Sentence {
     Related(ConceptId, ConceptId, Role),
     Same(Operands<ConceptId>),
     Different(Operands<ConceptId>),
+    /// Named individuals in the concept are the same if they share a successor along each of the roles.
+    Key(ConceptId, Operands<Role>),
+    /// A datatype, and the data range that it stands for.
+    Datatype(ConceptId, ConceptId),
     /// A sentence of another deriver, known only by its text.
     Foreign(Arc<str>),
 }
@@ -34,6 +70,13 @@ pub enum Sentence {
 impl Sentence {
     pub fn subrole(sub: Role, sup: Role) -> Self {
         Self::RoleInclusion([sub].into(), sup)
+    }
+
+    /// The order of the two does not count, so their names decide which is written as an inverse.
+    pub fn inverses(first: Role, second: Role, names: &Names) -> Self {
+        let mut roles = [first, second];
+        roles.sort_by_key(|role| names.text(role.name()));
+        Self::RoleEquivalence(Operands::new([roles[0], roles[1].inverse()]))
     }
 
     /// An inclusion with other sides. Any other sentence stays as it is.
@@ -47,10 +90,12 @@ impl Sentence {
     /// The concepts and individuals that stand directly in the sentence.
     pub fn concepts(&self) -> impl Iterator<Item = ConceptId> {
         let (first, second, rest): (_, _, &[ConceptId]) = match self {
-            Self::Inclusion(a, b) | Self::Instance(a, b) | Self::Related(a, b, _) => (Some(*a), Some(*b), &[]),
+            Self::Inclusion(a, b) | Self::Instance(a, b) | Self::Related(a, b, _) | Self::Datatype(a, b) => {
+                (Some(*a), Some(*b), &[])
+            }
             Self::Equivalence(all) | Self::Disjoint(all) | Self::Same(all) | Self::Different(all) => (None, None, all),
             Self::DisjointUnion(whole, parts) => (Some(*whole), None, parts),
-            Self::Domain(_, concept) | Self::Range(_, concept) => (Some(*concept), None, &[]),
+            Self::Domain(_, concept) | Self::Range(_, concept) | Self::Key(concept, _) => (Some(*concept), None, &[]),
             _ => (None, None, &[]),
         };
         first.into_iter().chain(second).chain(rest.iter().copied())
@@ -60,9 +105,10 @@ impl Sentence {
     pub fn roles(&self) -> impl Iterator<Item = Role> {
         let (rest, last): (&[Role], _) = match self {
             Self::RoleInclusion(chain, role) => (chain, Some(*role)),
-            Self::RoleEquivalence(all) => (all, None),
+            Self::RoleEquivalence(all) | Self::RoleDisjoint(all) | Self::Key(_, all) => (all, None),
             Self::Transitive(role)
             | Self::Reflexive(role)
+            | Self::Characteristic(_, role)
             | Self::Domain(role, _)
             | Self::Range(role, _)
             | Self::Related(.., role) => (&[], Some(*role)),

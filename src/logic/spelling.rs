@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::vocabulary::OBO;
 use crate::unicode::normalised;
 
 /// Words that are never names unless quoted. Other keywords are told from names by where they stand.
@@ -55,9 +56,10 @@ pub fn is_heading(prefix: &str) -> bool {
 pub fn quoted_if_needed(name: &str) -> Cow<'_, str> {
     let is_word =
         |part: &str| !part.is_empty() && part.chars().all(|c| is_name_char(c) && subscript_digit(c).is_none());
-    if name.split(is_joiner).all(is_word)
+    let stem = name.trim_end_matches('\'');
+    if stem.split(is_joiner).all(is_word)
         && (name.is_ascii() || normalised(name, true) == name)
-        && !RESERVED.iter().any(|word| word.eq_ignore_ascii_case(name))
+        && !RESERVED.iter().any(|word| word.eq_ignore_ascii_case(stem))
         && !name.split_once(':').is_some_and(|(prefix, _)| is_heading(prefix))
     {
         return name.into();
@@ -65,10 +67,25 @@ pub fn quoted_if_needed(name: &str) -> Cow<'_, str> {
     format!("'{}'", name.replace('\\', r"\\").replace('\'', r"\'")).into()
 }
 
+/// The position of the `"` that ends the string with which `text` begins.
+pub fn closing_quote(text: &str) -> Option<usize> {
+    let is_escaped = |at: usize| text[..at].bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1;
+    text.match_indices('"').skip(1).map(|(at, _)| at).find(|&at| !is_escaped(at))
+}
+
+/// The text with the character after each backslash taken as it stands.
+pub fn unescaped(text: &str) -> Cow<'_, str> {
+    if !text.contains('\\') {
+        return text.into();
+    }
+    let mut characters = text.chars();
+    std::iter::from_fn(|| characters.next().and_then(|c| if c == '\\' { characters.next() } else { Some(c) })).collect()
+}
+
 /// The part of an IRI that people call it by: `GO:0005634` for an OBO identifier, else what follows `#` or `/`.
 pub fn short_name(iri: &str) -> Cow<'_, str> {
     let local = iri.trim_end_matches(['/', '#']).rsplit(['/', '#']).next().unwrap_or(iri);
-    match iri.strip_prefix("http://purl.obolibrary.org/obo/").filter(|id| *id == local) {
+    match iri.strip_prefix(OBO).filter(|id| *id == local) {
         Some(id) => id.replacen('_', ":", 1).into(),
         None => local.into(),
     }

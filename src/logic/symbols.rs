@@ -1,13 +1,13 @@
 //! The symbols of a sentence: all that is written but dots, commas and brackets.
 
-use super::{Concept, ConceptId, Form, NameId, Sentence, Terms};
+use super::{Concept, ConceptId, NameId, Sentence, Terms};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Symbol {
     /// An inverse role is one symbol, that of its name.
     Name(NameId),
     Operator(char),
-    /// A word such as `domain`, or a number.
+    /// A word such as `domain`, a number, a value or a datatype.
     Keyword,
 }
 
@@ -28,11 +28,6 @@ impl Terms {
             }
         });
         names
-    }
-
-    /// Such a name stands for an expression whose meaning is not known.
-    pub fn has_opaque_name(&self, sentence: &Sentence) -> bool {
-        self.names_in(sentence).into_iter().any(|name| self.names.form(name) == Form::Opaque)
     }
 
     pub fn for_each_symbol(&self, sentence: &Sentence, visit: &mut dyn FnMut(Symbol)) {
@@ -63,6 +58,7 @@ impl Terms {
         let symbol = match *concept {
             Concept::Name(name) | Concept::Nominal(name) => Symbol::Name(name),
             Concept::Helper(inner) => return self.symbols_of(inner, visit),
+            Concept::Data(_) => Symbol::Keyword,
             Concept::Top => Symbol::Operator('⊤'),
             Concept::Bottom => Symbol::Operator('⊥'),
             Concept::And(_) => Symbol::Operator('⊓'),

@@ -2,7 +2,7 @@ use std::ops::Index;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Concept, ConceptId, Form, IndexSet, NameId, Names, Operands, Role, Sentence};
+use super::{Concept, ConceptId, IndexSet, NameId, Names, Operands, Role, Sentence};
 
 /// How sentences are shown. Either can be typed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -117,7 +117,7 @@ impl Terms {
 
     /// Whether these terms have such a concept, and it is a named class.
     pub fn is_class(&self, concept: ConceptId) -> bool {
-        matches!(self.concepts.get_index(concept.index()), Some(&Concept::Name(name)) if self.names.form(name) != Form::Opaque)
+        matches!(self.concepts.get_index(concept.index()), Some(Concept::Name(_)))
     }
 
     pub fn mark(&self) -> Mark {

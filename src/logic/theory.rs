@@ -7,8 +7,15 @@ use super::{IndexMap, Sentence, Terms};
 pub enum Origin {
     /// On this line of the typed text, counting from 1.
     Line(u32),
-    /// In an opened file.
-    File,
+    File(FileLine),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct FileLine {
+    /// A position in [`Theory::files`].
+    pub file: u32,
+    /// Counted from 1.
+    pub line: u32,
 }
 
 /// Axioms as they were stated, in the order in which they were read.
@@ -18,11 +25,17 @@ pub struct Theory {
     pub axioms: IndexMap<Sentence, Origin>,
     /// An OWL axiom's own functional syntax, where OWL has another way to write the same sentence.
     pub as_stated: FxHashMap<Sentence, Box<str>>,
+    /// The names of the ontologies that were read.
+    pub files: Vec<String>,
 }
 
 impl Theory {
     pub fn add(&mut self, axiom: Sentence, origin: Origin) {
         self.axioms.entry(axiom).or_insert(origin);
+    }
+
+    pub fn file_name(&self, at: FileLine) -> &str {
+        &self.files[at.file as usize]
     }
 
     pub fn contains(&self, sentence: &Sentence) -> bool {

@@ -1,50 +1,68 @@
-//! From the bytes of a file, however it was saved, to text with `\n` for line ends.
+//! From the bytes of a file, however it was packed and saved, to a stream of UTF-8.
 
-use std::io::Read;
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+use flate2::read::MultiGzDecoder;
 
-use super::{Diagnostic, FILE_SIZE_LIMIT};
+use super::{Diagnostic, Source};
 
-/// The text of a file, and a warning if its encoding had to be guessed.
-pub fn decode(name: &str, bytes: Vec<u8>) -> Result<(String, Option<Diagnostic>), Diagnostic> {
-    let refuse = |cause: &str, hint: &str| Err(Diagnostic::about(name, cause).hint(hint));
-    let mut bytes = bytes;
-    if bytes.starts_with(b"\x1f\x8b") && bytes.len() <= FILE_SIZE_LIMIT {
-        let mut unzipped = Vec::new();
-        let mut gzip = flate2::read::MultiGzDecoder::new(&bytes[..]).take(FILE_SIZE_LIMIT as u64 + 1);
-        if let Err(error) = gzip.read_to_end(&mut unzipped) {
-            return refuse(&format!("is a damaged gzip file ({error})"), "download it again");
+/// How many bytes are looked at to tell what a file is.
+const HEAD_LENGTH: u64 = 4096;
+
+/// What files that are no text begin with, what they are, and what to do about it.
+const NO_TEXT: [(&[u8], &str, &str); 9] = [
+    (b"PK\x03\x04", "is a zip archive or an office document", "unpack it, or save it as text"),
+    (b"BZh91AY", "is packed with bzip2", "unpack it; only gzip is read"),
+    (b"\xfd7zXZ", "is packed with xz", "unpack it; only gzip is read"),
+    (b"\x28\xb5\x2f\xfd", "is packed with Zstandard", "unpack it; only gzip is read"),
+    (b"7z\xbc\xaf", "is a 7-Zip archive", "unpack it"),
+    (b"%PDF", "is a PDF", "copy the axioms out of it and paste them"),
+    (b"{\\rtf", "is rich text (RTF)", "save it as plain text"),
+    (b"\xff\xfe\0\0", "is in UTF-32", "save it as UTF-8"),
+    (b"\0\0\xfe\xff", "is in UTF-32", "save it as UTF-8"),
+];
+
+type Bytes<'a> = Box<dyn Read + 'a>;
+
+/// Bytes that claim no encoding come through as they are, and may need [`mend`].
+pub fn decode(Source { name, bytes }: Source<'_>) -> Result<Box<dyn BufRead + '_>, Diagnostic> {
+    let (mut head, mut bytes) = peek(&name, bytes)?;
+    if head.starts_with(b"\x1f\x8b") {
+        (head, bytes) = peek(&name, Box::new(MultiGzDecoder::new(bytes)))?;
+    }
+    if let Some((_, cause, hint)) = NO_TEXT.iter().find(|(mark, ..)| head.starts_with(mark)) {
+        return Err(Diagnostic::about(&name, cause).hint(*hint));
+    }
+    if head.get(257..262) == Some(b"ustar") && head.contains(&0) {
+        return Err(Diagnostic::about(&name, "is a tar archive").hint("unpack it"));
+    }
+    if let Some(encoding) = marked_encoding(&head).filter(|&encoding| encoding != UTF_8) {
+        let decoder = DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(bytes);
+        (head, bytes) = peek(&name, Box::new(decoder))?;
+    }
+    if head.contains(&0) {
+        return Err(Diagnostic::about(&name, "is not a text file").hint("open an OWL, OBO or .dl file"));
+    }
+    Ok(Box::new(BufReader::new(bytes)))
+}
+
+/// The first bytes of a stream, and the whole stream again.
+fn peek<'a>(name: &str, mut bytes: Bytes<'a>) -> Result<(Vec<u8>, Bytes<'a>), Diagnostic> {
+    let mut head = Vec::new();
+    bytes.by_ref().take(HEAD_LENGTH).read_to_end(&mut head).map_err(|error| unreadable(name, &error))?;
+    Ok((head.clone(), Box::new(Cursor::new(head).chain(bytes))))
+}
+
+pub fn unreadable(name: &str, error: &io::Error) -> Diagnostic {
+    match error.kind() {
+        // These come from unzipping alone.
+        io::ErrorKind::InvalidInput | io::ErrorKind::InvalidData | io::ErrorKind::UnexpectedEof => {
+            Diagnostic::about(name, &format!("is a damaged gzip file ({error})")).hint("download it again")
         }
-        bytes = unzipped;
+        _ => Diagnostic::new(format!("cannot read {name}: {error}")),
     }
-    if bytes.len() > FILE_SIZE_LIMIT {
-        return refuse(
-            "is larger than the limit of 256 MB",
-            "extract the module that you need, for example with ROBOT",
-        );
-    }
-    match bytes[..] {
-        [b'P', b'K', 3, 4, ..] => {
-            return refuse("is a zip archive or an office document", "unpack it, or save it as text");
-        }
-        [b'%', b'P', b'D', b'F', ..] => return refuse("is a PDF", "copy the axioms out of it and paste them"),
-        [b'{', b'\\', b'r', b't', b'f', ..] => return refuse("is rich text (RTF)", "save it as plain text"),
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return refuse("is in UTF-32", "save it as UTF-8"),
-        _ => {}
-    }
-    let (text, is_guess) = match marked_encoding(&bytes).filter(|&encoding| encoding != UTF_8) {
-        Some(encoding) => (encoding.decode(&bytes).0.into_owned(), false),
-        None => String::from_utf8(bytes).map_or_else(|error| (mend(error.as_bytes()), true), |text| (text, false)),
-    };
-    if text.bytes().take(4096).any(|byte| byte == 0) {
-        return refuse("is not a text file", "open an OWL, OBO or .dl file");
-    }
-    let warning = is_guess.then(|| {
-        Diagnostic::about(name, "is not valid UTF-8, and was read as Windows-1252")
-            .hint("save it as UTF-8 if names look wrong")
-    });
-    Ok((tidy(text), warning))
 }
 
 /// The encoding that a byte-order mark, a pattern of zero bytes or an XML declaration shows.
@@ -59,38 +77,20 @@ fn marked_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
         (even, odd) if even > head.len() / 8 && even > 4 * odd => Some(UTF_16BE),
         _ => {
             let head = String::from_utf8_lossy(head);
-            let label = head[declared_encoding(&head)?].split(['"', '\'']).nth(1)?;
+            let (declaration, _) = head.trim_start().strip_prefix("<?xml")?.split_once("?>")?;
+            let label = declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
             // A declaration that was legible as ASCII cannot be right about UTF-16.
             Encoding::for_label(label.as_bytes()).map(Encoding::output_encoding)
         }
     }
 }
 
-/// The place of `encoding="…"` in an XML declaration.
-fn declared_encoding(text: &str) -> Option<std::ops::Range<usize>> {
-    let declaration = &text[..text.trim_start().starts_with("<?xml").then(|| text.find("?>"))??];
-    let start = declaration.find("encoding")?;
-    let (closing_quote, _) = declaration[start..].match_indices(['"', '\'']).nth(1)?;
-    Some(start..start + closing_quote + 1)
-}
-
 /// Keeps what is valid UTF-8, and reads each other byte as Windows-1252.
-fn mend(bytes: &[u8]) -> String {
+pub fn mend(bytes: &[u8]) -> String {
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
         text += chunk.valid();
         text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
     }
     text
-}
-
-fn tidy(mut text: String) -> String {
-    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
-    // The end-of-file mark of old Windows editors.
-    text.truncate(text.trim_end_matches('\u{1a}').len());
-    // The text is UTF-8 by now, whatever it declares.
-    if let Some(declaration) = declared_encoding(&text) {
-        text.replace_range(declaration.clone(), &" ".repeat(declaration.len()));
-    }
-    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
 }

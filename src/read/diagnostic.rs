@@ -98,6 +98,13 @@ impl Diagnostic {
         Self { place: Some(Box::new(place)), ..self }
     }
 
+    /// Places the diagnostic on a line of a file that is no longer at hand.
+    pub(crate) fn on_line(self, file: &str, line: u32) -> Self {
+        let place =
+            Place { input: Input::Named(file.into()), line: line as usize, column: 1, length: 0, excerpt: None };
+        Self { place: Some(Box::new(place)), ..self }
+    }
+
     pub(crate) fn is_in(&self, input: &Input) -> bool {
         self.place.as_ref().is_some_and(|place| place.input == *input)
     }

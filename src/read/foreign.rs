@@ -19,6 +19,7 @@ pub struct EveeFile {
 #[serde(rename_all = "camelCase")]
 pub struct Inference {
     pub conclusion: String,
+    #[serde(alias = "rule")]
     pub rule_name: String,
     #[serde(default)]
     pub premises: Vec<String>,
@@ -77,7 +78,7 @@ pub fn read(name: &str, text: &str) -> Result<Content, Diagnostic> {
     } else if text.contains("\"vertices\"") {
         saved_proof(name, text)?.into_inferences()?
     } else {
-        let error = Diagnostic::about(name, "is JSON, but neither in Evee's format nor a saved proof");
+        let error = Diagnostic::about(name, "is JSON, but not JSON-LD, an OBO graph, Evee's format or a saved proof");
         return Err(error.hint("for an ontology, use one of the OWL syntaxes or OBO"));
     };
     Ok(match &file.inferences[..] {

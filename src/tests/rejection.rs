@@ -11,7 +11,7 @@ use crate::read::notation::{self, Lexer, Token};
 fn is_accepted(text: &str, rule: &str, step: &[String]) -> bool {
     let mut theory = Theory::default();
     for axiom in notation::read(&mut theory.terms, &Input::Axioms, text).unwrap().axioms {
-        theory.add(axiom.sentence, Origin::File);
+        theory.add(axiom.sentence, Origin::Line(axiom.line));
     }
     let read =
         |sentence: &String| notation::read_sentence(&mut theory.terms, &Input::Goal, sentence).unwrap().0.sentence;

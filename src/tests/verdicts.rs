@@ -127,7 +127,7 @@ proptest! {
     fn a_module_proves_what_the_theory_proves(text in random::extended_theory(), goal in random::any_goal()) {
         let mut theory = Theory::default();
         for axiom in notation::read(&mut theory.terms, &Input::Axioms, &text).unwrap().axioms {
-            theory.add(axiom.sentence, Origin::File);
+            theory.add(axiom.sentence, Origin::Line(axiom.line));
         }
         let sentence = notation::read_sentence(&mut theory.terms, &Input::Goal, &goal).unwrap().0.sentence;
         let module: Vec<String> = Locality::new(&theory).module(&theory, &sentence).into_iter().map(|axiom| theory.terms.show(axiom)).collect();

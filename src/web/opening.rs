@@ -9,14 +9,16 @@ use js_sys::Uint8Array;
 use yew::prelude::*;
 
 use super::state::{Notice, Ontology, State, Store};
-use super::worker::{Event, Files, Job, Opened, Progress, Request, Ticket, Workspace};
+use super::worker::{Event, Files, Job, Opened, Progress, Reading, Request, Ticket, Workspace};
 use crate::document::Document;
-use crate::read::{Diagnostic, FILE_SIZE_LIMIT};
+use crate::read::{Diagnostic, FILE_SIZE_LIMIT, too_large};
+
+const FOLDER_ENDINGS: [&str; 10] =
+    [".owl", ".owx", ".ofn", ".omn", ".obo", ".ttl", ".rdf", ".nt", ".jsonld", "catalog-v001.xml"];
 
 #[derive(Clone, PartialEq)]
 pub struct Opening {
-    /// The file that is being read, and how far.
-    pub progress: Option<(String, f64)>,
+    pub progress: Option<Reading>,
     /// Takes files, and whether they join those that are open.
     pub open: Callback<(FileList, bool)>,
     pub stop: Callback<()>,
@@ -39,9 +41,15 @@ pub fn use_opening(store: &Store) -> Opening {
     let store = store.clone();
     let set_progress = progress.setter();
     let open = Callback::from(move |(list, joins): (FileList, bool)| {
-        let picked: Vec<File> = list.to_vec();
-        let Some(first) = picked.first() else { return };
-        set_progress.set(Some((first.name(), 0.0)));
+        let picked: Vec<File> = list.iter().filter(|file| is_wanted(file)).cloned().collect();
+        let Some(first) = picked.first() else {
+            if !list.is_empty() {
+                let error = Diagnostic::new("the folder has no file whose name ends as an ontology’s does");
+                store.update(|state| state.notice = Some(Notice::Refused(error.hint("open the files themselves"))));
+            }
+            return;
+        };
+        set_progress.set(Some(Reading { name: name_of(first), read: 0, total: first.size() as u32 }));
         let store = store.clone();
         let set_progress = set_progress.clone();
         let ticket = ticket.clone();
@@ -64,7 +72,7 @@ pub fn use_opening(store: &Store) -> Opening {
                 Request { workspace: Workspace { files: Some(files.clone()), ..Workspace::default() }, job: Job::Open };
             let bridge = store.bridge.clone();
             let listener = Callback::from(move |event: Event| match event {
-                Event::Progress(Progress::Reading { name, fraction }) => set_progress.set(Some((name, fraction))),
+                Event::Progress(Progress::Reading(reading)) => set_progress.set(Some(reading)),
                 Event::Stopped => set_progress.set(None),
                 ending => {
                     let files = files.clone();
@@ -82,11 +90,30 @@ pub fn use_opening(store: &Store) -> Opening {
     Opening { progress: (*progress).clone(), open, stop }
 }
 
+/// Its path below the folder that was picked, if one was.
+fn path_in_folder(file: &File) -> Option<String> {
+    let raw: &web_sys::File = file.as_ref();
+    let path = js_sys::Reflect::get(raw, &"webkitRelativePath".into()).ok()?.as_string()?;
+    Some(path.split_once('/')?.1.into())
+}
+
+fn name_of(file: &File) -> String {
+    path_in_folder(file).unwrap_or_else(|| file.name())
+}
+
+/// A folder has other files too, and there only a name tells which to read.
+fn is_wanted(file: &File) -> bool {
+    let Some(path) = path_in_folder(file) else { return true };
+    let is_hidden = path.split('/').any(|part| part.starts_with('.'));
+    let path = path.to_ascii_lowercase();
+    !is_hidden && FOLDER_ENDINGS.iter().any(|ending| path.trim_end_matches(".gz").ends_with(ending))
+}
+
 async fn read(mut files: Vec<(String, Uint8Array)>, picked: Vec<File>) -> Result<Files, Diagnostic> {
     for file in picked {
-        let name = file.name();
-        if file.size() > FILE_SIZE_LIMIT as u64 {
-            return Err(Diagnostic::about(&name, "is larger than the limit of 256 MB"));
+        let name = name_of(&file);
+        if file.size() > FILE_SIZE_LIMIT {
+            return Err(too_large(&name));
         }
         let bytes = read_as_array_buffer(&file).await.map_err(|_| Diagnostic::about(&name, "could not be read"))?;
         files.retain(|(earlier, _)| *earlier != name);

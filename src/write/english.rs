@@ -67,6 +67,13 @@ impl Speaker<'_> {
             }
             Sentence::Same(all) => format!("{} are the same", individuals(all)),
             Sentence::Different(all) => format!("{} are different", individuals(all)),
+            Sentence::Characteristic(characteristic, role) => {
+                format!("{} is {}", self.role(*role), characteristic.adjective())
+            }
+            Sentence::RoleDisjoint(all) => {
+                format!("{} never relate the same things", listed(all.iter().map(|&role| self.role(role)), "and"))
+            }
+            Sentence::Key(..) | Sentence::Datatype(..) => self.0.show(sentence),
             Sentence::Foreign(text) => text.to_string(),
         }
     }
@@ -107,6 +114,7 @@ impl Speaker<'_> {
             Concept::ForAll(role, filler) => {
                 format!("related by {} only to what is {}", self.role(role), self.noun(filler, true))
             }
+            Concept::Data(ref data) => data.show(),
             Concept::Loop(role) => format!("related by {} to itself", self.role(role)),
             Concept::Count(bound, number, role, filler) => {
                 let bound = match bound {

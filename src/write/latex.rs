@@ -30,19 +30,13 @@ const SYMBOLS: &[(char, &str)] = &[
     ('}', r"\}"),
     ('µ', r"\mu"),
     ('ο', "o"),
-    ('Γ', r"\Gamma"),
-    ('Δ', r"\Delta"),
-    ('Θ', r"\Theta"),
-    ('Λ', r"\Lambda"),
-    ('Ξ', r"\Xi"),
-    ('Π', r"\Pi"),
-    ('Σ', r"\Sigma"),
-    ('Φ', r"\Phi"),
-    ('Ψ', r"\Psi"),
-    ('Ω', r"\Omega"),
 ];
 const GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma \
                      tau upsilon varphi chi psi omega";
+
+/// From Α to Ω. TeX has no command for a capital that looks like a Latin one, and sets that letter upright.
+const GREEK_CAPITALS: &str =
+    r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P - \Sigma T \Upsilon \Phi X \Psi \Omega";
 
 /// For text mode. A character that pdflatex has no glyph for is written as its code point.
 pub fn text(plain: &str) -> String {
@@ -58,6 +52,9 @@ pub fn text(plain: &str) -> String {
         '-' | ',' | '[' | ']' => format!("{{{c}}}"),
         'Ħ' | 'ħ' | 'ĸ' | 'Ŀ' | 'ŀ' | 'ŉ' | 'Ŧ' | 'ŧ' | 'ſ' => format!("{{[U+{:04X}]}}", c as u32),
         ' '..='~' | 'À'..='ſ' | '–' | '—' | '‘' | '’' | '“' | '”' => c.into(),
+        'Α'..='Ρ' | 'Σ'..='Ω' if let Some(letter) = GREEK_CAPITALS.split(' ').nth(c as usize - 'Α' as usize) => {
+            format!("$\\mathrm{{{letter}}}$")
+        }
         _ if let Some(letter) = greek(c) => format!("$\\{letter}$"),
         _ => format!("{{[U+{:04X}]}}", c as u32),
     };

@@ -11,7 +11,7 @@ use super::steps::ElDeriver;
 use crate::calculus::model::{Evaluator, Model};
 use crate::calculus::{Calculus, Checker, Classifier, Context, Description, Lack, Omission, Position, Reading, Steps};
 use crate::hypergraph::{Deriver, Exhausted};
-use crate::logic::{Concept, ConceptId, Role, Sentence, Terms, Theory};
+use crate::logic::{Concept, ConceptId, Sentence, Terms, Theory};
 use crate::search::Budget;
 
 pub struct El {
@@ -110,7 +110,7 @@ impl Calculus for El {
                 }
             }
         }
-        let read = axioms.iter().copied().filter(|axiom| !axiom.roles().any(Role::is_inverse));
+        let read = axioms.iter().copied().filter(|axiom| gaps::is_used(axiom));
         Evaluator::new(terms, model, &|concept| opaque.contains(&concept)).refutes(goal, read)
     }
 

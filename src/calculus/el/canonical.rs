@@ -19,6 +19,7 @@
 //!
 //! **Cost.** Each round adds a subsumer to a context, so there are at most quadratically many, and each is polynomial.
 
+use super::data::give_values;
 use super::index::Index;
 use super::reasoner::Reasoner;
 use super::saturation::{ContextId, Saturation};
@@ -143,6 +144,7 @@ impl Contexts<'_> {
                 }
             }
         }
+        give_values(self.terms, &self.index.roles, &mut model);
         model
     }
 }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::rules;
 use crate::calculus::{Checker, Rule};
 use crate::logic::Sentence::{self, Inclusion};
-use crate::logic::{Concept, ConceptId, IndexSet, Operands, Role, Theory};
+use crate::logic::{Characteristic, Concept, ConceptId, IndexSet, Operands, Role, Theory};
 
 const BOTTOM: ConceptId = ConceptId::BOTTOM;
 
@@ -126,9 +126,32 @@ impl Step<'_, '_> {
 
     fn concludes_bottom(&self, rule: Rule, sub: ConceptId) -> bool {
         let of = |concept| Inclusion(sub, concept);
+        let terms = &self.checker.theory.terms;
         match rule {
-            rules::EXISTS_BOTTOM => self.any_successor(sub, |first, _, filler| self.are([first, Inclusion(filler, BOTTOM)])),
-            rules::BOTTOM_ROLE => self.any_successor(sub, |first, role, _| role == Role::BOTTOM && self.are([first])),
+            rules::EXISTS_BOTTOM => self.any_successor(sub, |first, role, filler| {
+                !role.is_data() && self.are([first, Inclusion(filler, BOTTOM)])
+            }),
+            rules::BOTTOM_ROLE => self.any_successor(sub, |first, role, _| {
+                matches!(role, Role::BOTTOM | Role::BOTTOM_DATA) && self.are([first])
+            }),
+            rules::NO_VALUE => self.any_successor(sub, |first, property, values| {
+                let excludes = |premise: &Sentence| match *premise {
+                    Sentence::Range(own, range) if own == property => {
+                        terms.are_disjoint_ranges(values, range) && self.are([first.clone(), premise.clone()])
+                    }
+                    _ => terms.are_disjoint_ranges(values, values) && self.are([first.clone()]),
+                };
+                property.is_data() && self.any(excludes)
+            }),
+            rules::TWO_VALUES => self.any_successor(sub, |first, property, values| {
+                let functional = Sentence::Characteristic(Characteristic::Functional, property);
+                property.is_data()
+                    && self.any_successor(sub, |second, own, others| {
+                        own == property
+                            && terms.are_disjoint_ranges(values, others)
+                            && self.are([first.clone(), second, functional.clone()])
+                    })
+            }),
             rules::CLASH => self.any_subsumer(sub, |negation| {
                 matches!(*self.concept(negation), Concept::Not(negated) if self.are([of(negation), of(negated)]))
             }),
@@ -145,7 +168,14 @@ impl Step<'_, '_> {
     }
 
     fn concludes_existential(&self, rule: Rule, sub: ConceptId, role: Role, filler: ConceptId) -> bool {
+        let terms = &self.checker.theory.terms;
         match rule {
+            rules::VALUE if role.is_data() => self.any_successor(sub, |first, r, d| {
+                r == role && d != filler && terms.is_subrange(d, filler) && self.are([first])
+            }),
+            // Values are not things, so of the other rules only this one is about them.
+            _ if role.is_data() && rule != rules::SUBROLE => false,
+            rules::ANYWHERE => role == Role::TOP && self.is_nominal(filler) && self.premises.is_empty(),
             rules::EXISTS => {
                 self.any_successor(sub, |first, r, d| r == role && self.are([first, Inclusion(d, filler)]))
             }
@@ -186,7 +216,10 @@ impl Step<'_, '_> {
     fn concludes_path(&self, rule: Rule, path: &[Role], sup: Role) -> bool {
         match rule {
             rules::IDENTITY => path == [sup] && self.premises.is_empty(),
-            rules::TOP_ROLE => sup == Role::TOP && self.premises.is_empty(),
+            rules::TOP_ROLE => {
+                sup == if path.iter().any(|role| role.is_data()) { Role::TOP_DATA } else { Role::TOP }
+                    && self.premises.is_empty()
+            }
             rules::EMPTY_ROLE => self.sole(|premise| {
                 let &Inclusion(start, BOTTOM) = premise else { return false };
                 let end = path.iter().try_fold(start, |at, &role| match *self.concept(at) {

@@ -1,7 +1,7 @@
 //! The constructs whose meaning the calculus captures only in part. Proofs stay sound, but may be missed.
 
 use crate::calculus::{Lack, Omission, Position};
-use crate::logic::{Concept, ConceptId, Form, Role, Sentence, Terms};
+use crate::logic::{Characteristic, Concept, ConceptId, Role, Sentence, Terms, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Gap {
@@ -13,6 +13,7 @@ pub enum Gap {
     ComplementOnLeft,
     SelfOnLeft,
     TopRoleOnLeft,
+    KindOfAxiom,
 }
 
 impl Gap {
@@ -21,13 +22,33 @@ impl Gap {
             Self::Universal => "a universal restriction (∀)",
             Self::InverseRole => "an inverse role",
             Self::Cardinality => "a number restriction",
-            Self::Data => "a data restriction",
+            Self::Data => "a range of data values",
             Self::UnionOnRight => "a union (⊔) on the right",
             Self::ComplementOnLeft => "a complement (¬) on the left",
             Self::SelfOnLeft => "a Self restriction on the left",
             Self::TopRoleOnLeft => "the top role on the left",
+            Self::KindOfAxiom => "a kind of axiom that no rule uses",
         }
     }
+}
+
+/// The kind of an axiom, if no rule uses any part of it.
+pub fn unused_kind(axiom: &Sentence) -> Option<String> {
+    Some(match *axiom {
+        _ if axiom.roles().any(Role::is_inverse) => "inverse roles".into(),
+        Sentence::Characteristic(Characteristic::Functional, role) if role.is_data() => return None,
+        Sentence::Characteristic(characteristic, _) => format!("{} roles", characteristic.adjective()),
+        Sentence::RoleDisjoint(_) => "disjoint roles".into(),
+        Sentence::Key(..) => "keys".into(),
+        Sentence::Datatype(..) => "datatype definitions".into(),
+        Sentence::RoleInclusion(_, Role::TOP_DATA) => return None,
+        _ if axiom.roles().any(|role| role == Role::TOP_DATA) => "axioms about the top data property".into(),
+        _ => return None,
+    })
+}
+
+pub fn is_used(axiom: &Sentence) -> bool {
+    unused_kind(axiom).is_none()
 }
 
 /// Visits each gap of a sentence, with the concept at fault if there is one. The sides of a goal trade places:
@@ -41,6 +62,9 @@ pub fn for_each_gap(
     if sentence.roles().any(Role::is_inverse) {
         return visit(Gap::InverseRole, None);
     }
+    if unused_kind(sentence).is_some() {
+        return visit(Gap::KindOfAxiom, None);
+    }
     let (left, right): (&[ConceptId], &[ConceptId]) = match sentence {
         Sentence::Inclusion(sub, sup) => (&[*sub], &[*sup]),
         Sentence::Equivalence(all) => (all, all),
@@ -49,6 +73,7 @@ pub fn for_each_gap(
             visit(Gap::UnionOnRight, None);
             (parts, &[])
         }
+        Sentence::Range(role, _) if role.is_data() => return,
         Sentence::Domain(_, concept) | Sentence::Range(_, concept) | Sentence::Instance(_, concept) => {
             (&[], &[*concept])
         }
@@ -73,7 +98,13 @@ fn walk(terms: &Terms, id: ConceptId, is_assumed: bool, visit: &mut dyn FnMut(Ga
         Concept::ForAll(..) => Gap::Universal,
         Concept::Count(..) => Gap::Cardinality,
         _ if is_opaque(concept) => Gap::InverseRole,
-        Concept::Name(name) if terms.names.form(name) == Form::Opaque => Gap::Data,
+        Concept::Exists(role, range) if role.is_data() => {
+            let is_simple = range == ConceptId::TOP || terms.value(range).is_some_and(Value::is_understood);
+            if is_simple && role != Role::TOP_DATA {
+                return;
+            }
+            Gap::Data
+        }
         Concept::Or(_) if is_assumed => Gap::UnionOnRight,
         Concept::Not(_) if !is_assumed => Gap::ComplementOnLeft,
         Concept::Loop(_) if !is_assumed => Gap::SelfOnLeft,
@@ -117,8 +148,12 @@ pub fn lacks(terms: &Terms, sentence: &Sentence, position: Position) -> Vec<Lack
                 found_in: Some("eli"),
                 ..outside("choose the ELI deriver")
             }),
-            Gap::Cardinality | Gap::Data => lacks.push(outside("EL has ⊓, ∃ and ⊤, and ELI adds inverse roles and ∀")),
-            Gap::SelfOnLeft | Gap::TopRoleOnLeft => {}
+            Gap::KindOfAxiom => lacks.push(Lack {
+                message: format!("{} are outside the logic", unused_kind(sentence).unwrap_or_default()),
+                ..outside("EL has role inclusions and chains, transitive and reflexive roles, domains and ranges")
+            }),
+            Gap::Cardinality => lacks.push(outside("EL has ⊓, ∃ and ⊤, and ELI adds inverse roles and ∀")),
+            Gap::Data | Gap::SelfOnLeft | Gap::TopRoleOnLeft => {}
             _ if position == Position::Goal => {}
             Gap::UnionOnRight if matches!(sentence, Sentence::DisjointUnion(..)) => {}
             Gap::UnionOnRight | Gap::ComplementOnLeft => lacks.push(outside(
@@ -131,8 +166,8 @@ pub fn lacks(terms: &Terms, sentence: &Sentence, position: Position) -> Vec<Lack
 
 /// One for each kind of gap.
 pub fn omissions(terms: &Terms, axiom: &Sentence) -> Vec<Omission> {
-    if axiom.roles().any(Role::is_inverse) {
-        return vec![Omission { is_left_out: true, wording: "left out (inverse roles)".into() }];
+    if let Some(kind) = unused_kind(axiom) {
+        return vec![Omission { is_left_out: true, wording: format!("left out ({kind})") }];
     }
     let mut omissions = Vec::new();
     for_each_gap(terms, axiom, Position::Axiom, &mut |gap, _| {

@@ -88,7 +88,11 @@ fn closing_step(terms: &mut Terms, sentence: &Sentence) -> Option<Step> {
         Sentence::Transitive(role) => (rules::FOLD, vec![Sentence::RoleInclusion([role, role].into(), role)]),
         Sentence::RoleInclusion(ref path, _) => (rules::EMPTY_ROLE, no_path(terms, path)),
         Sentence::Reflexive(_) => (rules::EMPTY_ROLE, no_path(terms, &[])),
-        Sentence::Foreign(_) => return None,
+        Sentence::Characteristic(..)
+        | Sentence::RoleDisjoint(_)
+        | Sentence::Key(..)
+        | Sentence::Datatype(..)
+        | Sentence::Foreign(_) => return None,
     };
     Some(Step { rule, premises })
 }

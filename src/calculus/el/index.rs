@@ -2,12 +2,16 @@
 
 use rustc_hash::FxHashMap;
 
-use super::gaps::is_opaque;
+use super::data::DataIndex;
+use super::gaps::{Gap, for_each_gap, is_opaque, is_used};
 use super::goal::Asked;
 use super::roles::RoleBox;
 use super::rules;
-use crate::calculus::Rule;
+use crate::calculus::{Position, Rule};
 use crate::logic::{Concept, ConceptId, Operands, Role, Sentence, Terms, Theory};
+
+/// With more individuals than this, the top role does not lead to each. Joining those links takes cubic time.
+const MOST_REACHED_INDIVIDUALS: usize = 200;
 
 /// A list for each concept.
 pub struct Lists<T>(Vec<Vec<T>>);
@@ -59,6 +63,9 @@ pub struct Index {
     pub narrowed_from: Lists<(ConceptId, Vec<ConceptId>)>,
     /// For `∃r.D`, the filler narrowed by every range of `r`, if there are any.
     pub narrowest: FxHashMap<ConceptId, ConceptId>,
+    pub data: DataIndex,
+    /// Whether `∃U.{a}` holds of everything, where `U` is the top role.
+    pub reaches_individuals: bool,
 }
 
 impl Index {
@@ -70,7 +77,7 @@ impl Index {
                 index.add_concept(terms, concept);
             }
         }
-        for axiom in axioms.keys().filter(|axiom| !axiom.roles().any(Role::is_inverse)) {
+        for axiom in axioms.keys().filter(|axiom| is_used(axiom)) {
             index.add_terms(terms, axiom);
             index.add_axiom(terms, axiom);
         }
@@ -78,6 +85,10 @@ impl Index {
             index.add_terms(terms, sentence);
         }
         index.roles.close();
+        if index.roles.contains(Role::TOP) && asks_for_top_role(terms, axioms.keys(), asked) {
+            index.reach_individuals(terms);
+        }
+        index.add_data(terms);
         index.add_loops(terms);
         index.add_ranges(terms);
 
@@ -101,8 +112,10 @@ impl Index {
     }
 
     fn add_terms(&mut self, terms: &Terms, sentence: &Sentence) {
-        for concept in sentence.concepts() {
-            self.add_concept(terms, concept);
+        if !matches!(sentence, Sentence::Range(role, _) if role.is_data()) {
+            for concept in sentence.concepts() {
+                self.add_concept(terms, concept);
+            }
         }
         for role in sentence.roles() {
             self.roles.mention(role);
@@ -118,6 +131,10 @@ impl Index {
             return;
         }
         match *concept {
+            Concept::Exists(property, _) if property.is_data() => {
+                self.roles.mention(property);
+                return self.data.existentials.push(id);
+            }
             Concept::Nominal(_) => self.individuals.push(id),
             Concept::And(ref conjuncts) => {
                 for &conjunct in conjuncts.iter() {
@@ -203,6 +220,34 @@ impl Index {
         self.disjointness.push(axiom.clone());
     }
 
+    fn reach_individuals(&mut self, terms: &mut Terms) {
+        self.reaches_individuals = self.individuals.len() <= MOST_REACHED_INDIVIDUALS;
+        if self.reaches_individuals {
+            for individual in self.individuals.clone() {
+                let somewhere = terms.exists(Role::TOP, individual);
+                self.add_concept(terms, somewhere);
+                self.told_supers.push(ConceptId::TOP, somewhere);
+            }
+        }
+    }
+
+    fn add_data(&mut self, terms: &mut Terms) {
+        // The list grows as it is walked, until it has each existential under all super-properties too.
+        let mut next = 0;
+        while let Some(&existential) = self.data.existentials.get(next) {
+            if let Concept::Exists(property, range) = terms[existential] {
+                for wider in self.roles.facts(property).told_supers.clone() {
+                    let implied = terms.exists(wider, range);
+                    self.add_concept(terms, implied);
+                }
+            }
+            next += 1;
+        }
+        for (existential, implied) in self.data.find_steps(terms, &self.roles) {
+            self.told_supers.push(existential, implied);
+        }
+    }
+
     /// `∃r.Self` follows from `reflexive(r)` and from the loop of a subrole, which so counts as written.
     fn add_loops(&mut self, terms: &mut Terms) {
         let mut next = 0;
@@ -225,7 +270,7 @@ impl Index {
         let written: Vec<ConceptId> = terms.concepts().filter(|&concept| self.ranges_over(concept)).collect();
         for existential in written {
             let Concept::Exists(role, filler) = terms[existential] else { continue };
-            if role.is_inverse() {
+            if role.is_inverse() || role.is_data() {
                 continue;
             }
             let all: Vec<ConceptId> =
@@ -248,4 +293,17 @@ impl Index {
             }
         }
     }
+}
+
+/// Whether it can matter that the top role leads to something.
+fn asks_for_top_role<'a>(terms: &Terms, axioms: impl Iterator<Item = &'a Sentence>, asked: &Asked) -> bool {
+    let mut is_asked_for = false;
+    let mut visit = |gap, _| is_asked_for |= gap == Gap::TopRoleOnLeft;
+    for axiom in axioms {
+        for_each_gap(terms, axiom, Position::Axiom, &mut visit);
+    }
+    for goal in asked.inclusions() {
+        for_each_gap(terms, goal, Position::Goal, &mut visit);
+    }
+    is_asked_for
 }

@@ -7,6 +7,7 @@
 mod calculus;
 mod canonical;
 mod check;
+mod data;
 mod gaps;
 mod goal;
 mod index;

@@ -5,7 +5,7 @@
 //!
 //! A goal is [`Asked`] as inclusions between concepts or roles, of which a last step makes the goal as it was written.
 
-use super::gaps::has_gap;
+use super::gaps::{has_gap, is_used};
 use super::goal::Asked;
 use super::reasoner::Reasoner;
 use crate::calculus::Position;
@@ -21,7 +21,7 @@ impl Reasoner {
             |inclusion| !has_gap(terms, inclusion, Position::Goal) && self.is_covered(terms, inclusion);
         !asked.is_about_roles()
             && asked.inclusions().all(is_covered_goal)
-            && axioms.iter().all(|axiom| self.is_covered(terms, axiom))
+            && axioms.iter().all(|axiom| !is_used(axiom) || self.is_covered(terms, axiom))
     }
 
     fn is_covered(&self, terms: &Terms, sentence: &Sentence) -> bool {
@@ -37,21 +37,25 @@ impl Reasoner {
                 | Sentence::Domain(..)
                 | Sentence::Range(..)
         );
+        let limits_values = matches!(sentence, Sentence::Range(role, _) if role.is_data());
         is_covered_kind
+            && !limits_values
             && sentence.roles().all(|role| self.is_covered_role(role))
             && sentence.concepts().all(|concept| self.is_covered_concept(terms, concept))
     }
 
     /// `⊔` and `¬` either stand where they abbreviate EL, or are read as names, as `∀` and numbers always are.
+    /// So is a data existential, unless it has one value or any.
     fn is_covered_concept(&self, terms: &Terms, concept: ConceptId) -> bool {
         let concept = &terms[concept];
         let is_covered_kind = match *concept {
             Concept::ForAll(..) | Concept::Count(..) => return true,
+            Concept::Exists(property, _) if property.is_data() => return true,
             Concept::Top | Concept::Bottom | Concept::Name(_) | Concept::And(_) | Concept::Or(_) | Concept::Not(_) => {
                 true
             }
             Concept::Exists(role, _) => self.is_covered_role(role),
-            Concept::Nominal(_) | Concept::Loop(_) | Concept::Helper(_) => false,
+            Concept::Nominal(_) | Concept::Loop(_) | Concept::Helper(_) | Concept::Data(_) => false,
         };
         is_covered_kind && concept.children().iter().all(|&child| self.is_covered_concept(terms, child))
     }
@@ -90,7 +94,7 @@ fn model_of_path(theory: &mut Theory, path: &[Role], budget: &Budget) -> Result<
     // No name that is typed or read from a file is empty.
     let fresh = terms.names.intern(Kind::Class, Form::Plain, "");
     let end = terms.intern(Concept::Name(fresh));
-    let mut start = end;
+    let mut start = if path.iter().any(|role| role.is_data()) { ConceptId::TOP } else { end };
     for &role in path.iter().rev() {
         start = terms.exists(role, start);
     }

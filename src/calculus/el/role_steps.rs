@@ -10,7 +10,9 @@ use crate::search::Budget;
 pub fn without_premises(conclusion: &Sentence, steps: &mut Steps) {
     match *conclusion {
         Sentence::RoleInclusion(ref path, sup) if **path == [sup] => steps.push(rules::IDENTITY, []),
-        Sentence::RoleInclusion(_, Role::TOP) | Sentence::Transitive(Role::TOP) | Sentence::Reflexive(Role::TOP) => {
+        Sentence::RoleInclusion(_, Role::TOP | Role::TOP_DATA)
+        | Sentence::Transitive(Role::TOP)
+        | Sentence::Reflexive(Role::TOP) => {
             steps.push(rules::TOP_ROLE, []);
         }
         _ => {}

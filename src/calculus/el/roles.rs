@@ -8,7 +8,7 @@ use petgraph::graphmap::GraphMap;
 use petgraph::visit::{Dfs, Walker};
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
-use crate::logic::{ConceptId, IndexMap, IndexSet, Role, Sentence};
+use crate::logic::{Characteristic, ConceptId, IndexMap, IndexSet, Role, Sentence};
 
 /// What a link of the saturation runs along.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -40,6 +40,7 @@ pub struct RoleFacts {
     pub told_supers: Vec<Role>,
     pub domains: Vec<ConceptId>,
     pub told_ranges: Vec<ConceptId>,
+    pub is_functional: bool,
     supers: OnceCell<FxHashSet<Role>>,
     ranges: OnceCell<Vec<ConceptId>>,
     endings: OnceCell<FxHashSet<Role>>,
@@ -83,6 +84,7 @@ impl RoleBox {
                 self.add_chain(Chain { roles: [role, role].into(), sup: role, stated_as: axiom.clone() });
             }
             &Sentence::Reflexive(role) => self.reflexive.push(role),
+            &Sentence::Characteristic(Characteristic::Functional, role) => self.mention(role).is_functional = true,
             &Sentence::Domain(role, domain) => self.mention(role).domains.push(domain),
             &Sentence::Range(role, range) => {
                 self.has_ranges = true;
@@ -108,7 +110,7 @@ impl RoleBox {
     /// Adds what holds of the top role. To be called once every role has been mentioned.
     pub fn close(&mut self) {
         if self.contains(Role::TOP) {
-            for role in self.all().collect::<Vec<_>>() {
+            for role in self.all().filter(|role| !role.is_data()).collect::<Vec<_>>() {
                 self.include(role, Role::TOP);
             }
             self.add(&Sentence::Transitive(Role::TOP));

@@ -68,6 +68,19 @@ rules! {
         "The top role relates everything: it includes every role, and is reflexive and transitive.";
     BOTTOM_ROLE "R⊥r": ["C ⊑ ∃owl:bottomObjectProperty.D"] => "C ⊑ ⊥",
         "Nothing has a successor along the bottom role, so there is no C.";
+    ANYWHERE "R⊤{}": [] => "C ⊑ ∃owl:topObjectProperty.{a}",
+        "The top role leads from everything to each individual.";
+
+    // For data properties. D and E are ranges of values.
+    VALUE "Rval": ["C ⊑ ∃p.D"] => "C ⊑ ∃p.E",
+        "Every C has a p-value in D, and each value of D is one of E.",
+        provided "Each value of the first range must lie in the second.";
+    NO_VALUE "Rval⊥": ["C ⊑ ∃p.D", "range(p, E)"] => "C ⊑ ⊥",
+        "Every C needs a p-value in D, but p can have no such value, so there is no C.",
+        provided "The two ranges must share no value. If the first is empty, it needs no second.";
+    TWO_VALUES "Rfun": ["C ⊑ ∃p.D", "C ⊑ ∃p.E", "functional(p)"] => "C ⊑ ⊥",
+        "Every C would have two different p-values, but p allows only one, so there is no C.",
+        provided "The two ranges must share no value.";
 
     // For the goal alone.
     BOTTOM "R⊥": ["C ⊑ ⊥"] => "C ⊑ D",

@@ -12,6 +12,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::data::are_rival_values;
 use super::index::Index;
 use super::roles::Path;
 use crate::hypergraph::Exhausted;
@@ -277,6 +278,14 @@ impl Saturation {
                 self.agenda.derive(context, ConceptId::BOTTOM)
             }
             Concept::Loop(role) if !role.is_inverse() => self.add_loop(index, context, role),
+            Concept::Exists(property, _) if property.is_data() => {
+                let subsumers = self.subsumers(context);
+                if index.roles.facts(property).is_functional
+                    && subsumers.iter().any(|&other| are_rival_values(terms, subsumer, other))
+                {
+                    self.agenda.derive(context, ConceptId::BOTTOM);
+                }
+            }
             Concept::Exists(role, filler) if !role.is_inverse() => {
                 let successor = self.context(index, index.narrowest.get(&subsumer).copied().unwrap_or(filler));
                 self.agenda.link(context, Path::Role(role), successor);

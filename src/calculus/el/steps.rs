@@ -46,6 +46,13 @@ impl Deriver<Sentence, Rule> for ElDeriver<'_> {
             if sup == ConceptId::TOP {
                 steps.push(rules::TOP, []);
             }
+            let terms = &self.theory.terms;
+            if self.reasoner.index.reaches_individuals
+                && let Concept::Exists(Role::TOP, filler) = terms[sup]
+                && matches!(terms[filler], Concept::Nominal(_))
+            {
+                steps.push(rules::ANYWHERE, []);
+            }
         }
         role_steps::without_premises(conclusion, steps);
         for (rule, axiom) in self.reasoner.index.readings.get(conclusion).into_iter().flatten() {
@@ -134,6 +141,9 @@ impl ElDeriver<'_> {
             }
             self.steps_from_subsumers(sub, sup, steps)?;
             self.steps_from_domains_and_ranges(sub, sup, steps)?;
+            let context = self.context(sub)?;
+            let Reasoner { index, saturation, .. } = &*self.reasoner;
+            index.data.steps_into(&self.theory.terms, sub, saturation.subsumers(context), sup, steps);
         }
         match self.theory.terms[sup].clone() {
             Concept::And(conjuncts) => steps.push(rules::AND_INTRO, conjuncts.iter().map(|&part| Inclusion(sub, part))),
@@ -144,7 +154,7 @@ impl ElDeriver<'_> {
                     }
                 }
             }
-            Concept::Exists(role, filler) if !role.is_inverse() => {
+            Concept::Exists(role, filler) if !role.is_inverse() && !role.is_data() => {
                 if is_written {
                     self.steps_from_fillers(sub, role, filler, steps)?;
                 }

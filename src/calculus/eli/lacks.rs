@@ -1,7 +1,7 @@
 //! The constructs that ELI does not have.
 
 use crate::calculus::Position;
-use crate::logic::{Concept, ConceptId, Form, Role, Sentence, Terms};
+use crate::logic::{Concept, ConceptId, Role, Sentence, Terms};
 
 pub struct Missing {
     pub construct: &'static str,
@@ -21,6 +21,11 @@ pub fn first_missing(terms: &Terms, sentence: &Sentence, position: Position) -> 
         Sentence::RoleInclusion(..) | Sentence::RoleEquivalence(_) => "role inclusions",
         Sentence::Transitive(_) => "transitive roles",
         Sentence::Reflexive(_) => "reflexive roles",
+        _ if sentence.roles().any(Role::is_data) => "data properties",
+        Sentence::Datatype(..) => "datatypes",
+        Sentence::Characteristic(..) => "role characteristics",
+        Sentence::RoleDisjoint(_) => "disjoint roles",
+        Sentence::Key(..) => "keys",
         Sentence::Domain(..) => "domain axioms (write ∃r.⊤ ⊑ C)",
         Sentence::Range(..) => "range axioms (write ⊤ ⊑ ∀r.C)",
         _ => "individuals",
@@ -45,7 +50,7 @@ fn walk(terms: &Terms, id: ConceptId, allowed: Universals) -> Option<Missing> {
         Concept::Nominal(_) => "individuals",
         Concept::Loop(_) => "Self restrictions",
         Concept::Count(..) => "number restrictions",
-        Concept::Name(name) if terms.names.form(name) == Form::Opaque => "data restrictions",
+        ref concept if concept.is_data_restriction() => "data restrictions",
         ref concept
             if concept.role().is_some_and(|role| [Role::TOP.name(), Role::BOTTOM.name()].contains(&role.name())) =>
         {

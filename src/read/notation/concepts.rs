@@ -2,8 +2,7 @@
 
 use super::Token;
 use super::parser::{Parsed, Parser};
-use crate::logic::{Bound, Concept, ConceptId, Kind, Role};
-use crate::read::NESTING_LIMIT;
+use crate::logic::{Bound, Concept, ConceptId, Role};
 
 const BOUNDS: [(&str, Bound); 3] = [("min", Bound::AtLeast), ("max", Bound::AtMost), ("exactly", Bound::Exactly)];
 
@@ -20,14 +19,12 @@ impl Parser<'_> {
 
     fn operand(&mut self) -> Parsed<ConceptId> {
         let start = self.bytes().start;
-        if self.depth > NESTING_LIMIT {
-            let message = format!("this concept is nested more than {NESTING_LIMIT} deep");
-            return Err(self.error_at(self.bytes(), message).hint("give an inner part a name with ≡"));
-        }
-        self.depth += 1;
-        let concept = self.unnested_operand()?;
-        self.depth -= 1;
+        let concept = self.nested(Self::unnested_operand)?;
         Ok(self.noted(concept, start))
+    }
+
+    fn filler(&mut self, role: Role) -> Parsed<ConceptId> {
+        if role.is_data() { self.data_operand() } else { self.operand() }
     }
 
     fn unnested_operand(&mut self) -> Parsed<ConceptId> {
@@ -66,7 +63,12 @@ impl Parser<'_> {
             Token::Bound(bound) => {
                 let number = self.number()?;
                 let role = self.role()?;
-                Concept::Count(bound, number, role, if self.eat(Token::Dot) { self.operand()? } else { ConceptId::TOP })
+                Concept::Count(
+                    bound,
+                    number,
+                    role,
+                    if self.eat(Token::Dot) { self.filler(role)? } else { ConceptId::TOP },
+                )
             }
             _ => {
                 self.position = error_position;
@@ -78,16 +80,17 @@ impl Parser<'_> {
 
     fn quantified(&mut self, is_existential: bool, role: Role) -> Parsed<Concept> {
         Ok(match is_existential {
-            true if self.eat(Token::Itself) => Concept::Loop(role),
-            true => Concept::Exists(role, self.operand()?),
-            false => Concept::ForAll(role, self.operand()?),
+            true if !role.is_data() && self.eat(Token::Itself) => Concept::Loop(role),
+            true => Concept::Exists(role, self.filler(role)?),
+            false => Concept::ForAll(role, self.filler(role)?),
         })
     }
 
     fn is_manchester_restriction(&self) -> bool {
         self.role_length(0).is_some_and(|after| {
             matches!(self.ahead(after), Token::Some | Token::Only | Token::Itself)
-                || self.is_word(after, &["value"]) && self.is_name(after + 1)
+                || self.is_word(after, &["value"])
+                    && (self.is_name(after + 1) || self.ahead(after + 1) == Token::Unknown)
                 || self.is_word(after, &BOUNDS.map(|(word, _)| word)) && self.is_number(after + 1)
         })
     }
@@ -98,9 +101,9 @@ impl Parser<'_> {
             let number = self.number()?;
             let has_filler = self.is_name(0)
                 || matches!(self.peek(), Token::Open | Token::OpenBrace | Token::Top | Token::Bottom | Token::Not);
-            Concept::Count(bound, number, role, if has_filler { self.operand()? } else { ConceptId::TOP })
+            Concept::Count(bound, number, role, if has_filler { self.filler(role)? } else { ConceptId::TOP })
         } else if self.eat_word(&["value"]) {
-            Concept::Exists(role, self.individual()?)
+            Concept::Exists(role, if role.is_data() { self.value()? } else { self.individual()? })
         } else {
             let is_existential = !self.eat(Token::Only);
             self.eat(Token::Some);
@@ -113,6 +116,7 @@ impl Parser<'_> {
     pub fn role_length(&self, offset: usize) -> Option<usize> {
         let (name, length) = match (self.ahead(offset), self.ahead(offset + 1), self.ahead(offset + 3)) {
             (Token::Inverse, Token::Open, Token::Close) | (Token::Open, Token::Inverse, Token::Close) => (2, 4),
+            (Token::Open, _, Token::InverseMark) if self.ahead(offset + 2) == Token::Close => (1, 4),
             (Token::Inverse, ..) => (1, 2),
             (_, Token::InverseMark, _) => (0, 2),
             _ => (0, 1),
@@ -128,8 +132,12 @@ impl Parser<'_> {
         is_inverse ^= self.eat(Token::InverseMark);
         if is_bracketed {
             self.expect(Token::Close, "a closing parenthesis")?;
+            is_inverse ^= self.eat(Token::InverseMark);
         }
-        let role = Role::named(self.resolve(Kind::Role, &word)?);
+        let role = self.role_called(&word)?;
+        if is_inverse && role.is_data() {
+            return Err(self.error_at(word.bytes, "a data property has no inverse"));
+        }
         Ok(if is_inverse { role.inverse() } else { role })
     }
 
@@ -138,12 +146,12 @@ impl Parser<'_> {
         self.nominal(&word)
     }
 
-    fn is_number(&self, offset: usize) -> bool {
+    pub fn is_number(&self, offset: usize) -> bool {
         self.ahead(offset) == Token::Word
             && self.text[self.tokens[self.position + offset].1.clone()].bytes().all(|byte| byte.is_ascii_digit())
     }
 
-    fn number(&mut self) -> Parsed<u32> {
+    pub fn number(&mut self) -> Parsed<u32> {
         let number = self.written().parse().map_err(|_| self.unexpected("the number of a number restriction"))?;
         self.position += 1;
         Ok(number)

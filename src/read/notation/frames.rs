@@ -7,15 +7,25 @@ use super::parser::{Parsed, Parser};
 use crate::logic::{Operands, Sentence};
 
 /// What may follow a role or an individual.
-pub const AFTER_A_NAME: &[&str] = &["domain", "range", "type", "types", "sameas", "differentfrom", "disjointunionof"];
-const HEADINGS: &[&str] = &["DisjointClasses", "SameIndividual", "DifferentIndividuals", "EquivalentProperties"];
+pub const AFTER_A_NAME: &[&str] =
+    &["domain", "range", "type", "types", "sameas", "differentfrom", "disjointunionof", "inverseof"];
+const HEADINGS: &[&str] =
+    &["DisjointClasses", "SameIndividual", "DifferentIndividuals", "EquivalentProperties", "DisjointProperties"];
 
 impl Parser<'_> {
     /// `None` if no such sentence starts here.
     pub fn frame(&mut self) -> Parsed<Option<Sentence>> {
         // With a space before the colon, it is an assertion about an individual of that name.
-        if HEADINGS.contains(&self.written()) && self.text[self.bytes().end..].starts_with(':') {
-            return self.headed_list().map(Some);
+        if self.text[self.bytes().end..].starts_with(':') {
+            if HEADINGS.contains(&self.written()) {
+                return self.headed_list().map(Some);
+            }
+            if self.written().starts_with(char::is_uppercase)
+                && let Some(said_of) = self.characteristic()
+            {
+                self.frame_word();
+                return Ok(Some(said_of(self.role()?)));
+            }
         }
         // In `role type ⊑ s`, the second word is a name.
         let is_role_axiom =
@@ -24,7 +34,10 @@ impl Parser<'_> {
         {
             return Ok(None);
         }
-        if self.role_length(0).is_some_and(|after| self.is_word(after, &["domain", "range", "characteristics"])) {
+        if self
+            .role_length(0)
+            .is_some_and(|after| self.is_word(after, &["domain", "range", "characteristics", "inverseof"]))
+        {
             return self.about_role().map(Some);
         }
         if self.is_name(0) && self.is_word(1, &["type", "types", "facts", "sameas", "differentfrom"]) {
@@ -46,6 +59,7 @@ impl Parser<'_> {
             "disjointclasses" => Sentence::Disjoint(self.distinct_operands(Self::concept)?),
             "differentindividuals" => Sentence::Different(self.distinct_operands(Self::individual)?),
             "sameindividual" => Sentence::Same(Operands::new(self.two_or_more(Self::individual)?)),
+            "disjointproperties" => Sentence::RoleDisjoint(Operands::new(self.two_or_more(Self::role)?)),
             _ => Sentence::RoleEquivalence(Operands::new(self.two_or_more(Self::role)?)),
         })
     }
@@ -54,10 +68,13 @@ impl Parser<'_> {
         let role = self.role()?;
         Ok(match &*self.frame_word() {
             "domain" => Sentence::Domain(role, self.concept()?),
-            "range" => Sentence::Range(role, self.concept()?),
-            _ if self.eat_word(&["transitive"]) => Sentence::Transitive(role),
-            _ if self.eat_word(&["reflexive"]) => Sentence::Reflexive(role),
-            _ => return Err(self.unexpected("Transitive or Reflexive")),
+            "range" => self.range_of(role)?,
+            "inverseof" => Sentence::inverses(role, self.role()?, &self.terms.names),
+            _ => {
+                let said_of = self.characteristic().ok_or_else(|| self.unexpected("Transitive or Reflexive"))?;
+                self.position += 1;
+                said_of(role)
+            }
         })
     }
 
@@ -65,8 +82,9 @@ impl Parser<'_> {
         let subject = self.individual()?;
         Ok(match &*self.frame_word() {
             "facts" => {
+                let is_negated = self.eat(Token::Not);
                 let role = self.role()?;
-                Sentence::Related(subject, self.individual()?, role)
+                self.fact(subject, role, is_negated)?
             }
             "sameas" => Sentence::Same(Operands::new([subject, self.individual()?])),
             "differentfrom" => Sentence::Different(self.distinct_from(subject, Self::individual)?),

@@ -91,7 +91,9 @@ const KEYWORDS: &[(Token, &[&str])] = &[
 ];
 
 const LATEX_SPACES: &[&str] = &["$", "~", r"\,", r"\;", r"\:", r"\!", r"\ ", r"\(", r"\)", r"\[", r"\]"];
-const LATEX_FILLERS: &[&str] = &[r"\quad", r"\qquad", r"\left", r"\right", r"\big", r"\Big"];
+const LATEX_FILLERS: &[&str] =
+    &[r"\quad", r"\qquad", r"\left", r"\right", r"\big", r"\Big", r"\item", r"\hfill", r"\nonumber"];
+const PRIMES: &[&str] = &["'", "′", "″", "’", r"^\prime", r"^{\prime}"];
 const LATEX_FONTS: &[&str] = &[
     r"\mathsf",
     r"\mathit",
@@ -154,6 +156,7 @@ impl<'a> Lexer<'a> {
         }
         match first {
             '\\' => self.command(rest),
+            '<' if is_less_than(&rest[1..]) => (Some(Token::Unknown), 1),
             '<' => delimited(rest, Token::Iri, |c| c == '>', char::is_whitespace),
             '\'' | '"' => delimited(rest, Token::Quoted, |c| c == first, |c| c == '\n'),
             '‘' | '’' => delimited(rest, Token::Quoted, |c| c == '’', |c| c == '\n'),
@@ -168,7 +171,9 @@ impl<'a> Lexer<'a> {
         if LATEX_FONTS.contains(&command) && after.starts_with('{') {
             self.braces.push(true);
             (None, length + 1)
-        } else if [r"\begin", r"\end"].contains(&command)
+        } else if LATEX_FONTS.contains(&command) && after.starts_with(' ') {
+            (None, length)
+        } else if [r"\begin", r"\end", r"\tag", r"\label"].contains(&command)
             && let Some(end) = after.lines().next().and_then(|line| line.find('}'))
         {
             (None, length + end + 1)
@@ -189,6 +194,13 @@ impl<'a> Lexer<'a> {
                 // `\mathsf{A}_1`
                 '}' if after.starts_with('_') && self.braces.pop_if(|is_font| *is_font).is_some() => 1,
                 _ if is_name_char(next) => next.len_utf8(),
+                // In `some'heart valve'` it is a quote.
+                _ if let Some(prime) = PRIMES.iter().find(|prime| rest.starts_with(**prime))
+                    && keyword(word).is_none()
+                    && !rest[prime.len()..].starts_with(char::is_alphanumeric) =>
+                {
+                    prime.len()
+                }
                 _ if is_joiner(next) && after.starts_with(is_name_char) => 1,
                 _ if is_invisible(next) && after.starts_with(is_name_char) && keyword(word).is_none() => {
                     next.len_utf8()
@@ -225,6 +237,12 @@ fn keyword(word: &str) -> Option<Token> {
         .iter()
         .find(|(_, all)| all.iter().any(|spelling| spelling.eq_ignore_ascii_case(word)))
         .map(|&(token, _)| token)
+}
+
+/// Whether `<` before this text is the sign of a facet, as in `xsd:integer[<65]`.
+fn is_less_than(after: &str) -> bool {
+    let after_number = after.trim_start_matches(|c: char| c.is_ascii_digit() || "-.".contains(c));
+    after_number.len() < after.len() && after_number.starts_with([']', ','])
 }
 
 /// The length of `{12}` at the start of `text`.

@@ -1,13 +1,17 @@
 //! The `.dl` notation. `docs/notation.md` describes it.
 
+mod calls;
 mod concepts;
+mod data;
 mod document;
 mod frames;
+mod functional;
 mod lexer;
 mod operands;
 mod parser;
 mod resolve;
 mod sentences;
+mod sheets;
 pub mod shorthand;
 mod slips;
 mod suggest;

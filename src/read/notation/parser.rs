@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::words::Word;
-use super::{Document, Lexer, Token};
+use super::{Document, Lexer, Token, sheets};
 use crate::logic::{Bound, ConceptId, Terms};
-use crate::read::{Diagnostic, Input};
+use crate::read::{Diagnostic, Input, NESTING_LIMIT};
 
 pub type Parsed<T> = Result<T, Diagnostic>;
 
@@ -15,7 +15,7 @@ pub struct Parser<'a> {
     input: &'a Input,
     pub tokens: Vec<(Token, Range<usize>)>,
     pub position: usize,
-    pub depth: usize,
+    depth: usize,
     /// Those of the current statement.
     pub places: Vec<(ConceptId, Range<usize>)>,
     pub document: Document,
@@ -34,6 +34,7 @@ impl<'a> Parser<'a> {
             }
             tokens.push((token, bytes));
         }
+        let mut tokens = sheets::tidy(text, tokens);
         tokens.push((Token::End, within.end..within.end));
         Self { terms, text, input, tokens, position: 0, depth: 0, places: Vec::new(), document: Document::default() }
     }
@@ -106,6 +107,18 @@ impl<'a> Parser<'a> {
         Ok(items)
     }
 
+    /// Parses a part of a concept.
+    pub fn nested<T>(&mut self, part: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        if self.depth > NESTING_LIMIT {
+            let message = format!("this concept is nested more than {NESTING_LIMIT} deep");
+            return Err(self.error_at(self.bytes(), message).hint("give an inner part a name with ≡"));
+        }
+        self.depth += 1;
+        let parsed = part(self);
+        self.depth -= 1;
+        parsed
+    }
+
     pub fn error_at(&self, bytes: Range<usize>, message: impl Into<String>) -> Diagnostic {
         Diagnostic::new(message).at(self.input, self.text, bytes)
     }
@@ -146,12 +159,13 @@ impl<'a> Parser<'a> {
                 "text copied from a PDF may have v for ⊑, u for ⊓ and 9 for ∃"
             }
             Token::Word if follows_name => "put ⊓ between conjuncts, or quote a name that has spaces: 'heart valve'",
+            Token::Unknown if rest.starts_with("^^") => "for a value, first declare its property: dataProperty(p)",
             Token::Unknown if matches!(written, "∧" | "^" | "+") => "write ⊓, & or “and” for a conjunction",
             Token::Unknown if written.starts_with('\\') => {
                 "this LaTeX command is not known; replace it by what it stands for"
             }
             Token::Dot if follows_name => "write ∃r.C for an existential, or quote a name that has a dot",
-            Token::Open if follows_name => "write a : C or (a, b) : r for an assertion",
+            Token::Open if follows_name => "write one assertion a line, as C(a) or r(a, b)",
             Token::Included | Token::Equivalent => "write one axiom a line",
             Token::Close => "this parenthesis closes nothing, or something is missing before it",
             _ if written.starts_with(char::is_alphabetic) && self.peek() != Token::Word => {

@@ -2,7 +2,8 @@
 
 use super::parser::{Parsed, Parser};
 use super::words::Word;
-use crate::logic::{Concept, ConceptId, Form, Kind, NameId};
+use crate::logic::vocabulary::OWL;
+use crate::logic::{Concept, ConceptId, Form, Kind, NameId, Role};
 
 impl Parser<'_> {
     /// What the word already means as a name of this kind.
@@ -19,7 +20,9 @@ impl Parser<'_> {
         match self.meanings(kind, word)[..] {
             [] if word.text.is_empty() => Err(self.error_at(word.bytes.clone(), "a name cannot be empty")),
             [] => {
-                let name = self.terms.names.intern(kind, if word.is_iri { Form::Iri } else { Form::Plain }, &word.text);
+                let has_empty_prefix = self.text[word.bytes.clone()].starts_with(':');
+                let text = &word.text[usize::from(has_empty_prefix)..];
+                let name = self.terms.names.intern(kind, if word.is_iri { Form::Iri } else { Form::Plain }, text);
                 self.document.new_names.push((name, word.bytes.clone()));
                 Ok(name)
             }
@@ -33,11 +36,20 @@ impl Parser<'_> {
     }
 
     pub fn class(&mut self, word: &Word) -> Parsed<ConceptId> {
-        match word.text.strip_prefix("http://www.w3.org/2002/07/owl#") {
+        match word.text.strip_prefix(OWL) {
             Some("Thing") if word.is_iri => Ok(ConceptId::TOP),
             Some("Nothing") if word.is_iri => Ok(ConceptId::BOTTOM),
+            _ if let Some(restriction) = self.quoted_data_restriction(&word.text) => Ok(restriction),
             _ => self.resolve(Kind::Class, word).map(|name| self.terms.intern(Concept::Name(name))),
         }
+    }
+
+    /// It is a data property only if it is known as one, and not as a role.
+    pub fn role_called(&mut self, word: &Word) -> Parsed<Role> {
+        if !self.meanings(Kind::DataProperty, word).is_empty() && self.meanings(Kind::Role, word).is_empty() {
+            return self.resolve(Kind::DataProperty, word).map(Role::data);
+        }
+        self.resolve(Kind::Role, word).map(Role::named)
     }
 
     pub fn nominal(&mut self, word: &Word) -> Parsed<ConceptId> {

@@ -8,11 +8,7 @@ use super::frames::AFTER_A_NAME;
 use super::parser::{Parsed, Parser};
 use super::words::Word;
 use super::{Document, Statement, Token};
-use crate::logic::{ConceptId, Kind, Operands, Role, Sentence};
-
-const FUNCTIONS: &[&str] =
-    &["transitive", "reflexive", "domain", "range", "disjoint", "disjointunion", "same", "different"];
-const UNSUPPORTED: &[&str] = &["functional", "inversefunctional", "symmetric", "asymmetric", "irreflexive"];
+use crate::logic::{Characteristic, ConceptId, Kind, Operands, Role, Sentence};
 
 enum Reading<'a> {
     Certain(Sentence),
@@ -38,13 +34,14 @@ impl<'a> Parser<'a> {
                 Reading::Certain(sentence) => sentence,
                 Reading::Names(relation, words) if role_words.contains(&*words[0].text) => {
                     self.warn_of_classes_among(&words);
-                    let roles = words.iter().map(|word| self.resolve(Kind::Role, word).map(Role::named));
+                    let roles = words.iter().map(|word| self.role_called(word));
                     role_sentence(relation, roles.collect::<Parsed<_>>()?)
                 }
                 Reading::Names(relation, words) => {
                     class_sentence(relation, words.iter().map(|word| self.class(word)).collect::<Parsed<_>>()?)
                 }
             };
+            self.check_sorts(&sentence, bytes.clone())?;
             line += self.text[counted..bytes.start].bytes().filter(|&byte| byte == b'\n').count() as u32;
             counted = bytes.start;
             let list = if is_goal { &mut self.document.goals } else { &mut self.document.axioms };
@@ -58,8 +55,15 @@ impl<'a> Parser<'a> {
         let mut open_list = None;
         loop {
             while [Token::Newline, Token::Comma, Token::Semicolon].into_iter().any(|separator| self.eat(separator)) {}
-            // A list may have a name, as in `T = { … }`.
-            let name_length = if self.is_name(0) && self.ahead(1) == Token::Equivalent { 2 } else { 0 };
+            // A list may have a name, as in `T = { … }` or `T := { … }`.
+            let name_length = match (self.ahead(1), self.ahead(2)) {
+                (Token::Equivalent, _) if self.is_name(0) => 2,
+                (Token::Colon, Token::Equivalent) if self.is_name(0) => 3,
+                _ => 0,
+            };
+            if self.data_declaration()? {
+                continue;
+            }
             match (self.peek(), &open_list) {
                 (Token::End, None) => return Ok(drafts),
                 (Token::End, Some(brace)) => {
@@ -125,7 +129,7 @@ impl<'a> Parser<'a> {
     fn split_assertion(&mut self) {
         let bytes = self.bytes();
         let (Token::Word, Some(colon)) = (self.peek(), self.written().find(':')) else { return };
-        let mut has_relation = self.is_word(1, AFTER_A_NAME);
+        let mut has_relation = colon == 0 || self.ahead(1) == Token::Open || self.is_word(1, AFTER_A_NAME);
         let mut depth = 0;
         for offset in 1.. {
             match self.ahead(offset) {
@@ -156,11 +160,11 @@ impl<'a> Parser<'a> {
     }
 
     fn certain_sentence(&mut self) -> Parsed<Sentence> {
-        if self.ahead(1) == Token::Open && self.is_word(0, UNSUPPORTED) {
-            return Err(self.error_at(self.bytes(), format!("{} roles are outside the logic", self.written())));
+        if self.is_functional_axiom() {
+            return self.functional_axiom();
         }
-        if self.ahead(1) == Token::Open && self.is_word(0, FUNCTIONS) {
-            return self.function();
+        if let Some(sentence) = self.call()? {
+            return Ok(sentence);
         }
         if self.peek() == Token::Open && self.is_name(1) && self.ahead(2) == Token::Comma {
             self.position += 1;
@@ -187,6 +191,10 @@ impl<'a> Parser<'a> {
             return self.role_axiom();
         }
         let left = self.concept()?;
+        if self.eat(Token::Open) {
+            let individual = self.individual()?;
+            return self.expect(Token::Close, "a closing parenthesis").map(|()| Sentence::Instance(individual, left));
+        }
         if self.eat_word(&["disjointwith"]) {
             return Ok(Sentence::Disjoint(self.distinct_from(left, Self::concept)?));
         }
@@ -232,25 +240,22 @@ impl<'a> Parser<'a> {
         Ok(role_sentence(Token::Included, roles))
     }
 
-    fn function(&mut self) -> Parsed<Sentence> {
-        let name = self.written().to_ascii_lowercase();
-        self.position += 2;
-        let comma = |parser: &mut Self| parser.expect(Token::Comma, "a comma and a further argument");
-        let sentence = match name.as_str() {
-            "transitive" => Sentence::Transitive(self.role()?),
-            "reflexive" => Sentence::Reflexive(self.role()?),
-            "domain" => Sentence::Domain(self.role()?, comma(self).and_then(|()| self.concept())?),
-            "range" => Sentence::Range(self.role()?, comma(self).and_then(|()| self.concept())?),
-            "disjoint" => Sentence::Disjoint(self.distinct_operands(Self::concept)?),
-            "same" => Sentence::Same(Operands::new(self.two_or_more(Self::individual)?)),
-            "different" => Sentence::Different(self.distinct_operands(Self::individual)?),
-            _ => Sentence::DisjointUnion(
-                self.concept()?,
-                comma(self).and_then(|()| self.distinct_operands(Self::concept))?,
-            ),
+    /// Data properties lead to values, so only some role axioms can be about them.
+    fn check_sorts(&self, sentence: &Sentence, bytes: Range<usize>) -> Parsed<()> {
+        let is_fit = match sentence {
+            _ if !sentence.roles().any(Role::is_data) => true,
+            Sentence::RoleInclusion(path, _) if path.len() > 1 => false,
+            Sentence::RoleInclusion(..) | Sentence::RoleEquivalence(_) | Sentence::RoleDisjoint(_) => {
+                sentence.roles().all(|role| role.is_data() && !role.is_inverse())
+            }
+            Sentence::Characteristic(characteristic, _) => *characteristic == Characteristic::Functional,
+            _ => matches!(sentence, Sentence::Domain(..) | Sentence::Range(..) | Sentence::Key(..)),
         };
-        self.expect(Token::Close, "a closing parenthesis")?;
-        Ok(sentence)
+        if is_fit {
+            return Ok(());
+        }
+        let error = self.error_at(bytes, "a data property cannot stand here");
+        Err(error.hint("it can be functional, have a domain and a range, and be related to other data properties"))
     }
 
     fn warn_of_classes_among(&mut self, roles: &[Word]) {
@@ -273,7 +278,12 @@ impl<'a> Parser<'a> {
             _ => None,
         });
         let groups: Vec<_> = groups.collect();
-        let mut pending: Vec<&Word> = groups.iter().copied().flatten().filter(|word| is(Kind::Role, word)).collect();
+        let mut pending: Vec<&Word> = groups
+            .iter()
+            .copied()
+            .flatten()
+            .filter(|word| is(Kind::Role, word) || is(Kind::DataProperty, word))
+            .collect();
         if pending.is_empty() {
             return FxHashSet::default();
         }

@@ -54,9 +54,9 @@ fn place_in(goal: &Statement, text: &str, name: &str) -> Range<usize> {
 }
 
 fn complaint(names: &Names, name: NameId) -> String {
-    for (kind, wording) in [(Kind::Class, "a class"), (Kind::Role, "a role"), (Kind::Individual, "an individual")] {
+    for kind in Kind::ALL {
         if kind != names.kind(name) && !names.meanings(kind, names.text(name)).is_empty() {
-            return format!("{} occurs elsewhere only as {wording}", names.spell(name));
+            return format!("{} occurs elsewhere only as {}", names.spell(name), kind.with_article());
         }
     }
     format!("{} does not occur in the theory", names.spell(name))

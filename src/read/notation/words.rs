@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::{Lexer, Token};
-use crate::logic::spelling::{is_invisible, subscript_digit, tidy};
+use crate::logic::spelling::{is_invisible, subscript_digit, tidy, unescaped};
 use crate::unicode::normalised;
 
 #[derive(Clone)]
@@ -31,14 +31,16 @@ fn unquote(written: &str) -> String {
     let mut characters = written.chars();
     characters.next();
     characters.next_back();
-    std::iter::from_fn(|| characters.next().and_then(|c| if c == '\\' { characters.next() } else { Some(c) })).collect()
+    unescaped(characters.as_str()).into()
 }
 
-/// Makes one name of `A_1`, `A_{1}` and `A₁`, and undoes what PDFs do to letters: ligatures and math italics.
+/// Makes one name of `A_1`, `A_{1}` and `A₁`, and one of `A'` and `A′`. Also undoes what PDFs do to letters: ligatures
+/// and math italics.
 fn normalise(written: &str) -> String {
+    let written = written.replace(r"\prime", "'").replace(['′', '’'], "'").replace('″', "''");
     let mut name = String::new();
     let mut in_subscript = false;
-    for c in written.chars().filter(|&c| !matches!(c, '{' | '}' | '\\') && !is_invisible(c)) {
+    for c in written.chars().filter(|&c| !matches!(c, '{' | '}' | '\\' | '^') && !is_invisible(c)) {
         let digit = subscript_digit(c);
         if digit.is_some() && !in_subscript {
             name.push('_');

@@ -1,133 +1,77 @@
-//! Ontology files. OBO has a streaming reader of its own, and horned-owl reads the rest.
+//! Ontology files.
+//!
+//! Each syntax has a reader that makes a [`Tree`] of each axiom, in the shape of OWL's functional syntax. The
+//! [`Collector`] turns that into a sentence. Whatever is neither part of an axiom nor an annotation goes into the
+//! [`Remainder`], with its place.
+//!
+//! RDF, Manchester syntax and OBO do not say at each use what sort of thing a name is, and the declaration may stand
+//! in a later file. So their axioms are made last, when all files have been read.
 
-mod convert;
-mod guard;
-mod horned;
+mod catalog;
+mod collector;
+mod functional;
+mod iris;
+mod labels;
 mod manchester;
 mod obo;
-mod source;
-mod triples;
+mod owl_xml;
+mod rdf;
+mod remainder;
+mod tokens;
+mod translate;
+mod tree;
+mod xml;
 
-use super::{Diagnostic, Input, Syntax};
-use crate::logic::{Concept, ConceptId, Form, IndexMap, IndexSet, Kind, Role, Terms, Theory};
+pub use catalog::{CATALOG_NAME, Catalog};
+pub use remainder::{Example, Remainder, Tally};
+pub use translate::{Scope, Translator};
+pub use tree::{Head, Literal, Name, Tree};
 
-/// Some axioms of one kind: how many, and the first few.
-#[derive(Clone, Debug, Default)]
-pub struct Tally {
-    pub count: usize,
-    pub examples: Vec<String>,
+use self::collector::Collector;
+use super::{Diagnostic, Syntax, Text};
+use crate::logic::{FileLine, Theory};
+
+/// Some ontologies that are being read as one.
+#[derive(Default)]
+pub struct Ontologies {
+    collector: Collector,
+    graph: rdf::Graph,
+    manchester: Vec<manchester::Untyped>,
+    obo: Vec<obo::Document>,
 }
 
-impl Tally {
-    pub fn add(&mut self, example: impl FnOnce() -> String) {
-        self.count += 1;
-        if self.examples.len() < 3 {
-            self.examples.push(example());
-        }
-    }
-}
-
-/// What the files hold besides the axioms that were read.
-#[derive(Clone, Debug, Default)]
-pub struct Remainder {
-    /// By kind of axiom, in functional syntax.
-    pub left_out: IndexMap<&'static str, Tally>,
-    pub imports: IndexSet<String>,
-    /// The IRIs and version IRIs of the ontologies that were read.
-    pub identities: Vec<String>,
-}
-
-impl Remainder {
-    fn leave_out(&mut self, kind: &'static str, example: impl FnOnce() -> String) {
-        self.left_out.entry(kind).or_default().add(example);
-    }
-}
-
-/// A file to be read, and where it goes.
-pub struct Job<'a> {
-    pub name: &'a str,
-    pub text: &'a str,
-    pub syntax: Syntax,
-    pub theory: &'a mut Theory,
-    pub remainder: &'a mut Remainder,
-    /// Told now and then which fraction of the text has been read.
-    pub progress: &'a mut dyn FnMut(f64),
-}
-
-/// Adds the axioms and labels of an ontology to a theory. Imports are named, never fetched.
-pub fn read(job: Job) -> Result<(), Diagnostic> {
-    if job.syntax == Syntax::Obo { obo::read(job) } else { horned::read(job) }
-}
-
-impl Job<'_> {
-    fn syntax_error(&self, offset: Option<usize>, cause: &str) -> Diagnostic {
-        let (message, end) = (format!("not valid {}: {cause}", self.syntax.name()), self.text.trim_end().len());
-        match offset {
-            Some(offset) if offset + 1 >= end => self.error_at(end, message).hint("the file may have been cut short"),
-            Some(offset) => self.error_at(offset, message),
-            None => Diagnostic::about(self.name, &format!("is {message}")),
-        }
+impl Ontologies {
+    /// Imports are noted, never fetched.
+    pub fn read(&mut self, text: &mut Text, syntax: Syntax) -> Result<(), Diagnostic> {
+        let collector = &mut self.collector;
+        collector.theory.files.push(text.name.clone());
+        let parsed = match syntax {
+            Syntax::Functional => functional::read(text, collector, None),
+            Syntax::OwlXml => owl_xml::read(text, collector),
+            Syntax::Manchester => manchester::read(text, collector, &mut self.manchester),
+            Syntax::RdfXml => rdf::read_xml(text, collector, &mut self.graph),
+            Syntax::Turtle => rdf::read_turtle(text, collector, &mut self.graph),
+            Syntax::JsonLd => rdf::read_json_ld(text, collector, &mut self.graph),
+            Syntax::Obo => obo::read(text, collector).map(|document| self.obo.push(document)),
+            Syntax::OboGraphs => obo::read_graphs(text, collector),
+            Syntax::Notation | Syntax::Json | Syntax::Catalog => Err(Diagnostic::about(&text.name, "is no ontology")),
+        };
+        text.conclude(parsed)
     }
 
-    fn error_at(&self, offset: usize, message: impl Into<String>) -> Diagnostic {
-        Diagnostic::new(message).at(&Input::Named(self.name.into()), self.text, offset..offset)
+    pub fn remainder(&mut self) -> &mut Remainder {
+        &mut self.collector.remainder
     }
-}
 
-/// The position of the next of `ends` that no backslash escapes, or else the end of the text.
-fn next_unescaped(bytes: &[u8], mut position: usize, ends: &[u8]) -> usize {
-    while bytes.get(position).is_some_and(|byte| !ends.contains(byte)) {
-        position += if bytes[position] == b'\\' { 2 } else { 1 };
+    pub fn file_name(&self, at: FileLine) -> &str {
+        self.collector.theory.file_name(at)
     }
-    position.min(bytes.len())
-}
 
-fn class(terms: &mut Terms, iri: &str) -> ConceptId {
-    match iri.strip_prefix("http://www.w3.org/2002/07/owl#") {
-        Some("Thing") => ConceptId::TOP,
-        Some("Nothing") => ConceptId::BOTTOM,
-        _ => {
-            let name = terms.names.intern(Kind::Class, Form::Iri, iri);
-            terms.intern(Concept::Name(name))
-        }
+    pub fn finish(self) -> Result<(Theory, Remainder), Diagnostic> {
+        let Self { mut collector, graph, manchester, obo } = self;
+        obo::add_axioms(obo, &mut collector);
+        manchester::add_axioms(manchester, &mut collector);
+        rdf::add_axioms(graph, &mut collector)?;
+        Ok(collector.finish())
     }
-}
-
-fn role(terms: &mut Terms, iri: &str) -> Role {
-    Role::named(terms.names.intern(Kind::Role, Form::Iri, iri))
-}
-
-fn nominal(terms: &mut Terms, iri: &str) -> ConceptId {
-    let name = terms.names.intern(Kind::Individual, Form::Iri, iri);
-    terms.intern(Concept::Nominal(name))
-}
-
-/// Whether an annotation property gives another word for its subject.
-fn is_synonym(property: &str) -> bool {
-    if let Some(local) = property.strip_prefix("http://www.geneontology.org/formats/oboInOwl#") {
-        return local.starts_with("has") && local.ends_with("Synonym");
-    }
-    if let Some(local) = property.strip_prefix("http://www.w3.org/2004/02/skos/core#") {
-        return matches!(local, "prefLabel" | "altLabel" | "hiddenLabel");
-    }
-    // The “alternative label” of the OBO ontologies.
-    property == "http://purl.obolibrary.org/obo/IAO_0000118"
-}
-
-fn add_synonym(terms: &mut Terms, iri: &str, synonym: &str) {
-    for kind in [Kind::Class, Kind::Role, Kind::Individual] {
-        if let Some(name) = terms.names.find(kind, Form::Iri, iri) {
-            terms.names.add_synonym(name, synonym);
-        }
-    }
-}
-
-/// Functional syntax with each `<iri>` as `spell` has it.
-pub fn abbreviate(functional: &str, spell: impl Fn(&str) -> String) -> String {
-    let mut pieces = functional.split('<');
-    let head = pieces.next().unwrap_or_default().to_owned();
-    pieces.fold(head, |text, piece| match piece.split_once('>') {
-        Some((iri, rest)) => text + &spell(iri) + rest,
-        None => text + "<" + piece,
-    })
 }

@@ -2,10 +2,11 @@ use yew::prelude::*;
 
 use crate::web::state::{Notice, use_store};
 use crate::web::widgets::problem;
+use crate::web::worker::Reading;
 
 #[derive(PartialEq, Properties)]
 pub struct NoticesProps {
-    pub reading: Option<(String, f64)>,
+    pub reading: Option<Reading>,
     pub on_stop: Callback<()>,
 }
 
@@ -14,10 +15,10 @@ pub struct NoticesProps {
 pub fn Notices(props: &NoticesProps) -> Html {
     let store = use_store();
     let content = match (&props.reading, &store.notice) {
-        (Some((name, fraction)), _) => html! {
+        (Some(Reading { name, read, total }), _) => html! {
             <div class="notice" data-testid="reading">
-                <span>{format!("Reading {name}")}</span>
-                <progress aria-label="Read so far" value={(*fraction > 0.0 && *fraction < 1.0).then(|| fraction.to_string())} />
+                <span>{format!("Reading {name}: {} of {} MB", megabytes(*read), megabytes(*total))}</span>
+                <progress aria-label="Read so far" max={total.to_string()} value={(*read > 0).then(|| read.to_string())} />
                 <button onclick={props.on_stop.reform(|_| ())}>{"Stop"}</button>
             </div>
         },
@@ -41,4 +42,9 @@ pub fn Notices(props: &NoticesProps) -> Html {
         _ => Html::default(),
     };
     html! { <section class="notices" aria-label="Notices" aria-live="polite">{content}</section> }
+}
+
+fn megabytes(bytes: u32) -> String {
+    let tenths = bytes.div_ceil(100_000);
+    format!("{}.{}", tenths / 10, tenths % 10)
 }

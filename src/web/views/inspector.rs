@@ -62,6 +62,9 @@ pub fn Inspector(props: &InspectorProps) -> Html {
         (_, Some(_), _) => "This step comes from the file, and is taken on trust.".into(),
         _ if vertex.assumed => "This sentence is marked as known, so it stands without a proof.".into(),
         (.., Some(line)) => format!("This is the axiom on line {line}."),
+        _ if let Some(source) = &vertex.source => {
+            format!("This is the axiom on line {} of {}.", source.line, source.file)
+        }
         _ => "This is an axiom of the file.".into(),
     };
     let sentence = vertex.sentence.clone();

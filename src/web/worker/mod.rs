@@ -6,5 +6,5 @@ mod protocol;
 mod serve;
 
 pub use bridge::{Bridge, Event, Ticket};
-pub use protocol::{Files, Job, Opened, Progress, Request, Workspace, decode};
+pub use protocol::{Files, Job, Opened, Progress, Reading, Request, Workspace, decode};
 pub use serve::{serve_basic, serve_files, serve_study};

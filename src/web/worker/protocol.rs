@@ -148,12 +148,17 @@ pub struct Opened {
     pub text: String,
 }
 
+/// How many bytes of a file have been read.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Reading {
+    pub name: String,
+    pub read: u32,
+    pub total: u32,
+}
+
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Progress {
-    Reading {
-        name: String,
-        fraction: f64,
-    },
+    Reading(Reading),
     /// The best answer so far.
     Best(Rc<Answer>),
 }

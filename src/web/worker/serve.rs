@@ -1,5 +1,7 @@
 //! The worker's side.
 
+use std::io::{self, Read};
+
 use gloo::events::EventListener;
 use js_sys::{Array, Uint8Array};
 use serde::Deserialize;
@@ -7,16 +9,16 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::protocol::{
-    BUILD, DONE, Job, Opened, PROGRESS, Progress, READY, REFUSED, Workspace, bytes_of, decode, encode,
+    BUILD, DONE, Job, Opened, PROGRESS, Progress, READY, REFUSED, Reading, Workspace, bytes_of, decode, encode,
 };
 use crate::browse::{self, Lookup, Positions, Taxonomies};
 use crate::engine::{Engine, Query};
 use crate::explain;
-use crate::read::Diagnostic;
+use crate::read::{Diagnostic, Source};
 use crate::teach;
 use crate::write;
 
-type Open = fn(Vec<(String, Vec<u8>)>) -> Result<(Engine, String), Diagnostic>;
+type Open = fn(Vec<(String, Uint8Array)>) -> Result<(Engine, String), Diagnostic>;
 /// Takes the encoded job.
 type Run = fn(&mut Session, &[u8]) -> Result<Uint8Array, Diagnostic>;
 
@@ -27,6 +29,8 @@ struct Session {
     /// What the files hold in the notation.
     opened_text: String,
     positions: Positions,
+    /// As the page has them.
+    switched_off: Vec<String>,
     lookup: Lookup,
     taxonomies: Taxonomies,
 }
@@ -48,12 +52,27 @@ pub fn serve_study() {
 
 /// Does every job, and reads files.
 pub fn serve_files() {
-    let open: Open = |files| {
-        Engine::open(files, &mut |name, fraction| {
-            post(PROGRESS, &encode(&Progress::Reading { name: name.into(), fraction }))
-        })
-    };
-    listen(Some(open), run);
+    listen(Some(|files| Engine::open(files.into_iter().map(source).collect(), &mut |_| None)), run);
+}
+
+fn source((name, bytes): (String, Uint8Array)) -> Source<'static> {
+    let total = bytes.length();
+    let source = Source { name: name.clone(), bytes: Box::new(Unread(bytes)) };
+    source.watched(move |read| {
+        post(PROGRESS, &encode(&Progress::Reading(Reading { name: name.clone(), read: read as u32, total })));
+    })
+}
+
+/// The bytes stay in JavaScript's memory, and are copied a stretch at a time.
+struct Unread(Uint8Array);
+
+impl Read for Unread {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let length = self.0.length().min(buffer.len() as u32);
+        self.0.subarray(0, length).copy_to(&mut buffer[..length as usize]);
+        self.0 = self.0.subarray(length, self.0.length());
+        Ok(length as usize)
+    }
 }
 
 fn scope() -> DedicatedWorkerGlobalScope {
@@ -68,7 +87,7 @@ fn listen(open: Option<Open>, run: Run) {
     let mut session = Session::default();
     let mut handle = move |message: Array| {
         let bytes = |at: u32| bytes_of(message.get(at));
-        let file = |at: u32| (message.get(at).as_string().unwrap_or_default(), bytes(at + 1));
+        let file = |at: u32| (message.get(at).as_string().unwrap_or_default(), message.get(at + 1).unchecked_into());
         if let Some(open) = open
             && message.length() > 2
         {
@@ -83,6 +102,7 @@ fn listen(open: Option<Open>, run: Run) {
         let switched_off = session.positions.of(engine, &workspace.switched_off);
         // Some jobs are about the files alone, and the others report an error in the text themselves.
         let _ = engine.edit(&workspace.text, &switched_off);
+        session.switched_off = workspace.switched_off;
         run(&mut session, &bytes(1))
     };
     let on_message =
@@ -99,7 +119,7 @@ fn prove(engine: &mut Engine, query: &Query) -> Result<Uint8Array, Diagnostic> {
 }
 
 fn run(session: &mut Session, job: &[u8]) -> Result<Uint8Array, Diagnostic> {
-    let Session { engine, opened_text, lookup, taxonomies, .. } = session;
+    let Session { engine, opened_text, positions, switched_off, lookup, taxonomies } = session;
     Ok(match decode(job)? {
         Job::Open => encode(&Opened { summary: engine.summary(), text: opened_text.clone() }),
         Job::Summary => encode(&engine.summary()),
@@ -110,7 +130,7 @@ fn run(session: &mut Session, job: &[u8]) -> Result<Uint8Array, Diagnostic> {
         Job::Structure { query, proof, cap } => encode(&explain::structure_around(engine, &query, &proof, cap)?),
         Job::Search { text, kind, limit } => encode(&lookup.search(engine, &text, kind, limit)),
         Job::Axioms { filter, start, count } => encode(&browse::axiom_page(engine, lookup, &filter, start, count)),
-        Job::SwitchedOff => encode(&browse::switched_off(engine)),
+        Job::SwitchedOff => encode(&positions.found(engine, switched_off)),
         Job::TypedAxioms => encode(&browse::typed_axioms(engine)?),
         Job::ClassTree { source, open, chosen } => {
             encode(&browse::class_tree(engine, taxonomies, source, &open, chosen)?)

@@ -1,0 +1,208 @@
+//! OWL/XML (XML Serialization). Its elements have the names and the order of functional syntax.
+
+use super::collector::{Collector, RULES};
+use super::iris::{DEFAULT_BASE, Prefixes, Sort, is_absolute, resolved};
+use super::labels::Wording;
+use super::tree::{Head, Literal, Name, Tree, too_deep};
+use super::xml::{Tag, Xml};
+use crate::logic::vocabulary::standard_word;
+use crate::read::{Diagnostic, NESTING_LIMIT, Syntax, Text};
+
+type Parsed<T> = Result<T, Diagnostic>;
+
+pub fn read(text: &mut Text, collector: &mut Collector) -> Parsed<()> {
+    let xml = Xml::new(text, Syntax::OwlXml);
+    Reader { xml, collector, prefixes: Prefixes::default(), ontology: DEFAULT_BASE.into() }.document()
+}
+
+/// Each method that reads an element starts at its opening tag, and ends at its closing one.
+struct Reader<'t, 'a> {
+    xml: Xml<'t, 'a>,
+    collector: &'t mut Collector,
+    prefixes: Prefixes,
+    /// It is the base where there is no `xml:base`.
+    ontology: String,
+}
+
+impl Reader<'_, '_> {
+    fn document(&mut self) -> Parsed<()> {
+        self.xml.next()?;
+        for attribute in ["versionIRI", "ontologyIRI"] {
+            if let Some(iri) = self.xml.element.attribute(attribute) {
+                self.ontology = self.absolute(iri);
+                self.collector.remainder.identify(&self.ontology);
+            }
+        }
+        while self.next_child()? {
+            self.statement()?;
+        }
+        if self.xml.next()? != Tag::End {
+            return Err(self.xml.error("an element follows the ontology"));
+        }
+        Ok(())
+    }
+
+    /// Goes to the next child that is no annotation. False once the parent is closed.
+    fn next_child(&mut self) -> Parsed<bool> {
+        while self.xml.next()? == Tag::Open {
+            if self.xml.element.local_name() != "Annotation" {
+                return Ok(true);
+            }
+            self.xml.skip_element()?;
+        }
+        Ok(false)
+    }
+
+    fn statement(&mut self) -> Parsed<()> {
+        let at = self.collector.at(self.xml.line);
+        let element = &self.xml.element;
+        match element.local_name() {
+            "AnnotationAssertion" => return self.annotation_assertion(),
+            "Declaration" => return self.declaration(),
+            "Import" => {
+                self.xml.skip_element()?;
+                self.collector.remainder.import(&self.absolute(self.xml.text.trim()), at);
+                return Ok(());
+            }
+            "Prefix" => {
+                let prefix = element.attribute("name").unwrap_or_default().trim_end_matches(':');
+                let namespace = self.absolute(self.required("IRI")?);
+                self.prefixes.add(prefix, &namespace);
+                self.collector.add_prefix(prefix, &namespace);
+            }
+            "SubAnnotationPropertyOf" | "AnnotationPropertyDomain" | "AnnotationPropertyRange" => {}
+            "DLSafeRule" => self.collector.remainder.leave_out(RULES, at, || "<DLSafeRule>".into()),
+            name if Head::named(name).is_some() => {
+                let axiom = self.tree(0)?;
+                let added = self.collector.add(&axiom, at);
+                return added.map_err(|error| self.collector.error(at, Syntax::OwlXml.violated(error.message)));
+            }
+            name => self.collector.remainder.leave_out("unknown elements", at, || format!("<{name}>")),
+        }
+        self.xml.skip_element()
+    }
+
+    fn declaration(&mut self) -> Parsed<()> {
+        while self.next_child()? {
+            let Some(sort) = Sort::named(self.xml.element.local_name()) else {
+                return Err(self.xml.error(format!("<{}> cannot be declared", self.xml.element.name())));
+            };
+            let name = self.entity()?;
+            self.collector.declare(name, sort);
+        }
+        Ok(())
+    }
+
+    fn annotation_assertion(&mut self) -> Parsed<()> {
+        let mut parts = Vec::new();
+        while self.next_child()? {
+            match parts[..] {
+                [Tree::Name(property)] if Wording::of(self.collector.iris.text(property), "").is_none() => {
+                    self.xml.skip_element()?;
+                }
+                _ => parts.push(self.tree(0)?),
+            }
+        }
+        if let [Tree::Name(property), Tree::Name(subject), Tree::Literal(value)] = &parts[..] {
+            self.collector.annotate(*subject, *property, &value.text, &value.language);
+        }
+        Ok(())
+    }
+
+    fn tree(&mut self, depth: usize) -> Parsed<Tree> {
+        let kind = self.xml.element.local_name();
+        if let Some(sort) = Sort::named(kind) {
+            let name = self.entity()?;
+            self.collector.iris.mark(name, sort);
+            return Ok(name.into());
+        }
+        let name = match kind {
+            _ if let Some(head) = Head::named(kind) => return self.node(head, depth),
+            "Literal" => return Ok(self.literal()?.into()),
+            "AnonymousIndividual" => {
+                let label = self.required("nodeID")?.to_owned();
+                self.xml.skip_element()?;
+                self.collector.blank(label.trim_start_matches("_:"))
+            }
+            "IRI" => {
+                self.xml.skip_element()?;
+                self.collector.iris.name(&self.absolute(self.xml.text.trim()))
+            }
+            "AbbreviatedIRI" => {
+                self.xml.skip_element()?;
+                self.collector.iris.name(&self.expanded(self.xml.text.trim())?)
+            }
+            _ => return Err(self.xml.error(format!("OWL has no element <{kind}> that could stand here"))),
+        };
+        Ok(name.into())
+    }
+
+    fn node(&mut self, head: Head, depth: usize) -> Parsed<Tree> {
+        if depth > NESTING_LIMIT {
+            return Err(self.xml.error(too_deep()));
+        }
+        let mut arguments = Vec::new();
+        if let Some(number) = self.xml.element.attribute("cardinality") {
+            let number = number.trim().parse().map_err(|_| self.xml.error(format!("“{number}” is no cardinality")))?;
+            arguments.push(Tree::Number(number));
+        }
+        let mut data_keys = Vec::new();
+        while self.next_child()? {
+            match self.xml.element.local_name() {
+                "FacetRestriction" => {
+                    arguments.push(self.collector.iris.name(&self.absolute(self.required("facet")?)).into());
+                    while self.next_child()? {
+                        arguments.push(self.tree(depth + 1)?);
+                    }
+                }
+                "DataProperty" if head == Head::HasKey => data_keys.push(self.tree(depth + 1)?),
+                _ => arguments.push(self.tree(depth + 1)?),
+            }
+        }
+        if head == Head::HasKey && !arguments.is_empty() {
+            let object_keys = arguments.split_off(1);
+            arguments.extend([Tree::Node(Head::Group, object_keys), Tree::Node(Head::Group, data_keys)]);
+        }
+        Ok(Tree::Node(head, arguments))
+    }
+
+    fn entity(&mut self) -> Parsed<Name> {
+        let iri = match self.xml.element.attribute("abbreviatedIRI") {
+            Some(abbreviated) => self.expanded(abbreviated)?,
+            None => self.absolute(self.required("IRI")?),
+        };
+        self.xml.skip_element()?;
+        Ok(self.collector.iris.name(&iri))
+    }
+
+    fn literal(&mut self) -> Parsed<Literal> {
+        let mut literal = Literal::default();
+        // Here a plain literal has its language in an attribute, and not after an `@`.
+        match self.xml.element.attribute("datatypeIRI") {
+            Some(iri) if !matches!(standard_word(iri), Some("PlainLiteral" | "langString")) => {
+                literal.datatype = self.absolute(iri);
+            }
+            _ => literal.language = self.xml.language().into(),
+        }
+        self.xml.skip_element()?;
+        literal.text = self.xml.text.clone();
+        Ok(literal)
+    }
+
+    fn required(&self, attribute: &str) -> Parsed<&str> {
+        let element = &self.xml.element;
+        element.attribute(attribute).ok_or_else(|| self.xml.error(format!("<{}> needs {attribute}=", element.name())))
+    }
+
+    fn expanded(&self, abbreviated: &str) -> Parsed<String> {
+        let (namespace, local) = self.prefixes.split(abbreviated).map_err(|cause| self.xml.error(cause))?;
+        Ok([namespace, local].concat())
+    }
+
+    fn absolute(&self, iri: &str) -> String {
+        let base = self.xml.base().unwrap_or(&self.ontology);
+        // The OWL API writes an IRI by cutting the base off its front, and reads it by putting that back.
+        let is_cut = iri.starts_with('/') || base.ends_with('#') && !iri.starts_with('#') && !is_absolute(iri);
+        if is_cut { [base, iri].concat() } else { resolved(base, iri).into() }
+    }
+}

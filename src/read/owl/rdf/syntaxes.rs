@@ -1,0 +1,96 @@
+//! Turtle, N-Triples and JSON-LD, which libraries parse.
+
+use std::cell::Cell;
+
+use oxjsonld::{JsonLdErrorCode, JsonLdParseError, JsonLdParser};
+use oxrdf::{NamedOrBlankNodeRef, TermRef, TripleRef};
+use oxttl::TurtleParser;
+
+use super::graph::{Graph, Written};
+use crate::logic::vocabulary::STANDARD_PREFIXES;
+use crate::read::owl::collector::Collector;
+use crate::read::owl::iris::DEFAULT_BASE;
+use crate::read::text::ByLine;
+use crate::read::{Diagnostic, Syntax, Text};
+
+pub fn read_turtle(text: &mut Text, collector: &mut Collector, graph: &mut Graph) -> Result<(), Diagnostic> {
+    let mut parser = TurtleParser::new().lenient().with_base_iri(DEFAULT_BASE).expect("the base is an IRI");
+    for (prefix, namespace) in STANDARD_PREFIXES {
+        parser = parser.with_prefix(prefix, namespace).expect("a namespace is an IRI");
+    }
+    let mut parser = parser.low_level();
+    // The parser gets a line at a time, so that each triple is known by the line that ends it.
+    while !parser.is_end() {
+        let length = text.line_length();
+        match length {
+            Some(length) => parser.extend_from_slice(&text.rest().as_bytes()[..length]),
+            None => parser.end(),
+        }
+        let line = text.line();
+        while let Some(parsed) = parser.parse_next() {
+            match parsed {
+                Ok(triple) => add(graph, collector, triple.as_ref(), line),
+                Err(error) => {
+                    let start = error.location().start;
+                    let message = Syntax::Turtle.violated(error.message());
+                    return Err(text.error_near(message, start.line as u32 + 1, start.column as usize));
+                }
+            }
+        }
+        text.advance(length.unwrap_or(0));
+    }
+    for (prefix, namespace) in parser.prefixes() {
+        collector.add_prefix(prefix, namespace);
+    }
+    Ok(())
+}
+
+pub fn read_json_ld(text: &mut Text, collector: &mut Collector, graph: &mut Graph) -> Result<(), Diagnostic> {
+    let line = Cell::new(1);
+    let parser = JsonLdParser::new().lenient().with_base_iri(DEFAULT_BASE).expect("the base is an IRI");
+    let mut parser = parser.for_reader(ByLine { text, line: &line });
+    let mut prefixes = Vec::new();
+    while let Some(parsed) = parser.next() {
+        let quad = parsed.map_err(|error| json_ld_error(collector, &error, line.get()))?;
+        // A context ends with its object, so its prefixes are gone by the end.
+        if prefixes.is_empty() {
+            prefixes.extend(parser.prefixes().map(|(prefix, namespace)| (prefix.to_owned(), namespace.to_owned())));
+        }
+        add(graph, collector, quad.as_ref().into(), line.get());
+    }
+    for (prefix, namespace) in &prefixes {
+        collector.add_prefix(prefix, namespace);
+    }
+    Ok(())
+}
+
+fn json_ld_error(collector: &Collector, error: &JsonLdParseError, line: u32) -> Diagnostic {
+    let at = collector.at(line);
+    match error {
+        JsonLdParseError::Syntax(error)
+            if matches!(error.code(), Some(JsonLdErrorCode::LoadingRemoteContextFailed)) =>
+        {
+            let error = collector.error(at, "this JSON-LD has a remote context, and nothing is fetched");
+            error.hint("put the context into the file, or convert the file to Turtle")
+        }
+        _ => collector.error(at, Syntax::JsonLd.violated(error)),
+    }
+}
+
+fn add(graph: &mut Graph, collector: &mut Collector, triple: TripleRef, line: u32) {
+    let subject = match triple.subject {
+        NamedOrBlankNodeRef::NamedNode(node) => collector.iris.name(node.as_str()),
+        NamedOrBlankNodeRef::BlankNode(node) => collector.blank(node.as_str()),
+    };
+    let property = collector.iris.name(triple.predicate.as_str());
+    let object = match triple.object {
+        TermRef::NamedNode(node) => collector.iris.name(node.as_str()),
+        TermRef::BlankNode(node) => collector.blank(node.as_str()),
+        TermRef::Literal(literal) => {
+            let language = literal.language().unwrap_or_default();
+            let value = Written { text: literal.value(), datatype: literal.datatype().as_str(), language };
+            return graph.add_value(collector, subject, property, value, line);
+        }
+    };
+    graph.add(collector, subject, property, object, line);
+}

@@ -1,0 +1,225 @@
+//! The tokens of functional and of Manchester syntax, and the names and literals that they spell.
+
+use super::collector::Collector;
+use super::iris::{DEFAULT_BASE, Prefixes, resolved};
+use super::tree::{Literal, Name};
+use crate::logic::spelling::{closing_quote, unescaped};
+use crate::read::{Diagnostic, Syntax, Text};
+
+pub type Parsed<T> = Result<T, Diagnostic>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Token {
+    /// A keyword, a number, or a name with or without a prefix.
+    Word,
+    Iri,
+    String,
+    /// `@en`
+    Language,
+    /// Punctuation, `^^`, or the sign of a facet.
+    Sign,
+    End,
+}
+
+/// The text's cursor is at the start of the current token.
+pub struct Tokens<'t, 'a> {
+    text: &'t mut Text<'a>,
+    syntax: Syntax,
+    /// Words that end with their colon, whatever follows it.
+    headings: fn(&str) -> bool,
+    pub prefixes: Prefixes,
+    pub token: Token,
+    length: usize,
+}
+
+impl<'t, 'a> Tokens<'t, 'a> {
+    pub fn new(text: &'t mut Text<'a>, syntax: Syntax, headings: fn(&str) -> bool) -> Parsed<Self> {
+        let mut tokens = Self { text, syntax, headings, prefixes: Prefixes::default(), token: Token::End, length: 0 };
+        tokens.advance()?;
+        Ok(tokens)
+    }
+
+    pub fn written(&self) -> &str {
+        &self.text.rest()[..self.length]
+    }
+
+    pub fn line(&mut self) -> u32 {
+        self.text.line()
+    }
+
+    pub fn advance(&mut self) -> Parsed<()> {
+        self.text.advance(std::mem::take(&mut self.length));
+        if !self.skip_layout() {
+            self.token = Token::End;
+            return Ok(());
+        }
+        let rest = self.text.rest();
+        let is_manchester = self.syntax == Syntax::Manchester;
+        (self.token, self.length) = match rest.as_bytes() {
+            [b'"', ..] => (Token::String, self.string_length()?),
+            [b'^', b'^', ..] | [b'<' | b'>', b'=', ..] => (Token::Sign, 2),
+            [b'<', b' ' | b'"' | b'+' | b'-' | b'0'..=b'9', ..] if is_manchester => (Token::Sign, 1),
+            [b'<', ..] => (Token::Iri, self.closed_by('>', "this IRI has no closing >")?),
+            [b'\'', ..] if is_manchester => (Token::Word, self.closed_by('\'', "this name has no closing quote")?),
+            [b'@', ..] => (Token::Language, 1 + self.word_length(&rest[1..])),
+            _ => match self.word_length(rest) {
+                0 => (Token::Sign, 1),
+                length => (Token::Word, length),
+            },
+        };
+        Ok(())
+    }
+
+    /// False at the end of the text.
+    fn skip_layout(&mut self) -> bool {
+        loop {
+            let rest = self.text.rest();
+            let start = rest.trim_start();
+            if start.starts_with('#') {
+                self.text.advance(rest.len() - start.len() + start.find('\n').unwrap_or(start.len()));
+                continue;
+            }
+            let is_found = !start.is_empty();
+            self.text.advance(rest.len() - start.len());
+            if is_found || !self.text.load_more() {
+                return is_found;
+            }
+        }
+    }
+
+    fn word_length(&self, text: &str) -> usize {
+        let is_manchester = self.syntax == Syntax::Manchester;
+        let mut is_escaped = false;
+        for (position, byte) in text.bytes().enumerate() {
+            match byte {
+                b' ' | b'\t' | b'\n' => return position,
+                _ if is_escaped => {}
+                b'(' | b')' | b'<' | b'>' | b'"' | b'=' | b'^' => return position,
+                b',' | b'[' | b']' | b'{' | b'}' if is_manchester => return position,
+                b':' if position < 32 && (self.headings)(&text[..=position]) => return position + 1,
+                _ => {}
+            }
+            is_escaped = byte == b'\\';
+        }
+        text.len()
+    }
+
+    fn string_length(&mut self) -> Parsed<usize> {
+        loop {
+            if let Some(end) = closing_quote(self.text.rest()) {
+                return Ok(end + 1);
+            }
+            if !self.text.load_more() {
+                return Err(self.error("this string has no closing quote"));
+            }
+        }
+    }
+
+    fn closed_by(&mut self, closing: char, complaint: &str) -> Parsed<usize> {
+        let inside = &self.text.rest()[1..];
+        match inside.find(closing) {
+            Some(end) if !inside[..end].contains('\n') => Ok(end + 2),
+            _ => Err(self.error(complaint)),
+        }
+    }
+
+    /// Whether the token is this word or sign.
+    pub fn is(&self, written: &str) -> bool {
+        self.written() == written
+    }
+
+    pub fn eat(&mut self, written: &str) -> Parsed<bool> {
+        let is_there = self.is(written);
+        if is_there {
+            self.advance()?;
+        }
+        Ok(is_there)
+    }
+
+    pub fn expect(&mut self, written: &str) -> Parsed<()> {
+        if self.eat(written)? { Ok(()) } else { Err(self.unexpected(&format!("“{written}”"))) }
+    }
+
+    pub fn error(&mut self, cause: &str) -> Diagnostic {
+        self.text.error(self.syntax.violated(cause), self.length)
+    }
+
+    pub fn unexpected(&mut self, expected: &str) -> Diagnostic {
+        let found: String = self.written().chars().take(40).collect();
+        match self.token {
+            Token::End => self.error(&format!("expected {expected}, but the file ends")),
+            _ => self.error(&format!("expected {expected}, but found “{}”", found.escape_debug())),
+        }
+    }
+
+    /// Skips what is left of a parenthesis that has been opened.
+    pub fn skip_to_close(&mut self) -> Parsed<()> {
+        let mut depth = 1;
+        while depth > 0 {
+            match self.token {
+                Token::Sign if self.is("(") => depth += 1,
+                Token::Sign if self.is(")") => depth -= 1,
+                Token::End => return Err(self.unexpected("“)”")),
+                _ => {}
+            }
+            self.advance()?;
+        }
+        Ok(())
+    }
+
+    /// `prefix: <iri>`, with or without `=` between them.
+    pub fn prefix_declaration(&mut self, collector: &mut Collector) -> Parsed<()> {
+        let Some(prefix) = self.written().strip_suffix(':').map(str::to_owned) else {
+            return Err(self.unexpected("a prefix with its colon"));
+        };
+        self.advance()?;
+        self.eat("=")?;
+        if self.token != Token::Iri {
+            return Err(self.unexpected("an IRI in angle brackets"));
+        }
+        let namespace = self.iri(collector)?;
+        self.prefixes.add(&prefix, &namespace);
+        collector.add_prefix(&prefix, &namespace);
+        Ok(())
+    }
+
+    pub fn name(&mut self, collector: &mut Collector) -> Parsed<Name> {
+        let written = self.written();
+        let name = match self.token {
+            Token::Iri => collector.iris.name(&resolved(DEFAULT_BASE, &written[1..written.len() - 1])),
+            Token::Word if let Some(label) = written.strip_prefix("_:") => collector.blank(label),
+            Token::Word if self.syntax == Syntax::Manchester && written.starts_with('\'') => {
+                collector.iris.joined(self.prefixes.namespace("").unwrap_or_default(), written.trim_matches('\''))
+            }
+            Token::Word if (self.headings)(written) => return Err(self.unexpected("a name")),
+            Token::Word if written.contains(':') || self.syntax == Syntax::Manchester => {
+                match self.prefixes.split(written) {
+                    Ok((namespace, local)) => collector.iris.joined(namespace, &unescaped(local)),
+                    Err(cause) => return Err(self.error(&cause)),
+                }
+            }
+            _ => return Err(self.unexpected("a name")),
+        };
+        self.advance()?;
+        Ok(name)
+    }
+
+    pub fn iri(&mut self, collector: &mut Collector) -> Parsed<String> {
+        let name = self.name(collector)?;
+        Ok(collector.iris.text(name).into())
+    }
+
+    /// The token must be a string.
+    pub fn literal(&mut self, collector: &mut Collector) -> Parsed<Literal> {
+        let written = self.written();
+        let mut literal = Literal { text: unescaped(&written[1..written.len() - 1]).into(), ..Literal::default() };
+        self.advance()?;
+        if self.token == Token::Language {
+            literal.language = self.written()[1..].into();
+            self.advance()?;
+        } else if self.eat("^^")? {
+            literal.datatype = self.iri(collector)?;
+        }
+        Ok(literal)
+    }
+}
