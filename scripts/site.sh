@@ -44,5 +44,7 @@ __wbg_init({ module_or_path: await new Response(unpacked).arrayBuffer() });"
   gzip -9nc dist/app-*_bg.wasm | one_line_base64 | embed app.wasm.gz
   gzip -9nc dist/owl_worker_bg.wasm | one_line_base64 | embed owl_worker.wasm.gz
   embed owl_worker.js <dist/owl_worker.js
+  # Nothing in a licence may end the element that holds it.
+  sed 's|</|< /|g; s|<!|< !|g' dist/notices.txt | embed notices.txt
   echo "<script type=\"module\">$script</script></body></html>"
 }

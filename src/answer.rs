@@ -131,6 +131,9 @@ pub struct Answer {
     /// Where that is not certain: the axioms that were not read in full and could matter. So could all `caveats`.
     #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
     pub could_matter: Vec<String>,
+    /// How many further axioms could matter, if there are too many to list.
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    pub more_could_matter: Option<usize>,
     /// Whether the theory is known to have no model, so that every goal follows.
     #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "std::ops::Not::not"))]
     pub inconsistent: bool,

@@ -34,6 +34,8 @@ pub struct Description {
     pub schemas: &'static [Schema],
     /// The rules that a student is always offered.
     pub basic_rules: &'static [Rule],
+    /// The rules that may conclude only the goal, and the sentences that it is broken into.
+    pub closing_rules: &'static [Rule],
     /// Whether the structure can be exponential in the theory. Then each search has a time limit, and looks for a
     /// first proof near the goal.
     pub is_exponential: bool,

@@ -39,6 +39,12 @@ pub trait Calculus: UnwindSafe {
 
     fn checker<'a>(&'a self, theory: &'a Theory) -> Box<dyn Checker + 'a>;
 
+    /// The sentences that its [closing rules](Description::closing_rules) may conclude. `None` if their shape is all
+    /// that is checked.
+    fn parts_of_goal(&self, _terms: &mut Terms, _goal: &Sentence) -> Option<Vec<Sentence>> {
+        None
+    }
+
     // The sentences that it can use.
 
     /// Why it refuses a sentence that is read [strictly](Reading::Strict), if it does.
@@ -51,7 +57,7 @@ pub trait Calculus: UnwindSafe {
         Vec::new()
     }
 
-    /// Whether it takes a goal that it lacks something for, where the theory is read leniently.
+    /// Whether, under a lenient reading, it accepts a goal that has a construct which it lacks.
     fn takes_any_goal(&self) -> bool {
         false
     }
@@ -163,9 +169,9 @@ pub struct Lack {
 /// A way in which a calculus does not use all that an axiom says.
 #[derive(PartialEq, Eq, Hash)]
 pub struct Omission {
-    /// Otherwise a part of the axiom is taken for a name.
+    /// True if no part of the axiom is used. False if the axiom is used, with some part of it taken for a name.
     pub is_left_out: bool,
-    /// It goes on from “3 axioms”.
+    /// The end of a caveat, as in “3 axioms *left out (keys)*”.
     pub wording: String,
 }
 

@@ -267,16 +267,32 @@ impl<'a> Evaluator<'a> {
             }
             return holds;
         }
-        let mut reached: Pairs = (0..self.model.labels.len()).map(|element| (element, element)).collect();
-        for &role in path {
-            let step: Pairs = self.pairs(role).collect();
-            let mut further = Pairs::new();
-            for (start, middle) in reached {
-                further.extend(step.range((middle, 0)..(middle + 1, 0)).map(|&(_, end)| (start, end)));
+        let count = self.model.labels.len();
+        let steps: Vec<Vec<Vec<usize>>> = path.iter().map(|&role| self.successor_lists(role)).collect();
+        let wider = self.successor_lists(sup);
+        // An element is in the current set if it has the current mark, so that no set ever has to be cleared.
+        let mut marks = vec![0; count];
+        let mut mark = 0usize;
+        for start in 0..count {
+            let mut reached = vec![start];
+            for step in &steps {
+                mark += 1;
+                let further = reached.iter().flat_map(|&middle| &step[middle]);
+                reached = further.copied().filter(|&end| std::mem::replace(&mut marks[end], mark) != mark).collect();
             }
-            reached = further;
+            if wider[start].iter().filter(|&&end| marks[end] == mark).count() < reached.len() {
+                return false;
+            }
         }
-        reached.is_subset(&self.pairs(sup).collect())
+        true
+    }
+
+    fn successor_lists(&self, role: Role) -> Vec<Vec<usize>> {
+        let mut lists = vec![Vec::new(); self.model.labels.len()];
+        for (from, to) in self.pairs(role) {
+            lists[from].push(to);
+        }
+        lists
     }
 }
 

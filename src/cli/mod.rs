@@ -107,6 +107,9 @@ impl Run {
             Command::Check { theory, proof } => {
                 let saved = foreign::saved_proof(&name_of(&proof), &read_text(&proof)?)?;
                 let fault = explain::fault_in(self.load_with_caveats(&theory)?, &saved)?;
+                for vertex in saved.vertices.iter().filter(|vertex| vertex.assumed) {
+                    note(&format!("the proof assumes {}", vertex.sentence));
+                }
                 print(
                     &fault
                         .as_ref()
@@ -129,7 +132,12 @@ impl Run {
                 construct::turing(&text, &word, cells, force)
             }
             Generate::Padding { theory, goal, deriver } => {
-                teach::padding(self.load(&theory)?, &Query { deriver, ..Query::new(goal.unwrap_or_default()) })
+                let engine = self.load(&theory)?;
+                let query = Query { deriver, ..Query::new(goal.unwrap_or_default()) };
+                if let Some(warning) = engine.question(&query)?.inconsistency() {
+                    report(Level::WARNING, &warning, &self.texts);
+                }
+                teach::padding(engine, &query)
             }
         }
     }
@@ -244,7 +252,7 @@ impl Run {
 }
 
 fn structure(engine: &mut Engine, query: &Query, whole: bool, format: StructureFormat) -> Ended {
-    let WholeStructure { view, status, inconsistency } = match explain::structure(engine, query, whole)? {
+    let WholeStructure { view, status, is_certain, inconsistency } = match explain::structure(engine, query, whole)? {
         Ok(structure) => structure,
         Err(cause) => return Ok(no_answer(&cause)),
     };
@@ -259,8 +267,8 @@ fn structure(engine: &mut Engine, query: &Query, whole: bool, format: StructureF
     let status = status.unwrap_or(Status::Proved);
     match status {
         Status::Proved | Status::OverBound => {}
-        Status::NotEntailed => note("the structure holds no proof of the goal"),
-        Status::Unknown => note("the structure holds no proof of the goal, which may be entailed all the same"),
+        _ if is_certain => note("the structure holds no proof of the goal"),
+        _ => note("the structure holds no proof of the goal, which may be entailed all the same"),
     }
     Ok(status.into())
 }

@@ -65,9 +65,13 @@ impl Question<'_> {
         };
         match verdict {
             Verdict::Refuted => Answer { status: Status::NotEntailed, certain: Some(true), ..blank },
-            Verdict::RefutedAsRead { could_matter } => {
-                Answer { status: Status::NotEntailed, certain: Some(false), could_matter, ..blank }
-            }
+            Verdict::RefutedAsRead { could_matter, more } => Answer {
+                status: Status::NotEntailed,
+                certain: Some(false),
+                could_matter,
+                more_could_matter: (more > 0).then_some(more),
+                ..blank
+            },
             Verdict::Unknown { reason } => Answer { status: Status::Unknown, reason: Some(reason), ..blank },
         }
     }

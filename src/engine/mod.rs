@@ -22,7 +22,7 @@ mod subsumptions;
 mod typed;
 mod weights;
 
-pub(crate) use caveats::{Caveat, CaveatKind, Summary};
+pub(crate) use caveats::{CaveatKind, Summary};
 pub(crate) use describe::standard_values;
 pub(crate) use files::TextFiles;
 pub(crate) use objective::Objective;

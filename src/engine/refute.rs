@@ -18,6 +18,8 @@ pub(crate) enum Verdict {
     /// By the axioms as read. The goal may follow from these, which were not read in full, or from what was left out.
     RefutedAsRead {
         could_matter: Vec<String>,
+        /// How many further ones there are.
+        more: usize,
     },
     Unknown {
         reason: String,
@@ -32,29 +34,53 @@ impl Question<'_> {
     fn refute(&mut self) -> Result<Verdict, Exhausted> {
         let module = self.module();
         let module: Vec<&Sentence> = module.iter().collect();
-        let is_complete = self.calculus.is_complete_for(self.terms(), &module);
-        let mut partly_read = module.clone();
-        partly_read.retain(|axiom| !self.reads_in_full(axiom));
-        let is_all_known = !self.setting.has_unread_axioms;
-
-        let mut models = Vec::new();
-        if !is_complete || is_all_known && !partly_read.is_empty() {
-            models = self.candidate_models()?;
-        }
-        let refutes_as_read = |model| self.calculus.refutes_as_read(self.terms(), model, &self.goal, &module);
-        if !is_complete && !models.iter().any(refutes_as_read) {
+        // Building them takes longer than all the rest, so it is done at most once, and only where a theorem fails.
+        let mut models = None;
+        if !self.is_refuted_as_read(&module, &mut models)? {
             return Ok(Verdict::Unknown { reason: self.calculus.why_undecided().into() });
         }
-        if is_all_known && (partly_read.is_empty() || models.iter().any(|model| self.refutes(model, &module))) {
+        let mut partly_read = module.clone();
+        partly_read.retain(|axiom| !self.reads_in_full(axiom));
+        if self.is_certain(&module, &partly_read, models)? {
             return Ok(Verdict::Refuted);
         }
+        let could_matter = partly_read.iter().take(MOST_NAMED).map(|axiom| self.terms().show(axiom)).collect();
+        Ok(Verdict::RefutedAsRead { could_matter, more: partly_read.len().saturating_sub(MOST_NAMED) })
+    }
 
-        let mut could_matter: Vec<String> =
-            partly_read.iter().take(MOST_NAMED).map(|axiom| self.terms().show(axiom)).collect();
-        if partly_read.len() > MOST_NAMED {
-            could_matter.push(format!("and {} more", partly_read.len() - MOST_NAMED));
+    fn is_refuted_as_read(&mut self, module: &[&Sentence], models: &mut Option<Vec<Model>>) -> Result<bool, Exhausted> {
+        if self.calculus.is_complete_for(self.terms(), module) {
+            return Ok(true);
         }
-        Ok(Verdict::RefutedAsRead { could_matter })
+        for model in models.insert(self.candidate_models()?).iter() {
+            self.budget.check(0)?;
+            if self.calculus.refutes_as_read(self.terms(), model, &self.goal, module) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// For a goal that is refuted as read.
+    fn is_certain(
+        &mut self,
+        module: &[&Sentence],
+        partly_read: &[&Sentence],
+        models: Option<Vec<Model>>,
+    ) -> Result<bool, Exhausted> {
+        // What was not read at all could say anything.
+        if self.setting.has_unread_axioms {
+            return Ok(false);
+        }
+        // Then the axioms as read are the axioms as written.
+        if partly_read.is_empty() {
+            return Ok(true);
+        }
+        let models = match models {
+            Some(models) => models,
+            None => self.candidate_models()?,
+        };
+        Ok(models.iter().any(|model| self.refutes(model, module)))
     }
 
     pub fn module(&self) -> Vec<Sentence> {

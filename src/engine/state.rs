@@ -202,6 +202,11 @@ impl Engine {
         self.candidates.iter().map(|candidate| &*candidate.calculus)
     }
 
+    /// By the calculus with this position in [`calculi`](Self::calculi).
+    pub(crate) fn parts_of_goal(&mut self, calculus: usize, goal: &Sentence) -> Option<Vec<Sentence>> {
+        self.candidates[calculus].calculus.parts_of_goal(&mut self.theory.terms, goal)
+    }
+
     /// It changes with each change of the theory.
     pub(crate) fn revision(&self) -> u64 {
         self.revision

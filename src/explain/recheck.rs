@@ -1,6 +1,6 @@
 //! Checking a proof that was saved as JSON.
 
-use crate::calculus::{Calculus, Checker, rule_names};
+use crate::calculus::rule_names;
 use crate::engine::{Engine, Query, standard_values};
 use crate::hypergraph::{Proof, Vertex};
 use crate::logic::Sentence;
@@ -50,29 +50,33 @@ pub fn fault_in(engine: &mut Engine, saved: &SavedProof) -> Result<Option<String
     Ok(wrong_vertex(engine, saved, &proof).or_else(|| wrong_value(saved, &proof)))
 }
 
-/// A step holds if some calculus has a rule of its name, and it is an instance of that.
-fn wrong_vertex(engine: &Engine, saved: &SavedProof, proof: &NamedProof) -> Option<String> {
-    let theory = engine.theory();
-    let checkers: Vec<(&dyn Calculus, Box<dyn Checker>)> =
-        engine.calculi().map(|calculus| (calculus, calculus.checker(theory))).collect();
-    for (index, vertex) in proof.vertices().iter().enumerate() {
-        let written = &saved.vertices[index];
-        let Some(name) = vertex.rule else {
-            if !written.assumed && !theory.contains(&vertex.label) {
-                return Some(format!("vertex {index}: {} is no axiom", written.sentence));
-            }
-            continue;
-        };
+/// A proof holds if it does in one calculus. If in none, its fault is the one where a calculus gets furthest.
+fn wrong_vertex(engine: &mut Engine, saved: &SavedProof, proof: &NamedProof) -> Option<String> {
+    let mut furthest = 0;
+    for calculus in 0..engine.calculi().count() {
+        furthest = furthest.max(first_wrong_vertex(engine, calculus, saved, proof)?);
+    }
+    let sentence = &saved.vertices[furthest].sentence;
+    Some(match proof.vertices()[furthest].rule {
+        Some(name) => format!("vertex {furthest}: {name} does not derive {sentence} from its premises"),
+        None => format!("vertex {furthest}: {sentence} is no axiom"),
+    })
+}
+
+fn first_wrong_vertex(engine: &mut Engine, calculus: usize, saved: &SavedProof, proof: &NamedProof) -> Option<usize> {
+    let parts_of_goal = engine.parts_of_goal(calculus, proof.conclusion());
+    let calculus = engine.calculi().nth(calculus).expect("the engine has that many calculi");
+    let checker = calculus.checker(engine.theory());
+    let holds = |vertex: &Vertex<Sentence, &str>, is_assumed: bool| {
+        let Some(name) = vertex.rule else { return is_assumed || engine.theory().contains(&vertex.label) };
+        let Some(rule) = calculus.rule_named(name) else { return false };
+        let is_out_of_place = calculus.description().closing_rules.contains(&rule)
+            && parts_of_goal.as_ref().is_some_and(|parts| !parts.contains(&vertex.label));
         let premises: Vec<&Sentence> =
             vertex.premises.iter().map(|&premise| &proof.vertices()[premise].label).collect();
-        let holds = checkers.iter().any(|(calculus, checker)| {
-            calculus.rule_named(name).is_some_and(|rule| checker.is_instance(rule, &premises, &vertex.label))
-        });
-        if !holds {
-            return Some(format!("vertex {index}: {name} does not derive {} from its premises", written.sentence));
-        }
-    }
-    None
+        !is_out_of_place && checker.is_instance(rule, &premises, &vertex.label)
+    };
+    proof.vertices().iter().zip(&saved.vertices).position(|(vertex, written)| !holds(vertex, written.assumed))
 }
 
 fn wrong_value(saved: &SavedProof, proof: &NamedProof) -> Option<String> {

@@ -14,6 +14,8 @@ pub struct WholeStructure {
     pub view: StructureView,
     /// Of the goal, if there is one.
     pub status: Option<Status>,
+    /// Whether the goal is [certainly](crate::Answer::certain) not entailed.
+    pub is_certain: bool,
     pub inconsistency: Option<Diagnostic>,
 }
 
@@ -34,10 +36,21 @@ pub fn structure(
         Ok(structure) => structure,
         Err(cause) => return Ok(Err(cause)),
     };
-    let mut whole =
-        WholeStructure { view: view(&question, &structure), status: None, inconsistency: question.inconsistency() };
+    let mut whole = WholeStructure {
+        view: view(&question, &structure),
+        status: None,
+        is_certain: false,
+        inconsistency: question.inconsistency(),
+    };
     if has_goal {
-        whole.status = Some(status_in(&mut question, &structure));
+        // The structure has the goal only if that has a proof.
+        let verdict = structure.find(&question.goal).is_none().then(|| question.verdict_without_proof());
+        whole.is_certain = matches!(verdict, Some(Verdict::Refuted));
+        whole.status = Some(match verdict {
+            None => Status::Proved,
+            Some(Verdict::Refuted | Verdict::RefutedAsRead { .. }) => Status::NotEntailed,
+            Some(Verdict::Unknown { .. }) => Status::Unknown,
+        });
     } else {
         whole.view.goal = None;
     }
@@ -50,17 +63,6 @@ fn list_steps(question: &mut Question, every_step: bool) -> Result<Structure, Ex
         roots.extend(question.all_sentences()?);
     }
     question.structure(&roots, false)
-}
-
-/// `structure` has the goal only if that has a proof.
-fn status_in(question: &mut Question, structure: &Structure) -> Status {
-    if structure.find(&question.goal).is_some() {
-        return Status::Proved;
-    }
-    match question.verdict_without_proof() {
-        Verdict::Refuted | Verdict::RefutedAsRead { .. } => Status::NotEntailed,
-        Verdict::Unknown { .. } => Status::Unknown,
-    }
 }
 
 /// At most `cap` steps of the goal's structure: those of `proof`, then the other ways around it.

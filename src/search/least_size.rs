@@ -178,6 +178,7 @@ impl<L: Label, R: Clone> Search<'_, '_, L, R> {
 impl Case {
     /// `None` if the case has no proof at all. The search for landmarks stops at one more than `most_landmarks`.
     fn estimate(self, most_landmarks: usize, budget: &Budget) -> Result<Option<Estimate>, Exhausted> {
+        // The goal is the first vertex of every part.
         let goal = self.part.vertices().take(1);
         let part = self.part.without(goal, |vertex| self.barred.contains(self.part.label(vertex)));
         if part.vertices().len() == 0 {

@@ -117,9 +117,11 @@ fn an_axiom_is_switched_off_by_what_it_says_wherever_it_stands() {
     assert_eq!(proof.axiom_count(), 3);
     let mut changed = open(&format!("Ontology(SubClassOf(<urn:X> <urn:Y>) {})", axioms.join(" ")));
     for index in proof.axioms() {
-        let positions = Positions::default().of(&changed, &[proof.vertices[index].owl.clone().unwrap(), "gone".into()]);
+        let stored = [proof.vertices[index].owl.clone().unwrap(), "gone".into()];
+        let mut known = Positions::default();
+        let positions = known.of(&mut changed, &stored);
         changed.edit("", &positions).unwrap();
         assert_eq!(changed.prove(&goal).unwrap().status, Status::NotEntailed);
-        assert_eq!(browse::switched_off(&changed)[0].sentence, proof.vertices[index].sentence);
+        assert_eq!(known.found(&changed, &stored)[0].sentence, proof.vertices[index].sentence);
     }
 }

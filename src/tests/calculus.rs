@@ -81,7 +81,7 @@ proptest! {
 }
 
 /// For each rule, a theory and a goal whose proof has it.
-pub const RULE_CASES: [(&str, &str, &str); 42] = [
+pub const RULE_CASES: [(&str, &str, &str); 46] = [
     ("R0", "", "A ⊑ A"),
     ("R⊤", "", "A ⊑ ⊤"),
     ("R⊑", "A ⊑ B; B ⊑ C", "A ⊑ C"),
@@ -109,6 +109,10 @@ pub const RULE_CASES: [(&str, &str, &str); 42] = [
     ("Rdef⁻", "(a, b) : r; ∃r.{b} ⊑ C", "a : C"),
     ("R⊤r", "A ⊑ ∃r.B", "A ⊑ ∃owl:topObjectProperty.B"),
     ("R⊥r", "A ⊑ ∃r.B; r ⊑ owl:bottomObjectProperty", "A ⊑ ⊥"),
+    ("R⊤{}", "a : B; ∃owl:topObjectProperty.B ⊑ C", "A ⊑ C"),
+    ("Rval", "dataProperty(p); A ⊑ ∃p.{5}", "A ⊑ ∃p.xsd:integer"),
+    ("Rval⊥", "dataProperty(p); A ⊑ ∃p.{5}; range(p, xsd:string)", "A ⊑ ⊥"),
+    ("Rfun", "dataProperty(p); A ⊑ ∃p.{5} ⊓ ∃p.{6}; functional(p)", "A ⊑ ⊥"),
     ("R⊥", "A ⊑ ⊥", "A ⊑ ∃r.Z"),
     ("R{⊥}", "a : A; A ⊑ ⊥", "transitive(r)"),
     ("R¬⁺", "disjoint(A, B)", "B ⊑ ¬A"),
@@ -166,7 +170,7 @@ fn what_the_calculus_could_miss_is_unknown_rather_than_not_entailed() {
         ("A ⊑ ∃r.B; B ⊑ ∃s.C; r ∘ s ⊑ t; range(t, D)", "A ⊑ ∃r.∃s.D"),
         ("", "∃r.(B ⊔ C) ⊑ ∃r.B ⊔ ∃r.C"),
         ("disjoint(B, C); A ⊑ ∃r.B", "A ⊑ ∃r.¬C"),
-        ("a : B; ∃owl:topObjectProperty.B ⊑ C", "A ⊑ C"),
+        ("⊤ ⊑ ∃r.Self; ∃r.Self ⊑ B; ∃s.Self ⊑ C; ⊤ ⊑ {a}; (a, a) : s", "A ⊑ C"),
         ("domain(r, {a}); range(r, {b}); (a, b) : s", "role r ⊑ s"),
         ("⊤ ⊑ ∃r.Self", "reflexive(r)"),
         ("disjointUnion(A, B, C); B ⊑ D; C ⊑ ⊥", "A ⊑ D"),

@@ -5,8 +5,10 @@ use std::time::Duration;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
+use super::mappings::OBO_GRAPH;
 use super::readers::{ANNOTATED_ITEMS, HEARTS};
 use super::seeded;
+use super::syntaxes::in_every_syntax;
 use crate::construct::{self, MACHINES};
 use crate::document::Document;
 use crate::examples::EXAMPLES;
@@ -74,13 +76,30 @@ const SCRAPS: &[&str] = &[
     "/",
     "%",
     "😀",
+    "^^",
+    "@",
+    "_:x",
+    "&x;",
+    "/>",
+    "(a)",
+    "dataProperty(r);",
+    "SubClassOf(",
+    "xsd:int[",
+];
+
+const GOALS: [&str; 5] = [
+    r#"a : ∃p.({5, "é\n"@fr, "1"^^<urn:t>} ⊔ xsd:int[≥ -1.5, <65])"#,
+    r#"ClassAssertion(Annotation(:n "x") DataSomeValuesFrom(:p DatatypeRestriction(xsd:int xsd:minInclusive "1"^^xsd:int)) :a)"#,
+    "SubClassOf(ObjectMinCardinality(2 ObjectInverseOf(r) owl:Thing) 'DataHasValue(p \"5\"^^integer)')",
+    r"$\mathcal T := \{ (a) A' \sqsubseteq {B \sqcap \exists :r.C} \} \tag{2}$ (3)",
+    "range(p) = ¬xsd:string",
 ];
 
 /// One of the samples, with stretches cut out, doubled or replaced.
-fn damaged(samples: Vec<&'static str>) -> impl Strategy<Value = String> {
+fn damaged<T: AsRef<str> + Clone + std::fmt::Debug + 'static>(samples: Vec<T>) -> impl Strategy<Value = String> {
     let edit = (any::<Index>(), 0..12usize, prop::option::of(select(SCRAPS)), any::<bool>());
     (select(samples), prop::collection::vec(edit, 1..6)).prop_map(|(sample, edits)| {
-        let mut text = sample.to_owned();
+        let mut text = sample.as_ref().to_owned();
         for (at, length, scrap, keeps) in edits {
             let start = text.floor_char_boundary(at.index(text.len() + 1));
             let end = text.floor_char_boundary(start + length);
@@ -114,7 +133,7 @@ fn use_as_a_file(text: &str) {
             assert_eq!(write::english::proof(&answer.vertices).len(), answer.vertices.len());
         }
         Ok(_) => {}
-        Err(error) => assert!(!error.message.is_empty() && !error.message.contains("failed its check"), "{error}"),
+        Err(error) => assert!(!error.message.is_empty() && !error.message.contains("failed the check"), "{error}"),
     }
 }
 
@@ -135,7 +154,17 @@ proptest! {
     }
 
     #[test]
-    fn json(text in damaged(vec![include_str!("../../tests/fixtures/structure.json"), include_str!("../../tests/fixtures/task.json"), include_str!("../../tests/fixtures/stored/proof-v1.json")])) {
+    fn ontologies_with_every_kind_of_axiom(text in damaged(in_every_syntax().into_iter().map(|(_, text)| text).collect())) {
+        use_as_a_file(&text);
+    }
+
+    #[test]
+    fn goals_in_every_notation(goal in damaged(GOALS.to_vec())) {
+        use_as_a_file(&format!("dataProperty(p); p(a, 5); r(a, b); functional(p); domain(p, A)\ngoal: {goal}"));
+    }
+
+    #[test]
+    fn json(text in damaged(vec![OBO_GRAPH, include_str!("../../tests/fixtures/structure.json"), include_str!("../../tests/fixtures/task.json"), include_str!("../../tests/fixtures/stored/proof-v1.json")])) {
         use_as_a_file(&text);
     }
 

@@ -8,6 +8,7 @@ mod differences;
 mod documents;
 mod eli;
 mod fuzz;
+mod mappings;
 mod naive;
 mod naive_eli;
 mod notation;
@@ -15,7 +16,9 @@ mod practice;
 pub mod random;
 mod readers;
 mod rejection;
+mod syntaxes;
 mod typing;
+mod values;
 mod verdicts;
 mod views;
 

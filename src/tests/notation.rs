@@ -203,3 +203,48 @@ fn manchester_syntax_is_written_as_protege_shows_it() {
         assert_eq!(canonical(manchester), symbols);
     }
 }
+
+#[test]
+fn what_sheets_and_other_tools_write_is_read() {
+    for (written, expected) in [
+        (r"$\mathcal T_1 := \{A \sqsubseteq B,\ C \equiv D\}$", "A ⊑ B; C ≡ D"),
+        ("1. A ⊑ B\n(2) B ⊑ C\n3) ∃r.C ⊑ D\n(iv) (A ⊓ B) ⊑ E\n[5] a : A", "A ⊑ B; B ⊑ C; ∃r.C ⊑ D; A ⊓ B ⊑ E; a : A"),
+        ("• α₁: A ⊑ B\n- Ax2: B ≡ C\n\\item[(c)] $C(a)$", "A ⊑ B; B ≡ C; a : C"),
+        ("A ⊑ B (1)\nC(a) (A2)\nB ⊑ C \\tag{3}\nC (a1)\nA ⊑ r min 2 (B1)", "A ⊑ B; a : C; B ⊑ C; a1 : C; A ⊑ ≥2 r.B1"),
+        ("(A) DisjointWith B; a : =2 r.C", "disjoint(A, B); a : =2 r.C"),
+        (
+            "(A ⊓ ∃r.B)(a), ¬A(b), r(a, b), ¬r(b, a), r⁻(a, c)",
+            "a : A ⊓ ∃r.B; b : ¬A; (a, b) : r; b : ¬∃r.{a}; (a, c) : r⁻",
+        ),
+        (r"A' ⊑ A′′ ⊓ ∃r'.A^{\prime} ⊓ r some'b c'", "A' ⊑ A'' ⊓ ∃r'.A' ⊓ ∃r.'b c'"),
+        (r"{A \sqcap B} ⊑ \exists r.{\neg C} ⊓ {a}", "A ⊓ B ⊑ ∃r.¬C ⊓ {a}"),
+        (":A SubClassOf :r some :B\n:a Type :A\na :A\n(a, b) :r", "A ⊑ ∃r.B; a : A; a : A; (a, b) : r"),
+        (
+            "Transitive: r; Symmetric: :s; Transitive : C; s InverseOf r",
+            "transitive(r); symmetric(s); Transitive : C; role r ≡ s⁻",
+        ),
+        ("domain(r) = C ⊓ D; trans(r); A ⊑ ∀(r)^-1.B", "domain(r, C ⊓ D); transitive(r); A ⊑ ∀r⁻.B"),
+        (
+            "SubClassOf(:A\n  ObjectSomeValuesFrom(:r owl:Thing))\nDisjointUnion(A B C); DisjointUnion(A, B ⊓ C, D)",
+            "A ⊑ ∃r.⊤; disjointUnion(A, B, C); disjointUnion(A, B ⊓ C, D)",
+        ),
+    ] {
+        assert_eq!(canonical(written), expected, "{written}");
+    }
+}
+
+#[test]
+fn a_slip_is_not_taken_for_a_label_or_an_assertion() {
+    for (written, complaint) in [
+        ("Prove: A ⊑ B", "expected the end of the sentence"),
+        ("A ⊑ B (C)", "expected the end of the sentence"),
+        ("transtive(r)", "a slip for transitive"),
+        ("dataProperty(p); transitive(p)", "a data property cannot stand here"),
+        ("dataProperty(p); A ⊑ ∃r.B; role p ⊑ r", "a data property cannot stand here"),
+        ("dataProperty(p); A ⊑ ∃p.B", "expected a datatype"),
+        ("SubClassOf(A)", "cannot have just this one argument"),
+    ] {
+        let error = notation::read(&mut Terms::default(), &Input::Axioms, written).err().expect(written);
+        assert!(error.message.contains(complaint) && error.place.is_some(), "{written}: {error}");
+    }
+}

@@ -19,7 +19,7 @@ pub const HEARTS: [(&str, &str); 6] =
     fixtures!("heart.ofn", "heart.owx", "heart.rdf", "heart.ttl", "heart.omn", "heart.obo");
 const GOAL: &str = "'valve disease' ⊑ cardiopathy";
 
-fn open(bytes: impl Into<Vec<u8>>) -> Result<Engine, Diagnostic> {
+pub fn open(bytes: impl Into<Vec<u8>>) -> Result<Engine, Diagnostic> {
     Engine::from_files([("file".into(), bytes.into())])
 }
 
@@ -109,24 +109,31 @@ fn what_is_no_ontology_is_named() {
         ("version https://git-lfs.github.com/spec/v1\n".into(), "Git LFS"),
         ("PK\u{3}\u{4}".into(), "zip archive"),
         ("<?xml version=\"1.0\"?><catalog/>".into(), "neither RDF/XML nor OWL/XML"),
-        ("{\"graphs\": []}".into(), "JSON, but"),
+        ("{\"classes\": []}".into(), "JSON, but"),
+        ("; a TBox\n(define-primitive-concept Mug Vessel)".into(), "KRSS"),
+        ("id\teffectiveTime\tactive\tmoduleId\n".into(), "RF2"),
+        ("{\"@context\": \"https://example.org/context\", \"@id\": \"a\"}".into(), "nothing is fetched"),
         (
             format!("<?xml version=\"1.0\"?><!DOCTYPE r [<!ENTITY e0 \"x\">{entities}]><rdf:RDF>&e11;</rdf:RDF>"),
-            "entity expands",
+            "expands to more",
         ),
         (format!("Ontology(SubClassOf({}))", nested("ObjectComplementOf(", ")")), "nested more than 200"),
         (
             format!("<Ontology>{}</Ontology>", nested("<ObjectComplementOf>", "</ObjectComplementOf>")),
             "nested more than 200",
         ),
-        (format!("@prefix : <urn:x:> . :a :b {} .", nested("[ :b ", "]")), "nested more than 200"),
+        (
+            format!("@prefix : <urn:x:> . :a :b {} .", nested("[ owl:complementOf ", "]").replace(" ]", " :c ]"))
+                .replace(":b", "rdfs:subClassOf"),
+            "nested more than 200",
+        ),
         (
             format!("Prefix: : <urn:x:>\nOntology:\nClass: A SubClassOf: {}B", "r some ".repeat(100_000)),
             "nested more than 200",
         ),
         (
             format!(
-                "@prefix o: <http://www.w3.org/2002/07/owl#> .\n{}",
+                "@prefix o: <http://www.w3.org/2002/07/owl#> . <urn:a> o:equivalentClass _:b0 .\n{}",
                 (0..5000).map(|n| format!("_:b{n} a o:Class ; o:complementOf _:b{} .\n", n + 1)).collect::<String>()
             ),
             "nested more than 200",
@@ -249,10 +256,4 @@ fn manchester_syntax_has_predefined_prefixes_that_and_annotations_on_any_item() 
     for axiom in ["reflexive(near)", "transitive(near)", "(a, b) : near", "(a, c) : near", "A ⊑ ⊤ ⊓ ∃near.A"] {
         assert_eq!(engine.prove(&Query::new(axiom)).unwrap().value(MeasureName::Size), "1", "{axiom}");
     }
-}
-
-#[test]
-fn a_malformed_chain_is_refused() {
-    let turtle = "@prefix owl: <http://www.w3.org/2002/07/owl#> . <urn:r> owl:propertyChainAxiom (<urn:s> 5) .";
-    assert!(open(turtle).is_err_and(|error| error.message.contains("malformed")));
 }

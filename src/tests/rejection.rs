@@ -1,10 +1,12 @@
 //! The checker accepts a rule's instances, and nothing that is one slip away from one.
 
 use super::calculus::RULE_CASES;
-use super::prove;
+use super::{engine, prove};
 use crate::calculus::load_all;
+use crate::explain;
 use crate::logic::{Origin, Sentence, Theory};
 use crate::read::Input;
+use crate::read::foreign::{SavedProof, SavedVertex};
 use crate::read::notation::{self, Lexer, Token};
 
 /// Whether any calculus that has the rule accepts the step, whose conclusion comes last.
@@ -65,7 +67,7 @@ fn each_rule_rejects_its_mutants() {
 }
 
 #[test]
-fn a_step_that_is_true_but_no_instance_is_rejected() {
+fn a_step_that_only_looks_like_an_instance_is_rejected() {
     for (rule, step) in [
         ("Ndef", &["∃r.∃s.(A ⊓ B) ⊑ ∃r.∃s.A"][..]),
         ("Ndef", &["∃r.(A ⊓ B) ⊑ ∃r.A"]),
@@ -76,12 +78,55 @@ fn a_step_that_is_true_but_no_instance_is_rejected() {
         ("Ngoal", &["A ⊑ B ⊓ C", "A ⊑ B"]),
         ("CR1", &["A ⊓ B ⊓ C ⊑ A ⊓ B"]),
         ("CR2", &["X ⊑ A ⊓ B", "X ⊑ C", "A ⊓ B ⊓ C ⊑ D", "X ⊑ D"]),
+        ("Rval", &["A ⊑ ∃p.{5}", "A ⊑ ∃p.xsd:string"]),
+        ("Rval", &["A ⊑ ∃r.B", "A ⊑ ∃r.⊤"]),
+        ("Rval⊥", &["A ⊑ ∃p.{5}", "range(p, xsd:int)", "A ⊑ ⊥"]),
+        ("Rfun", &["A ⊑ ∃p.{5}", "A ⊑ ∃p.xsd:int", "functional(p)", "A ⊑ ⊥"]),
+        ("Rfun", &["A ⊑ ∃r.B", "A ⊑ ∃r.¬B", "functional(r)", "A ⊑ ⊥"]),
+        ("R∃⊥", &["A ⊑ ∃p.⊤", "⊤ ⊑ ⊥", "A ⊑ ⊥"]),
+        ("R⊤{}", &["A ⊑ ∃owl:topObjectProperty.B"]),
         ("R≡⁺", &["A ⊑ B", "B ⊑ A", "A ⊑ A", "A ≡ B"]),
         ("Rdef⁺", &["A ⊓ B ⊑ ⊥", "A ⊑ B", "disjoint(A, B)"]),
         ("Rdef⁺", &["{a} ⊑ {b}", "A ⊑ B", "same(a, b)"]),
         ("Rdef⁺", &["A ⊑ B ⊔ C", "B ⊔ C ⊑ A", "B ⊓ C ⊑ ⊥", "B ⊑ A", "disjointUnion(A, B, C)"]),
     ] {
         let step: Vec<String> = step.iter().map(|&sentence| sentence.into()).collect();
-        assert!(!is_accepted("", rule, &step), "{rule} accepts {step:?}");
+        assert!(!is_accepted("dataProperty(p); A ⊑ B; A ⊑ ∃r.(B ⊓ C)", rule, &step), "{rule} accepts {step:?}");
+    }
+}
+
+#[test]
+fn a_saved_proof_must_keep_to_the_side_conditions_of_one_calculus() {
+    // Each vertex is a sentence, or a rule, its premises' positions and a sentence.
+    for (text, proof, fault) in [
+        (
+            "A ⊑ ∃r.B; range(r, C); range(r, D); r ⊑ s; range(s, E)",
+            "A ⊑ ∃r.B | range(r, C) | range(r, D) | Rran/0 1 2/A ⊑ ∃r.(B ⊓ C ⊓ D)",
+            "vertex 3: Rran",
+        ),
+        (
+            "A ⊑ ∃r.B; r ⊑ s; s ⊑ t",
+            "A ⊑ ∃r.B | role r ⊑ s | role s ⊑ t | R∘⁺/1 2/role r ⊑ t | Rsub/0 3/A ⊑ ∃t.B",
+            "vertex 4: Rsub",
+        ),
+        ("A ⊑ ⊥; B ⊑ C", "A ⊑ ⊥ | R⊥/0/A ⊑ B | B ⊑ C | R⊑/1 2/A ⊑ C", "vertex 1: R⊥"),
+        ("A ⊑ B; B ⊑ C ⊓ D", "A ⊑ B | B ⊑ C ⊓ D | CR2/0 1/A ⊑ C ⊓ D | Nax/2/A ⊑ C", "vertex 3: Nax"),
+        ("A ⊑ B", "CR1//(A ⊔ B) ⊓ ¬C ⊑ ¬C", "vertex 0: CR1"),
+        ("A ⊑ B; B ⊑ C; C ⊑ D", "A ⊑ B | B ⊑ C | R⊑/0 1/A ⊑ C | C ⊑ D | CR2/2 3/A ⊑ D", "vertex 4: CR2"),
+    ] {
+        let vertex = |written: &str| {
+            let (step, sentence) = written.rsplit_once('/').unwrap_or(("/", written));
+            let (rule, premises) = step.split_once('/').unwrap();
+            SavedVertex {
+                sentence: sentence.into(),
+                rule: (!rule.is_empty()).then(|| rule.into()),
+                premises: premises.split_whitespace().map(|position| position.parse().unwrap()).collect(),
+                assumed: false,
+            }
+        };
+        let vertices = proof.split(" | ").map(vertex).collect();
+        let saved = SavedProof { version: 1, goal: None, values: Default::default(), vertices };
+        let found = explain::fault_in(&mut engine(text), &saved).unwrap();
+        assert!(found.as_ref().is_some_and(|found| found.starts_with(fault)), "{proof}: {found:?}");
     }
 }

@@ -45,13 +45,16 @@ fn a_refutation_is_certain_only_for_the_axioms_as_they_were_written() {
         // The canonical model satisfies the ∀ too.
         (ONLY, "A ⊑ D", true, &[]),
         ("Import(<urn:absent>) SubClassOf(:A :B)", "B ⊑ A", false, &[]),
-        ("FunctionalObjectProperty(:r) SubClassOf(:A ObjectSomeValuesFrom(:r :B))", "A ⊑ B", false, &[]),
+        ("DLSafeRule(Body() Head()) SubClassOf(:A :B)", "B ⊑ A", false, &[]),
+        ("FunctionalObjectProperty(:r) SubClassOf(:A ObjectSomeValuesFrom(:r :B))", "A ⊑ B", true, &[]),
         (
-            "SubClassOf(:A DataHasValue(:p \"1\")) SubClassOf(DataHasValue(:p \"2\") :B)",
-            "A ⊑ B",
+            "FunctionalObjectProperty(:p) FunctionalObjectProperty(:r)
+             SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:A ObjectSomeValuesFrom(:r :C))",
+            "A ⊑ ∃r.(B ⊓ C)",
             false,
-            &["A ⊑", "⊑ B"],
+            &["functional(r)"],
         ),
+        ("SubClassOf(:A DataHasValue(:p \"1\")) SubClassOf(DataHasValue(:p \"2\") :B)", "A ⊑ B", true, &[]),
     ] {
         let mut engine = ontology(axioms);
         let answer = engine.prove(&Query::new(goal)).unwrap();

@@ -19,6 +19,11 @@ pub fn object_url(text: &str, media_type: &str) -> ObjectUrl {
     Blob::new_with_options(text, Some(media_type)).into()
 }
 
+/// The text of a file that is a part of the single-file page.
+pub fn embedded(file: &str) -> Option<String> {
+    gloo::utils::document().get_element_by_id(file)?.text_content()
+}
+
 pub fn download(name: &str, media_type: &str, text: &str) {
     let url = object_url(text, media_type);
     download_url(name, &url);

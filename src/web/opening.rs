@@ -115,7 +115,9 @@ async fn read(mut files: Vec<(String, Uint8Array)>, picked: Vec<File>) -> Result
         if file.size() > FILE_SIZE_LIMIT {
             return Err(too_large(&name));
         }
-        let bytes = read_as_array_buffer(&file).await.map_err(|_| Diagnostic::about(&name, "could not be read"))?;
+        let bytes = read_as_array_buffer(&file).await.map_err(|_| {
+            Diagnostic::about(&name, "could not be read").hint("if it is a folder, open it from Examples")
+        })?;
         files.retain(|(earlier, _)| *earlier != name);
         files.push((name, Uint8Array::new(&bytes)));
     }

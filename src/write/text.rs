@@ -48,6 +48,9 @@ pub fn answer(answer: &Answer) -> String {
     if !answer.could_matter.is_empty() {
         let _ = writeln!(text, "\nThese axioms could matter:\n  {}", answer.could_matter.join("\n  "));
     }
+    if let Some(more) = answer.more_could_matter {
+        let _ = writeln!(text, "  and {more} more");
+    }
     let digits = answer.vertices.len().to_string().len();
     let width = answer.vertices.iter().map(|vertex| vertex.sentence.chars().count()).max().unwrap_or(0).min(72);
     for (number, vertex) in (1..).zip(&answer.vertices) {

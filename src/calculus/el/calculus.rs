@@ -48,6 +48,10 @@ impl Calculus for El {
         Box::new(ElChecker::new(theory))
     }
 
+    fn parts_of_goal(&self, terms: &mut Terms, goal: &Sentence) -> Option<Vec<Sentence>> {
+        Some(Asked::new(terms, goal).sentences().cloned().collect())
+    }
+
     fn lacks(&self, terms: &Terms, sentence: &Sentence, position: Position) -> Vec<Lack> {
         gaps::lacks(terms, sentence, position)
     }

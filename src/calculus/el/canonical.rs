@@ -9,7 +9,9 @@
 //! for this to be a model, in two ways:
 //!
 //! 1. It has a nominal `{a}`, so it is the individual `a`, and each of the two must have the other's subsumers.
-//! 2. A role chain gives it a predecessor along a role, so it must lie in that role's range.
+//! 2. A role chain gives it a predecessor along a role, so it must lie in that role's range. With `r ∘ s ⊑ t` and
+//!    `range(t, D)`, the end of each path along `r` and `s` is a `D`, though `s` has no such range. Then the chain
+//!    does not *keep* the range of `t`.
 //!
 //! *Completing* the model adds what is lacking, and saturates again, until nothing is. In the second case that can add
 //! too much, since all predecessors share a filler's context. Then the goal may hold in the model, and stays open.
@@ -39,7 +41,7 @@ impl Reasoner {
             if lacking.is_empty() {
                 return Ok(contexts.as_model(&elements));
             }
-            for Lack { element, subsumer } in lacking {
+            for Need { element, subsumer } in lacking {
                 contexts.saturation.assume(element, subsumer);
             }
         }
@@ -53,7 +55,8 @@ impl Reasoner {
     }
 }
 
-struct Lack {
+/// A subsumer that an element lacks.
+struct Need {
     element: ContextId,
     subsumer: ConceptId,
 }
@@ -87,7 +90,7 @@ impl Contexts<'_> {
         Ok(elements)
     }
 
-    fn lacking(&mut self, elements: &IndexSet<ContextId>) -> Result<Vec<Lack>, Exhausted> {
+    fn lacking(&mut self, elements: &IndexSet<ContextId>) -> Result<Vec<Need>, Exhausted> {
         let mut lacking = Vec::new();
         for &element in elements {
             for nominal in self.saturation.nominals(element).to_vec() {
@@ -110,15 +113,15 @@ impl Contexts<'_> {
         &self,
         element: ContextId,
         subsumers: impl IntoIterator<Item = &'c ConceptId>,
-        lacking: &mut Vec<Lack>,
+        lacking: &mut Vec<Need>,
     ) {
         for &subsumer in subsumers {
-            // An existential that was narrowed by some ranges comes back once the written one has its successor.
-            // A successor of its own would lack the other ranges.
+            // Under `range(r, E)` and `range(r, F)`, the index *narrows* `∃r.D` to `∃r.(D ⊓ E)`, among others. To assume
+            // that would make a successor outside `F`. It is derived again anyway, once `∃r.D` has been assumed.
             let is_narrowed =
                 !self.index.narrowed_from.of(subsumer).is_empty() && !self.index.narrowest.contains_key(&subsumer);
             if !is_narrowed && !self.saturation.subsumers(element).contains(&subsumer) {
-                lacking.push(Lack { element, subsumer });
+                lacking.push(Need { element, subsumer });
             }
         }
     }

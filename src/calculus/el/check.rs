@@ -1,11 +1,11 @@
 //! The EL rules as tests on a finished step.
 
-use std::cell::OnceCell;
 use std::slice;
 
 use rustc_hash::FxHashSet;
 
 use super::rules;
+use super::stated::Stated;
 use crate::calculus::{Checker, Rule};
 use crate::logic::Sentence::{self, Inclusion};
 use crate::logic::{Characteristic, Concept, ConceptId, IndexSet, Operands, Role, Theory};
@@ -13,22 +13,13 @@ use crate::logic::{Characteristic, Concept, ConceptId, IndexSet, Operands, Role,
 const BOTTOM: ConceptId = ConceptId::BOTTOM;
 
 pub struct ElChecker<'a> {
+    stated: Stated<'a>,
     theory: &'a Theory,
-    /// The axioms that equate more than two things, or a class with a disjoint union. Found when first needed.
-    definitions: OnceCell<Vec<&'a Sentence>>,
 }
 
 impl<'a> ElChecker<'a> {
     pub fn new(theory: &'a Theory) -> Self {
-        Self { theory, definitions: OnceCell::new() }
-    }
-
-    fn definitions(&self) -> &[&'a Sentence] {
-        let is_definition = |axiom: &&Sentence| match axiom {
-            Sentence::Equivalence(all) => all.len() > 2,
-            other => matches!(other, Sentence::DisjointUnion(..)),
-        };
-        self.definitions.get_or_init(|| self.theory.axioms.keys().filter(is_definition).collect())
+        Self { stated: Stated::new(theory), theory }
     }
 }
 
@@ -65,7 +56,7 @@ impl Step<'_, '_> {
             }),
             (rules::RANGE_OF_SUBROLE, &Sentence::Range(role, range)) => self.any(|premise| {
                 matches!(*premise, Sentence::Range(sup, _)
-                    if self.are([Sentence::subrole(role, sup), Sentence::Range(sup, range)]))
+                    if self.are([Sentence::subrole(role, sup), Sentence::Range(sup, range)]) && self.checker.stated.includes(role, sup))
             }),
             (_, Sentence::RoleInclusion(path, sup)) => self.concludes_path(rule, path, *sup),
             (_, &Sentence::Reflexive(role)) => self.concludes_path(rule, &[], role),
@@ -96,7 +87,9 @@ impl Step<'_, '_> {
                 matches!(self.concept(sub), Concept::Or(parts) if self.are(parts.iter().map(|&part| Inclusion(part, sup))))
             }
             (rules::BOTTOM, _) => self.are([of(BOTTOM)]),
-            (rules::NOT_INTRO, &Concept::Not(negated)) => self.sole(|premise| self.says_disjoint(premise, sub, negated)),
+            (rules::NOT_INTRO, &Concept::Not(negated)) => {
+                self.sole(|premise| self.says_disjoint(premise, sub, negated))
+            }
             (rules::DOMAIN, _) => {
                 self.any_successor(sub, |first, role, _| self.are([first, Sentence::Domain(role, sup)]))
             }
@@ -116,7 +109,8 @@ impl Step<'_, '_> {
             }),
             (rules::LOOP_INTRO, &Concept::Loop(role)) => self.are([Sentence::Reflexive(role)]),
             (rules::SUBROLE, &Concept::Loop(role)) => self.any_subsumer(sub, |narrower| {
-                matches!(*self.concept(narrower), Concept::Loop(r) if self.are([of(narrower), Sentence::subrole(r, role)]))
+                matches!(*self.concept(narrower), Concept::Loop(r)
+                    if self.are([of(narrower), Sentence::subrole(r, role)]) && self.checker.stated.includes(r, role))
             }),
             (_, Concept::Bottom) => self.concludes_bottom(rule, sub),
             (_, &Concept::Exists(role, filler)) => self.concludes_existential(rule, sub, role, filler),
@@ -179,9 +173,9 @@ impl Step<'_, '_> {
             rules::EXISTS => {
                 self.any_successor(sub, |first, r, d| r == role && self.are([first, Inclusion(d, filler)]))
             }
-            rules::SUBROLE => {
-                self.any_successor(sub, |first, r, d| d == filler && self.are([first, Sentence::subrole(r, role)]))
-            }
+            rules::SUBROLE => self.any_successor(sub, |first, r, d| {
+                d == filler && self.are([first, Sentence::subrole(r, role)]) && self.checker.stated.includes(r, role)
+            }),
             rules::REFLEXIVE => sub == filler && self.are([Sentence::Reflexive(role)]),
             rules::LOOP => {
                 sub == filler
@@ -190,7 +184,8 @@ impl Step<'_, '_> {
             rules::RANGE => self.any_successor(sub, |first, r, d| {
                 let Concept::And(parts) = self.concept(filler) else { return false };
                 let ranges = parts.iter().filter(|&&part| part != d).map(|&part| Sentence::Range(role, part));
-                r == role && parts.contains(d) && self.are(ranges.chain([first]))
+                let has_all = || self.checker.stated.ranges(role).into_iter().all(|range| parts.contains(range));
+                r == role && parts.contains(d) && self.are(ranges.chain([first])) && (parts.len() == 2 || has_all())
             }),
             rules::CHAIN | rules::TRANSITIVE => self.any(|axiom| {
                 let roles = match (rule, axiom) {
@@ -330,7 +325,7 @@ impl Step<'_, '_> {
         };
         theory.contains(&inclusion)
             || theory.contains(&Sentence::Equivalence(Operands::new([sub, sup])))
-            || self.checker.definitions().iter().any(is_direction_of)
+            || self.checker.stated.definitions().iter().any(is_direction_of)
     }
 
     fn overlap(&self, first: ConceptId, second: ConceptId) -> Concept {

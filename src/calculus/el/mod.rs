@@ -17,6 +17,7 @@ mod role_steps;
 mod roles;
 pub mod rules;
 mod saturation;
+mod stated;
 mod steps;
 
 pub use calculus::load;

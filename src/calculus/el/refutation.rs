@@ -3,7 +3,8 @@
 //! One way is a completeness theorem. It *covers* the constructs that are listed here, and in `docs/calculi.md`; any
 //! other leaves the answer open. The other way is a canonical model that passes the model checker.
 //!
-//! A goal is [`Asked`] as inclusions between concepts or roles, of which a last step makes the goal as it was written.
+//! Each goal is first broken into inclusions, which are what is [`Asked`]. For `A ≡ B`, those are `A ⊑ B` and `B ⊑ A`.
+//! The goal fails if one of them does.
 
 use super::gaps::{has_gap, is_used};
 use super::goal::Asked;

@@ -7,6 +7,7 @@ pub const DESCRIPTION: Description = Description {
     title: "EL",
     schemas: SCHEMAS,
     basic_rules: &[IDENTITY, TOP, TOLD, AND_ELIM, AND_INTRO, EXISTS, EQUIV_ELIM, EQUIV_INTRO],
+    closing_rules: &[EQUIV_INTRO, BOTTOM, INCONSISTENT, NOT_INTRO, OR_ELIM, FOLD, EMPTY_ROLE],
     is_exponential: false,
 };
 

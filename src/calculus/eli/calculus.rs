@@ -46,7 +46,7 @@ impl Calculus for Eli {
     }
 
     fn checker<'a>(&'a self, theory: &'a Theory) -> Box<dyn Checker + 'a> {
-        Box::new(EliChecker { terms: &theory.terms })
+        Box::new(EliChecker { theory })
     }
 
     fn lacks(&self, terms: &Terms, sentence: &Sentence, position: Position) -> Vec<Lack> {

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use super::rules;
 use crate::calculus::{Checker, Rule};
-use crate::logic::{Concept, ConceptId, Operands, Sentence, Terms};
+use crate::logic::{Concept, ConceptId, Operands, Sentence, Terms, Theory};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Inclusion {
@@ -24,11 +24,34 @@ struct Step<'a> {
 }
 
 pub struct EliChecker<'a> {
-    pub terms: &'a Terms,
+    pub theory: &'a Theory,
+}
+
+impl EliChecker<'_> {
+    /// Whether it is an axiom, or a direction of one.
+    fn is_stated(&self, Inclusion { sub, sup }: Inclusion) -> bool {
+        let has_direction =
+            |axiom: &Sentence| matches!(axiom, Sentence::Equivalence(all) if all.contains_pair(sub, sup));
+        self.theory.contains(&Sentence::Inclusion(sub, sup))
+            || self.theory.contains(&Sentence::Equivalence(Operands::new([sub, sup])))
+            || self.theory.axioms.keys().any(has_direction)
+    }
+
+    fn is_in_eli(&self, concept: ConceptId) -> bool {
+        let concept = &self.theory.terms[concept];
+        let has_constructor = matches!(
+            concept,
+            Concept::Top | Concept::Name(_) | Concept::And(_) | Concept::Exists(..) | Concept::ForAll(..)
+        );
+        has_constructor && concept.children().iter().all(|&child| self.is_in_eli(child))
+    }
 }
 
 impl Checker for EliChecker<'_> {
     fn is_instance(&self, rule: Rule, premises: &[&Sentence], conclusion: &Sentence) -> bool {
+        if !conclusion.concepts().all(|concept| self.is_in_eli(concept)) {
+            return false;
+        }
         if rule == rules::EQUIV_ELIM {
             let ([Sentence::Equivalence(all)], &Sentence::Inclusion(sub, sup)) = (premises, conclusion) else {
                 return false;
@@ -42,13 +65,13 @@ impl Checker for EliChecker<'_> {
             Sentence::Equivalence(ref all) => return rule == rules::EQUIV_INTRO && is_ring(&premises, all),
             _ => return false,
         };
-        let step = Step { terms: self.terms, premises, conclusion };
+        let step = Step { terms: &self.theory.terms, premises, conclusion };
         match rule {
             rules::CR1 => step.is_cr1(),
             rules::CR2 => step.is_cr2(),
             rules::CR3 => step.is_cr3(),
             rules::CR4 => step.is_cr4(),
-            rules::NORMALISE => step.normalises_axiom(),
+            rules::NORMALISE => step.normalises_axiom() && step.premises.iter().all(|&axiom| self.is_stated(axiom)),
             rules::DEFINE => step.defines_helper(),
             rules::DENORMALISE => step.reads_off_goal(),
             rules::TURN => step.turns_round(),

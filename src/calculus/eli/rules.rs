@@ -7,6 +7,7 @@ pub const DESCRIPTION: Description = Description {
     title: "ELI",
     schemas: SCHEMAS,
     basic_rules: &[CR1, CR2, CR3, CR4],
+    closing_rules: &[DENORMALISE, TURN, EQUIV_INTRO],
     is_exponential: true,
 };
 

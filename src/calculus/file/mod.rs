@@ -9,8 +9,14 @@ use super::{Calculus, Checker, Context, Description, Reading, Rule, Steps, Struc
 use crate::hypergraph::{Deriver, Exhausted};
 use crate::logic::{IndexSet, Sentence, Theory};
 
-const DESCRIPTION: Description =
-    Description { name: "file", title: "File", schemas: &[], basic_rules: &[], is_exponential: false };
+const DESCRIPTION: Description = Description {
+    name: "file",
+    title: "File",
+    schemas: &[],
+    basic_rules: &[],
+    closing_rules: &[],
+    is_exponential: false,
+};
 
 pub struct Foreign {
     pub structure: Structure,

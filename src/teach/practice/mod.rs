@@ -88,5 +88,13 @@ fn why_not_in_structure(engine: &mut Engine, query: &Query, step: &Move) -> Stri
             return format!("That is an instance of {}, but a dead end: {premise} has no proof.", step.rule);
         }
     }
+    if closes_goal(engine, query, &step.rule) {
+        return format!("That step is sound, but {} may conclude only the goal, or a part of it.", step.rule);
+    }
     "That step is sound, but the deriver does not have it: it only uses the concepts of the theory and the goal.".into()
+}
+
+fn closes_goal(engine: &mut Engine, query: &Query, rule: &str) -> bool {
+    let Ok(description) = engine.question(query).map(|question| question.description()) else { return false };
+    description.rule_named(rule).is_some_and(|rule| description.closing_rules.contains(&rule))
 }

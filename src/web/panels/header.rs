@@ -18,10 +18,17 @@ pub struct HeaderProps {
     pub on_open: Callback<(FileList, bool)>,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Picks {
+    Files,
+    Folder,
+}
+
 /// A button that picks files, which join those that are open or replace them.
 pub fn file_button(
     label: &'static str,
     test_id: &'static str,
+    picks: Picks,
     joins: bool,
     on_open: &Callback<(FileList, bool)>,
 ) -> Html {
@@ -34,7 +41,12 @@ pub fn file_button(
         // Otherwise the same file could not be picked again after it has changed.
         input.set_value("");
     };
-    html! { <label class="button">{label}<input class="unseen" type="file" multiple=true data-testid={test_id} onchange={on_change} /></label> }
+    html! {
+        <label class="button">
+            {label}
+            <input class="unseen" type="file" multiple=true webkitdirectory={picks == Picks::Folder} data-testid={test_id} onchange={on_change} />
+        </label>
+    }
 }
 
 pub fn set_theme(theme: &str) {
@@ -69,8 +81,12 @@ pub fn Header(props: &HeaderProps) -> Html {
                     {"Open in full"}
                 </a>
             } else {
-                <Menu label="Examples"><Gallery /></Menu>
-                {file_button("Open…", "open-file", false, &props.on_open)}
+                <Menu label="Examples">
+                    <Gallery />
+                    <h2 class="heading">{"An ontology with its imports"}</h2>
+                    {file_button("Open a folder…", "open-folder", Picks::Folder, false, &props.on_open)}
+                </Menu>
+                {file_button("Open…", "open-file", Picks::Files, false, &props.on_open)}
                 <span class="spacer" />
                 <button class="theme" aria-label="Switch between light and dark" title="Switch between light and dark" onclick={switch_theme} />
                 <Menu label="Help"><Help /></Menu>

@@ -2,6 +2,10 @@
 
 use yew::prelude::*;
 
+use crate::web::dom::{embedded, object_url};
+
+const NOTICES: &str = "notices.txt";
+
 /// What is written, and other ways to type it.
 type Spelling = (&'static str, &'static str);
 
@@ -20,7 +24,7 @@ const SENTENCES: &[Spelling] = &[
     ("role r ⊑ s", "r SubPropertyOf s"),
     ("r ∘ s ⊑ t", "r o s <= t"),
     ("transitive(r)", "reflexive(r)   domain(r, C)   range(r, C)"),
-    ("a : C", "(a, b) : r   same(a, b)   different(a, b)"),
+    ("a : C", "C(a)   r(a, b)   same(a, b)   different(a, b)"),
     ("'heart valve'", "GO:0005634   A_1   <iri>   # a comment"),
 ];
 /// The keys, and what they do.
@@ -54,12 +58,15 @@ fn link(address: &'static str, text: &'static str) -> Html {
 
 #[component]
 pub fn Help() -> Html {
+    // The single file has them inside.
+    let embedded = use_memo((), |()| Some(object_url(&embedded(NOTICES)?, "text/plain;charset=utf-8")));
+    let notices_address = embedded.as_deref().unwrap_or(NOTICES).to_owned();
     html! {
         <div class="help" data-testid="help">
             <div>
                 {spellings("Notation: concepts", CONCEPTS)}
                 {spellings("Sentences, one a line", SENTENCES)}
-                <p class="note">{"All spellings mix. Ontologies open from OWL’s five syntaxes and from OBO."}</p>
+                <p class="note">{"All spellings mix. Ontologies open from OWL’s five syntaxes, JSON-LD, OBO and OBO Graphs. For imports, open several files, or a folder from Examples."}</p>
             </div>
             <div>
                 <h2 class="heading">{"Keys"}</h2>
@@ -77,10 +84,9 @@ pub fn Help() -> Html {
                 <h2 class="heading">{"Licences"}</h2>
                 <p>
                     {"Elucidate is under "}{link("https://opensource.org/license/mit", "MIT")}{" or "}
-                    {link("https://www.apache.org/licenses/LICENSE-2.0", "Apache-2.0")}{". It reads OWL with horned-owl ("}
-                    {link("https://www.gnu.org/licenses/lgpl-3.0.html", "LGPL-3.0")}{"), and sets formulas in STIX Two Math ("}
-                    {link("https://openfontlicense.org", "SIL Open Font License")}
-                    {"). Its other parts are under MIT, Apache-2.0, BSD-3-Clause or Zlib. Nothing that you type or open is uploaded."}
+                    {link("https://www.apache.org/licenses/LICENSE-2.0", "Apache-2.0")}{". Its font and its other parts come with "}
+                    <a href={notices_address} target="_blank" rel="noopener" data-testid="third-party">{"their own notices"}</a>
+                    {". Nothing that you type or open is uploaded."}
                 </p>
             </div>
         </div>

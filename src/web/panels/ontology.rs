@@ -7,16 +7,16 @@ use yew::prelude::*;
 
 use super::browser::{Axioms, SwitchedOff, Unsatisfiable};
 use super::classes::Classes;
-use super::header::file_button;
+use super::header::{Picks, file_button};
 use super::used::{UsedAxioms, used_summary};
 use crate::document::Document;
-use crate::engine::{Caveat, CaveatKind, Summary};
+use crate::engine::{CaveatKind, Summary};
 use crate::logic::NameStyle;
 use crate::numerals::{counted, grouped};
 use crate::web::answering::Shown;
 use crate::web::jobs::{Reply, use_job};
 use crate::web::state::{Ontology, use_store};
-use crate::web::widgets::{Highlight, Tabs, select};
+use crate::web::widgets::{Highlight, Tabs, problem, select};
 use crate::web::worker::Job;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -58,17 +58,14 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
     let part = use_state(|| Part::Classes);
     let set_part = part.setter();
     let files: Vec<&str> = summary.files.iter().map(|(name, _)| name.as_str()).collect();
-    let syntaxes: Vec<&str> = summary.files.iter().map(|(_, syntax)| syntax.as_str()).collect();
+    let syntaxes: Vec<String> = summary.files.iter().map(|(name, syntax)| format!("{name}: {syntax}")).collect();
+    let missing_imports = summary.caveats.iter().find(|caveat| caveat.kind == CaveatKind::MissingImports);
     let facts = if summary.is_structure {
         format!("A derivation structure with {}, which are taken on trust.", counted(summary.axioms, "step"))
     } else {
         let classes = counted(summary.classes, "class");
         let axioms = counted(summary.axioms, "axiom");
-        let imports = summary
-            .caveats
-            .iter()
-            .find(|caveat| caveat.kind == CaveatKind::MissingImports)
-            .map(|imports| format!(" {}.", imports.summary));
+        let imports = missing_imports.map(|imports| format!(" {}.", imports.summary));
         format!(
             "{classes} and {axioms}, {} of them outside the calculus.{}",
             grouped(&summary.outside.to_string()),
@@ -78,9 +75,12 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
     html! {
         <div class="ontology" data-testid="ontology">
             <div class="files">
-                <h2 title={syntaxes.join(", ")}>{files.join(", ")}</h2>
+                <h2 title={syntaxes.join("\n")}>{files.join(", ")}</h2>
                 if !summary.is_structure {
-                    {file_button("Add…", "add-file", true, &props.on_open)}
+                    {file_button("Add…", "add-file", Picks::Files, true, &props.on_open)}
+                }
+                if missing_imports.is_some() {
+                    {file_button("Folder…", "add-folder", Picks::Folder, true, &props.on_open)}
                 }
                 <button onclick={store.on(|state, _| state.open_problem(Document::default(), None))}>{"Close"}</button>
             </div>
@@ -107,7 +107,7 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
                             None => html! { <p class="note">{"The axioms that a proof uses are listed here."}</p> },
                         },
                         Part::Unsatisfiable => html! { <Unsatisfiable /> },
-                        Part::LeftOut => caveats(&summary.caveats),
+                        Part::LeftOut => caveats(summary),
                     }}
                 </div>
                 if !store.document.switched_off.is_empty() {
@@ -118,7 +118,7 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
     }
 }
 
-fn caveats(caveats: &[Caveat]) -> Html {
+fn caveats(Summary { caveats, warnings, .. }: &Summary) -> Html {
     html! {
         <dl class="list caveats" tabindex="0" data-testid="caveats">
             if caveats.is_empty() {
@@ -129,6 +129,10 @@ fn caveats(caveats: &[Caveat]) -> Html {
                     <dt>{&caveat.summary}</dt>
                     {for caveat.examples.iter().map(|example| html! { <dd class="formula">{example}</dd> })}
                 </>
+            }
+            if !warnings.is_empty() {
+                <dt>{"Noted while reading"}</dt>
+                {for warnings.iter().map(|warning| html! { <dd>{problem(warning)}</dd> })}
             }
         </dl>
     }

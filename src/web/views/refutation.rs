@@ -52,8 +52,11 @@ pub fn Refutation(RefutationProps { shown }: &RefutationProps) -> Html {
                 }
                 {awaited(&reply, explain)}
                 if !shown.could_matter.is_empty() {
-                    <p>{"These axioms were read only in part, and could matter:"}</p>
+                    <p>{"These axioms were not used in full, and could matter:"}</p>
                     <ul class="formula" data-testid="could-matter">{for shown.could_matter.iter().map(|axiom| html! { <li>{axiom}</li> })}</ul>
+                }
+                if let Some(more) = shown.more_could_matter {
+                    <p class="note">{format!("So could {more} more.")}</p>
                 }
                 if !is_refuted && !shown.caveats.is_empty() {
                     <p class="note">{"The goal may still follow from what was left out:"}</p>

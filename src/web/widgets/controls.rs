@@ -16,7 +16,7 @@ pub struct MenuProps {
     pub children: Html,
 }
 
-/// A button that shows a panel until Escape, a click elsewhere, or a click on one of its `item`s.
+/// A button that shows a panel until Escape, a click elsewhere, a click on one of its `item`s, or the choice of a file.
 #[component]
 pub fn Menu(MenuProps { label, children }: &MenuProps) -> Html {
     let is_open = use_state(|| false);
@@ -33,6 +33,7 @@ pub fn Menu(MenuProps { label, children }: &MenuProps) -> Html {
                     let is_inside = event.composed_path().includes(&root, 0);
                     let is_finished = match event.dyn_ref::<KeyboardEvent>() {
                         Some(key) => key.key() == "Escape",
+                        None if kind == "change" => dom::closest(event, "[type=file]").is_some(),
                         None => kind == "click" && dom::closest(event, ".item").is_some(),
                     };
                     if is_finished || !is_inside {
@@ -46,7 +47,7 @@ pub fn Menu(MenuProps { label, children }: &MenuProps) -> Html {
                     }
                 })
             };
-            let listeners = is_open.then(|| ["click", "keydown", "focusin"].map(listen));
+            let listeners = is_open.then(|| ["click", "change", "keydown", "focusin"].map(listen));
             move || drop(listeners)
         }
     });

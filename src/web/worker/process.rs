@@ -7,7 +7,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Url, Worker};
 
 use super::protocol::{BUILD, Files, Request, Tier, encode};
-use crate::web::dom::{json_string, object_url};
+use crate::web::dom::{embedded, json_string, object_url};
 
 /// What the page is told when the worker throws, or its script does not load.
 pub const FAILED: &str = "failed";
@@ -82,10 +82,9 @@ impl Drop for Process {
 /// otherwise from beside it, under this build's name so that no cache can answer with an older one.
 fn script(name: &str) -> Result<String, JsValue> {
     let document = gloo::utils::document();
-    let embedded = |file: String| document.get_element_by_id(&file).and_then(|element| element.text_content());
     let beside =
         |file: String| Url::new_with_base(&format!("{file}?build={BUILD}"), &document.base_uri()?.unwrap_or_default());
-    let (bindings, wasm) = match (embedded("owl_worker.js".into()), embedded("owl_worker.wasm.gz".into())) {
+    let (bindings, wasm) = match (embedded("owl_worker.js"), embedded("owl_worker.wasm.gz")) {
         (Some(bindings), Some(wasm)) => (bindings, format!("{UNPACK}({})", json_string(&wasm))),
         _ => {
             let bindings = beside(format!("{name}.js"))?.href();

@@ -7,6 +7,17 @@ use crate::read::owl::collector::Collector;
 use crate::read::owl::tokens::{Parsed, Token, Tokens};
 use crate::read::owl::tree::{Head, Literal, Tree, too_deep};
 
+/// By what follows the property or the datatype.
+const RESTRICTIONS: [(&str, Head); 8] = [
+    ("some", Head::ObjectSomeValuesFrom),
+    ("only", Head::ObjectAllValuesFrom),
+    ("value", Head::ObjectHasValue),
+    ("Self", Head::ObjectHasSelf),
+    ("min", Head::ObjectMinCardinality),
+    ("max", Head::ObjectMaxCardinality),
+    ("exactly", Head::ObjectExactCardinality),
+    ("[", Head::DatatypeRestriction),
+];
 const FACET_WORDS: [&str; 7] =
     ["length", "minLength", "maxLength", "pattern", "langRange", "totalDigits", "fractionDigits"];
 
@@ -51,59 +62,57 @@ impl<'t, 'a> Expressions<'t, 'a> {
     }
 
     fn unnested_primary(&mut self) -> Parsed<Tree> {
-        if self.tokens.eat("not")? {
-            return Ok(Head::ObjectComplementOf.of([self.primary()?]));
+        match self.tokens.written() {
+            "not" => self.tokens.advance().and_then(|()| self.filled(Head::ObjectComplementOf, Vec::new())),
+            "{" => self.enumeration(),
+            "(" => self.parenthesised().and_then(|first| self.restriction(first)),
+            _ => self.property().and_then(|first| self.restriction(first)),
         }
-        if self.tokens.eat("{")? {
-            let mut members = Vec::new();
-            while !self.tokens.eat("}")? {
-                if !members.is_empty() {
-                    self.tokens.expect(",")?;
-                }
-                members.push(self.individual_or_value()?);
+    }
+
+    fn parenthesised(&mut self) -> Parsed<Tree> {
+        self.tokens.advance()?;
+        let inner = self.expression()?;
+        self.tokens.expect(")").map(|()| inner)
+    }
+
+    fn enumeration(&mut self) -> Parsed<Tree> {
+        self.tokens.advance()?;
+        let mut members = Vec::new();
+        while !self.tokens.eat("}")? {
+            if !members.is_empty() {
+                self.tokens.expect(",")?;
             }
-            return Ok(Tree::Node(Head::ObjectOneOf, members));
+            members.push(self.individual_or_value()?);
         }
-        let first = if self.tokens.eat("(")? {
-            let inner = self.expression()?;
-            self.tokens.expect(")")?;
-            inner
-        } else {
-            self.property()?
-        };
-        self.restriction(first)
+        Ok(Tree::Node(Head::ObjectOneOf, members))
     }
 
     /// What `first` begins, if it is the property of a restriction or a datatype with facets. Otherwise just `first`.
     fn restriction(&mut self, first: Tree) -> Parsed<Tree> {
-        let head = match self.tokens.written() {
-            "some" => Head::ObjectSomeValuesFrom,
-            "only" => Head::ObjectAllValuesFrom,
-            "value" => Head::ObjectHasValue,
-            "Self" => Head::ObjectHasSelf,
-            "min" => Head::ObjectMinCardinality,
-            "max" => Head::ObjectMaxCardinality,
-            "exactly" => Head::ObjectExactCardinality,
-            "[" => Head::DatatypeRestriction,
-            _ => return Ok(first),
-        };
+        let Some(&(_, head)) = RESTRICTIONS.iter().find(|(word, _)| self.tokens.is(word)) else { return Ok(first) };
         self.tokens.advance()?;
-        Ok(match head {
-            Head::ObjectHasSelf => head.of([first]),
-            Head::ObjectSomeValuesFrom if self.tokens.eat("Self")? => Head::ObjectHasSelf.of([first]),
-            Head::ObjectSomeValuesFrom | Head::ObjectAllValuesFrom => head.of([first, self.primary()?]),
-            Head::ObjectHasValue => head.of([first, self.individual_or_value()?]),
-            Head::DatatypeRestriction => Tree::Node(head, [vec![first], self.facets()?].concat()),
-            _ => {
-                let Ok(number) = self.tokens.written().parse() else { return Err(self.tokens.unexpected("a number")) };
-                self.tokens.advance()?;
-                if self.starts_expression() {
-                    head.of([Tree::Number(number), first, self.primary()?])
-                } else {
-                    head.of([Tree::Number(number), first])
-                }
-            }
-        })
+        match head {
+            Head::ObjectSomeValuesFrom if self.tokens.is("Self") => self.restriction(first),
+            Head::ObjectSomeValuesFrom | Head::ObjectAllValuesFrom => self.filled(head, vec![first]),
+            Head::ObjectHasSelf => Ok(head.of([first])),
+            Head::ObjectHasValue => self.individual_or_value().map(|value| head.of([first, value])),
+            Head::DatatypeRestriction => self.facets().map(|facets| Tree::Node(head, [vec![first], facets].concat())),
+            _ => self.cardinality(head, first),
+        }
+    }
+
+    fn cardinality(&mut self, head: Head, property: Tree) -> Parsed<Tree> {
+        let Ok(number) = self.tokens.written().parse() else { return Err(self.tokens.unexpected("a number")) };
+        self.tokens.advance()?;
+        let arguments = vec![Tree::Number(number), property];
+        if self.starts_expression() { self.filled(head, arguments) } else { Ok(Tree::Node(head, arguments)) }
+    }
+
+    /// With the expression that comes next as its last argument.
+    fn filled(&mut self, head: Head, mut arguments: Vec<Tree>) -> Parsed<Tree> {
+        arguments.push(self.primary()?);
+        Ok(Tree::Node(head, arguments))
     }
 
     /// Up to the closing bracket, each facet followed by its value.

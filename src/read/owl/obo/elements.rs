@@ -149,7 +149,8 @@ impl<'a> Elements<'a> {
                 _ => is_whole = false,
             }
         }
-        if !is_whole || parts.is_empty() {
+        // ROBOT drops the parts that the format has no way to write. Where just one is left, that shows.
+        if !is_whole || parts.len() < 2 {
             let example = || format!("the definition of {} lacks a part", definition.defined_class_id);
             let at = self.collector.at(line);
             return self.collector.remainder.leave_out(MALFORMED, at, example);

@@ -72,6 +72,9 @@ pub fn Presentation(PresentationProps { shown }: &PresentationProps) -> Html {
                 <ViewMenu />
                 <button onclick={leave.reform(|_| ())}>{"Leave"}</button>
             </div>
+            if shown.as_ref().is_some_and(|shown| shown.inconsistent) {
+                <p class="fault warning inconsistent" data-testid="inconsistent">{"The theory is inconsistent, so every goal follows from it."}</p>
+            }
             <div class="view">
                 {content}
                 if shows_axioms {
