@@ -1,9 +1,9 @@
 // Runs and times the command line, and prints tables.
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, parse, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { root } from '../tests/browser/harness.mjs';
 
 /** @typedef {{ status: string, optimal: boolean, millis: number, values: Record<string, string> }} Answer */
@@ -49,11 +49,13 @@ export function prove(...args) {
 
 /**
  * The entailed goals of NAME.goals.jsonl, whose lines are `{"sub": IRI, "super": IRI, "entailed": BOOLEAN}`.
- * @param {string} folder
+ * @param {string} folder where that file is, unless it lies beside the ontology
  * @param {string} ontology
  */
 export function goalsOf(folder, ontology) {
-  const source = join(folder, `${parse(ontology).name}.goals.jsonl`);
+  const name = `${basename(ontology).split('.')[0]}.goals.jsonl`;
+  const beside = join(dirname(ontology), name);
+  const source = existsSync(beside) ? beside : join(folder, name);
   const entries = readFileSync(source, 'utf8').trimEnd().split('\n').map((line) => JSON.parse(line));
   const goals = entries.filter((entry) => entry.entailed).map((entry) => `<${entry.sub}> ⊑ <${entry.super}>`);
   return { source, first: goals[0], list: scratchFile('goals.txt', goals.join('\n')) };

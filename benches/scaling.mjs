@@ -1,6 +1,9 @@
-// Time and memory of the command line on four shapes of input, at one size and at ten times that.
+// Time and memory of the command line on several shapes of input, at one size and at ten times that.
 
+import { FUNCTIONAL_START, functionalClass } from './generated.mjs';
 import { median, printHead, printRow, prove, rounded, scratchFile } from './measuring.mjs';
+
+const OWL = 'http://www.w3.org/2002/07/owl#';
 
 /**
  * @param {number} count
@@ -30,6 +33,12 @@ const shapes = [
     ],
   ],
   ['an OBO file, 0.6 kB a term', 40_000, (size) => [`format-version: 1.2\n\n${each(size, term)}`, `X:${size - 1} ⊑ X:0`]],
+  ['functional syntax, 0.2 kB a class', 40_000, (size) => [`${FUNCTIONAL_START}${each(size, functionalClass)})`, `C${size - 1} ⊑ C0`]],
+  [
+    'one RDF list',
+    20_000,
+    (size) => [`<urn:x#A> <${OWL}intersectionOf> (${each(size, (n) => `<urn:x#B${n}>`)}) ; a <${OWL}Class> .`, `A ⊑ B${size - 1}`],
+  ],
 ];
 
 printHead('shape', 'size', 'ms', 'MB', 'ms at 10×', 'MB at 10×');

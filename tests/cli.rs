@@ -74,6 +74,35 @@ fn an_error_in_a_further_file_has_its_own_line() {
 }
 
 #[test]
+fn imports_are_found_through_the_catalog_beside_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let write = |name: &str, text: &str| fs::write(folder.path().join(name), text).unwrap();
+    fs::create_dir(folder.path().join("my imports")).unwrap();
+    write(
+        "catalog-v001.xml",
+        r#"<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">
+             <uri name="urn:vessels" uri="my%20imports/vessels.ofn"/> <uri name="urn:things" uri="things.ofn"/>
+           </catalog>"#,
+    );
+    write("mugs.ofn", "Ontology(Import(<urn:vessels>) SubClassOf(<urn:x#Mug> <urn:x#Cup>))");
+    write("my imports/vessels.ofn", "Ontology(Import(<urn:things>)\nSubClassOf(<urn:x#Cup> <urn:x#Vessel>))");
+    write("things.ofn", "Ontology(Import(<urn:vessels>) SubClassOf(<urn:x#Vessel> <urn:x#Good>))");
+    let mugs = folder.path().join("mugs.ofn");
+    let ask = |goal| elucidate(&["prove", mugs.to_str().unwrap(), "--goal", goal, "--format", "json"], "");
+
+    assert_eq!(ask("Mug ⊑ Good").status, 0);
+    assert_eq!(json_of(&ask("Good ⊑ Mug"))["certain"], true);
+    let source = json_of(&ask("Cup ⊑ Vessel"))["vertices"][0]["source"].take();
+    assert!(source["file"].as_str().unwrap().ends_with("vessels.ofn") && source["line"] == 2, "{source}");
+
+    write("things.ofn", "Ontology(\nSubClassOf(");
+    assert_eq!(ask("Mug ⊑ Vessel").status, 0);
+    let refuted = ask("Vessel ⊑ Mug");
+    assert_eq!(json_of(&refuted)["certain"], false);
+    assert!(refuted.err.contains("things.ofn") && refuted.err.contains("line 2"), "{}", refuted.err);
+}
+
+#[test]
 fn classify_says_where_it_may_be_incomplete() {
     let caveats = |theory| json_of(&elucidate(&["classify", "-", "--format", "json"], theory))["caveats"].take();
     assert!(caveats("A ⊑ ∃r.{a}; a : B; range(s, C); s ∘ s ⊑ s").is_null());
@@ -190,6 +219,23 @@ fn evee_s_structures_are_trusted_and_its_tasks_are_theories() {
     assert!(elucidate(&["structure", "-"], include_str!("fixtures/structure.json")).err.contains("taken on trust"));
     let task = json_of(&elucidate(&["prove", "-", "--format", "json"], include_str!("fixtures/task.json")));
     assert_eq!([&task["status"], &task["goal"], &task["deriver"]], ["proved", "A ⊑ ⊥", "el"]);
+}
+
+#[test]
+fn evee_s_own_spellings_are_read_and_written() {
+    for (axioms, goal) in [
+        (&["domain(<r>) = <C>", "<r>(<a>, <b>)"][..], "<C>(<a>)"),
+        (&["<A> <= E(<r>)^-1.<B>", "<B> <= A<r>.<C>"], "<A> <= <C>"),
+    ] {
+        let task =
+            json!({"finalConclusion": goal, "inferences": [{"conclusion": goal, "ruleName": "", "premises": axioms}]});
+        let proof = json_of(&elucidate(&["prove", "-", "--format", "evee"], &task.to_string()));
+        assert_eq!(proof["finalConclusion"], goal);
+        for axiom in axioms {
+            let asserted = json!({"conclusion": axiom, "ruleName": "asserted", "premises": []});
+            assert!(proof["inferences"].as_array().unwrap().contains(&asserted), "{axiom}: {proof}");
+        }
+    }
 }
 
 /// In a `console` block of the docs, `$ cat FILE` shows a file for later commands, and `$ elucidate …` must

@@ -66,6 +66,15 @@ fn latex_compiles_as_a_document_and_in_beamer() {
 
 #[test]
 #[ignore = "needs pdflatex"]
+fn capital_greek_letters_are_typeset() {
+    for format in ["latex", "tikz"] {
+        let text = typeset(&export("ΓΘΛ ⊑ ΞΠΣ; ΞΠΣ ⊑ ΦΨ; goal: ΓΘΛ ⊑ ΦΨ", &[format]));
+        assert!(["ΓΘΛ", "ΞΠΣ", "ΦΨ"].iter().all(|name| text.contains(name)), "{format}: {text}");
+    }
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
 fn a_huge_tree_is_written_with_lemmas() {
     assert!(typeset(&export(&doubling(130), &["latex"])).contains("Lemma 120"));
 }

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::logic::{Bound, Characteristic, Concept, ConceptId, IndexSet, Role, Sentence, Terms, Value};
 
@@ -219,15 +219,15 @@ impl<'a> Evaluator<'a> {
 
     fn has(&self, characteristic: Characteristic, role: Role) -> bool {
         let is_function = |role| self.successors(role, |_, _| true).into_iter().all(|count| count <= 1);
-        let inverse = || self.pairs(role.inverse()).collect::<Pairs>();
+        let inverse: FxHashSet<(usize, usize)> = self.pairs(role.inverse()).collect();
         match characteristic {
             Characteristic::Functional => {
                 self.tell_targets_apart(role);
                 is_function(role)
             }
             Characteristic::InverseFunctional => is_function(role.inverse()),
-            Characteristic::Symmetric => inverse() == self.pairs(role).collect(),
-            Characteristic::Asymmetric => inverse().is_disjoint(&self.pairs(role).collect()),
+            Characteristic::Symmetric => self.pairs(role).all(|pair| inverse.contains(&pair)),
+            Characteristic::Asymmetric => !self.pairs(role).any(|pair| inverse.contains(&pair)),
             Characteristic::Irreflexive => self.pairs(role).all(|(from, to)| from != to),
         }
     }
@@ -237,7 +237,7 @@ impl<'a> Evaluator<'a> {
         let is_member = self.extension(concept);
         let tells_members_apart = |&role: &Role| {
             self.tell_targets_apart(role);
-            let mut targets = BTreeSet::new();
+            let mut targets = FxHashSet::default();
             self.pairs(role).all(|(from, to)| !is_member[from] || targets.insert(to))
         };
         if !roles.iter().any(tells_members_apart) {
@@ -259,7 +259,7 @@ impl<'a> Evaluator<'a> {
 
     fn includes(&self, path: &[Role], sup: Role) -> bool {
         if let [sub] = *path {
-            let wider: Pairs = self.pairs(sup).collect();
+            let wider: FxHashSet<(usize, usize)> = self.pairs(sup).collect();
             let holds = self.pairs(sub).all(|pair| wider.contains(&pair));
             if !holds {
                 self.tell_targets_apart(sub);

@@ -87,7 +87,7 @@ pub(super) fn find(theory: &Theory, files: &Files, calculus: &dyn Calculus) -> V
             tallies.entry(omission).or_default().add(at, || terms.show(axiom));
         }
     }
-    tallies.sort_by_key(|omission, _| !omission.is_left_out);
+    let (left_out, read_in_part): (Vec<_>, Vec<_>) = tallies.iter().partition(|(omission, _)| omission.is_left_out);
 
     let mut caveats = Vec::new();
     let missing: Vec<String> = files.remainder.missing_imports().map(|(iri, _)| iri.into()).collect();
@@ -95,7 +95,7 @@ pub(super) fn find(theory: &Theory, files: &Files, calculus: &dyn Calculus) -> V
         let summary = counted(missing.len(), "import") + " not loaded";
         caveats.push(Caveat { summary, examples: missing, kind: CaveatKind::MissingImports });
     }
-    for (omission, tally) in tallies {
+    for (omission, tally) in left_out.into_iter().chain(read_in_part) {
         caveats.push(Caveat {
             summary: format!("{} {}", counted(tally.count, "axiom"), omission.wording),
             examples: tally.examples.iter().map(|example| with_place(theory, example)).collect(),

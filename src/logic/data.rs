@@ -7,6 +7,7 @@ use std::cmp::Ordering;
 
 use serde::{Deserialize, Serialize};
 
+use super::floats;
 use super::numbers::{Cut, Interval, Side};
 use super::print::join;
 use super::vocabulary::{abbreviated, datatype_iri, is_standard_datatype, standard_word};
@@ -76,7 +77,7 @@ impl Facet {
     fn admits(&self, value: &Value) -> Option<bool> {
         let order = match value.space {
             Space::Float | Space::Double if self.value.space == value.space => {
-                value.text.parse::<f64>().ok()?.partial_cmp(&self.value.text.parse().ok()?)?
+                floats::parse(&value.text)?.partial_cmp(&floats::parse(&self.value.text)?)?
             }
             Space::String if self.word().ends_with("ength") => {
                 value.text.chars().count().cmp(&self.value.text.parse().ok()?)
@@ -96,9 +97,13 @@ impl Facet {
 
 impl Datatype {
     /// The order of the facets does not count.
-    pub fn new(iri: &str, mut facets: Vec<Facet>) -> Self {
-        facets.sort_by_key(|facet| (facet.word().starts_with("max"), facet.iri.clone()));
-        Self { iri: iri.into(), facets }
+    pub fn new(iri: &str, facets: Vec<Facet>) -> Self {
+        let mut sorted: Vec<Facet> = Vec::new();
+        for facet in facets {
+            // Backwards by name, `min` comes before `max`.
+            sorted.insert(sorted.partition_point(|earlier| earlier.iri >= facet.iri), facet);
+        }
+        Self { iri: iri.into(), facets: sorted }
     }
 
     pub fn show(&self) -> String {

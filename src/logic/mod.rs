@@ -4,6 +4,7 @@ mod appendix;
 mod concept;
 mod data;
 pub mod evee;
+pub mod floats;
 mod functional;
 mod locality;
 mod manchester;

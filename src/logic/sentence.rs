@@ -74,9 +74,10 @@ impl Sentence {
 
     /// The order of the two does not count, so their names decide which is written as an inverse.
     pub fn inverses(first: Role, second: Role, names: &Names) -> Self {
-        let mut roles = [first, second];
-        roles.sort_by_key(|role| names.text(role.name()));
-        Self::RoleEquivalence(Operands::new([roles[0], roles[1].inverse()]))
+        if names.text(first.name()) > names.text(second.name()) {
+            return Self::inverses(second, first, names);
+        }
+        Self::RoleEquivalence(Operands::new([first, second.inverse()]))
     }
 
     /// An inclusion with other sides. Any other sentence stays as it is.

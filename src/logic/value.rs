@@ -5,6 +5,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 use serde::{Deserialize, Serialize};
 
+use super::floats;
 use super::numbers::{Interval, decimal, fraction};
 use super::vocabulary::{abbreviated, datatype_iri, is_standard_datatype, standard_word};
 
@@ -78,9 +79,7 @@ impl Value {
                 let number = if datatype == "rational" { fraction(trimmed) } else { decimal(trimmed) }?;
                 return Interval::of_datatype(datatype)?.contains(&number).then(|| Self::number(&number));
             }
-            // Rust tells 0 from -0, as OWL does, and writes the shortest text that reads back.
-            Space::Float => with_xml_infinity(format!("{:?}", trimmed.parse::<f32>().ok()?)),
-            Space::Double => with_xml_infinity(format!("{:?}", trimmed.parse::<f64>().ok()?)),
+            Space::Float | Space::Double => floats::canonical(trimmed, space == Space::Double)?,
             Space::Boolean if matches!(trimmed, "true" | "1") => "true".into(),
             Space::Boolean if matches!(trimmed, "false" | "0") => "false".into(),
             Space::DateTime => date_time(trimmed)?,
@@ -167,10 +166,6 @@ impl Value {
 
 pub fn quoted(text: &str) -> String {
     format!("\"{}\"", text.replace('\\', r"\\").replace('"', "\\\""))
-}
-
-fn with_xml_infinity(number: String) -> String {
-    number.replace("inf", "INF")
 }
 
 /// One instant in two time zones is two values (Structural Specification, section 4.7), so the zone is kept.

@@ -5,7 +5,7 @@ use proptest::sample::select;
 
 use super::{prove, seeded};
 use crate::Status;
-use crate::logic::{Concept, ConceptId, Sentence, Terms};
+use crate::logic::{Concept, ConceptId, Sentence, Terms, floats};
 use crate::read::{Input, notation};
 
 fn status(axioms: &str, goal: &str) -> (Status, Option<bool>) {
@@ -144,5 +144,20 @@ proptest! {
             prop_assert!(!(in_first && !in_second && terms.is_subrange(first, second)), "{}", text);
             prop_assert!(!(in_first && in_second && terms.are_disjoint_ranges(first, second)), "{}", text);
         }
+    }
+}
+
+#[test]
+fn a_float_is_shown_by_its_shortest_text() {
+    for (written, shown) in [
+        ("0.1", "0.1"),
+        ("5.68E2", "568.0"),
+        ("-0", "-0.0"),
+        ("16777217", "16777216.0"),
+        ("1e-3", "0.001"),
+        ("1.50e20", "1.5e20"),
+        ("1e99", "INF"),
+    ] {
+        assert_eq!(floats::canonical(written, false).as_deref(), Some(shown));
     }
 }

@@ -70,9 +70,15 @@ fn Page() -> Html {
         state.document.tab = tab;
         state.visit += 1;
     });
+    let bridge = store.bridge.clone();
+    let on_drag_enter = move |event: DragEvent| {
+        if carries_files(&event) {
+            bridge.expect_files();
+        }
+    };
     let is_dimmed = is_stale && shown.is_some();
     html! {
-        <div class={classes!("page", store.is_embedded.then_some("embedded"))} ondrop={on_drop(&opening.open)} ondragover={on_drag}>
+        <div class={classes!("page", store.is_embedded.then_some("embedded"))} ondrop={on_drop(&opening.open)} ondragover={on_drag} ondragenter={on_drag_enter}>
             <Header on_open={&opening.open} export={as_asked(html! { <ExportMenu shown={shown.clone()} /> })} />
             <Notices reading={opening.progress.clone()} on_stop={&opening.stop} />
             <main>
@@ -119,7 +125,11 @@ fn on_drop(open: &Callback<(FileList, bool)>) -> Callback<DragEvent> {
 }
 
 fn on_drag(event: DragEvent) {
-    if event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0)) {
+    if carries_files(&event) {
         event.prevent_default();
     }
+}
+
+fn carries_files(event: &DragEvent) -> bool {
+    event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
 }

@@ -1,7 +1,9 @@
 // Opening ontologies, and finding one's way in them.
 
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { button, counts, downloaded, eventually, fixture, openFiles, openTab, pageTest, press, readouts, text, vertices } from './fixture.mjs';
 import { ask, settled } from './harness.mjs';
@@ -117,6 +119,46 @@ pageTest('an import can be added, and the goal’s module shared', async (page) 
   await eventually(text(page, 'tree-size'), '9');
 });
 
+pageTest('a folder opens with its catalog, and an axiom tells its file and line', async (page) => {
+  const folder = mkdtempSync(join(tmpdir(), 'elucidate-'));
+  mkdirSync(join(folder, 'imports'));
+  const files = {
+    'catalog-v001.xml': '<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog"><uri name="urn:vessels" uri="imports/v.ofn"/></catalog>',
+    'mugs.ofn': 'Ontology(Import(<urn:vessels>) SubClassOf(<urn:x#Mug> <urn:x#Cup>))',
+    'imports/v.ofn': 'Ontology(\n\nSubClassOf(<urn:x#Cup> <urn:x#Vessel>))',
+    'README.md': 'No ontology.',
+  };
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  await openFiles(page, join(folder, 'mugs.ofn'));
+  await eventually(text(page, 'ontology'), /1 import not loaded/);
+  await openFiles(page, folder, 'add-folder');
+  await eventually(text(page, 'ontology'), /3 classes and 2 axioms\.Show/);
+  rmSync(folder, { recursive: true });
+
+  await page.getByTestId('goal').fill(':Mug SubClassOf Vessel');
+  assert.equal(await settled(page), 'proved');
+  await press(vertices(page, 'hypergraph').filter({ hasText: /Cup.*Vessel/ }));
+  await eventually(text(page, 'inspector'), /line 3 of imports\/v\.ofn/);
+});
+
+pageTest('what was guessed or left out is listed with its place', async (page) => {
+  const turtle = `@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+    <urn:x#holds> rdfs:domain <urn:x#Vessel> .
+    [] a <http://www.w3.org/2003/11/swrl#Imp> .`;
+  await openFiles(page, inMemory('mugs.ttl', turtle));
+  await openTab(page, 'Left out');
+  await eventually(text(page, 'caveats'), /SWRL.*mugs\.ttl, line 3.*mugs\.ttl, line 2.*holds is not declared/);
+});
+
+pageTest('the readers load while a file is being chosen, and typing goes on if none is', async (page) => {
+  const loaded = page.waitForRequest(/owl_worker_bg/);
+  await Promise.all([page.waitForEvent('filechooser'), page.getByText('Open…').click()]);
+  await loaded;
+  assert.equal(await ask(page, 'Mug ⊑ Cup', 'Mug ⊑ Cup'), 'proved');
+  await openFiles(page, heart('ofn'));
+  await proves(page);
+});
+
 pageTest('a large ontology is listed a page at a time, and its reading can be stopped', async (page) => {
   const terms = Array.from({ length: 100_000 }, (_, n) => `[Term]\nid: X:${n + 1}\nname: class ${n + 1}\nis_a: X:${n >> 1}\n`);
   await openFiles(page, inMemory('large.obo', `format-version: 1.2\n\n${terms.join('\n')}`));
@@ -124,8 +166,20 @@ pageTest('a large ontology is listed a page at a time, and its reading can be st
   await eventually(text(page, 'ontology'), /50 of 100,000 axioms/);
 
   const slow = `Ontology(${Array.from({ length: 400_000 }, (_, n) => `SubClassOf(<urn:x#A${n}> <urn:x#B>)`).join('\n')})`;
+  // From outside the page, the click could come after the last byte.
+  const stopped = await page.evaluateHandle(() => ({
+    at: new Promise((resolve) => {
+      new MutationObserver((_, observer) => {
+        const reading = document.querySelector('[data-testid="reading"]:has(progress[value])');
+        if (!reading) return;
+        observer.disconnect();
+        resolve(reading.textContent);
+        reading.querySelector('button').click();
+      }).observe(document.body, { subtree: true, childList: true, attributes: true });
+    }),
+  }));
   await page.getByTestId('open-file').setInputFiles(inMemory('slow.ofn', slow));
-  await press(page.getByTestId('reading').getByRole('button', { name: 'Stop' }));
+  assert.match(await stopped.evaluate(({ at }) => at), /Reading slow\.ofn: [1-9]\.\d of 15\.\d MB/);
   await page.getByTestId('goal').fill("'class 7' ⊑ 'class 1'");
   assert.equal(await settled(page), 'proved');
 });

@@ -80,6 +80,20 @@ pageTest('an embedded page shows its proof and stores nothing', async (page) => 
   assert.equal(await page.evaluate(() => JSON.stringify(localStorage)), before);
 });
 
+for (const [where, url] of [
+  ['the site', site.url],
+  ['the single file', pathToFileURL(join(root, 'dist/elucidate.html')).href],
+]) {
+  const linksToNotices = async (page) => {
+    await press(button(page, 'Help'));
+    const [notices] = await Promise.all([page.context().waitForEvent('page'), page.getByTestId('third-party').click()]);
+    const content = () => notices.locator('body').textContent();
+    await eventually(content, /yew v[^]*SIL OPEN FONT LICENSE/);
+    assert.doesNotMatch(await content(), /horned/);
+  };
+  pageTest(`Help leads to the notices of ${where}`, linksToNotices, { url });
+}
+
 pageTest(
   'the single file runs from disk with no network',
   async (page) => {

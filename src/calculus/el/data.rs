@@ -13,7 +13,7 @@ use super::rules;
 use crate::calculus::model::Model;
 use crate::calculus::{Rule, Steps};
 use crate::logic::Sentence::{self, Inclusion};
-use crate::logic::{Characteristic, Concept, ConceptId, IndexMap, IndexSet, Role, Terms};
+use crate::logic::{Characteristic, Concept, ConceptId, IndexSet, Role, Terms, Value};
 
 #[derive(Default)]
 pub struct DataIndex {
@@ -139,25 +139,24 @@ pub fn are_rival_values(terms: &Terms, first: ConceptId, second: ConceptId) -> b
 /// where that has failed.
 pub fn give_values(terms: &Terms, roles: &RoleBox, model: &mut Model) {
     for element in 0..model.labels.len() {
-        let mut needs: IndexMap<Role, Vec<ConceptId>> = IndexMap::default();
-        for (property, range) in model.labels[element].iter().filter_map(|&label| parts(terms, label)) {
-            needs.entry(property).or_default().push(range);
-        }
-        needs.shift_remove(&Role::TOP_DATA);
-        // A value of a sub-property may serve its super-properties too.
-        needs.sort_by_cached_key(|&property, _| std::cmp::Reverse(roles.supers(property).len()));
-        let mut given = Vec::new();
-        for (&property, ranges) in &mut needs {
-            ranges.sort_by_key(|&range| terms.value(range).is_none());
-            for &range in ranges.iter() {
-                if given.iter().any(|(own, value)| *own == property && terms.admits(range, value) == Some(true)) {
-                    continue;
-                }
-                let within = |wanted: &[ConceptId]| terms.sample(&[wanted, roles.ranges(property)].concat());
-                let value = terms.value(range).cloned().or_else(|| within(ranges)).or_else(|| within(&[range]));
-                if let Some(value) = value {
-                    given.extend(roles.supers(property).iter().map(|&sup| (sup, value.clone())));
-                }
+        let needs: Vec<(Role, ConceptId)> =
+            model.labels[element].iter().filter_map(|&label| parts(terms, label)).collect();
+        let mut given: Vec<(Role, Value)> = Vec::new();
+        // A value that is named, or is one of a sub-property, may meet other needs too. So those come first.
+        let is_named = |&(_, range): &(Role, ConceptId)| terms.value(range).is_some();
+        let is_inherited = |&(property, range): &(Role, ConceptId)| {
+            roles.facts(property).told_subs.iter().any(|&sub| needs.contains(&(sub, range)))
+        };
+        let named = needs.iter().filter(|need| is_named(need));
+        let own = needs.iter().filter(|need| !is_inherited(need));
+        for &(property, range) in named.chain(own).chain(&needs) {
+            if given.iter().any(|(own, value)| *own == property && terms.admits(range, value) == Some(true)) {
+                continue;
+            }
+            let all: Vec<ConceptId> = needs.iter().filter(|need| need.0 == property).map(|need| need.1).collect();
+            let within = |wanted: &[ConceptId]| terms.sample(&[wanted, roles.ranges(property)].concat());
+            if let Some(value) = terms.value(range).cloned().or_else(|| within(&all)).or_else(|| within(&[range])) {
+                given.extend(roles.supers(property).iter().map(|&sup| (sup, value.clone())));
             }
         }
         for (property, value) in given {

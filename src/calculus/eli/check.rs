@@ -3,23 +3,21 @@
 //! A displayed conjunction is either a set of names, or the one helper for that conjunction. Where that matters, a
 //! step passes if it is an instance under one of the two readings.
 
-use std::collections::BTreeSet;
-
 use super::rules;
 use crate::calculus::{Checker, Rule};
-use crate::logic::{Concept, ConceptId, Operands, Sentence, Terms, Theory};
+use crate::logic::{Concept, ConceptId, IndexSet, Operands, Sentence, Terms, Theory};
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Inclusion {
     sub: ConceptId,
     sup: ConceptId,
 }
 
-type Set = BTreeSet<ConceptId>;
+type Set = IndexSet<ConceptId>;
 
 struct Step<'a> {
     terms: &'a Terms,
-    premises: BTreeSet<Inclusion>,
+    premises: IndexSet<Inclusion>,
     conclusion: Inclusion,
 }
 
@@ -58,7 +56,7 @@ impl Checker for EliChecker<'_> {
             };
             return all.contains_pair(sub, sup);
         }
-        let premises: Option<BTreeSet<Inclusion>> = premises.iter().map(|premise| as_inclusion(premise)).collect();
+        let premises: Option<IndexSet<Inclusion>> = premises.iter().map(|premise| as_inclusion(premise)).collect();
         let Some(premises) = premises else { return false };
         let conclusion = match *conclusion {
             Sentence::Inclusion(sub, sup) => Inclusion { sub, sup },
@@ -82,7 +80,7 @@ impl Checker for EliChecker<'_> {
     }
 }
 
-fn is_ring(premises: &BTreeSet<Inclusion>, all: &Operands<ConceptId>) -> bool {
+fn is_ring(premises: &IndexSet<Inclusion>, all: &Operands<ConceptId>) -> bool {
     let arrows: Vec<(ConceptId, ConceptId)> = premises.iter().map(|premise| (premise.sub, premise.sup)).collect();
     all.is_ring(&arrows)
 }
@@ -104,7 +102,7 @@ impl Step<'_> {
         let Inclusion { sub, sup } = self.conclusion;
         for &main in self.premises.iter().filter(|premise| premise.sup == sup) {
             for names in self.readings(main.sub) {
-                let mut expected = BTreeSet::from([main]);
+                let mut expected = IndexSet::from_iter([main]);
                 expected.extend(names.into_iter().map(|name| Inclusion { sub, sup: name }));
                 if expected == self.premises {
                     return true;
@@ -176,7 +174,7 @@ impl Step<'_> {
     fn joins_conjuncts(&self) -> bool {
         let Inclusion { sub, sup } = self.conclusion;
         let Concept::And(parts) = &self.terms[sup] else { return false };
-        self.premises == parts.iter().map(|&part| Inclusion { sub, sup: part }).collect()
+        self.premises == parts.iter().map(|&part| Inclusion { sub, sup: part }).collect::<IndexSet<_>>()
     }
 
     fn sole_premise(&self) -> Option<Inclusion> {
@@ -193,18 +191,18 @@ impl Step<'_> {
     /// The sets of names that can be displayed as this concept.
     fn readings(&self, concept: ConceptId) -> Vec<Set> {
         match &self.terms[concept] {
-            Concept::Top => vec![Set::new()],
-            Concept::And(members) => vec![members.iter().copied().collect(), Set::from([concept])],
-            _ => vec![Set::from([concept])],
+            Concept::Top => vec![Set::default()],
+            Concept::And(members) => vec![members.iter().copied().collect(), Set::from_iter([concept])],
+            _ => vec![Set::from_iter([concept])],
         }
     }
 
     /// Through any nesting, and without ⊤.
     fn conjuncts(&self, concept: ConceptId) -> Set {
         match &self.terms[concept] {
-            Concept::Top => Set::new(),
+            Concept::Top => Set::default(),
             Concept::And(parts) => parts.iter().flat_map(|&part| self.conjuncts(part)).collect(),
-            _ => Set::from([concept]),
+            _ => Set::from_iter([concept]),
         }
     }
 

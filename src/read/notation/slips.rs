@@ -46,7 +46,7 @@ pub fn find_slips(terms: &Terms, document: &Document) -> Vec<Slip> {
         }
     }
     suspects.retain(|(name, _)| uses.get(name).is_some_and(|uses| uses.count == 1));
-    suspects.sort_by_key(|(_, bytes)| bytes.start);
+    suspects.sort_unstable_by_key(|(_, bytes)| bytes.start);
     suspects.truncate((MOST_COMPARISONS / names.all().count()).max(MOST_WARNINGS));
 
     let mut slips = Vec::new();

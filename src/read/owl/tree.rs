@@ -1,5 +1,6 @@
 //! An axiom or an expression as OWL's functional syntax has it. It is what all readers have in common.
 
+use crate::logic::floats::is_numeral;
 use crate::logic::vocabulary::datatype_iri;
 use crate::logic::{Value, quoted};
 use crate::read::NESTING_LIMIT;
@@ -159,7 +160,7 @@ impl Literal {
         let number = word.strip_suffix(['f', 'F']).unwrap_or(word);
         let datatype = match word {
             "true" | "false" => "boolean",
-            _ if !number.contains(|c: char| c.is_ascii_digit()) || number.parse::<f64>().is_err() => return None,
+            _ if !is_numeral(number) => return None,
             _ if number != word => "float",
             _ if number.contains(['e', 'E']) => "double",
             _ if number.contains('.') => "decimal",

@@ -18,20 +18,21 @@ pub struct HeaderProps {
     pub on_open: Callback<(FileList, bool)>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Picks {
-    Files,
-    Folder,
+#[derive(PartialEq, Properties)]
+pub struct FileButtonProps {
+    pub label: &'static str,
+    pub test_id: &'static str,
+    #[prop_or_default]
+    pub picks_folder: bool,
+    /// Whether the files join those that are open, and do not replace them.
+    #[prop_or_default]
+    pub joins: bool,
+    pub on_open: Callback<(FileList, bool)>,
 }
 
-/// A button that picks files, which join those that are open or replace them.
-pub fn file_button(
-    label: &'static str,
-    test_id: &'static str,
-    picks: Picks,
-    joins: bool,
-    on_open: &Callback<(FileList, bool)>,
-) -> Html {
+#[component]
+pub fn FileButton(&FileButtonProps { label, test_id, picks_folder, joins, ref on_open }: &FileButtonProps) -> Html {
+    let bridge = use_store().bridge.clone();
     let on_open = on_open.clone();
     let on_change = move |event: Event| {
         let input = dom::control(&event);
@@ -44,7 +45,8 @@ pub fn file_button(
     html! {
         <label class="button">
             {label}
-            <input class="unseen" type="file" multiple=true webkitdirectory={picks == Picks::Folder} data-testid={test_id} onchange={on_change} />
+            <input class="unseen" type="file" multiple=true webkitdirectory={picks_folder} data-testid={test_id}
+                onclick={move |_| bridge.expect_files()} onchange={on_change} />
         </label>
     }
 }
@@ -84,9 +86,9 @@ pub fn Header(props: &HeaderProps) -> Html {
                 <Menu label="Examples">
                     <Gallery />
                     <h2 class="heading">{"An ontology with its imports"}</h2>
-                    {file_button("Open a folder…", "open-folder", Picks::Folder, false, &props.on_open)}
+                    <FileButton label="Open a folder…" test_id="open-folder" picks_folder=true on_open={&props.on_open} />
                 </Menu>
-                {file_button("Open…", "open-file", Picks::Files, false, &props.on_open)}
+                <FileButton label="Open…" test_id="open-file" on_open={&props.on_open} />
                 <span class="spacer" />
                 <button class="theme" aria-label="Switch between light and dark" title="Switch between light and dark" onclick={switch_theme} />
                 <Menu label="Help"><Help /></Menu>

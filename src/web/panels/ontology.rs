@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::browser::{Axioms, SwitchedOff, Unsatisfiable};
 use super::classes::Classes;
-use super::header::{Picks, file_button};
+use super::header::FileButton;
 use super::used::{UsedAxioms, used_summary};
 use crate::document::Document;
 use crate::engine::{CaveatKind, Summary};
@@ -77,10 +77,10 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
             <div class="files">
                 <h2 title={syntaxes.join("\n")}>{files.join(", ")}</h2>
                 if !summary.is_structure {
-                    {file_button("Add…", "add-file", Picks::Files, true, &props.on_open)}
+                    <FileButton label="Add…" test_id="add-file" joins=true on_open={&props.on_open} />
                 }
                 if missing_imports.is_some() {
-                    {file_button("Folder…", "add-folder", Picks::Folder, true, &props.on_open)}
+                    <FileButton label="Folder…" test_id="add-folder" picks_folder=true joins=true on_open={&props.on_open} />
                 }
                 <button onclick={store.on(|state, _| state.open_problem(Document::default(), None))}>{"Close"}</button>
             </div>

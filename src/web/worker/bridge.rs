@@ -10,7 +10,7 @@ use web_time::Instant;
 use yew::Callback;
 
 use super::process::{FAILED, Process};
-use super::protocol::{BUILD, DONE, Job, PROGRESS, Progress, READY, REFUSED, Request, bytes_of, decode};
+use super::protocol::{BUILD, DONE, Job, PROGRESS, Progress, READY, REFUSED, Request, Tier, bytes_of, decode};
 use crate::read::{Diagnostic, ErrorKind};
 
 /// How many milliseconds a job that nobody waits for may hold up the next, besides what a restart would cost.
@@ -86,6 +86,16 @@ impl Bridge {
         Ticket(self.clone(), id)
     }
 
+    /// Loads the worker that reads files while the user is still choosing one, unless that would end other work.
+    pub fn expect_files(&self) {
+        let mut queue = self.0.borrow_mut();
+        let is_idle = queue.running.is_none() && queue.waiting.is_empty();
+        if is_idle && queue.process.as_ref().is_none_or(|process| process.tier < Tier::Files) {
+            let bridge = self.clone();
+            queue.process = Process::start(Tier::Files, move |kind, content| bridge.hear(kind, content)).ok();
+        }
+    }
+
     pub fn stop(&self) {
         self.abort(|| Event::Stopped, true);
     }
@@ -121,11 +131,11 @@ impl Bridge {
             other => {
                 let bridge = self.clone();
                 queue.reading_millis = 0;
-                other.insert(Process::start(&next.request, move |kind, content| bridge.hear(kind, content))?)
+                other.insert(Process::start(next.request.tier(), move |kind, content| bridge.hear(kind, content))?)
             }
         };
         if process.is_ready {
-            queue.reading_since = process.must_read().then(Instant::now);
+            queue.reading_since = process.must_read(&next.request).then(Instant::now);
             process.send(&next.request)?;
             queue.running = queue.waiting.pop_front();
         }

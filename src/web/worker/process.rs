@@ -16,18 +16,16 @@ pub const FAILED: &str = "failed";
 pub struct Process {
     worker: Worker,
     _script_url: ObjectUrl,
-    tier: Tier,
+    pub tier: Tier,
+    /// Those that it has been sent.
     files: Option<Files>,
     pub is_ready: bool,
-    has_files: bool,
     _listeners: [EventListener; 2],
 }
 
 impl Process {
     /// `hear` gets the kind and content of each message.
-    pub fn start(request: &Request, hear: impl Fn(&str, JsValue) + Clone + 'static) -> Result<Self, JsValue> {
-        let tier = request.tier();
-        let files = request.workspace.files.clone();
+    pub fn start(tier: Tier, hear: impl Fn(&str, JsValue) + Clone + 'static) -> Result<Self, JsValue> {
         let script_url =
             object_url(&script(["worker", "study_worker", "owl_worker"][tier as usize])?, "text/javascript");
         let worker = Worker::new(&script_url)?;
@@ -41,33 +39,31 @@ impl Process {
             worker,
             _script_url: script_url,
             tier,
-            files,
+            files: None,
             is_ready: false,
-            has_files: false,
             _listeners: [on_message, on_error],
         })
     }
 
+    /// Memory that wasm has used is never given back, so other files get another worker.
     pub fn can_do(&self, request: &Request) -> bool {
-        self.tier >= request.tier() && self.files == request.workspace.files
+        self.tier >= request.tier() && (self.files.is_none() || self.files == request.workspace.files)
     }
 
-    /// Whether the next request will have to read the files first.
-    pub fn must_read(&self) -> bool {
-        self.files.is_some() && !self.has_files
+    /// Whether it will have to read the files first.
+    pub fn must_read(&self, request: &Request) -> bool {
+        self.files != request.workspace.files
     }
 
     pub fn send(&mut self, request: &Request) -> Result<(), JsValue> {
         let message = Array::of2(&encode(&request.workspace), &encode(&request.job));
-        if !self.has_files
-            && let Some(files) = &self.files
-        {
-            for (name, bytes) in files.0.iter() {
+        if self.must_read(request) {
+            self.files = request.workspace.files.clone();
+            for (name, bytes) in self.files.iter().flat_map(|files| files.0.iter()) {
                 message.push(&name.into());
                 message.push(bytes);
             }
         }
-        self.has_files = true;
         self.worker.post_message(&message)
     }
 }
