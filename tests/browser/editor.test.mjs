@@ -87,6 +87,6 @@ pageTest('while the text has an error, every tab keeps its content, dimmed', asy
 
 pageTest('Help has the notation, the keys, the paper and the licences on one screen', async (page) => {
   await press(button(page, 'Help'));
-  assert.match(await text(page, 'help')(), /SubClassOf.*Keys.*Finding Good Proofs.*MIT.*LGPL/);
+  assert.match(await text(page, 'help')(), /SubClassOf.*Keys.*Finding Good Proofs.*MIT.*their own notices/);
   assert.ok(await page.locator('.popup').evaluate((popup) => popup.scrollHeight <= popup.clientHeight && popup.getBoundingClientRect().bottom <= innerHeight));
 }, { viewport: { width: 1280, height: 720 } });

@@ -132,7 +132,7 @@ pageTest('a folder opens with its catalog, and an axiom tells its file and line'
   await openFiles(page, join(folder, 'mugs.ofn'));
   await eventually(text(page, 'ontology'), /1 import not loaded/);
   await openFiles(page, folder, 'add-folder');
-  await eventually(text(page, 'ontology'), /3 classes and 2 axioms\.Show/);
+  await eventually(text(page, 'ontology'), /3 classes and 2 axioms, 0 of them outside the calculus\.Show/);
   rmSync(folder, { recursive: true });
 
   await page.getByTestId('goal').fill(':Mug SubClassOf Vessel');

@@ -39,7 +39,8 @@ export async function serve() {
       requests.push(file);
       response.writeHead(200, { 'content-type': mediaTypes[extname(file)] ?? 'application/octet-stream' }).end(body);
     } catch {
-      response.writeHead(404).end();
+      // A browser asks for this by itself when it shows a text file.
+      response.writeHead(path === '/favicon.ico' ? 204 : 404).end();
     }
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve(null)));
