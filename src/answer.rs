@@ -60,6 +60,8 @@ choices! {
         WeightedTreeSize = "weighted-tree-size",
         /// Weights of your own
         Custom = "custom",
+        /// The most results that a reader of the tree must hold at once
+        Cutwidth = "cutwidth",
     }
 }
 
@@ -73,6 +75,10 @@ choices! {
         El = "el",
         /// The exponential calculus CR1 to CR4
         Eli = "eli",
+        /// The EL calculus of An Introduction to Description Logic
+        Textbook = "textbook",
+        /// The EL calculus of Pushing the EL Envelope
+        Envelope = "envelope",
     }
 }
 
@@ -112,6 +118,7 @@ impl MeasureName {
             Self::WeightedDepth => "Weighted depth",
             Self::WeightedTreeSize => "Weighted tree size",
             Self::Custom => "Own weights",
+            Self::Cutwidth => "Cutwidth",
         }
     }
 }
@@ -139,7 +146,7 @@ pub struct Answer {
     pub inconsistent: bool,
     /// The goal, in the canonical notation.
     pub goal: String,
-    /// `el`, `eli`, or `file` for steps that are taken on trust.
+    /// The [name](DeriverName::name) of the calculus, or `file` for steps that are taken on trust.
     pub deriver: String,
     /// The measure that was minimised.
     pub measure: MeasureName,
@@ -191,7 +198,7 @@ pub struct AnswerVertex {
     /// Whether the leaf is no axiom, but was marked as known.
     #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "std::ops::Not::not"))]
     pub assumed: bool,
-    /// The ranges of characters in `sentence` that a helper name of the ELI normal form stands for.
+    /// The ranges of characters in `sentence` that a helper name of a normal form stands for.
     #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
     pub helpers: Vec<(usize, usize)>,
 }

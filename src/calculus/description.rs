@@ -36,9 +36,13 @@ pub struct Description {
     pub basic_rules: &'static [Rule],
     /// The rules that may conclude only the goal, and the sentences that it is broken into.
     pub closing_rules: &'static [Rule],
+    /// What its steps are made of, as in “it only uses …”.
+    pub keeps_to: &'static str,
     /// Whether the structure can be exponential in the theory. Then each search has a time limit, and looks for a
     /// first proof near the goal.
     pub is_exponential: bool,
+    /// Whether it has a [normal form](super::Normalisation) that is shown with names such as `X₁`.
+    pub has_fresh_names: bool,
 }
 
 impl Description {

@@ -2,10 +2,12 @@
 
 use std::panic::UnwindSafe;
 
+use rustc_hash::FxHashMap;
+
 use super::description::{Description, Rule};
 use super::model::Model;
 use crate::hypergraph::{self, Exhausted};
-use crate::logic::{ConceptId, Sentence, Terms, Theory};
+use crate::logic::{ConceptId, IndexMap, Sentence, Terms, Theory};
 use crate::search::Budget;
 
 pub type Proof = hypergraph::Proof<Sentence, Rule>;
@@ -13,7 +15,7 @@ pub type Structure = hypergraph::Structure<Sentence, Rule>;
 pub type Steps = hypergraph::Steps<Sentence, Rule>;
 
 /// A step, apart from its conclusion.
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Step {
     pub rule: Rule,
     pub premises: Vec<Sentence>,
@@ -68,6 +70,9 @@ pub trait Calculus: UnwindSafe {
 
     // Its steps.
 
+    /// Interns the concepts that all its goals share. The engine keeps those until another calculus is asked.
+    fn prepare(&mut self, _theory: &mut Theory) {}
+
     /// All that follows is about this goal.
     fn set_goal(&mut self, theory: &mut Theory, goal: &Sentence, reading: Reading);
 
@@ -80,6 +85,11 @@ pub trait Calculus: UnwindSafe {
     /// Every sentence that a step concludes.
     fn conclusions(&mut self, context: Context) -> Result<Vec<Sentence>, Exhausted>;
 
+    /// Each `D` for which `left ⊑ D` may be derived: a row of the classification table, in a calculus with fresh names.
+    fn right_sides(&mut self, _context: Context, _left: ConceptId) -> Result<Vec<ConceptId>, Exhausted> {
+        Ok(Vec::new())
+    }
+
     /// A number of symbols that every sentence has, for the lower bounds of measures that count symbols.
     fn shortest_sentence(&self) -> u8 {
         0
@@ -88,6 +98,11 @@ pub trait Calculus: UnwindSafe {
     /// The sentence without any names that the calculus has made up.
     fn as_displayed(&self, _terms: &mut Terms, sentence: &Sentence) -> Sentence {
         sentence.clone()
+    }
+
+    /// In a calculus with fresh names: what became of the axioms, and the sentences that the goal comes down to.
+    fn normalisation(&self) -> Option<(&Normalisation, &[Sentence])> {
+        None
     }
 
     // What it means that a goal has no proof.
@@ -121,6 +136,15 @@ pub trait Calculus: UnwindSafe {
     fn classifier(&mut self) -> Option<&mut dyn Classifier> {
         None
     }
+}
+
+/// A normal form, as a lecture would present it.
+#[derive(Clone, Default)]
+pub struct Normalisation {
+    /// What takes the place of each axiom that is not in normal form.
+    pub rewritten: FxHashMap<Sentence, Vec<Sentence>>,
+    /// The sentences that define each helper, in the order in which the helpers were needed.
+    pub definitions: IndexMap<ConceptId, Vec<Sentence>>,
 }
 
 /// Judges steps as they are displayed.

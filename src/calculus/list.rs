@@ -16,7 +16,14 @@ macro_rules! calculi {
 }
 
 // `auto` starts with the first.
-calculi!(el, eli);
+calculi!(el, eli, textbook, envelope);
+
+pub type Load = fn(&mut Theory) -> Vec<Box<dyn Calculus>>;
+
+/// For a program that has to be small, and can leave other goals to a larger one.
+pub fn load_first(theory: &mut Theory) -> Vec<Box<dyn Calculus>> {
+    vec![Box::new(super::el::load(theory))]
+}
 
 /// `None` for steps that were read from a file.
 pub fn described(calculus: &str) -> Option<&'static Description> {

@@ -8,15 +8,18 @@ mod el;
 #[cfg(test)]
 pub mod el;
 mod eli;
+mod envelope;
 pub mod file;
 mod interface;
 mod list;
 pub mod model;
+mod sequents;
+mod textbook;
 mod typed_proof;
 
 pub use description::{Description, Rule, Schema};
 pub use interface::{
-    Calculus, Checker, Classifier, Context, Lack, Omission, Position, Proof, Reading, Scope, Step, Steps, Structure,
+    Calculus, Checker, Classifier, Context, Lack, Normalisation, Omission, Position, Proof, Reading, Scope, Step, Steps, Structure,
 };
-pub use list::{CALCULI, described, load_all, rule_names, schema};
+pub use list::{CALCULI, Load, described, load_all, load_first, rule_names, schema};
 pub use typed_proof::TypedProof;

@@ -5,7 +5,8 @@ use std::cell::OnceCell;
 use super::caveats::Caveat;
 use crate::answer::DeriverName;
 use crate::calculus::{Calculus, Lack, Position, Reading};
-use crate::logic::Terms;
+use crate::logic::{Sentence, Terms};
+use crate::numerals::listed;
 use crate::read::notation::Statement;
 use crate::read::{Diagnostic, ErrorKind, Input};
 
@@ -23,41 +24,65 @@ impl Candidate {
     }
 
     pub fn check_for_classifying(&self) -> Result<(), Diagnostic> {
-        let Some(refusal) = self.fit.refusal.clone() else { return Ok(()) };
-        let Some(other) = self.fit.successor.and_then(crate::calculus::described) else { return Err(refusal) };
+        let Some(Refusal { error, .. }) = self.fit.refusal.clone() else { return Ok(()) };
+        let Some(other) = self.fit.successor.and_then(crate::calculus::described) else { return Err(error) };
         let own = self.calculus.description();
-        Err(refusal.hint(format!("only {} is classified; ask about {} goal by goal", own.title, other.title)))
+        Err(error.hint(format!("only {} is classified; ask about {} goal by goal", own.title, other.title)))
     }
+}
+
+/// A sentence as it was typed.
+pub(super) struct Placed<'a> {
+    pub statement: &'a Statement,
+    pub input: &'a Input,
+    pub text: &'a str,
 }
 
 /// How some typed sentences fit a calculus.
 #[derive(Clone, Default)]
 pub(super) struct Fit {
     /// For the first construct that it lacks.
-    refusal: Option<Diagnostic>,
-    /// A calculus that has one of those constructs.
+    refusal: Option<Refusal>,
+    /// The calculus that `auto` goes on to for one of those constructs.
     successor: Option<&'static str>,
 }
 
+#[derive(Clone)]
+struct Refusal {
+    error: Diagnostic,
+    sentence: Sentence,
+    position: Position,
+}
+
 impl Fit {
-    /// `lacks` are those of a statement of `text`.
-    pub fn add(&mut self, lacks: Vec<Lack>, statement: &Statement, input: &Input, text: &str) {
+    pub fn add(&mut self, lacks: Vec<Lack>, position: Position, &Placed { statement, input, text }: &Placed) {
         for lack in lacks {
             self.successor = self.successor.or(lack.found_in);
             if self.refusal.is_none() {
                 let kind = if lack.occurs_in_steps { ErrorKind::OnlyInSteps } else { ErrorKind::Other };
-                let refusal = Diagnostic::new(lack.message).hint(lack.hint).of_kind(kind);
-                self.refusal = Some(refusal.at(input, text, statement.place_of(lack.concept)));
+                let error = Diagnostic::new(lack.message).hint(lack.hint).of_kind(kind);
+                let error = error.at(input, text, statement.place_of(lack.concept));
+                self.refusal = Some(Refusal { error, sentence: statement.sentence.clone(), position });
             }
         }
     }
 }
 
-/// A goal as it was typed.
-pub(super) struct TypedGoal<'a> {
-    pub statement: &'a Statement,
-    pub input: &'a Input,
-    pub text: &'a str,
+impl Refusal {
+    /// Its error, which names the calculi that would take the sentence.
+    fn with_alternatives(self, candidates: &[Candidate], terms: &Terms) -> Diagnostic {
+        let calculi = candidates.iter().map(|candidate| &candidate.calculus);
+        let able = calculi.filter(|calculus| calculus.lacks(terms, &self.sentence, self.position).is_empty());
+        let titles = listed(able.map(|calculus| calculus.description().title.into()), "or");
+        match self.error.hint.clone() {
+            Some(own) if !titles.is_empty() => self.error.hint(format!("choose {titles} for it; {own}")),
+            _ => self.error,
+        }
+    }
+}
+
+pub(super) fn position_of(candidates: &[Candidate], calculus: &str) -> Option<usize> {
+    candidates.iter().position(|candidate| candidate.calculus.description().name == calculus)
 }
 
 /// The index of the calculus that is `wanted`. `auto` starts with the first, and goes on to a later one that has a
@@ -66,11 +91,14 @@ pub(super) fn choose(
     candidates: &[Candidate],
     wanted: DeriverName,
     terms: &Terms,
-    goal: &TypedGoal,
+    goal: &Placed,
     reading: Reading,
 ) -> Result<usize, Diagnostic> {
-    let index_of = |name: &str| candidates.iter().position(|own| own.calculus.description().name == name);
-    let mut index = index_of(wanted.name()).unwrap_or(0);
+    let index_of = |name: &str| {
+        position_of(candidates, name)
+            .ok_or_else(|| Diagnostic::new("this calculus is not loaded").of_kind(ErrorKind::CalculusNotLoaded))
+    };
+    let mut index = if wanted == DeriverName::Auto { 0 } else { index_of(wanted.name())? };
     loop {
         let Candidate { calculus, fit, .. } = &candidates[index];
         let mut fit = match reading {
@@ -78,11 +106,13 @@ pub(super) fn choose(
             Reading::Lenient if calculus.takes_any_goal() => return Ok(index),
             Reading::Lenient => Fit::default(),
         };
-        fit.add(calculus.lacks(terms, &goal.statement.sentence, Position::Goal), goal.statement, goal.input, goal.text);
+        fit.add(calculus.lacks(terms, &goal.statement.sentence, Position::Goal), Position::Goal, goal);
         let Some(refusal) = fit.refusal else { return Ok(index) };
-        match fit.successor.and_then(index_of) {
-            Some(next) if wanted == DeriverName::Auto && next > index => index = next,
-            _ => return Err(refusal),
+        match fit.successor {
+            Some(next) if wanted == DeriverName::Auto && index_of(next)? > index => index = index_of(next)?,
+            // `auto` has tried them, and a lack that leads on to another calculus says so itself.
+            _ if wanted == DeriverName::Auto || fit.successor.is_some() => return Err(refusal.error),
+            _ => return Err(refusal.with_alternatives(candidates, terms)),
         }
     }
 }

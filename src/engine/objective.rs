@@ -10,7 +10,7 @@ use super::weights::Weights;
 use crate::answer::MeasureName;
 use crate::calculus::{Proof, Rule};
 use crate::logic::{Sentence, Terms};
-use crate::measure::{Combine, Depth, Measure, Natural, TreeSize, Weighted};
+use crate::measure::{Combine, Cutwidth, Depth, Measure, Natural, TreeSize, Weighted};
 use crate::read::Diagnostic;
 
 /// A logarithm and a bound that are further apart than this can be compared in floating point.
@@ -26,6 +26,7 @@ pub(crate) struct Objective {
 enum Recursion {
     Depth,
     TreeSize,
+    Cutwidth,
     Weighted(Box<Weights>),
 }
 
@@ -36,6 +37,7 @@ impl Objective {
             MeasureName::Depth | MeasureName::LogDepth => Recursion::Depth,
             // The search for least size starts from a proof of least tree size.
             MeasureName::TreeSize | MeasureName::Size => Recursion::TreeSize,
+            MeasureName::Cutwidth => Recursion::Cutwidth,
             MeasureName::WeightedDepth => weighted(Weights::by_symbols(question, Combine::Max)),
             MeasureName::WeightedTreeSize => weighted(Weights::by_symbols(question, Combine::Sum)),
             MeasureName::Custom => weighted(Weights::of_query(question, query)?),
@@ -109,6 +111,7 @@ impl Measure<Sentence, Rule> for Applied<'_> {
         match self.recursion {
             Recursion::Depth => Measure::<_, Rule>::leaf(&Depth, label),
             Recursion::TreeSize => Measure::<_, Rule>::leaf(&TreeSize, label),
+            Recursion::Cutwidth => Measure::<_, Rule>::leaf(&Cutwidth, label),
             Recursion::Weighted(weights) => weights.of_vertex(self.terms, label, None),
         }
     }
@@ -122,6 +125,7 @@ impl Measure<Sentence, Rule> for Applied<'_> {
         match self.recursion {
             Recursion::Depth => Depth.edge(rule, conclusion, premises),
             Recursion::TreeSize => TreeSize.edge(rule, conclusion, premises),
+            Recursion::Cutwidth => Cutwidth.edge(rule, conclusion, premises),
             Recursion::Weighted(weights) => {
                 let weigh = |sentence: &Sentence, rule: Option<&Rule>| weights.of_vertex(self.terms, sentence, rule);
                 Weighted::new(weights.combine, weigh).edge(rule, conclusion, premises)
@@ -133,6 +137,7 @@ impl Measure<Sentence, Rule> for Applied<'_> {
         match self.recursion {
             Recursion::Depth => Measure::<_, Rule>::floor(&Depth, conclusion),
             Recursion::TreeSize => Measure::<_, Rule>::floor(&TreeSize, conclusion),
+            Recursion::Cutwidth => Measure::<_, Rule>::floor(&Cutwidth, conclusion),
             Recursion::Weighted(weights) => weights.floor(self.terms, conclusion),
         }
     }

@@ -1,6 +1,6 @@
 //! From a query to a question: reading the goal, and giving it to a calculus.
 
-use super::choice::{TypedGoal, choose};
+use super::choice::{Placed, choose};
 use super::language::Language;
 use super::query::Query;
 use super::question::{Question, Setting};
@@ -23,6 +23,7 @@ impl Engine {
         self.check_text()?;
         self.check_known(query)?;
         self.expect_goal(&query.goal);
+        self.prepare(query.deriver);
         let Posed { goal, candidate, warnings } = self.read_goal(query)?;
         let mut caveats: Vec<String> = self.caveats(candidate).iter().map(ToString::to_string).collect();
         let mut known = Vec::new();
@@ -75,7 +76,7 @@ impl Engine {
         warnings.extend(slip_warnings(&theory.terms, &typed.slips, &statement.sentence, &typed.text));
         warnings.extend(about_goal);
 
-        let typed_goal = TypedGoal { statement: &statement, input: &input, text };
+        let typed_goal = Placed { statement: &statement, input: &input, text };
         let candidate = choose(candidates, query.deriver, &theory.terms, &typed_goal, reading)?;
         Ok(Posed { goal: statement.sentence, candidate, warnings })
     }

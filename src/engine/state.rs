@@ -3,14 +3,15 @@
 use std::cell::OnceCell;
 
 use super::caveats::{self, Caveat, Summary};
-use super::choice::Candidate;
+use super::choice::{Candidate, Placed, position_of};
 use super::files::{Files, TextFiles};
 use super::imports::Disk;
 use super::language::Language;
 use super::opening::{Opened, open};
 use super::subsumptions::Subsumptions;
 use super::typed::{RoleName, Typed, roles_in};
-use crate::calculus::{self, Calculus, Position, Reading};
+use crate::answer::DeriverName;
+use crate::calculus::{self, Calculus, Load, Position, Reading};
 use crate::logic::{Dialect, Locality, Mark, NameId, NameStyle, Origin, Sentence, Theory};
 use crate::read::notation;
 use crate::read::{Diagnostic, Input, Source};
@@ -33,8 +34,11 @@ pub struct Engine {
     pub(super) typed: Typed,
     /// The calculi, each loaded with `theory`.
     pub(super) candidates: Vec<Candidate>,
-    /// The terms of the theory and of its calculi. Each goal starts from these.
+    load: Load,
+    /// The terms of the theory and of its calculi.
     loaded: Mark,
+    /// The calculus that was asked for last, and the terms once it was prepared. Each goal for it starts from these.
+    prepared: (DeriverName, Mark),
     /// The theory's index for modules, which is built when it is first needed.
     pub(super) locality: OnceCell<Locality>,
     revision: u64,
@@ -43,9 +47,7 @@ pub struct Engine {
 
 impl Default for Engine {
     fn default() -> Self {
-        let theory = Theory::default();
-        let files = Files::none(&theory);
-        Self::over(theory, files)
+        Self::with_calculi(calculus::load_all)
     }
 }
 
@@ -68,12 +70,21 @@ impl Engine {
     /// Reads ontologies and structures. Files in the notation come back as text, to be passed to `edit`.
     pub(crate) fn open<'a>(sources: Vec<Source<'a>>, disk: Disk<'_, 'a>) -> Result<(Self, String), Diagnostic> {
         let Opened { theory, files, text } = open(sources, disk)?;
-        Ok((Self::over(theory, files), text))
+        Ok((Self::over(theory, files, calculus::load_all), text))
     }
 
-    fn over(theory: Theory, files: Files) -> Self {
+    /// An engine without axioms.
+    pub(crate) fn with_calculi(load: Load) -> Self {
+        let theory = Theory::default();
+        let files = Files::none(&theory);
+        Self::over(theory, files, load)
+    }
+
+    fn over(theory: Theory, files: Files, load: Load) -> Self {
         let mut engine = Self {
-            loaded: theory.terms.mark(),
+            load,
+            loaded: Mark::default(),
+            prepared: Default::default(),
             theory,
             files,
             typed: Typed::default(),
@@ -119,18 +130,19 @@ impl Engine {
         for Candidate { calculus, fit, .. } in &mut self.candidates {
             for statement in &statements {
                 let lacks = calculus.lacks(&self.theory.terms, &statement.sentence, Position::Axiom);
-                fit.add(lacks, statement, &Input::Axioms, &self.typed.text);
+                fit.add(lacks, Position::Axiom, &Placed { statement, input: &Input::Axioms, text: &self.typed.text });
             }
         }
     }
 
     fn load_calculi(&mut self) {
         let calculi: Vec<Box<dyn Calculus>> = match &self.files.language {
-            Language::Notation => calculus::load_all(&mut self.theory),
+            Language::Notation => (self.load)(&mut self.theory),
             Language::OfStructure(foreign) => vec![Box::new(foreign.clone())],
         };
         self.candidates = calculi.into_iter().map(Candidate::new).collect();
         self.loaded = self.theory.terms.mark();
+        self.prepared = (DeriverName::Auto, self.loaded);
         self.locality.take();
         self.revision += 1;
     }
@@ -138,7 +150,7 @@ impl Engine {
     /// Makes ready to read a goal. That forgets the terms of earlier goals, and reads the text again where the goal is
     /// all that shows `r ⊑ s` to be about roles, or that goal has gone.
     pub(crate) fn expect_goal(&mut self, goal: &str) {
-        self.theory.terms.roll_back(self.loaded);
+        self.theory.terms.roll_back(self.prepared.1);
         let roles = if self.typed.text.is_empty() { Vec::new() } else { roles_in(goal) };
         if roles == self.typed.goal_roles {
             return;
@@ -154,6 +166,19 @@ impl Engine {
         }
     }
 
+    /// To be called before a goal is read. A calculus never sees the concepts of another, so that its answers do not
+    /// depend on what was asked before.
+    pub(super) fn prepare(&mut self, deriver: DeriverName) {
+        if self.prepared.0 == deriver {
+            return;
+        }
+        self.theory.terms.roll_back(self.loaded);
+        if let Some(index) = position_of(&self.candidates, deriver.name()) {
+            self.candidates[index].calculus.prepare(&mut self.theory);
+        }
+        self.prepared = (deriver, self.theory.terms.mark());
+    }
+
     /// A sentence in the notation. Its new terms last until the next goal.
     pub(crate) fn read_sentence(&mut self, input: &Input, text: &str) -> Result<Sentence, Diagnostic> {
         let (statement, _) = notation::read_sentence(&mut self.theory.terms, input, text)?;
@@ -163,7 +188,7 @@ impl Engine {
     /// The subsumptions between named classes, by the first calculus that can list them.
     pub(crate) fn subsumptions(&mut self) -> Result<Subsumptions<'_>, Diagnostic> {
         self.check_text()?;
-        self.theory.terms.roll_back(self.loaded);
+        self.theory.terms.roll_back(self.prepared.1);
         let reading = self.reading();
         let Some(index) = self.candidates.iter_mut().position(|own| own.calculus.classifier().is_some()) else {
             return Err(Diagnostic::new("a derivation structure has no class hierarchy"));

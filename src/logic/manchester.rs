@@ -53,6 +53,7 @@ impl Terms {
             Concept::Nominal(name) => format!("{{{}}}", self.names.spell(name)),
             Concept::And(ref conjuncts) => join(conjuncts, " and ", operand),
             Concept::Or(ref disjuncts) => join(disjuncts, " or ", operand),
+            Concept::Helper(_) if let Some(name) = self.fresh_names.name(concept) => name,
             Concept::Helper(inner) => format!("{HELPER_MARK}{}{HELPER_MARK}", self.manchester_concept(inner)),
             Concept::Not(negated) => format!("not {}", operand(&negated)),
             Concept::Exists(role, filler) if matches!(self[filler], Concept::Nominal(_)) => {
@@ -78,7 +79,11 @@ impl Terms {
 
     /// Words do not show how tightly they bind, so every compound operand gets parentheses.
     fn manchester_operand(&self, concept: ConceptId) -> String {
-        let shown = if let Concept::Helper(inner) = self[concept] { inner } else { concept };
+        let shown = match self[concept] {
+            Concept::Helper(_) if let Some(name) = self.fresh_names.name(concept) => return name,
+            Concept::Helper(inner) => inner,
+            _ => concept,
+        };
         let text = self.manchester_concept(concept);
         match self[shown] {
             Concept::Top | Concept::Bottom | Concept::Name(_) | Concept::Nominal(_) | Concept::Data(_) => text,

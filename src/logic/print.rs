@@ -111,6 +111,7 @@ impl Terms {
             Concept::Nominal(name) => format!("{{{}}}", self.names.spell(name)),
             Concept::And(ref conjuncts) => infix(conjuncts, " ⊓ ", Context::Operand),
             Concept::Or(ref disjuncts) => infix(disjuncts, " ⊔ ", Context::Disjunct),
+            Concept::Helper(_) if let Some(name) = self.fresh_names.name(concept) => name,
             Concept::Helper(inner) => format!("{HELPER_MARK}{}{HELPER_MARK}", self.show_in(inner, context)),
             Concept::Not(negated) => format!("¬{}", self.show_in(negated, Context::Operand)),
             Concept::Exists(role, filler) => restriction("∃", role, filler),

@@ -2,7 +2,7 @@ use std::ops::Index;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Concept, ConceptId, IndexSet, NameId, Names, Operands, Role, Sentence};
+use super::{Concept, ConceptId, FreshNames, IndexSet, NameId, Names, Operands, Role, Sentence};
 
 /// How sentences are shown. Either can be typed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -18,6 +18,8 @@ pub enum Dialect {
 pub struct Terms {
     pub names: Names,
     pub dialect: Dialect,
+    /// They last until the next roll-back.
+    pub fresh_names: FreshNames,
     concepts: IndexSet<Concept>,
 }
 
@@ -38,7 +40,7 @@ impl Mark {
 impl Default for Terms {
     fn default() -> Self {
         let concepts = [Concept::Top, Concept::Bottom].into_iter().collect();
-        Self { names: Names::default(), dialect: Dialect::default(), concepts }
+        Self { names: Names::default(), dialect: Dialect::default(), fresh_names: FreshNames::default(), concepts }
     }
 }
 
@@ -127,6 +129,7 @@ impl Terms {
     pub fn roll_back(&mut self, mark: Mark) {
         self.names.truncate(mark.names);
         self.concepts.truncate(mark.concepts);
+        self.fresh_names = FreshNames::default();
     }
 }
 

@@ -1,9 +1,11 @@
 //! Monotone recursive measures: the quality of a proof, computed from its leaves down.
 
+mod cutwidth;
 mod depth;
 mod tree_size;
 mod weighted;
 
+pub use cutwidth::Cutwidth;
 pub use depth::Depth;
 pub use tree_size::TreeSize;
 pub use weighted::{Combine, Weighted};

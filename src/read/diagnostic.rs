@@ -30,6 +30,8 @@ pub(crate) enum ErrorKind {
     OnlyInSteps,
     /// The worker did not start, or crashed. Another try may work.
     WorkerFailed,
+    /// The goal is for a calculus that this engine was made without.
+    CalculusNotLoaded,
 }
 
 /// A stretch of one line.

@@ -5,35 +5,14 @@ use rustc_hash::FxHashMap;
 use super::data::DataIndex;
 use super::gaps::{Gap, for_each_gap, is_opaque, is_used};
 use super::goal::Asked;
+use super::lists::Lists;
 use super::roles::RoleBox;
 use super::rules;
 use crate::calculus::{Position, Rule};
-use crate::logic::{Concept, ConceptId, Operands, Role, Sentence, Terms, Theory};
+use crate::logic::{Concept, ConceptId, Operands, Role, Sentence, Terms};
 
 /// With more individuals than this, the top role does not lead to each. Joining those links takes cubic time.
 const MOST_REACHED_INDIVIDUALS: usize = 200;
-
-/// A list for each concept.
-pub struct Lists<T>(Vec<Vec<T>>);
-
-impl<T> Default for Lists<T> {
-    fn default() -> Self {
-        Self(Vec::new())
-    }
-}
-
-impl<T> Lists<T> {
-    pub fn of(&self, concept: ConceptId) -> &[T] {
-        self.0.get(concept.index()).map_or(&[], Vec::as_slice)
-    }
-
-    fn push(&mut self, concept: ConceptId, item: T) {
-        if self.0.len() <= concept.index() {
-            self.0.resize_with(concept.index() + 1, Vec::new);
-        }
-        self.0[concept.index()].push(item);
-    }
-}
 
 #[derive(Default)]
 pub struct Index {
@@ -69,15 +48,14 @@ pub struct Index {
 }
 
 impl Index {
-    pub fn new(theory: &mut Theory, asked: &Asked) -> Self {
-        let Theory { terms, axioms, .. } = theory;
+    pub fn new(terms: &mut Terms, axioms: &[&Sentence], asked: &Asked) -> Self {
         let mut index = Self::default();
         for concept in terms.concepts() {
             if matches!(terms[concept], Concept::Top | Concept::Bottom | Concept::Name(_)) {
                 index.add_concept(terms, concept);
             }
         }
-        for axiom in axioms.keys().filter(|axiom| is_used(axiom)) {
+        for axiom in axioms.iter().filter(|axiom| is_used(axiom)) {
             index.add_terms(terms, axiom);
             index.add_axiom(terms, axiom);
         }
@@ -85,17 +63,15 @@ impl Index {
             index.add_terms(terms, sentence);
         }
         index.roles.close();
-        if index.roles.contains(Role::TOP) && asks_for_top_role(terms, axioms.keys(), asked) {
+        if index.roles.contains(Role::TOP) && asks_for_top_role(terms, axioms, asked) {
             index.reach_individuals(terms);
         }
         index.add_data(terms);
         index.add_loops(terms);
         index.add_ranges(terms);
 
-        for list in index.told_subs.0.iter_mut().chain(&mut index.conjunct_of.0) {
-            list.sort_unstable();
-            list.dedup();
-        }
+        index.told_subs.sort();
+        index.conjunct_of.sort();
         for conjunction in terms.concepts() {
             if let Concept::And(conjuncts) = &terms[conjunction]
                 && index.ranges_over(conjunction)
@@ -127,7 +103,8 @@ impl Index {
             self.universe.resize(terms.concepts().len(), false);
         }
         let concept = &terms[id];
-        if std::mem::replace(&mut self.universe[id.index()], true) || is_opaque(concept) {
+        let is_like_a_name = is_opaque(concept) || matches!(concept, Concept::Helper(_));
+        if std::mem::replace(&mut self.universe[id.index()], true) || is_like_a_name {
             return;
         }
         match *concept {
@@ -296,7 +273,7 @@ impl Index {
 }
 
 /// Whether it can matter that the top role leads to something.
-fn asks_for_top_role<'a>(terms: &Terms, axioms: impl Iterator<Item = &'a Sentence>, asked: &Asked) -> bool {
+fn asks_for_top_role(terms: &Terms, axioms: &[&Sentence], asked: &Asked) -> bool {
     let mut is_asked_for = false;
     let mut visit = |gap, _| is_asked_for |= gap == Gap::TopRoleOnLeft;
     for axiom in axioms {

@@ -11,6 +11,8 @@ mod data;
 mod gaps;
 mod goal;
 mod index;
+mod lists;
+mod paths;
 mod reasoner;
 mod refutation;
 mod role_steps;
@@ -21,3 +23,5 @@ mod stated;
 mod steps;
 
 pub use calculus::load;
+// The calculi over sequents decide with the same reasoner.
+pub(super) use {gaps::omissions, goal::Asked, paths::Route, reasoner::Reasoner};

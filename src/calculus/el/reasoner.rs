@@ -1,10 +1,12 @@
 //! Decides entailment for the deriver, the classifier and the canonical models.
 
+use std::rc::Rc;
+
 use super::goal::Asked;
 use super::index::Index;
 use super::saturation::Saturation;
 use crate::hypergraph::Exhausted;
-use crate::logic::{ConceptId, IndexSet, Terms, Theory};
+use crate::logic::{ConceptId, IndexSet, Role, Sentence, Terms, Theory};
 use crate::search::Budget;
 
 /// A theory's index, with the consequences that earlier goals have needed.
@@ -18,7 +20,11 @@ pub struct Reasoner {
 impl Reasoner {
     /// A reasoner over the subconcepts of the theory and of what is `asked`.
     pub fn new(theory: &mut Theory, asked: &Asked) -> Self {
-        Self { index: Index::new(theory, asked), saturation: Saturation::default(), impossible: None }
+        Self::over(&mut theory.terms, &theory.axioms.keys().collect::<Vec<_>>(), asked)
+    }
+
+    pub fn over(terms: &mut Terms, axioms: &[&Sentence], asked: &Asked) -> Self {
+        Self { index: Index::new(terms, axioms, asked), saturation: Saturation::default(), impossible: None }
     }
 
     /// Whether a goal adds nothing to the concepts and roles that this reasoner ranges over.
@@ -38,6 +44,18 @@ impl Reasoner {
     ) -> Result<&IndexSet<ConceptId>, Exhausted> {
         let context = self.saturation.saturate(terms, &self.index, concept, budget)?;
         Ok(self.saturation.subsumers(context))
+    }
+
+    /// As [`Saturation::fillers`] has them.
+    pub fn fillers(
+        &mut self,
+        terms: &Terms,
+        concept: ConceptId,
+        role: Role,
+        budget: &Budget,
+    ) -> Result<Rc<[ConceptId]>, Exhausted> {
+        let context = self.saturation.saturate(terms, &self.index, concept, budget)?;
+        Ok(self.saturation.fillers(&self.index, context, role))
     }
 
     /// The individuals that cannot exist. A theory with any is inconsistent.

@@ -11,9 +11,10 @@
 
 use std::rc::Rc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::goal::Asked;
+use super::paths::Route;
 use super::reasoner::Reasoner;
 use super::role_steps;
 use super::rules;
@@ -100,8 +101,7 @@ impl ElDeriver<'_> {
     }
 
     fn fillers(&mut self, sub: ConceptId, role: Role) -> Result<Rc<[ConceptId]>, Exhausted> {
-        let context = self.context(sub)?;
-        Ok(self.reasoner.saturation.fillers(&self.reasoner.index, context, role))
+        self.reasoner.fillers(&self.theory.terms, sub, role, &self.budget)
     }
 
     fn has_successor(&mut self, sub: ConceptId, role: Role, filler: ConceptId) -> Sentence {
@@ -286,51 +286,12 @@ impl ElDeriver<'_> {
         let chains = self.reasoner.index.roles.chains.iter().filter(|chain| chain.sup == role);
         for (roles, axiom) in chains.map(|chain| (chain.roles.clone(), chain.stated_as.clone())).collect::<Vec<_>>() {
             let rule = if matches!(axiom, Sentence::Transitive(_)) { rules::TRANSITIVE } else { rules::CHAIN };
-            self.for_each_path(sub, &roles, filler, &mut |path| {
-                if !path.contains(&conclusion) {
-                    steps.push(rule, path.iter().chain([&axiom]).cloned());
-                }
-                steps.premise_count()
-            })?;
-        }
-        Ok(())
-    }
-
-    /// Visits each list of inclusions that leads from `start` along `roles` to `end`. `visit` returns the
-    /// memory in use, since a long chain can have very many.
-    fn for_each_path(
-        &mut self,
-        start: ConceptId,
-        roles: &[Role],
-        end: ConceptId,
-        visit: &mut dyn FnMut(&[Sentence]) -> usize,
-    ) -> Result<(), Exhausted> {
-        // Concepts from which the end is out of reach, each with how many roles had led there.
-        let mut dead_ends = FxHashSet::default();
-        let mut found = 0usize;
-        let mut trail = vec![Stop::new(start, self.fillers(start, roles[0])?, found)];
-        while let Some(stop) = trail.last_mut() {
-            let Some(next) = stop.try_next() else {
-                let Stop { concept, found_before, .. } = *stop;
-                trail.pop();
-                if found == found_before {
-                    dead_ends.insert((trail.len(), concept));
-                }
-                continue;
-            };
-            let position = trail.len();
-            let onward = self.fillers(next, roles[position])?;
-            if position + 1 < roles.len() {
-                if !dead_ends.contains(&(position, next)) {
-                    trail.push(Stop::new(next, onward, found));
-                }
-            } else if onward.binary_search(&end).is_ok() {
-                let stops: Vec<ConceptId> = trail.iter().map(|stop| stop.concept).chain([next, end]).collect();
-                let legs = stops.windows(2).zip(roles).map(|(leg, &role)| self.has_successor(leg[0], role, leg[1]));
-                let weight = visit(&legs.collect::<Vec<_>>());
-                found += 1;
-                if found.is_multiple_of(4096) {
-                    self.budget.check(2 * weight)?;
+            let route = Route { start: sub, roles: &roles, end: filler, may_stop_at: &|_| true };
+            for stops in self.reasoner.paths(&self.theory.terms, route, &self.budget)? {
+                let legs = stops.windows(2).zip(roles.iter());
+                let links: Vec<Sentence> = legs.map(|(leg, &along)| self.has_successor(leg[0], along, leg[1])).collect();
+                if !links.contains(&conclusion) {
+                    steps.push(rule, links.into_iter().chain([axiom.clone()]));
                 }
             }
         }
@@ -373,26 +334,5 @@ impl ElDeriver<'_> {
             }
         }
         Ok(())
-    }
-}
-
-/// A concept on a path along a chain, in a depth-first search for all such paths.
-struct Stop {
-    concept: ConceptId,
-    /// Where the next role leads from here.
-    fillers: Rc<[ConceptId]>,
-    tried: usize,
-    /// How many paths had been found when the search got here.
-    found_before: usize,
-}
-
-impl Stop {
-    fn new(concept: ConceptId, fillers: Rc<[ConceptId]>, found_before: usize) -> Self {
-        Self { concept, fillers, tried: 0, found_before }
-    }
-
-    fn try_next(&mut self) -> Option<ConceptId> {
-        self.tried += 1;
-        self.fillers.get(self.tried - 1).copied()
     }
 }

@@ -8,7 +8,9 @@ pub const DESCRIPTION: Description = Description {
     schemas: SCHEMAS,
     basic_rules: &[CR1, CR2, CR3, CR4],
     closing_rules: &[DENORMALISE, TURN, EQUIV_INTRO],
+    keeps_to: "the concepts of the theory and the goal",
     is_exponential: true,
+    has_fresh_names: false,
 };
 
 rules! {

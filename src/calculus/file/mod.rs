@@ -15,7 +15,9 @@ const DESCRIPTION: Description = Description {
     schemas: &[],
     basic_rules: &[],
     closing_rules: &[],
+    keeps_to: "the steps of the file",
     is_exponential: false,
+    has_fresh_names: false,
 };
 
 pub struct Foreign {
