@@ -19,7 +19,8 @@ mod typed_proof;
 
 pub use description::{Description, Rule, Schema};
 pub use interface::{
-    Calculus, Checker, Classifier, Context, Lack, Normalisation, Omission, Position, Proof, Reading, Scope, Step, Steps, Structure,
+    Calculus, Checker, Classifier, Context, Lack, Normalisation, Omission, Position, Proof, Reading, Scope, Step,
+    Steps, Structure,
 };
 pub use list::{CALCULI, Load, described, load_all, load_first, rule_names, schema};
 pub use typed_proof::TypedProof;

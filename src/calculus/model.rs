@@ -40,13 +40,22 @@ pub struct Evaluator<'a> {
     /// The concepts that were read as names.
     is_opaque: &'a dyn Fn(ConceptId) -> bool,
     extensions: FxHashMap<ConceptId, Vec<bool>>,
-    /// Whether something about values could not be told. Then the model refutes nothing.
+    /// For each nominal, the elements that have it.
+    individuals: FxHashMap<ConceptId, Vec<usize>>,
+    /// Whether something about values could not be told, or a nominal names no single element. Then the model refutes
+    /// nothing.
     is_in_doubt: Cell<bool>,
 }
 
 impl<'a> Evaluator<'a> {
     pub fn new(terms: &'a Terms, model: &'a Model, is_opaque: &'a dyn Fn(ConceptId) -> bool) -> Self {
-        Self { terms, model, is_opaque, extensions: FxHashMap::default(), is_in_doubt: Cell::new(false) }
+        let mut individuals: FxHashMap<ConceptId, Vec<usize>> = FxHashMap::default();
+        for (element, labels) in model.labels.iter().enumerate() {
+            for &nominal in labels.iter().filter(|&&label| matches!(terms[label], Concept::Nominal(_))) {
+                individuals.entry(nominal).or_default().push(element);
+            }
+        }
+        Self { terms, model, is_opaque, extensions: FxHashMap::default(), individuals, is_in_doubt: Cell::new(false) }
     }
 
     fn pairs(&self, role: Role) -> Box<dyn Iterator<Item = (usize, usize)> + 'a> {
@@ -81,7 +90,11 @@ impl<'a> Evaluator<'a> {
         let by_labels = || labels.iter().map(|labels| labels.contains(&id)).collect();
         match self.terms[id] {
             _ if (self.is_opaque)(id) => by_labels(),
-            Concept::Name(_) | Concept::Nominal(_) => by_labels(),
+            Concept::Name(_) => by_labels(),
+            Concept::Nominal(_) => {
+                let individual = self.element_of(id);
+                (0..labels.len()).map(|element| element == individual).collect()
+            }
             Concept::Top => vec![true; labels.len()],
             Concept::Bottom | Concept::Data(_) => vec![false; labels.len()],
             Concept::Helper(inner) => self.extension(inner),
@@ -105,6 +118,51 @@ impl<'a> Evaluator<'a> {
         }
     }
 
+    fn element_of(&self, nominal: ConceptId) -> usize {
+        match self.individuals.get(&nominal).map(Vec::as_slice) {
+            Some(&[element]) => element,
+            _ => {
+                self.is_in_doubt.set(true);
+                0
+            }
+        }
+    }
+
+    fn elements_of(&self, nominals: &[ConceptId]) -> FxHashSet<usize> {
+        nominals.iter().map(|&nominal| self.element_of(nominal)).collect()
+    }
+
+    /// Each assertion can have a concept of its own, so finding their whole extensions would take quadratic time.
+    fn is_in(&mut self, element: usize, id: ConceptId) -> bool {
+        match self.terms[id] {
+            _ if (self.is_opaque)(id) => self.model.labels[element].contains(&id),
+            Concept::Name(_) => self.model.labels[element].contains(&id),
+            Concept::Nominal(_) => self.element_of(id) == element,
+            Concept::Not(negated) => !self.is_in(element, negated),
+            Concept::Exists(role, filler) if let Some(targets) = self.stored_targets(element, role) => targets
+                .into_iter()
+                .any(|target| if role.is_data() { self.admits(filler, target) } else { self.is_in(target, filler) }),
+            _ => self.extension(id)[element],
+        }
+    }
+
+    /// Where a role leads from an element, unless it is an inverse or one of OWL's own.
+    fn stored_targets(&self, element: usize, role: Role) -> Option<Vec<usize>> {
+        if role.is_inverse() || [Role::TOP, Role::BOTTOM, Role::TOP_DATA, Role::BOTTOM_DATA].contains(&role) {
+            return None;
+        }
+        let pairs = self.model.relations.get(&role)?;
+        Some(pairs.range((element, 0)..(element + 1, 0)).map(|&(_, target)| target).collect())
+    }
+
+    fn admits(&self, range: ConceptId, position: usize) -> bool {
+        let truth = self.terms.admits(range, &self.model.values[position]);
+        if truth.is_none() {
+            self.is_in_doubt.set(true);
+        }
+        truth == Some(true)
+    }
+
     /// For each element, or under a data property for each value, whether it is in the filler.
     fn targets_in(&mut self, role: Role, filler: ConceptId) -> Vec<bool> {
         if !role.is_data() {
@@ -112,10 +170,7 @@ impl<'a> Evaluator<'a> {
         }
         let mut is_in = vec![false; self.model.values.len()];
         for (_, position) in self.pairs(role) {
-            match self.terms.admits(filler, &self.model.values[position]) {
-                Some(truth) => is_in[position] = truth,
-                None => self.is_in_doubt.set(true),
-            }
+            is_in[position] = self.admits(filler, position);
         }
         is_in
     }
@@ -150,28 +205,18 @@ impl<'a> Evaluator<'a> {
 
     /// Whether the model is one of these axioms, in which the goal fails.
     pub fn refutes<'s>(&mut self, goal: &Sentence, mut axioms: impl Iterator<Item = &'s Sentence>) -> bool {
-        !self.satisfies(goal)
-            && axioms.all(|axiom| self.satisfies(axiom))
-            && self.names_individuals()
-            && !self.is_in_doubt.get()
-    }
-
-    /// Whether each nominal that has been met so far names exactly one element.
-    fn names_individuals(&self) -> bool {
-        let mut nominals = self.extensions.iter().filter(|(id, _)| matches!(self.terms[**id], Concept::Nominal(_)));
-        nominals.all(|(_, extension)| extension.iter().filter(|&&is_in| is_in).count() == 1)
+        !self.satisfies(goal) && axioms.all(|axiom| self.satisfies(axiom)) && !self.is_in_doubt.get()
     }
 
     pub fn satisfies(&mut self, sentence: &Sentence) -> bool {
         let count = self.model.labels.len();
         match *sentence {
-            Sentence::Inclusion(sub, sup) | Sentence::Instance(sub, sup) => self.witness(sub, sup).is_none(),
-            Sentence::Equivalence(ref all) | Sentence::Same(ref all) => {
-                all.ring().all(|(sub, sup)| self.witness(sub, sup).is_none())
-            }
-            Sentence::Disjoint(ref all) | Sentence::Different(ref all) => {
-                self.memberships(all).into_iter().all(|times| times <= 1)
-            }
+            Sentence::Inclusion(sub, sup) => self.witness(sub, sup).is_none(),
+            Sentence::Instance(individual, concept) => self.is_in(self.element_of(individual), concept),
+            Sentence::Equivalence(ref all) => all.ring().all(|(sub, sup)| self.witness(sub, sup).is_none()),
+            Sentence::Disjoint(ref all) => self.memberships(all).into_iter().all(|times| times <= 1),
+            Sentence::Same(ref all) => self.elements_of(all).len() == 1,
+            Sentence::Different(ref all) => self.elements_of(all).len() == all.len(),
             Sentence::DisjointUnion(whole, ref parts) => {
                 // Where the union is read as a name, the whole may have more than its parts.
                 let may_have_more = self.terms.find(&Concept::Or(parts.clone())).is_some_and(self.is_opaque);
@@ -209,9 +254,11 @@ impl<'a> Evaluator<'a> {
                 self.pairs(role).all(|(_, to)| extension[to])
             }
             Sentence::Related(subject, object, role) => {
-                let subject = self.extension(subject);
-                let object = self.extension(object);
-                self.pairs(role).any(|(from, to)| subject[from] && object[to])
+                let pair = (self.element_of(subject), self.element_of(object));
+                match self.stored_targets(pair.0, role) {
+                    Some(targets) => targets.contains(&pair.1),
+                    None => self.pairs(role).any(|own| own == pair),
+                }
             }
             Sentence::Foreign(_) => false,
         }

@@ -51,15 +51,18 @@ impl Imports {
     }
 
     /// `files` are the names of those that have been read.
-    pub fn find<'a>(&self, import: &str, files: &[&str], disk: Disk<'_, 'a>) -> Found<'a> {
+    pub fn find<'a>(&self, import: &str, importer: &str, files: &[&str], disk: Disk<'_, 'a>) -> Found<'a> {
         let Some(path) = self.catalog.path_of(import) else { return Found::Nowhere };
         if files.contains(&&*path) {
             return Found::AmongTheFiles;
         }
+        // A browser tells the names of the files that are picked, but not their folders.
+        let picked = file_name(&path);
         match disk(&path) {
             Some(source) => Found::OnDisk(source),
-            // A browser tells the names of the files that are picked, but not their folders.
-            None if files.iter().any(|file| file_name(file) == file_name(&path)) => Found::AmongTheFiles,
+            None if files.contains(&picked) && picked != importer && !self.catalog.leads_to(picked) => {
+                Found::AmongTheFiles
+            }
             None => Found::Nowhere,
         }
     }

@@ -89,7 +89,7 @@ impl Opening {
     fn follow(&mut self, import: &str, at: FileLine, disk: Disk) -> Result<(), Diagnostic> {
         self.imports.add_catalog_beside(self.ontologies.file_name(at), disk)?;
         let files: Vec<&str> = self.names.iter().map(|(name, _)| name.as_str()).collect();
-        match self.imports.find(import, &files, disk) {
+        match self.imports.find(import, self.ontologies.file_name(at), &files, disk) {
             Found::Nowhere => return Ok(()),
             Found::AmongTheFiles => {}
             Found::OnDisk(source) => {
@@ -99,7 +99,7 @@ impl Opening {
                 self.warnings.extend(text.encoding_warning());
             }
         }
-        self.ontologies.remainder().identify(import);
+        self.ontologies.remainder().mark_found(import);
         Ok(())
     }
 

@@ -1,9 +1,11 @@
 //! Checking a proof that was saved as JSON.
 
+use crate::answer::MeasureName;
 use crate::calculus::rule_names;
 use crate::engine::{Engine, Query, standard_values};
 use crate::hypergraph::{Proof, Vertex};
 use crate::logic::Sentence;
+use crate::measure::{Cutwidth, Measure};
 use crate::read::foreign::SavedProof;
 use crate::read::{Diagnostic, Input};
 
@@ -50,10 +52,12 @@ pub fn fault_in(engine: &mut Engine, saved: &SavedProof) -> Result<Option<String
     Ok(wrong_vertex(engine, saved, &proof).or_else(|| wrong_value(saved, &proof)))
 }
 
-/// A proof holds if it does in one calculus. If in none, its fault is the one where a calculus gets furthest.
+/// A proof that does not name its calculus holds if it does in any. If in none, its fault is the one where a calculus
+/// gets furthest.
 fn wrong_vertex(engine: &mut Engine, saved: &SavedProof, proof: &NamedProof) -> Option<String> {
+    let named = engine.calculi().position(|own| Some(own.description().name) == saved.deriver.as_deref());
     let mut furthest = 0;
-    for calculus in 0..engine.calculi().count() {
+    for calculus in named.map_or(0..engine.calculi().count(), |own| own..own + 1) {
         furthest = furthest.max(first_wrong_vertex(engine, calculus, saved, proof)?);
     }
     let sentence = &saved.vertices[furthest].sentence;
@@ -80,7 +84,8 @@ fn first_wrong_vertex(engine: &mut Engine, calculus: usize, saved: &SavedProof, 
 }
 
 fn wrong_value(saved: &SavedProof, proof: &NamedProof) -> Option<String> {
-    for (measure, value) in standard_values(proof) {
+    let cutwidth = (MeasureName::Cutwidth, Cutwidth.of(proof).to_string());
+    for (measure, value) in standard_values(proof).into_iter().chain([cutwidth]) {
         if let Some(claimed) = saved.values.get(measure.name())
             && *claimed != value
         {

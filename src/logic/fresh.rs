@@ -17,7 +17,8 @@ impl FreshNames {
     pub fn new(terms: &Terms, helpers: IndexSet<ConceptId>) -> Self {
         let is_class = |word: String| !terms.names.meanings(Kind::Class, &word).is_empty();
         let is_free = |stem: &String| {
-            (1..=helpers.len()).all(|number| !is_class(format!("{stem}_{number}")) && !is_class(format!("{stem}{number}")))
+            (1..=helpers.len())
+                .all(|number| !is_class(format!("{stem}_{number}")) && !is_class(format!("{stem}{number}")))
         };
         let mut stems = (1..).flat_map(|length| LETTERS.map(|letter| letter.repeat(length)));
         Self { stem: stems.find(is_free).expect("a theory has only so many names"), helpers }

@@ -49,6 +49,7 @@ pub struct SavedProof {
     #[serde(default)]
     pub version: u32,
     pub goal: Option<String>,
+    pub deriver: Option<String>,
     #[serde(default)]
     pub values: BTreeMap<String, String>,
     pub vertices: Vec<SavedVertex>,

@@ -28,10 +28,10 @@ const KRSS_FORMS: &[&str] =
     &["define-", "defprim", "defconcept", "defrole", "implies ", "in-knowledge-base", "in-tbox"];
 /// JSON is of the first kind here whose key it has.
 const JSON_KEYS: [(&str, Syntax); 7] = [
-    ("\"inferences\"", Syntax::Json),
-    ("\"vertices\"", Syntax::Json),
     ("\"graphs\"", Syntax::OboGraphs),
     ("\"@context\"", Syntax::JsonLd),
+    ("\"inferences\"", Syntax::Json),
+    ("\"vertices\"", Syntax::Json),
     ("\"@graph\"", Syntax::JsonLd),
     ("\"@id\"", Syntax::JsonLd),
     ("\"@type\"", Syntax::JsonLd),

@@ -289,6 +289,66 @@ fn a_catalog_among_the_files_says_which_one_an_import_is() {
 }
 
 #[test]
+fn a_file_does_not_pass_for_what_it_imports() {
+    let catalog =
+        r#"<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog"><uri name="urn:i" uri="up/a"/></catalog>"#;
+    let imports_in_meta = r#"{"graphs": [{"meta": {"basicPropertyValues":
+        [{"pred": "http://www.w3.org/2002/07/owl#imports", "val": "urn:i"}]}}]}"#;
+    for files in [
+        &["<urn:o> a owl:Ontology; owl:imports <urn:i>. <urn:i> a owl:Ontology."][..],
+        &["Ontology(Import(<urn:i>))", "Ontology(<urn:i.owl>)"],
+        &["Ontology(Import(<urn:i>))", catalog],
+        &[imports_in_meta],
+    ] {
+        assert_eq!(reading(files), "! 1 import not loaded: urn:i", "{files:?}");
+    }
+    assert_eq!(reading(&["Ontology(<urn:o> Import(<urn:i>))", "<urn:i> a owl:Ontology; owl:imports <urn:o>."]), "");
+}
+
+#[test]
+fn each_file_has_a_base_of_its_own() {
+    let files = [
+        "<#Sandbank> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <#Bank>.",
+        "Ontology(SubClassOf(<#Bank> <#Firm>))",
+    ];
+    assert_eq!(reading(&files), "<file:///ontology-2#Bank> ⊑ Firm; Sandbank ⊑ <file:///ontology#Bank>");
+}
+
+#[test]
+fn what_the_owl_api_forgives_means_the_same_here() {
+    let rdf = r#"xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:o="http://www.w3.org/2002/07/owl#""#;
+    let xml = format!(
+        "<!DOCTYPE r [<!ENTITY a '&b;'> <!ENTITY b 'urn:x#'>]><rdf:RDF {rdf} xmlns:x='urn:x#'>
+         <o:DatatypeProperty rdf:about='&a;p'/><o:Thing rdf:about='&a;i' x:p='one\ntwo&#10;'/></rdf:RDF>"
+    );
+    check(
+        str::to_owned,
+        &[
+            ("ObjectProperty: r Class: A SubClassOf: r SOME Thing AND Nothing", "A ⊑ ∃r.⊤ ⊓ ⊥"),
+            ("Class: A SubClassOf: Thing Class: Thing", "A ⊑ 'Thing'"),
+            (r#"Class: A SubClassOf: p some integer[>= "18"^^integer]"#, "A ⊑ ∃p.xsd:integer[≥ 18]"),
+            ("Ontology(DisjointUnion(<#C> <#A> <#A>))", "C ≡ A"),
+            (
+                "Ontology(DisjointClasses(ObjectHasValue(<#r> <#a>) ObjectSomeValuesFrom(<#r> ObjectOneOf(<#a>)) <#B>))",
+                "disjoint(∃r.{a}, ∃r.{a}, B)",
+            ),
+            ("Ontology(DisjointClasses(ObjectUnionOf(<#A> <#B>) ObjectUnionOf(<#B> <#A>) <#C>))", "disjoint(A ⊔ B, C)"),
+            (&xml, r#"i : ∃p.{"one two\n"}; i : ⊤"#),
+            (r#"{"@context": {}, "@id": "urn:x#A", "rdfs:subClassOf": {"@id": "urn:x#B"}, "vertices": 3}"#, "A ⊑ B"),
+        ],
+    );
+}
+
+#[test]
+fn a_property_with_conflicting_sorts_is_reported() {
+    let mixed =
+        reading(&[&turtle(":s a owl:ObjectProperty; rdfs:subPropertyOf :u. :u rdfs:subPropertyOf rdfs:seeAlso.")]);
+    assert!(mixed.starts_with("role s ⊑ u; ! ") && mixed.contains("with an annotation property"), "{mixed}");
+    let punned = reading(&[&turtle(":r a owl:ObjectProperty, owl:AnnotationProperty. :a :r :b.")]);
+    assert!(punned.contains("r is declared in two ways"), "{punned}");
+}
+
+#[test]
 fn an_error_far_into_a_file_has_its_line_and_column() {
     let many = |line: &str| line.repeat(20_000);
     for text in [

@@ -223,6 +223,8 @@ fn what_sheets_and_other_tools_write_is_read() {
             "Transitive: r; Symmetric: :s; Transitive : C; s InverseOf r",
             "transitive(r); symmetric(s); Transitive : C; role r ≡ s⁻",
         ),
+        ("B_1' ⊑ B'_1 ⊓ B₁′ ⊓ B^{\\prime}_{1}", "B_1' ⊑ B_1'"),
+        ("\\mathcal{T} = \\{ & A \\sqsubseteq B & C, \\\\\n & B \\sqsubseteq C \\}", "A ⊑ B ⊓ C; B ⊑ C"),
         ("domain(r) = C ⊓ D; trans(r); A ⊑ ∀(r)^-1.B", "domain(r, C ⊓ D); transitive(r); A ⊑ ∀r⁻.B"),
         (
             "SubClassOf(:A\n  ObjectSomeValuesFrom(:r owl:Thing))\nDisjointUnion(A B C); DisjointUnion(A, B ⊓ C, D)",

@@ -125,7 +125,7 @@ fn a_saved_proof_must_keep_to_the_side_conditions_of_one_calculus() {
             }
         };
         let vertices = proof.split(" | ").map(vertex).collect();
-        let saved = SavedProof { version: 1, goal: None, values: Default::default(), vertices };
+        let saved = SavedProof { version: 1, goal: None, deriver: None, values: Default::default(), vertices };
         let found = explain::fault_in(&mut engine(text), &saved).unwrap();
         assert!(found.as_ref().is_some_and(|found| found.starts_with(fault)), "{proof}: {found:?}");
     }

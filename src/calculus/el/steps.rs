@@ -289,7 +289,8 @@ impl ElDeriver<'_> {
             let route = Route { start: sub, roles: &roles, end: filler, may_stop_at: &|_| true };
             for stops in self.reasoner.paths(&self.theory.terms, route, &self.budget)? {
                 let legs = stops.windows(2).zip(roles.iter());
-                let links: Vec<Sentence> = legs.map(|(leg, &along)| self.has_successor(leg[0], along, leg[1])).collect();
+                let links: Vec<Sentence> =
+                    legs.map(|(leg, &along)| self.has_successor(leg[0], along, leg[1])).collect();
                 if !links.contains(&conclusion) {
                     steps.push(rule, links.into_iter().chain([axiom.clone()]));
                 }

@@ -15,7 +15,12 @@ pub fn tautologies(facts: &Consequences, sub: ConceptId, sup: ConceptId, steps: 
     }
 }
 
-pub fn completions(facts: &mut Consequences, sub: ConceptId, sup: ConceptId, steps: &mut Steps) -> Result<(), Exhausted> {
+pub fn completions(
+    facts: &mut Consequences,
+    sub: ConceptId,
+    sup: ConceptId,
+    steps: &mut Steps,
+) -> Result<(), Exhausted> {
     if !facts.is_atom(sub) {
         return Ok(());
     }
@@ -56,7 +61,10 @@ fn from_axioms(facts: &mut Consequences, sub: ConceptId, sup: ConceptId, steps: 
             Shape::Exists(role, wider) => {
                 for filler in facts.successors(sub, role)? {
                     if (filler, wider) != (sub, sup) && facts.may_hold(filler, wider)? {
-                        steps.push(rules::CR4, [link(facts, sub, role, filler), Inclusion(filler, wider), axiom.clone()]);
+                        steps.push(
+                            rules::CR4,
+                            [link(facts, sub, role, filler), Inclusion(filler, wider), axiom.clone()],
+                        );
                     }
                 }
             }

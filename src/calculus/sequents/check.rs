@@ -134,7 +134,9 @@ impl Displayed<'_> {
 
     /// From `C ⊑ D₁`, `C ⊑ D₂` and `D₁ ⊓ D₂ ⊑ E`, where that conjunction is `left`.
     pub fn joins_conjuncts_of(&self, left: ConceptId) -> bool {
-        let (Concept::And(_), &[first, second]) = (&self.terms[left], self.terms[left].children()) else { return false };
+        let (Concept::And(_), &[first, second]) = (&self.terms[left], self.terms[left].children()) else {
+            return false;
+        };
         self.has_premises(&[Inclusion(self.sub, first), Inclusion(self.sub, second), Inclusion(left, self.sup)])
     }
 
@@ -190,7 +192,9 @@ impl SequentChecker<'_> {
         let left = Left::of(terms, &[sub]);
         let is_part_of_axiom = match *axiom {
             Inclusion(own, right) => left == Left::of(terms, &[own]) && is_whole_or_conjunct(terms, sup, right),
-            Sentence::Domain(role, domain) => left == Left::AnySuccessor(role) && is_whole_or_conjunct(terms, sup, domain),
+            Sentence::Domain(role, domain) => {
+                left == Left::AnySuccessor(role) && is_whole_or_conjunct(terms, sup, domain)
+            }
             Sentence::Disjoint(ref members) => {
                 let is_pair = matches!(terms[sub], Concept::And(ref both) if both.len() == 2 && members.contains_pair(both[0], both[1]));
                 sup == ConceptId::BOTTOM && (is_pair || members.contains_pair(sub, sub))

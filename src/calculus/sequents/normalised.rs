@@ -112,7 +112,12 @@ impl Consequences<'_> {
     }
 
     /// Each list of atoms by which a chain of roles may lead from `start` to `end`.
-    pub fn paths(&mut self, start: ConceptId, roles: &[Role], end: ConceptId) -> Result<Vec<Vec<ConceptId>>, Exhausted> {
+    pub fn paths(
+        &mut self,
+        start: ConceptId,
+        roles: &[Role],
+        end: ConceptId,
+    ) -> Result<Vec<Vec<ConceptId>>, Exhausted> {
         let Normalised { reasoner, stated_successors, .. } = self.normalised;
         let may_stop_at = &|filler| stated_successors.contains(&filler);
         reasoner.paths(self.terms, Route { start, roles, end, may_stop_at }, &self.budget)

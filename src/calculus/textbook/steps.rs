@@ -19,7 +19,12 @@ pub fn tautologies(facts: &Consequences, sub: ConceptId, sup: ConceptId, steps: 
     }
 }
 
-pub fn completions(facts: &mut Consequences, sub: ConceptId, sup: ConceptId, steps: &mut Steps) -> Result<(), Exhausted> {
+pub fn completions(
+    facts: &mut Consequences,
+    sub: ConceptId,
+    sup: ConceptId,
+    steps: &mut Steps,
+) -> Result<(), Exhausted> {
     if !facts.is_side(sub) || !facts.is_side(sup) || !may_derive(facts, sub, sup)? {
         return Ok(());
     }
@@ -38,7 +43,10 @@ pub fn completions(facts: &mut Consequences, sub: ConceptId, sup: ConceptId, ste
             Shape::Exists(role, wider) if facts.is_atom(sub) => {
                 for filler in facts.successors(sub, role)? {
                     let link = facts.terms.exists(role, filler);
-                    if (filler, wider) != (sub, sup) && may_derive(facts, sub, link)? && facts.may_hold(filler, wider)? {
+                    if (filler, wider) != (sub, sup)
+                        && may_derive(facts, sub, link)?
+                        && facts.may_hold(filler, wider)?
+                    {
                         steps.push(rules::CR5, [Inclusion(sub, link), Inclusion(filler, wider), last.clone()]);
                     }
                 }

@@ -256,7 +256,9 @@ fn braced_subscript(text: &str) -> Option<usize> {
 fn is_alignment_mark(before: &str, after: &str) -> bool {
     let before = before.trim_end_matches(' ');
     let after = after.trim_start_matches(' ');
-    [r"\sqsubseteq", r"\equiv", "⊑", "≡"].iter().any(|sign| before.ends_with(sign) || after.starts_with(sign))
+    let begins_sentence = before.is_empty() || ["\n", r"\\", r"\{", ","].iter().any(|end| before.ends_with(end));
+    begins_sentence
+        || [r"\sqsubseteq", r"\equiv", "⊑", "≡"].iter().any(|sign| before.ends_with(sign) || after.starts_with(sign))
 }
 
 fn delimited(

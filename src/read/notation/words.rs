@@ -20,7 +20,7 @@ impl<'a> Word<'a> {
         let text = match token {
             Token::Iri => written[1..written.len() - 1].into(),
             Token::Quoted => tidy(&unquote(written)).into(),
-            _ if written.is_ascii() && !written.contains(['{', '}', '\\']) => written.into(),
+            _ if written.is_ascii() && !written.contains(['{', '}', '\\', '\'']) => written.into(),
             _ => normalise(written).into(),
         };
         Self { text, is_iri: token == Token::Iri, bytes }
@@ -34,7 +34,7 @@ fn unquote(written: &str) -> String {
     unescaped(characters.as_str()).into()
 }
 
-/// Makes one name of `A_1`, `A_{1}` and `A₁`, and one of `A'` and `A′`. Also undoes what PDFs do to letters: ligatures
+/// Makes one name of `A_1`, `A_{1}` and `A₁`, and one of `A_1'` and `A′_1`. Also undoes what PDFs do to letters: ligatures
 /// and math italics.
 fn normalise(written: &str) -> String {
     let written = written.replace(r"\prime", "'").replace(['′', '’'], "'").replace('″', "''");
@@ -48,7 +48,8 @@ fn normalise(written: &str) -> String {
         in_subscript = digit.is_some();
         name.push(digit.unwrap_or(c));
     }
-    normalised(&name, true)
+    let primes = "'".repeat(name.matches('\'').count());
+    normalised(&(name.replace('\'', "") + &primes), true)
 }
 
 /// The name that a text spells, without quotes or angle brackets. Several words are taken as one name.

@@ -46,6 +46,10 @@ impl Catalog {
         }
     }
 
+    pub fn leads_to(&self, path: &str) -> bool {
+        self.0.iter().any(|entry| entry.path == path)
+    }
+
     pub fn path_of(&self, import: &str) -> Option<String> {
         if let Some(entry) = self.0.iter().find(|entry| entry.iri == import) {
             return Some(entry.path.clone());

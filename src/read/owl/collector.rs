@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::iris::{Iris, Sort};
+use super::iris::{DEFAULT_BASE, Iris, Sort};
 use super::labels::{Labels, Wording};
 use super::remainder::Remainder;
 use super::translate::{Scope, Translator};
@@ -34,6 +34,19 @@ impl Collector {
 
     pub fn at(&self, line: u32) -> FileLine {
         FileLine { file: self.file(), line }
+    }
+
+    /// Notes an IRI that the ontology of this file goes by.
+    pub fn identify(&mut self, iri: &str) {
+        self.remainder.identify(iri, self.file());
+    }
+
+    /// What the relative IRIs of this file are relative to, unless it says. No two files have the same.
+    pub fn default_base(&self) -> String {
+        match self.file() {
+            0 => DEFAULT_BASE.into(),
+            file => format!("{DEFAULT_BASE}-{}", file + 1),
+        }
     }
 
     pub fn blank(&mut self, label: &str) -> Name {

@@ -32,7 +32,7 @@ impl Reader<'_, '_> {
         // Its IRI, and that of its version.
         while self.tokens.token == Token::Iri || self.tokens.written().contains(':') {
             let iri = self.tokens.iri(self.collector)?;
-            self.collector.remainder.identify(&iri);
+            self.collector.identify(&iri);
         }
         while !self.tokens.eat(")")? {
             self.statement()?;

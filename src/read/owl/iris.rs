@@ -10,7 +10,7 @@ use crate::logic::IndexSet;
 use crate::logic::spelling::short_name;
 use crate::logic::vocabulary::{STANDARD_PREFIXES, abbreviated, is_standard_datatype, standard_word};
 
-/// What relative IRIs are relative to, in a file that does not say.
+/// What relative IRIs are relative to, in a first file that does not say.
 pub const DEFAULT_BASE: &str = "file:///ontology";
 
 /// One name can be several of these.
@@ -129,6 +129,11 @@ impl Iris {
 
     pub fn is(&self, name: Name, sort: Sort) -> bool {
         self.sorts[name.index()] & sort.bit() != 0
+    }
+
+    /// Whether it has any sort yet.
+    pub fn is_known(&self, name: Name) -> bool {
+        self.sorts[name.index()] != 0
     }
 
     pub fn is_property(&self, name: Name) -> bool {

@@ -1,7 +1,7 @@
 //! OWL/XML (XML Serialization). Its elements have the names and the order of functional syntax.
 
 use super::collector::{Collector, RULES};
-use super::iris::{DEFAULT_BASE, Prefixes, Sort, is_absolute, resolved};
+use super::iris::{Prefixes, Sort, is_absolute, resolved};
 use super::labels::Wording;
 use super::tree::{Head, Literal, Name, Tree, too_deep};
 use super::xml::{Tag, Xml};
@@ -12,7 +12,7 @@ type Parsed<T> = Result<T, Diagnostic>;
 
 pub fn read(text: &mut Text, collector: &mut Collector) -> Parsed<()> {
     let xml = Xml::new(text, Syntax::OwlXml);
-    Reader { xml, collector, prefixes: Prefixes::default(), ontology: DEFAULT_BASE.into() }.document()
+    Reader { xml, ontology: collector.default_base(), collector, prefixes: Prefixes::default() }.document()
 }
 
 /// Each method that reads an element starts at its opening tag, and ends at its closing one.
@@ -30,7 +30,7 @@ impl Reader<'_, '_> {
         for attribute in ["versionIRI", "ontologyIRI"] {
             if let Some(iri) = self.xml.element.attribute(attribute) {
                 self.ontology = self.absolute(iri);
-                self.collector.remainder.identify(&self.ontology);
+                self.collector.identify(&self.ontology);
             }
         }
         while self.next_child()? {

@@ -1,5 +1,6 @@
 //! What the files hold besides axioms and annotations.
 
+use crate::logic::vocabulary::OBO;
 use crate::logic::{FileLine, IndexMap, IndexSet};
 use crate::read::Diagnostic;
 
@@ -33,9 +34,12 @@ pub struct Remainder {
     pub left_out: IndexMap<&'static str, Tally>,
     /// What says nothing, and what had to be guessed, by what there is to say about it.
     remarks: IndexMap<&'static str, Tally>,
-    imports: IndexMap<String, FileLine>,
-    /// The ontologies that were read, each by every IRI that it goes by.
-    identities: IndexSet<String>,
+    /// Each with the places that ask for it.
+    imports: IndexMap<String, Vec<FileLine>>,
+    /// For each IRI that an ontology goes by, the files that say so.
+    identities: IndexMap<String, Vec<u32>>,
+    /// The imports whose files a catalog has led to.
+    found: IndexSet<String>,
 }
 
 impl Remainder {
@@ -55,7 +59,11 @@ impl Remainder {
             let Some(Example { text, at: Some(at) }) = examples.first() else { continue };
             let mut warning = Diagnostic::about(text, predicate).on_line(&files[at.file as usize], at.line);
             if *count > 1 {
-                warning = warning.hint(format!("the same goes for {} more", count - 1));
+                let mut others: Vec<String> = examples[1..].iter().map(|other| other.text.clone()).collect();
+                if *count > examples.len() {
+                    others.push(format!("{} more", count - examples.len()));
+                }
+                warning = warning.hint(format!("the same goes for {}", others.join(", and for ")));
             }
             warnings.push(warning);
         }
@@ -63,20 +71,31 @@ impl Remainder {
     }
 
     pub fn import(&mut self, iri: &str, at: FileLine) {
-        self.imports.entry(iri.into()).or_insert(at);
+        self.imports.entry(iri.into()).or_default().push(at);
     }
 
-    pub fn identify(&mut self, iri: &str) {
-        self.identities.insert(stem(iri).into());
+    pub fn identify(&mut self, iri: &str, file: u32) {
+        self.identities.entry(stem(iri).into()).or_default().push(file);
+    }
+
+    pub fn mark_found(&mut self, import: &str) {
+        self.found.insert(import.into());
     }
 
     pub fn missing_imports(&self) -> impl Iterator<Item = (&str, FileLine)> {
-        let missing = self.imports.iter().filter(|(iri, _)| !self.identities.contains(stem(iri)));
-        missing.map(|(iri, at)| (iri.as_str(), *at))
+        let missing = self.imports.iter().filter(|(iri, places)| !self.is_loaded(iri, places));
+        missing.map(|(iri, places)| (iri.as_str(), places[0]))
+    }
+
+    /// In RDF, a file may call what it imports an ontology too. That does not make it that ontology.
+    fn is_loaded(&self, import: &str, places: &[FileLine]) -> bool {
+        let mut files = self.identities.get(stem(import)).into_iter().flatten();
+        self.found.contains(import) || files.any(|&file| places.iter().all(|place| place.file != file))
     }
 }
 
 /// An OBO ontology goes by one name in both its formats, and people are careless with a last `#` or `/`.
 fn stem(iri: &str) -> &str {
-    iri.trim_end_matches(['#', '/']).trim_end_matches(".owl").trim_end_matches(".obo")
+    let iri = iri.trim_end_matches(['#', '/']);
+    if iri.starts_with(OBO) { iri.trim_end_matches(".owl").trim_end_matches(".obo") } else { iri }
 }

@@ -1,9 +1,13 @@
 //! The tokens of functional and of Manchester syntax, and the names and literals that they spell.
 
+use rustc_hash::FxHashMap;
+
 use super::collector::Collector;
-use super::iris::{DEFAULT_BASE, Prefixes, resolved};
+use super::iris::{Prefixes, is_absolute, resolved};
 use super::tree::{Literal, Name};
+use crate::logic::Space;
 use crate::logic::spelling::{closing_quote, unescaped};
+use crate::logic::vocabulary::{OWL, datatype_iri};
 use crate::read::{Diagnostic, Syntax, Text};
 
 pub type Parsed<T> = Result<T, Diagnostic>;
@@ -28,13 +32,23 @@ pub struct Tokens<'t, 'a> {
     /// Words that end with their colon, whatever follows it.
     headings: fn(&str) -> bool,
     pub prefixes: Prefixes,
+    /// The names that were written as `Thing` or `integer`, each with what it is unless it turns out to be declared.
+    pub built_ins: FxHashMap<Name, Name>,
     pub token: Token,
     length: usize,
 }
 
 impl<'t, 'a> Tokens<'t, 'a> {
     pub fn new(text: &'t mut Text<'a>, syntax: Syntax, headings: fn(&str) -> bool) -> Parsed<Self> {
-        let mut tokens = Self { text, syntax, headings, prefixes: Prefixes::default(), token: Token::End, length: 0 };
+        let mut tokens = Self {
+            text,
+            syntax,
+            headings,
+            prefixes: Prefixes::default(),
+            built_ins: FxHashMap::default(),
+            token: Token::End,
+            length: 0,
+        };
         tokens.advance()?;
         Ok(tokens)
     }
@@ -128,6 +142,15 @@ impl<'t, 'a> Tokens<'t, 'a> {
         self.written() == written
     }
 
+    /// For a word that cannot be a name where it stands. The OWL API takes those in any case.
+    pub fn eat_keyword(&mut self, keyword: &str) -> Parsed<bool> {
+        let is_there = self.written().eq_ignore_ascii_case(keyword);
+        if is_there {
+            self.advance()?;
+        }
+        Ok(is_there)
+    }
+
     pub fn eat(&mut self, written: &str) -> Parsed<bool> {
         let is_there = self.is(written);
         if is_there {
@@ -186,7 +209,10 @@ impl<'t, 'a> Tokens<'t, 'a> {
     pub fn name(&mut self, collector: &mut Collector) -> Parsed<Name> {
         let written = self.written();
         let name = match self.token {
-            Token::Iri => collector.iris.name(&resolved(DEFAULT_BASE, &written[1..written.len() - 1])),
+            Token::Iri => match &written[1..written.len() - 1] {
+                iri if is_absolute(iri) => collector.iris.name(iri),
+                iri => collector.iris.name(&resolved(&collector.default_base(), iri)),
+            },
             Token::Word if let Some(label) = written.strip_prefix("_:") => collector.blank(label),
             Token::Word if self.syntax == Syntax::Manchester && written.starts_with('\'') => {
                 collector.iris.joined(self.prefixes.namespace("").unwrap_or_default(), written.trim_matches('\''))
@@ -200,6 +226,11 @@ impl<'t, 'a> Tokens<'t, 'a> {
             }
             _ => return Err(self.unexpected("a name")),
         };
+        if self.syntax == Syntax::Manchester
+            && let Some(iri) = built_in(self.written())
+        {
+            self.built_ins.insert(name, collector.iris.name(&iri));
+        }
         self.advance()?;
         Ok(name)
     }
@@ -218,8 +249,19 @@ impl<'t, 'a> Tokens<'t, 'a> {
             literal.language = self.written()[1..].into();
             self.advance()?;
         } else if self.eat("^^")? {
-            literal.datatype = self.iri(collector)?;
+            let standard = built_in(self.written());
+            let own = self.iri(collector)?;
+            literal.datatype = standard.unwrap_or(own);
         }
         Ok(literal)
+    }
+}
+
+/// The IRI that Manchester syntax gives a word without a prefix.
+fn built_in(word: &str) -> Option<String> {
+    match word {
+        "Thing" | "Nothing" => Some([OWL, word].concat()),
+        _ if word == "Literal" || Space::of_datatype(word).is_some() => Some(datatype_iri(word)),
+        _ => None,
     }
 }

@@ -1,5 +1,7 @@
 //! From the [`Tree`] of an axiom to its sentence.
 
+use rustc_hash::FxHashMap;
+
 use super::tree::{Head, Name, Tree, too_deep};
 use crate::logic::{
     Bound, Characteristic, Concept, ConceptId, Data, Datatype, Facet, IndexSet, Operands, Role, Sentence, Terms,
@@ -38,7 +40,7 @@ impl<'a> Translator<'a> {
         Ok(match (head, &arguments[..]) {
             (SubClassOf, [sub, sup]) => Sentence::Inclusion(self.class(sub)?, self.class(sup)?),
             (EquivalentClasses, [_, ..]) => Sentence::Equivalence(self.set(arguments, Self::class)?),
-            (DisjointClasses, [_, _, ..]) => Sentence::Disjoint(self.set(arguments, Self::class)?),
+            (DisjointClasses, [_, _, ..]) => Sentence::Disjoint(at_least_two(self.members(arguments)?)),
             (DisjointUnion, [whole, parts @ ..]) => self.disjoint_union(whole, parts)?,
 
             (SubObjectPropertyOf, [Tree::Node(ObjectPropertyChain, chain), sup]) if !chain.is_empty() => {
@@ -102,10 +104,11 @@ impl<'a> Translator<'a> {
 
     fn disjoint_union(&mut self, whole: &Tree, parts: &[Tree]) -> Translated<Sentence> {
         let whole = self.class(whole)?;
+        let mut parts = self.members(parts)?;
         if parts.len() > 1 {
-            return Ok(Sentence::DisjointUnion(whole, self.set(parts, Self::class)?));
+            return Ok(Sentence::DisjointUnion(whole, Operands::new(parts)));
         }
-        let union = self.each(parts, Self::class)?.pop().unwrap_or(ConceptId::BOTTOM);
+        let union = parts.pop().unwrap_or(ConceptId::BOTTOM);
         Ok(self.rewritten(Sentence::Equivalence(Operands::new([whole, union]))))
     }
 
@@ -235,13 +238,23 @@ impl<'a> Translator<'a> {
         trees.iter().map(|tree| part(self, tree)).collect()
     }
 
-    /// Operands are a set, so one that is repeated counts once. If no other is left, it is related to itself.
+    /// Operands are a set, so one that is repeated counts once.
     fn set<T: Copy + Ord + std::hash::Hash>(&mut self, trees: &[Tree], part: Part<Self, T>) -> Translated<Operands<T>> {
         let distinct: IndexSet<T> = self.each(trees, part)?.into_iter().collect();
-        if distinct.len() == 1 {
-            return Ok(Operands::new([distinct[0], distinct[0]]));
+        Ok(at_least_two(distinct.into_iter().collect()))
+    }
+
+    /// The same for classes that are disjoint. Two that only mean the same are still two, and so are empty.
+    fn members(&mut self, trees: &[Tree]) -> Translated<Vec<ConceptId>> {
+        let mut members = Vec::new();
+        let mut last_written = FxHashMap::default();
+        for tree in trees {
+            let member = self.class(tree)?;
+            if !last_written.insert(member, tree).is_some_and(|earlier| is_repetition(earlier, tree)) {
+                members.push(member);
+            }
         }
-        Ok(Operands::new(distinct))
+        Ok(members)
     }
 
     fn combined(
@@ -273,6 +286,34 @@ impl<'a> Translator<'a> {
 
 /// A way to translate one argument.
 type Part<T, Made = ConceptId> = fn(&mut T, &Tree) -> Translated<Made>;
+
+/// An operand that is left alone is related to itself.
+fn at_least_two<T: Copy + Ord>(operands: Vec<T>) -> Operands<T> {
+    match operands[..] {
+        [only] => Operands::new([only, only]),
+        _ => Operands::new(operands),
+    }
+}
+
+/// For two trees of one concept: whether they have the same structure, whatever the order of their operands.
+fn is_repetition(first: &Tree, second: &Tree) -> bool {
+    fn parts(tree: &Tree, all: &mut IndexSet<String>) {
+        match tree {
+            Tree::Node(head, arguments) => {
+                all.insert(head.name().into());
+                for argument in arguments {
+                    parts(argument, all);
+                }
+            }
+            Tree::Literal(literal) => _ = all.insert([&*literal.text, &literal.datatype].concat()),
+            Tree::Name(_) | Tree::Number(_) => {}
+        }
+    }
+    let [mut own, mut other] = Default::default();
+    parts(first, &mut own);
+    parts(second, &mut other);
+    own == other
+}
 
 fn expected(what: &str, found: &Tree) -> Diagnostic {
     let found = match found {

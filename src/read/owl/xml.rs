@@ -15,6 +15,8 @@ const ENTITY_LIMIT: usize = 1 << 16;
 /// All uses of entities together may stand for this much, and for `GROWTH_LIMIT` times the file so far.
 const EXPANSION_LIMIT: u64 = 1 << 24;
 const GROWTH_LIMIT: u64 = 16;
+/// How long a chain of entities may be in which each uses a later one.
+const MOST_ROUNDS: usize = 10;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Tag {
@@ -74,7 +76,12 @@ impl Element {
         for attribute in start.attributes().with_checks(false) {
             let attribute = attribute.map_err(|error| error.to_string())?;
             let name = self.store(attribute.key.0);
-            let value = self.store(&entities.expand(&attribute.value)?);
+            let mut written = attribute.value;
+            // XML 1.0, section 3.3.3.
+            if written.bytes().any(|byte| byte == b'\n' || byte == b'\t') {
+                written = written.replace(['\n', '\t'], " ").into();
+            }
+            let value = self.store(&entities.expand(&written)?);
             self.attributes.push((name, value));
         }
         Ok(())
@@ -145,6 +152,12 @@ impl<'t, 'a> Xml<'t, 'a> {
         Ok(None)
     }
 
+    /// The base where the document has no `xml:base`.
+    pub fn with_base(mut self, base: String) -> Self {
+        self.inherited.insert("xml:base".into(), vec![base]);
+        self
+    }
+
     fn inherit(&mut self) {
         for (name, value) in self.element.attributes().filter(|(name, _)| name.starts_with("xml")) {
             let value =
@@ -195,22 +208,19 @@ struct Entities {
 }
 
 impl Entities {
-    fn declare(&mut self, mut declarations: &str) -> Result<(), String> {
-        while let Some((_, rest)) = declarations.split_once("<!") {
-            declarations = rest;
-            if let Some(comment) = rest.strip_prefix("--") {
-                declarations = comment.split_once("-->").map_or("", |(_, after)| after);
-            } else if let Some(entity) = rest.strip_prefix("ENTITY")
-                && let Some((name, rest)) = entity.trim_start().split_once(char::is_whitespace)
-                && let Some(quote @ ('"' | '\'')) = rest.trim_start().chars().next()
-                && let Some((value, after)) = rest.trim_start()[1..].split_once(quote)
-            {
-                let value = self.expand(value)?.into_owned();
-                if value.len() > ENTITY_LIMIT {
-                    return Err(format!("the entity “{name}” expands to more than the limit of 64 kB"));
+    fn declare(&mut self, declarations: &str) -> Result<(), String> {
+        // An entity may use one that is declared after it, and then waits for the next round.
+        let mut waiting = entities_in(declarations);
+        for _ in 0..MOST_ROUNDS {
+            for (name, written) in std::mem::take(&mut waiting) {
+                match self.expand(written) {
+                    Ok(value) if value.len() > ENTITY_LIMIT => {
+                        return Err(format!("the entity “{name}” expands to more than the limit of 64 kB"));
+                    }
+                    Ok(value) => _ = self.values.entry(name.into()).or_insert(value.into_owned()),
+                    Err(cause) if self.expanded > self.allowance => return Err(cause),
+                    Err(_) => waiting.push((name, written)),
                 }
-                self.values.entry(name.into()).or_insert(value);
-                declarations = after;
             }
         }
         Ok(())
@@ -228,4 +238,23 @@ impl Entities {
         }
         result.map_err(|error| error.to_string())
     }
+}
+
+/// Each name with its value, as it is written.
+fn entities_in(mut declarations: &str) -> Vec<(&str, &str)> {
+    let mut entities = Vec::new();
+    while let Some((_, rest)) = declarations.split_once("<!") {
+        declarations = rest;
+        if let Some(comment) = rest.strip_prefix("--") {
+            declarations = comment.split_once("-->").map_or("", |(_, after)| after);
+        } else if let Some(entity) = rest.strip_prefix("ENTITY")
+            && let Some((name, rest)) = entity.trim_start().split_once(char::is_whitespace)
+            && let Some(quote @ ('"' | '\'')) = rest.trim_start().chars().next()
+            && let Some((value, after)) = rest.trim_start()[1..].split_once(quote)
+        {
+            entities.push((name, value));
+            declarations = after;
+        }
+    }
+    entities
 }

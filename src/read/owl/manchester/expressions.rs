@@ -36,7 +36,7 @@ impl<'t, 'a> Expressions<'t, 'a> {
     /// A class expression or a data range. A property or an individual on its own passes for one too.
     pub fn expression(&mut self) -> Parsed<Tree> {
         let mut disjuncts = vec![self.conjunction()?];
-        while self.tokens.eat("or")? {
+        while self.tokens.eat_keyword("or")? {
             disjuncts.push(self.conjunction()?);
         }
         Ok(combined(Head::ObjectUnionOf, disjuncts))
@@ -44,7 +44,7 @@ impl<'t, 'a> Expressions<'t, 'a> {
 
     fn conjunction(&mut self) -> Parsed<Tree> {
         let mut conjuncts = vec![self.primary()?];
-        while self.tokens.eat("and")? || self.tokens.eat("that")? {
+        while self.tokens.eat_keyword("and")? || self.tokens.eat_keyword("that")? {
             conjuncts.push(self.primary()?);
         }
         Ok(combined(Head::ObjectIntersectionOf, conjuncts))
@@ -63,7 +63,7 @@ impl<'t, 'a> Expressions<'t, 'a> {
 
     fn unnested_primary(&mut self) -> Parsed<Tree> {
         match self.tokens.written() {
-            "not" => self.tokens.advance().and_then(|()| self.filled(Head::ObjectComplementOf, Vec::new())),
+            "not" | "NOT" => self.tokens.advance().and_then(|()| self.filled(Head::ObjectComplementOf, Vec::new())),
             "{" => self.enumeration(),
             "(" => self.parenthesised().and_then(|first| self.restriction(first)),
             _ => self.property().and_then(|first| self.restriction(first)),
@@ -90,7 +90,10 @@ impl<'t, 'a> Expressions<'t, 'a> {
 
     /// What `first` begins, if it is the property of a restriction or a datatype with facets. Otherwise just `first`.
     fn restriction(&mut self, first: Tree) -> Parsed<Tree> {
-        let Some(&(_, head)) = RESTRICTIONS.iter().find(|(word, _)| self.tokens.is(word)) else { return Ok(first) };
+        let written = self.tokens.written();
+        let Some(&(_, head)) = RESTRICTIONS.iter().find(|(word, _)| word.eq_ignore_ascii_case(written)) else {
+            return Ok(first);
+        };
         self.tokens.advance()?;
         match head {
             Head::ObjectSomeValuesFrom if self.tokens.is("Self") => self.restriction(first),
@@ -157,7 +160,9 @@ impl<'t, 'a> Expressions<'t, 'a> {
 
     pub fn starts_expression(&self) -> bool {
         match (self.tokens.token, self.tokens.written()) {
-            (Token::Word, word) => !matches!(word, "and" | "or" | "that") && !(self.is_heading)(word),
+            (Token::Word, word) => {
+                !matches!(word, "and" | "or" | "that" | "AND" | "OR" | "THAT") && !(self.is_heading)(word)
+            }
             (token, written) => token == Token::Iri || matches!(written, "(" | "{"),
         }
     }

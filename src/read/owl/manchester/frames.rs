@@ -1,7 +1,7 @@
 //! The frames and sections of a document.
 
 use super::expressions::Expressions;
-use super::sorts::{Untyped, about_data};
+use super::sorts::{Untyped, about_data, rename};
 use crate::read::owl::collector::{Collector, RULES};
 use crate::read::owl::iris::{DEFAULT_BASE, Sort};
 use crate::read::owl::tokens::{Parsed, Token, Tokens};
@@ -63,9 +63,15 @@ fn is_heading(word: &str) -> bool {
 pub fn read(text: &mut Text, collector: &mut Collector, axioms: &mut Vec<Untyped>) -> Parsed<()> {
     let mut tokens = Tokens::new(text, Syntax::Manchester, is_heading)?;
     tokens.prefixes.add("", &format!("{DEFAULT_BASE}#"));
+    let earlier = axioms.len();
     let mut reader = Reader { parser: Expressions::new(tokens, collector, is_heading), axioms };
     while reader.parser.tokens.token != Token::End {
         reader.frame()?;
+    }
+    let mut built_ins = reader.parser.tokens.built_ins;
+    built_ins.retain(|&name, _| !collector.iris.is_known(name));
+    for Untyped { axiom, .. } in &mut axioms[earlier..] {
+        rename(axiom, &built_ins);
     }
     Ok(())
 }
@@ -92,7 +98,7 @@ impl Reader<'_, '_> {
         } else if tokens.eat("Ontology:")? {
             while tokens.token != Token::End && !is_heading(tokens.written()) {
                 let iri = tokens.iri(collector)?;
-                collector.remainder.identify(&iri);
+                collector.identify(&iri);
             }
         } else if tokens.eat("Import:")? {
             let iri = tokens.iri(collector)?;

@@ -1,9 +1,11 @@
 //! Telling which restrictions and axioms are about data properties.
 
+use rustc_hash::FxHashMap;
+
 use crate::logic::FileLine;
 use crate::read::owl::collector::Collector;
 use crate::read::owl::iris::{Iris, Sort};
-use crate::read::owl::tree::{Head, Tree};
+use crate::read::owl::tree::{Head, Name, Tree};
 
 /// An axiom in which a data property may still stand as an object property.
 pub struct Untyped {
@@ -71,7 +73,7 @@ fn sort_out(tree: &mut Tree, collector: &mut Collector, at: FileLine) {
     } else if let Some(&Tree::Name(property)) = property_of(*head, arguments) {
         let has_data = arguments.last().is_some_and(|filler| is_data(filler, iris));
         if has_data || iris.is(property, Sort::DataProperty) && !iris.is(property, Sort::ObjectProperty) {
-            *tree = about_data(std::mem::replace(tree, Tree::Number(0)));
+            *tree = about_data(Tree::Node(*head, std::mem::take(arguments)));
         } else if !iris.is_property(property) {
             collector.remainder.remark(
                 at,
@@ -96,4 +98,16 @@ pub fn about_data(tree: Tree) -> Tree {
         arguments = arguments.into_iter().map(about_data).collect();
     }
     Tree::Node(head.for_data().unwrap_or(head), arguments)
+}
+
+pub fn rename(tree: &mut Tree, names: &FxHashMap<Name, Name>) {
+    match tree {
+        Tree::Name(name) => *name = names.get(name).copied().unwrap_or(*name),
+        Tree::Node(_, arguments) => {
+            for argument in arguments {
+                rename(argument, names);
+            }
+        }
+        Tree::Literal(_) | Tree::Number(_) => {}
+    }
 }

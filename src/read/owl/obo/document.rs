@@ -130,7 +130,9 @@ pub fn read(text: &mut Text, collector: &mut Collector) -> Result<Document, Diag
 }
 
 enum Fault {
+    /// What is wrong with the line that is being read.
     InLine(String),
+    /// An error that has a place of its own.
     Elsewhere(Diagnostic),
 }
 
@@ -225,7 +227,7 @@ impl Reader<'_> {
         match (tag, &words[..]) {
             ("ontology", [id, ..]) => {
                 self.document.ontology = id.to_string();
-                self.collector.remainder.identify(&ontology_iri(id));
+                self.collector.identify(&ontology_iri(id));
             }
             ("import", [id, ..]) => self.collector.remainder.import(&ontology_iri(id), at),
             ("idspace", [prefix, namespace, ..]) => {

@@ -9,6 +9,7 @@ use serde::de::{DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess,
 use serde::{Deserialize, de};
 
 use super::elements::{Edge, Elements};
+use crate::logic::vocabulary::standard_word;
 use crate::read::owl::collector::Collector;
 use crate::read::text::ByLine;
 use crate::read::{Diagnostic, Syntax, Text};
@@ -31,6 +32,20 @@ pub fn read(text: &mut Text, collector: &mut Collector) -> Result<(), Diagnostic
         reader.elements.edge(edge, *line);
     }
     Ok(())
+}
+
+/// The annotations of a graph, among which its imports stand.
+#[derive(Deserialize)]
+struct Meta {
+    #[serde(default, rename = "basicPropertyValues")]
+    basic_property_values: Vec<Property>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Property {
+    pred: String,
+    val: serde_json::Value,
 }
 
 /// It reads the document and each of its graphs alike, since no key means one thing here and another there.
@@ -65,7 +80,15 @@ impl<'de> Visitor<'de> for &mut Reader<'_> {
             let Reader { elements, edges, line } = self;
             match &*key {
                 "graphs" => map.next_value_seed(&mut *self)?,
-                "id" => elements.collector.remainder.identify(&map.next_value::<String>()?),
+                "id" => elements.collector.identify(&map.next_value::<String>()?),
+                "meta" => {
+                    let meta: Option<Meta> = map.next_value()?;
+                    for Property { pred, val } in meta.into_iter().flat_map(|meta| meta.basic_property_values) {
+                        if let (Some("imports"), Some(import)) = (standard_word(&pred), val.as_str()) {
+                            elements.collector.remainder.import(import, elements.collector.at(line.get()));
+                        }
+                    }
+                }
                 "nodes" => map.next_value_seed(each(line, |node, _| elements.node(node)))?,
                 "edges" => map.next_value_seed(each(line, |edge, line| edges.push((edge, line))))?,
                 "logicalDefinitionAxioms" => {
@@ -75,7 +98,7 @@ impl<'de> Visitor<'de> for &mut Reader<'_> {
                 "domainRangeAxioms" => map.next_value_seed(each(line, |it, line| elements.domains(it, line)))?,
                 "propertyChainAxioms" => map.next_value_seed(each(line, |it, line| elements.chain(it, line)))?,
                 _ => {
-                    if !matches!(&*key, "meta" | "lbl" | "@context") {
+                    if !matches!(&*key, "lbl" | "@context") {
                         let at = elements.collector.at(line.get());
                         elements.collector.remainder.leave_out("unknown parts of a graph", at, || format!("“{key}”"));
                     }

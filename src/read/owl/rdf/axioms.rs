@@ -191,7 +191,9 @@ impl Mapper<'_> {
         let expressions = &mut self.expressions;
         let other = object.name().filter(|_| !matches!(predicate, Domain | Range));
         if [Some(subject), other].into_iter().flatten().any(|property| iris.only_annotates(property)) {
-            if matches!(predicate, EquivalentProperty | PropertyDisjointWith) {
+            let is_mixed =
+                [Some(subject), other].into_iter().flatten().any(|property| iris.is_logical_property(property));
+            if is_mixed || matches!(predicate, EquivalentProperty | PropertyDisjointWith) {
                 let subject = || iris.short(subject);
                 remainder.remark(at, subject, "is in an axiom with an annotation property, which says nothing");
             }
@@ -233,6 +235,9 @@ impl Mapper<'_> {
         }
         if !annotates {
             let remark = "has an object here that does not suit it, and was taken for an annotation";
+            remainder.remark(at, || iris.short(property), remark);
+        } else if iris.is(property, sort) && standard_word(iris.text(property)).is_none() {
+            let remark = "is declared in two ways, and was taken for an annotation where its subject is no individual";
             remainder.remark(at, || iris.short(property), remark);
         }
         Meaning::Settled

@@ -62,10 +62,10 @@ impl Graph {
         let predicate = Predicate::of(iris.text(property));
         match predicate {
             Predicate::Imports => return collector.remainder.import(iris.text(object), collector.at(line)),
-            Predicate::VersionIri => return collector.remainder.identify(iris.text(object)),
+            Predicate::VersionIri => return collector.remainder.identify(iris.text(object), collector.file()),
             Predicate::Type if let Some(sort) = declared_by(iris.text(object)) => {
                 if sort == Sort::Ontology {
-                    collector.remainder.identify(iris.text(subject));
+                    collector.remainder.identify(iris.text(subject), collector.file());
                 }
                 return collector.declare(subject, sort);
             }

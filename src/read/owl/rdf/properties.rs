@@ -87,6 +87,7 @@ fn members(graph: &Graph, list: Name) -> impl Iterator<Item = Name> {
 
 fn uses(graph: &Graph, iris: &Iris) -> IndexMap<Name, Uses> {
     let mut undeclared: IndexMap<Name, Uses> = IndexMap::default();
+    let mut only_annotated = FxHashMap::default();
     for &Triple { subject, property, predicate, object, at } in &graph.triples {
         let mut note = |property: Option<Name>, matters: bool, change: &dyn Fn(&mut Uses)| {
             if let Some(property) = property
@@ -103,10 +104,14 @@ fn uses(graph: &Graph, iris: &Iris) -> IndexMap<Name, Uses> {
         let described: &dyn Fn(&mut Uses) = &|uses| uses.is_described = true;
         match (predicate, object) {
             (Other, _) if iris.is_property(property) => {}
-            (Other, _) => note(Some(property), !is_only_annotated(graph, iris, subject), &|uses| {
-                uses.has_values |= object.name().is_none();
-                uses.relates_individuals |= object.name().is_some() && iris.is(subject, Sort::Individual);
-            }),
+            (Other, _) => {
+                let matters =
+                    !*only_annotated.entry(subject).or_insert_with(|| is_only_annotated(graph, iris, subject));
+                note(Some(property), matters, &|uses| {
+                    uses.has_values |= object.name().is_none();
+                    uses.relates_individuals |= object.name().is_some() && iris.is(subject, Sort::Individual);
+                });
+            }
             (Domain | Range, _) => note(Some(subject), true, described),
             (SubPropertyOf, _) => {
                 note(Some(subject), true, described);
@@ -130,7 +135,7 @@ fn uses(graph: &Graph, iris: &Iris) -> IndexMap<Name, Uses> {
 }
 
 /// Whether it is something that can have annotations, but no assertions.
-pub fn is_only_annotated(graph: &Graph, iris: &Iris, subject: Name) -> bool {
+fn is_only_annotated(graph: &Graph, iris: &Iris, subject: Name) -> bool {
     let is_axiom = || graph.about(subject).any(|(_, triple)| triple.predicate != Other && triple.predicate != SameAs);
     !iris.is(subject, Sort::Individual)
         && ([Sort::Class, Sort::Datatype, Sort::Ontology].into_iter().any(|sort| iris.is(subject, sort))
@@ -161,7 +166,11 @@ fn settle_by_family(graph: &Graph, collector: &mut Collector, undeclared: &Index
     for (own, relative) in declared_relatives {
         let is_inverse = iris.is(relative, Sort::Blank);
         let sort = PROPERTY_SORTS.into_iter().find(|&sort| iris.is(relative, sort) || is_inverse);
-        known.extend(sort.map(|sort| (families.find(own.0), sort)));
+        // Where the relatives disagree, an annotation property counts least.
+        let family = families.find(own.0);
+        if known.get(&family).is_none_or(|&earlier| earlier == Sort::AnnotationProperty) {
+            known.extend(sort.map(|sort| (family, sort)));
+        }
     }
     let mut together: FxHashMap<u32, Uses> = FxHashMap::default();
     for (property, uses) in undeclared {

@@ -9,12 +9,12 @@ use oxttl::TurtleParser;
 use super::graph::{Graph, Written};
 use crate::logic::vocabulary::STANDARD_PREFIXES;
 use crate::read::owl::collector::Collector;
-use crate::read::owl::iris::DEFAULT_BASE;
+use crate::read::owl::tree::Name;
 use crate::read::text::ByLine;
 use crate::read::{Diagnostic, Syntax, Text};
 
 pub fn read_turtle(text: &mut Text, collector: &mut Collector, graph: &mut Graph) -> Result<(), Diagnostic> {
-    let mut parser = TurtleParser::new().lenient().with_base_iri(DEFAULT_BASE).expect("the base is an IRI");
+    let mut parser = TurtleParser::new().lenient().with_base_iri(collector.default_base()).expect("the base is an IRI");
     for (prefix, namespace) in STANDARD_PREFIXES {
         parser = parser.with_prefix(prefix, namespace).expect("a namespace is an IRI");
     }
@@ -47,7 +47,7 @@ pub fn read_turtle(text: &mut Text, collector: &mut Collector, graph: &mut Graph
 
 pub fn read_json_ld(text: &mut Text, collector: &mut Collector, graph: &mut Graph) -> Result<(), Diagnostic> {
     let line = Cell::new(1);
-    let parser = JsonLdParser::new().lenient().with_base_iri(DEFAULT_BASE).expect("the base is an IRI");
+    let parser = JsonLdParser::new().lenient().with_base_iri(collector.default_base()).expect("the base is an IRI");
     let mut parser = parser.for_reader(ByLine { text, line: &line });
     let mut prefixes = Vec::new();
     while let Some(parsed) = parser.next() {
@@ -82,7 +82,7 @@ fn add(graph: &mut Graph, collector: &mut Collector, triple: TripleRef, line: u3
         NamedOrBlankNodeRef::NamedNode(node) => collector.iris.name(node.as_str()),
         NamedOrBlankNodeRef::BlankNode(node) => collector.blank(node.as_str()),
     };
-    let property = collector.iris.name(triple.predicate.as_str());
+    let property = property_called(collector, triple.predicate.as_str());
     let object = match triple.object {
         TermRef::NamedNode(node) => collector.iris.name(node.as_str()),
         TermRef::BlankNode(node) => collector.blank(node.as_str()),
@@ -93,4 +93,13 @@ fn add(graph: &mut Graph, collector: &mut Collector, triple: TripleRef, line: u3
         }
     };
     graph.add(collector, subject, property, object, line);
+}
+
+/// Where a JSON-LD context lacks the prefix `rdfs`, the parser takes `rdfs:subClassOf` for a whole IRI.
+fn property_called(collector: &mut Collector, iri: &str) -> Name {
+    let (scheme, local) = iri.split_once(':').unwrap_or_default();
+    match STANDARD_PREFIXES.iter().find(|(prefix, _)| *prefix == scheme) {
+        Some((_, namespace)) => collector.iris.joined(namespace, local),
+        None => collector.iris.name(iri),
+    }
 }

@@ -54,7 +54,12 @@ struct Attributes {
 }
 
 pub fn read(text: &mut Text, collector: &mut Collector, graph: &mut Graph) -> Parsed<()> {
-    let mut reader = Reader { xml: Xml::new(text, Syntax::RdfXml), collector, graph, open: Vec::new() };
+    let mut reader = Reader {
+        xml: Xml::new(text, Syntax::RdfXml).with_base(collector.default_base()),
+        collector,
+        graph,
+        open: Vec::new(),
+    };
     loop {
         match reader.xml.next()? {
             Tag::Open => reader.open_element()?,
