@@ -252,6 +252,37 @@ pub struct Comparison {
     pub reason: Option<String>,
 }
 
+/// The optimal proofs of one goal in several calculi.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Survey {
+    pub version: u32,
+    pub goal: String,
+    pub measures: Vec<MeasureName>,
+    pub calculi: Vec<SurveyRow>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct SurveyRow {
+    pub deriver: DeriverName,
+    /// One answer for each measure, unless the calculus refuses the theory or the goal.
+    pub proofs: Vec<Answer>,
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    pub refusal: Option<String>,
+}
+
+impl SurveyRow {
+    pub fn proof_for(&self, measure: MeasureName) -> Option<&Answer> {
+        self.proofs.iter().find(|answer| answer.measure == measure && !answer.vertices.is_empty())
+    }
+}
+
+/// A name such as `X₁`, and the concept that it stands for.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct FreshName {
+    pub name: String,
+    pub meaning: String,
+}
+
 /// The part of a countermodel around the element at which the goal fails, which comes first.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Countermodel {
@@ -284,6 +315,8 @@ pub(crate) struct StructureVertex {
     pub axiom: bool,
     #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "std::ops::Not::not"))]
     pub assumed: bool,
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
+    pub helpers: Vec<(usize, usize)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -300,6 +333,7 @@ impl StructureView {
             sentence: v.sentence.clone(),
             axiom: v.rule.is_none(),
             assumed: v.assumed,
+            helpers: v.helpers.clone(),
         };
         let edges = vertices.iter().enumerate().filter_map(|(conclusion, vertex)| {
             Some(StructureEdge { rule: vertex.rule.clone()?, premises: vertex.premises.clone(), conclusion })

@@ -31,6 +31,8 @@ pub enum Tab {
     Search,
     Practice,
     Complexity,
+    NormalForm,
+    Table,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -59,8 +61,10 @@ pub struct Document {
     pub tab: Tab,
     pub reading: Reading,
     pub algorithm: Algorithm,
-    /// Whether the comparison has the proofs of the other calculus too.
-    pub both_calculi: bool,
+    /// Whether the comparison is of calculi, and not of measures within one.
+    #[serde(rename = "both_calculi")]
+    pub compares_calculi: bool,
+    pub shows_homomorphisms: bool,
     pub fold_runs: bool,
     pub layout: Layout,
     pub names: NameStyle,
@@ -91,6 +95,7 @@ impl Document {
     pub fn from_example(example: &Example) -> Self {
         let mut document = Self::from_text(example.text);
         document.query.measure = example.measure;
+        document.query.deriver = example.deriver;
         document
     }
 

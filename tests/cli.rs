@@ -136,6 +136,43 @@ fn a_list_of_goals_gets_a_line_for_each() {
 }
 
 #[test]
+fn a_list_of_goals_is_compared_across_calculi() {
+    let goals = file("A ⊑ E\nE ⊑ A\n=1+1\n");
+    let ran = elucidate(
+        &["compare", "-", "--goals", path(&goals), "--format", "csv"],
+        "A ⊑ B; B ⊑ C; C ⊑ D; D ⊑ E; r ∘ r ⊑ r",
+    );
+    let rows: Vec<&str> = ran.out.lines().collect();
+    assert_eq!(
+        rows[..4],
+        [
+            "goal,calculus,status,depth,tree-size,size,log-depth,weighted-depth,weighted-tree-size,cutwidth,not optimal,note",
+            "A ⊑ E,el,proved,3,7,7,1.585,12,21,2,,",
+            "A ⊑ E,textbook,refused,,,,,,,,,the textbook calculus has no role chains",
+            "A ⊑ E,envelope,proved,3,7,7,1.585,12,21,2,,",
+        ]
+    );
+    assert!(rows[5].starts_with("E ⊑ A,el,not-entailed,"), "{}", ran.out);
+    assert!(rows.len() == 10 && rows[9].starts_with("'=1+1,auto,refused,"), "{}", ran.out);
+    assert!(ran.status == 2 && ran.err.contains("line 3"), "{}", ran.err);
+}
+
+#[test]
+fn decide_answers_yes_no_or_not_at_all() {
+    let counter = elucidate(&["generate", "counter", "20"], "").out;
+    let cases: [(&[&str], &str, i32, Value); 4] = [
+        (&["--bound", "5"], PAPER, 0, json!(true)),
+        (&["--bound", "9/2"], PAPER, 1, json!(false)),
+        (&["--bound", "2", "--measure", "depth"], PAPER, 0, json!(true)),
+        (&["--bound", "1000000", "--time-limit", "0.05"], &counter, 3, json!(null)),
+    ];
+    for (flags, input, status, within) in cases {
+        let ran = elucidate(&[&["decide", "-", "--format", "json"], flags].concat(), input);
+        assert_eq!((ran.status, &json_of(&ran)["within"]), (status, &within), "{flags:?}");
+    }
+}
+
+#[test]
 fn check_accepts_a_proof_and_rejects_each_kind_of_forgery() {
     let proof = json_of(&elucidate(&["prove", "-", "--format", "json"], PAPER));
     let check = |proof: &Value| elucidate(&["check", "-", path(&file(&proof.to_string()))], PAPER);

@@ -8,6 +8,7 @@ use super::description::{Description, Rule};
 use super::model::Model;
 use crate::hypergraph::{self, Exhausted};
 use crate::logic::{ConceptId, IndexMap, Sentence, Terms, Theory};
+use crate::measure::Natural;
 use crate::search::Budget;
 
 pub type Proof = hypergraph::Proof<Sentence, Rule>;
@@ -82,6 +83,18 @@ pub trait Calculus: UnwindSafe {
     /// Those that take no reasoning to find.
     fn immediate_steps_into(&mut self, context: Context, conclusion: &Sentence, steps: &mut Steps);
 
+    /// The steps into a sentence one at a time, for a calculus in which [`steps_into`](Self::steps_into) takes
+    /// exponential space.
+    fn cursor(&mut self, _terms: &mut Terms, _conclusion: &Sentence) -> Option<Box<dyn StepCursor>> {
+        None
+    }
+
+    /// For such a calculus, a number of sentences that suffices for a proof of the goal, if it has one. This takes no
+    /// reasoning.
+    fn sentences_for_a_proof(&self, _terms: &Terms) -> Option<Natural> {
+        None
+    }
+
     /// Every sentence that a step concludes.
     fn conclusions(&mut self, context: Context) -> Result<Vec<Sentence>, Exhausted>;
 
@@ -136,6 +149,19 @@ pub trait Calculus: UnwindSafe {
     fn classifier(&mut self) -> Option<&mut dyn Classifier> {
         None
     }
+}
+
+pub trait StepCursor {
+    /// Gives up the steps before it: their concepts may be taken out of `terms`, with all that came later.
+    fn next(&mut self, terms: &mut Terms, budget: &Budget) -> Result<Option<Listed>, Exhausted>;
+}
+
+/// A step from a [`StepCursor`].
+pub struct Listed {
+    pub rule: Rule,
+    pub premises: Vec<Sentence>,
+    /// Whether the structure may lack it though its premises have proofs. It is sound in any case.
+    pub is_doubtful: bool,
 }
 
 /// A normal form, as a lecture would present it.

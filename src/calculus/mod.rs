@@ -1,5 +1,5 @@
 //! The calculi. Each has a folder with its rules, its deriver, and a checker that shares no rule code with that.
-//! Code outside those folders knows them only through [`Calculus`] and [`CALCULI`].
+//! Code outside those folders knows them only through [`Calculus`] and [`list::CALCULI`].
 
 mod description;
 #[cfg(not(test))]
@@ -19,8 +19,10 @@ mod typed_proof;
 
 pub use description::{Description, Rule, Schema};
 pub use interface::{
-    Calculus, Checker, Classifier, Context, Lack, Normalisation, Omission, Position, Proof, Reading, Scope, Step,
-    Steps, Structure,
+    Calculus, Checker, Classifier, Context, Lack, Listed, Normalisation, Omission, Position, Proof, Reading, Scope,
+    Step, StepCursor, Steps, Structure,
 };
-pub use list::{CALCULI, Load, described, load_all, load_first, rule_names, schema};
+#[cfg(test)]
+pub use list::CALCULI;
+pub use list::{Load, described, load_all, load_first, rule_names, schema};
 pub use typed_proof::TypedProof;

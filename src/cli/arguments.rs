@@ -10,6 +10,7 @@ use crate::engine::{Query, Weight, WeightTarget};
 use crate::layout::Layout;
 use crate::logic::NameStyle;
 use crate::measure::Combine;
+use crate::search::Procedure;
 use crate::write::export::View;
 
 /// Optimal proofs for description logic entailments.
@@ -26,73 +27,132 @@ const EXIT_STATUS: &str =
 #[derive(Subcommand)]
 pub enum Command {
     /// Find an optimal proof
-    Prove {
-        #[command(flatten)]
-        theory: TheoryArguments,
-        #[command(flatten)]
-        question: QueryArguments,
-        /// A file with one goal a line; prints one JSON line for each
-        #[arg(long, value_name = "LIST", conflicts_with = "goal")]
-        goals: Option<PathBuf>,
-        /// Ask whether there is a proof within this rational
-        #[arg(long, value_name = "Q", allow_hyphen_values = true)]
-        bound: Option<String>,
-        #[arg(long, value_enum, default_value_t)]
-        format: ProofFormat,
-        /// What to draw, for svg, dot and tikz
-        #[arg(long, value_enum, default_value_t)]
-        view: View,
-        /// How to draw it, for svg and tikz
-        #[arg(long, value_enum, default_value = "paper")]
-        layout: Layout,
-        /// For latex and tikz, print only what is to be pasted into a document or a Beamer frame
-        #[arg(long)]
-        snippet: bool,
-    },
-    /// Compare the optimal proofs for all measures, and the Pareto front of depth against tree size
-    Compare {
-        #[command(flatten)]
-        theory: TheoryArguments,
-        #[command(flatten)]
-        question: QueryArguments,
-        #[arg(long, value_enum, default_value_t)]
-        format: TableFormat,
-    },
+    Prove(ProveArguments),
+    /// Compare the optimal proofs for all measures: with the Pareto front of depth against tree size, or across calculi
+    Compare(CompareArguments),
+    /// Decide whether there is a proof within a bound, by one of the paper's space-bounded procedures
+    Decide(DecideArguments),
     /// Print the steps that lead to the goal
-    Structure {
-        #[command(flatten)]
-        theory: TheoryArguments,
-        #[command(flatten)]
-        question: QueryArguments,
-        /// Print every step, also those that do not lead to the goal
-        #[arg(long)]
-        whole: bool,
-        #[arg(long, value_enum, default_value_t)]
-        format: StructureFormat,
-    },
+    Structure(StructureArguments),
     /// Print the hierarchy of the named classes
-    Classify {
-        #[command(flatten)]
-        theory: TheoryArguments,
-        #[arg(long, value_enum, default_value_t)]
-        format: HierarchyFormat,
-    },
+    Classify(ClassifyArguments),
     /// Check a proof that `prove --format json` printed; exits with 1 if it does not hold
-    Check {
-        #[command(flatten)]
-        theory: TheoryArguments,
-        #[arg(value_name = "PROOF.json")]
-        proof: PathBuf,
-    },
+    Check(CheckArguments),
     /// Print one of the paper's constructions as a theory, with its goal and its threshold
     #[command(subcommand)]
     Generate(Generate),
+}
+
+#[derive(Args)]
+pub struct ProveArguments {
+    #[command(flatten)]
+    pub theory: TheoryArguments,
+    #[command(flatten)]
+    pub question: QueryArguments,
+    /// A file with one goal a line; prints one JSON line for each
+    #[arg(long, value_name = "LIST", conflicts_with = "goal")]
+    pub goals: Option<PathBuf>,
+    /// Ask whether there is a proof within this rational
+    #[arg(long, value_name = "Q", allow_hyphen_values = true)]
+    pub bound: Option<String>,
+    #[command(flatten)]
+    pub output: OutputArguments,
+}
+
+#[derive(Args)]
+pub struct OutputArguments {
+    #[arg(long, value_enum, default_value_t)]
+    pub format: ProofFormat,
+    /// What to draw, for svg, dot and tikz
+    #[arg(long, value_enum, default_value_t)]
+    pub view: View,
+    /// How to draw it, for svg and tikz
+    #[arg(long, value_enum, default_value = "paper")]
+    pub layout: Layout,
+    /// For latex and tikz, print only what is to be pasted into a document or a Beamer frame
+    #[arg(long)]
+    pub snippet: bool,
+}
+
+#[derive(Args)]
+pub struct CompareArguments {
+    #[command(flatten)]
+    pub theory: TheoryArguments,
+    #[command(flatten)]
+    pub question: QueryArguments,
+    /// Print a row for each calculus, with its least value in each measure
+    #[arg(long)]
+    pub calculi: bool,
+    /// A file with one goal a line; does what --calculi does for each
+    #[arg(long, value_name = "LIST", conflicts_with = "goal")]
+    pub goals: Option<PathBuf>,
+    #[arg(long, value_enum, default_value_t)]
+    pub format: TableFormat,
+}
+
+#[derive(Args)]
+pub struct DecideArguments {
+    #[command(flatten)]
+    pub theory: TheoryArguments,
+    /// The sentence to prove [default: the file's `goal:` line]
+    #[arg(long, value_name = "SENTENCE")]
+    pub goal: Option<String>,
+    /// The most that the proof may measure
+    #[arg(long, value_name = "Q", allow_hyphen_values = true)]
+    pub bound: String,
+    /// What is bounded
+    #[arg(long, value_enum, default_value = "tree-size")]
+    pub measure: Procedure,
+    /// The calculus
+    #[arg(long, value_enum, default_value_t)]
+    pub deriver: DeriverName,
+    /// [default: 10]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<Duration>,
+    #[arg(long, value_enum, default_value_t)]
+    pub format: PlainFormat,
+}
+
+#[derive(Args)]
+pub struct StructureArguments {
+    #[command(flatten)]
+    pub theory: TheoryArguments,
+    #[command(flatten)]
+    pub question: QueryArguments,
+    /// Print every step, also those that do not lead to the goal
+    #[arg(long)]
+    pub whole: bool,
+    #[arg(long, value_enum, default_value_t)]
+    pub format: StructureFormat,
+}
+
+#[derive(Args)]
+pub struct ClassifyArguments {
+    #[command(flatten)]
+    pub theory: TheoryArguments,
+    #[arg(long, value_enum, default_value_t)]
+    pub format: PlainFormat,
+}
+
+#[derive(Args)]
+pub struct CheckArguments {
+    #[command(flatten)]
+    pub theory: TheoryArguments,
+    #[arg(value_name = "PROOF.json")]
+    pub proof: PathBuf,
 }
 
 #[derive(Subcommand)]
 pub enum Generate {
     /// An ELI theory all of whose proofs are deeper than 2^BITS
     Counter { bits: u64 },
+    /// A size bound that is met exactly if K elements suffice to have one of each set
+    HittingSet {
+        /// Such as "a b, b c, c d"
+        sets: String,
+        #[arg(value_name = "K")]
+        most: u32,
+    },
     /// A depth bound that is met exactly if the formula is true
     Qbf {
         /// Such as "forall x exists y. (x | y) & (!x | !y)"
@@ -239,7 +299,7 @@ pub enum StructureFormat {
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
-pub enum HierarchyFormat {
+pub enum PlainFormat {
     #[default]
     Text,
     Json,

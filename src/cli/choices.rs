@@ -6,6 +6,7 @@ use clap::builder::PossibleValue;
 use crate::layout::Layout;
 use crate::logic::NameStyle;
 use crate::measure::Combine;
+use crate::search::Procedure;
 use crate::write::export::View;
 
 /// Gives each variant its word and its line of help.
@@ -45,4 +46,9 @@ words!(Layout {
 words!(View {
     Hypergraph = "hypergraph": "Each sentence once",
     Tree = "tree": "The tree unraveling",
+});
+
+words!(Procedure {
+    Branch = "depth": "The procedure that holds one branch",
+    Pairs = "tree-size": "The procedure that holds a set of pairs",
 });

@@ -2,14 +2,16 @@
 
 mod counter;
 mod formula;
+mod hitting_set;
 mod machine;
 mod padding;
 mod qbf;
 mod turing;
 
 pub use counter::{counter, doubling};
+pub use hitting_set::hitting_set;
 pub use machine::MACHINES;
-pub use padding::{Padding, padding};
+pub use padding::{Unpadded, padding};
 pub use qbf::qbf;
 use serde::{Deserialize, Serialize};
 pub use turing::turing;
@@ -23,6 +25,20 @@ pub struct Construction {
     pub measure: MeasureName,
     /// The threshold of the decision problem, or nothing.
     pub bound: String,
+}
+
+impl Construction {
+    /// The threshold in terms of a measure, if it has one.
+    pub fn bound_for(&self, measure: MeasureName) -> Option<String> {
+        match (self.measure, measure) {
+            _ if measure == self.measure => Some(self.bound.clone()),
+            (MeasureName::Depth, MeasureName::LogDepth) => {
+                let depth: u64 = self.bound.parse().ok()?;
+                depth.is_power_of_two().then(|| depth.ilog2().to_string())
+            }
+            _ => None,
+        }
+    }
 }
 
 /// A text that is being written.

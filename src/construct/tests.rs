@@ -5,7 +5,7 @@ use std::time::Duration;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use super::{Construction, MACHINES, counter, qbf, turing};
+use super::{Construction, MACHINES, counter, hitting_set, qbf, turing};
 use crate::tests::{engine, prove, query, random, seeded};
 use crate::{Answer, DeriverName, MeasureName, Query, Status};
 
@@ -116,6 +116,24 @@ proptest! {
     }
 
     #[test]
+    fn sets_can_be_hit_exactly_if_the_bound_is_met(sets in prop::collection::vec(1..32u32, 1..6), most in 0..4u32) {
+        // A set has a bit for each of its elements.
+        let elements = |set: &u32| (0..5).filter(|bit| set >> bit & 1 == 1).map(|bit| format!("e{bit} ")).collect::<String>();
+        let written = sets.iter().map(elements).collect::<Vec<_>>().join(",");
+        let can_be_hit = (0..32u32).any(|picked| picked.count_ones() <= most && sets.iter().all(|set| set & picked != 0));
+        let expected = if can_be_hit { Status::Proved } else { Status::OverBound };
+        prop_assert_eq!(decide(&hitting_set(&written, most).unwrap()).status, expected);
+    }
+
+    #[test]
+    fn the_threshold_for_eli_leaves_room_for_a_proof(text in random::eli_theory(), goal in random::eli_goal()) {
+        let query = query(&goal, MeasureName::Depth, DeriverName::Eli);
+        let threshold: u64 = crate::teach::padding(&mut engine(&text), &query).unwrap().bound.parse().unwrap();
+        let depth = engine(&text).prove(&query).unwrap().value(MeasureName::Depth).parse().unwrap_or(0);
+        prop_assert!(threshold >= depth);
+    }
+
+    #[test]
     fn a_padded_el_goal_is_within_the_bound_exactly_if_it_was_entailed(text in random::el_theory(), goal in random::el_goal()) {
         pads(&text, &goal, DeriverName::El);
     }
@@ -124,7 +142,7 @@ proptest! {
 fn pads(text: &str, goal: &str, deriver: DeriverName) {
     let padded = crate::teach::padding(&mut engine(text), &query(goal, MeasureName::Depth, deriver)).unwrap();
     let expected = if prove(text, goal).status == Status::Proved { Status::Proved } else { Status::OverBound };
-    let bound = padded.bound.parse::<u64>().unwrap().ilog2().to_string();
+    let bound = padded.bound_for(MeasureName::LogDepth).unwrap();
     assert_eq!(decide(&padded).status, expected, "{}", padded.text);
     assert_eq!(decide(&Construction { measure: MeasureName::LogDepth, bound, ..padded }).status, expected);
 }
@@ -140,6 +158,12 @@ fn a_padded_eli_goal_is_within_the_bound_exactly_if_it_was_entailed() {
     for (text, goal) in cases {
         pads(text, goal, DeriverName::Eli);
     }
+}
+
+#[test]
+fn a_theory_that_is_too_hard_to_saturate_is_padded_all_the_same() {
+    let padded = crate::teach::padding(&mut engine(&counter(40).unwrap().text), &Query::default()).unwrap();
+    assert!(padded.bound.parse::<u128>().unwrap() > 1 << 41);
 }
 
 #[test]

@@ -99,17 +99,21 @@ impl Question<'_> {
         Some(warning.hint("to see why, ask for ⊤ ⊑ ⊥"))
     }
 
-    /// The only way from a proof to an answer, so that none is shown unchecked.
-    pub fn describe(&mut self, objective: &Objective, proof: &Proof) -> Result<Answer, Diagnostic> {
-        if let Some(index) = self.first_fault(proof) {
+    /// The only way from steps that were found to what is shown of them, so that none is shown unchecked.
+    pub fn checked(&mut self, vertices: &[Vertex<Sentence, Rule>]) -> Result<Vec<AnswerVertex>, Diagnostic> {
+        if let Some(index) = self.first_fault(vertices) {
             let error = Diagnostic::new(format!("a proof was found, but its vertex {index} failed the check"));
             return Err(error.hint("this is a bug; please report it"));
         }
+        Ok(vertices.iter().map(|vertex| self.vertex(vertex)).collect())
+    }
+
+    pub fn describe(&mut self, objective: &Objective, proof: &Proof) -> Result<Answer, Diagnostic> {
         let mut answer = self.blank_answer(objective.name);
         answer.status = Status::Proved;
         answer.values = standard_values(proof).into();
         answer.values.insert(objective.name, objective.show(&objective.value_of(self.terms(), proof)));
-        answer.vertices = self.vertices(proof);
+        answer.vertices = self.checked(proof.vertices())?;
         if self.setting.attaches_typed_proofs {
             answer.typed = TypedProof::new(self.terms(), self.posed, proof);
         }
@@ -119,16 +123,18 @@ impl Question<'_> {
     /// The proof of an earlier answer to this question.
     pub fn restore(&mut self, typed: &TypedProof) -> Result<Proof, Diagnostic> {
         match typed.restore(&mut self.theory.terms, self.posed) {
-            Some(proof) if *proof.conclusion() == self.goal && self.first_fault(&proof).is_none() => Ok(proof),
+            Some(proof) if *proof.conclusion() == self.goal && self.first_fault(proof.vertices()).is_none() => {
+                Ok(proof)
+            }
             _ => Err(Diagnostic::new("this proof is not one of the current theory and goal")),
         }
     }
 
     /// The index of a vertex that is no leaf of this question, or no instance of its rule.
-    fn first_fault(&mut self, proof: &Proof) -> Option<usize> {
-        let displayed: Vec<Sentence> = proof.vertices().iter().map(|vertex| self.as_displayed(&vertex.label)).collect();
+    fn first_fault(&mut self, vertices: &[Vertex<Sentence, Rule>]) -> Option<usize> {
+        let displayed: Vec<Sentence> = vertices.iter().map(|vertex| self.as_displayed(&vertex.label)).collect();
         let checker = self.calculus.checker(self.theory);
-        for (index, vertex) in proof.vertices().iter().enumerate() {
+        for (index, vertex) in vertices.iter().enumerate() {
             let premises: Vec<&Sentence> = vertex.premises.iter().map(|&premise| &displayed[premise]).collect();
             let holds = match vertex.rule {
                 Some(rule) => checker.is_instance(rule, &premises, &displayed[index]),
@@ -147,11 +153,7 @@ impl Question<'_> {
 
     fn vertex(&self, Vertex { label, rule, premises }: &Vertex<Sentence, Rule>) -> AnswerVertex {
         let mut vertex = AnswerVertex { premises: premises.clone(), ..AnswerVertex::default() };
-        if self.setting.in_evee_syntax {
-            vertex.sentence = self.terms().evee(label);
-        } else {
-            (vertex.sentence, vertex.helpers) = self.terms().show_with_helpers(label);
-        }
+        (vertex.sentence, vertex.helpers) = self.show_with_helpers(label);
         if self.setting.has_ontology {
             vertex.owl = Some(self.theory.functional(label));
         }

@@ -45,6 +45,12 @@ impl Query {
         Self { deriver: self.deriver, ..Self::new(goal) }
     }
 
+    pub(crate) fn compared_measures(&self) -> Vec<MeasureName> {
+        let mut measures = MeasureName::ALL.to_vec();
+        measures.retain(|&measure| measure != MeasureName::Custom || self.has_own_weights());
+        measures
+    }
+
     pub(crate) fn has_own_weights(&self) -> bool {
         self.measure == MeasureName::Custom || !self.weights.is_empty()
     }

@@ -9,7 +9,7 @@ use super::language::Language;
 use crate::calculus::model::Model;
 use crate::calculus::{Calculus, Context, Description, Reading, Rule, Scope, Steps, Structure};
 use crate::hypergraph::{Deriver, Exhausted};
-use crate::logic::{Locality, Mark, NameId, Sentence, Terms, Theory};
+use crate::logic::{ConceptId, Locality, Mark, NameId, Sentence, Terms, Theory};
 use crate::read::{Diagnostic, Input};
 use crate::search::{Budget, Exploration};
 
@@ -108,6 +108,11 @@ impl<'e> Question<'e> {
         Ok(self.theory.axioms.keys().cloned().chain(derived).collect())
     }
 
+    /// As [`Calculus::right_sides`].
+    pub fn right_sides(&mut self, left: ConceptId) -> Result<Vec<ConceptId>, Exhausted> {
+        self.derive(|calculus, context| calculus.right_sides(context, left))
+    }
+
     pub fn steps(&mut self, conclusion: &Sentence) -> Result<Steps, Exhausted> {
         let mut steps = Steps::default();
         self.steps_into(conclusion, &mut steps)?;
@@ -144,11 +149,21 @@ impl<'e> Question<'e> {
 
     /// Reads a further sentence. Errors call it `what`.
     pub fn read(&mut self, what: &str, text: &str) -> Result<Sentence, Diagnostic> {
-        self.setting.language.read(&mut self.theory.terms, &Input::Named(what.into()), text)
+        let terms = &mut self.theory.terms;
+        let sentence = self.setting.language.read(terms, &Input::Named(what.into()), text)?;
+        Ok(if terms.fresh_names.is_empty() { sentence } else { terms.with_helpers(&sentence) })
     }
 
     pub fn show(&self, sentence: &Sentence) -> String {
-        if self.setting.in_evee_syntax { self.terms().evee(sentence) } else { self.terms().show(sentence) }
+        self.show_with_helpers(sentence).0
+    }
+
+    pub fn show_with_helpers(&self, sentence: &Sentence) -> (String, Vec<(usize, usize)>) {
+        if self.setting.in_evee_syntax {
+            (self.terms().evee(sentence), Vec::new())
+        } else {
+            self.terms().show_with_helpers(sentence)
+        }
     }
 
     pub fn as_displayed(&mut self, sentence: &Sentence) -> Sentence {

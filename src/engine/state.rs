@@ -8,6 +8,7 @@ use super::files::{Files, TextFiles};
 use super::imports::Disk;
 use super::language::Language;
 use super::opening::{Opened, open};
+use super::query::Query;
 use super::subsumptions::Subsumptions;
 use super::typed::{RoleName, Typed, roles_in};
 use crate::answer::DeriverName;
@@ -237,9 +238,9 @@ impl Engine {
         self.revision
     }
 
-    /// Whether a query may leave its goal blank.
-    pub(crate) fn has_own_goal(&self) -> bool {
-        self.typed.goal.is_some() || self.is_structure()
+    /// Whether the query has a goal, or else the theory.
+    pub(crate) fn has_goal(&self, query: &Query) -> bool {
+        !query.goal.trim().is_empty() || self.typed.goal.is_some() || self.is_structure()
     }
 
     /// Whether the file holds steps, and not axioms.

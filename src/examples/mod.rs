@@ -1,5 +1,6 @@
 //! The gallery. Each example teaches one point, which its first comment states.
 
+use crate::answer::DeriverName;
 use crate::answer::MeasureName::{self, Depth, TreeSize};
 
 #[derive(PartialEq)]
@@ -7,15 +8,22 @@ pub struct Example {
     pub id: &'static str,
     pub title: &'static str,
     pub measure: MeasureName,
+    pub deriver: DeriverName,
     pub text: &'static str,
 }
 
 macro_rules! gallery {
-    ($($id:literal $title:literal $measure:expr;)*) => {
-        pub const EXAMPLES: &[Example] = &[
-            $(Example { id: $id, title: $title, measure: $measure, text: include_str!(concat!($id, ".dl")) }),*
-        ];
+    ($($id:literal $title:literal $measure:ident $(in $deriver:ident)?;)*) => {
+        pub const EXAMPLES: &[Example] = &[$(Example {
+            id: $id,
+            title: $title,
+            measure: $measure,
+            deriver: gallery!(@deriver $($deriver)?),
+            text: include_str!(concat!($id, ".dl")),
+        }),*];
     };
+    (@deriver) => { DeriverName::Auto };
+    (@deriver $deriver:ident) => { DeriverName::$deriver };
 }
 
 gallery! {
@@ -30,6 +38,7 @@ gallery! {
     "family" "Family: definitions" TreeSize;
     "lecture" "Medicine: a lecture’s nine axioms" TreeSize;
     "campus" "Campus: two ways to the library" TreeSize;
+    "textbook" "The textbook’s rules, with a normal form" TreeSize in Textbook;
     "unsatisfiable" "An unsatisfiable class" TreeSize;
     "individuals" "Individuals and ranges" TreeSize;
     "eli" "ELI: there and back again" TreeSize;

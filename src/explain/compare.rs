@@ -23,22 +23,10 @@ impl Engine {
     /// An optimal proof for each measure, and the Pareto front. The time limit holds for each on its own.
     pub fn compare(&mut self, query: &Query) -> Result<Comparison, Diagnostic> {
         let mut question = self.question(query)?;
-        let mut objectives = Vec::new();
-        for &name in MeasureName::ALL {
-            if name != MeasureName::Custom || query.has_own_weights() {
-                objectives.push(Objective::new(&mut question, query, name)?);
-            }
-        }
-
+        let objectives = objectives(&mut question, query)?;
         let mut comparison = Comparison { version: VERSION, ..Comparison::default() };
         for objective in &objectives {
-            let start = Instant::now();
-            let found = question.search(objective, &mut ());
-            let mut answer = Answer { millis: millis_since(start), ..question.answer(objective, &found, None)? };
-            if let Outcome::Optimal(proof) | Outcome::Cut { best: Some(proof), .. } = &found {
-                add_values(&mut answer, &question, &objectives, proof);
-            }
-            comparison.proofs.push(answer);
+            comparison.proofs.push(optimum(&mut question, objective, &objectives)?);
         }
         if comparison.proofs.iter().all(|answer| answer.vertices.is_empty()) {
             return Ok(comparison);
@@ -52,6 +40,22 @@ impl Engine {
         }
         Ok(comparison)
     }
+}
+
+/// One for each measure that is compared.
+pub(super) fn objectives(question: &mut Question, query: &Query) -> Result<Vec<Objective>, Diagnostic> {
+    query.compared_measures().into_iter().map(|name| Objective::new(question, query, name)).collect()
+}
+
+/// The answer for one objective, with its values under all.
+pub(super) fn optimum(question: &mut Question, objective: &Objective, all: &[Objective]) -> Result<Answer, Diagnostic> {
+    let start = Instant::now();
+    let found = question.search(objective, &mut ());
+    let mut answer = Answer { millis: millis_since(start), ..question.answer(objective, &found, None)? };
+    if let Outcome::Optimal(proof) | Outcome::Cut { best: Some(proof), .. } = &found {
+        add_values(&mut answer, question, all, proof);
+    }
+    Ok(answer)
 }
 
 fn describe_front(

@@ -1,9 +1,11 @@
 //! Derivation structures, for the command line and for drawing.
 
-use crate::answer::{Status, StructureEdge, StructureVertex, StructureView, VERSION};
+use serde::{Deserialize, Serialize};
+
+use crate::answer::{AnswerVertex, Status, StructureEdge, StructureVertex, StructureView, VERSION};
 use crate::calculus::{Proof, Structure, TypedProof};
 use crate::engine::{Engine, Query, Question, Verdict};
-use crate::hypergraph::Exhausted;
+use crate::hypergraph::{EdgeId, Exhausted, VertexId};
 use crate::read::Diagnostic;
 use crate::search::{Exploration, neighbourhood};
 
@@ -25,7 +27,7 @@ pub fn structure(
     query: &Query,
     every_step: bool,
 ) -> Result<Result<WholeStructure, Exhausted>, Diagnostic> {
-    let has_goal = !query.goal.trim().is_empty() || engine.has_own_goal();
+    let has_goal = engine.has_goal(query);
     let mut query = query.clone();
     if !has_goal {
         query.goal = "⊤ ⊑ ⊤".into();
@@ -65,15 +67,38 @@ fn list_steps(question: &mut Question, every_step: bool) -> Result<Structure, Ex
     question.structure(&roots, false)
 }
 
+/// A proof inside the part of the goal's structure that is drawn.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Embedding {
+    pub proof: Vec<AnswerVertex>,
+    pub structure: StructureView,
+    /// The homomorphism: where each vertex of the proof goes, and each of its steps. What the cap cut off goes nowhere.
+    pub vertex_images: Vec<Option<usize>>,
+    pub step_images: Vec<usize>,
+}
+
 /// At most `cap` steps of the goal's structure: those of `proof`, then the other ways around it.
 pub fn structure_around(
     engine: &mut Engine,
     query: &Query,
     proof: &TypedProof,
     cap: usize,
-) -> Result<StructureView, Diagnostic> {
+) -> Result<Embedding, Diagnostic> {
     let mut question = engine.question(query)?;
-    Ok(Around::proof(&mut question, proof, cap)?.view(&question))
+    let proof = question.restore(proof)?;
+    let around = Around::proof(&mut question, &proof, cap);
+    let structure = &around.structure;
+    // Labels are unique in a structure, and a homomorphism keeps them. So it has no choice.
+    let images: Vec<_> = proof.vertices().iter().map(|vertex| structure.find(&vertex.label)).collect();
+    let mut step_images = Vec::new();
+    for (vertex, image) in proof.vertices().iter().zip(&images) {
+        let premises: Option<Vec<_>> = vertex.premises.iter().map(|&premise| images[premise]).collect();
+        if let (Some(rule), Some(premises), Some(image)) = (&vertex.rule, premises, *image) {
+            step_images.extend(structure.find_step(rule, &premises, image).map(EdgeId::index));
+        }
+    }
+    let vertex_images = images.into_iter().map(|image| image.map(VertexId::index)).collect();
+    Ok(Embedding { proof: question.vertices(&proof), structure: around.view(&question), vertex_images, step_images })
 }
 
 /// The part of a structure around a proof. The goal is its first vertex.
@@ -83,9 +108,8 @@ pub struct Around {
 }
 
 impl Around {
-    pub fn proof(question: &mut Question, proof: &TypedProof, cap: usize) -> Result<Self, Diagnostic> {
-        let proof = question.restore(proof)?;
-        let mut listed = Self::explore(question, &proof, LISTED_PER_DRAWN * cap + proof.size());
+    pub fn proof(question: &mut Question, proof: &Proof, cap: usize) -> Self {
+        let mut listed = Self::explore(question, proof, LISTED_PER_DRAWN * cap + proof.size());
         let known = &mut listed.structure;
 
         // The limit on exploring may have left out steps of the proof itself.
@@ -112,7 +136,7 @@ impl Around {
                 shown.add_axiom(shown.label(vertex).clone());
             }
         }
-        Ok(Self { structure: shown, is_capped: listed.is_capped || chosen.len() < known.edges().len() })
+        Self { structure: shown, is_capped: listed.is_capped || chosen.len() < known.edges().len() }
     }
 
     /// Lists steps outwards from a proof until there are `enough`.
@@ -140,7 +164,8 @@ fn view(question: &Question, structure: &Structure) -> StructureView {
         let label = structure.label(vertex);
         let axiom = structure.is_axiom(vertex);
         let assumed = axiom && !question.is_stated(label);
-        view.vertices.push(StructureVertex { sentence: question.show(label), axiom, assumed });
+        let (sentence, helpers) = question.show_with_helpers(label);
+        view.vertices.push(StructureVertex { sentence, axiom, assumed, helpers });
     }
     for edge in structure.edges().map(|edge| structure.edge(edge)) {
         view.edges.push(StructureEdge {

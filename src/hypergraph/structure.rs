@@ -107,9 +107,16 @@ impl<L: Label, R> Structure<L, R> {
     {
         let premises: Vec<L> = premises.collect();
         let vertices: Vec<VertexId> = premises.iter().map(|premise| self.add_vertex(premise.clone())).collect();
-        let is_same = |&edge: &EdgeId| *self.edge(edge).rule == rule && same_set(self.edge(edge).premises, &vertices);
-        let found = self.find(&conclusion).and_then(|vertex| self.incoming(vertex).iter().copied().find(is_same));
+        let found = self.find(&conclusion).and_then(|vertex| self.find_step(&rule, &vertices, vertex));
         found.unwrap_or_else(|| self.add_step(rule, premises, conclusion))
+    }
+
+    pub(crate) fn find_step(&self, rule: &R, premises: &[VertexId], conclusion: VertexId) -> Option<EdgeId>
+    where
+        R: PartialEq,
+    {
+        let is_same = |&edge: &EdgeId| self.edge(edge).rule == rule && same_set(self.edge(edge).premises, premises);
+        self.incoming(conclusion).iter().copied().find(is_same)
     }
 
     /// The vertex with this label.

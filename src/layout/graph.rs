@@ -48,7 +48,7 @@ impl Graph {
                 (_, true) => Shape::Axiom,
                 _ => Shape::Derived,
             };
-            graph.add_vertex(shape, Text::sentence(&vertex.sentence, &[]));
+            graph.add_vertex(shape, Text::sentence(&vertex.sentence, &vertex.helpers));
         }
         for edge in &view.edges {
             graph.junctions.push(Junction {

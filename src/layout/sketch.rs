@@ -66,6 +66,22 @@ impl Sketch {
         Self { marks: vec![None; self.vertices.len()], ..self }
     }
 
+    /// With each vertex's number beside it, counted from 1.
+    pub fn numbered(mut self) -> Self {
+        for (number, vertex) in (1u32..).zip(&mut self.vertices) {
+            vertex.note = Some(number.to_string());
+        }
+        self
+    }
+
+    /// With the number of each vertex's image beside it.
+    pub fn mapped(mut self, image: impl Fn(usize) -> Option<usize>) -> Self {
+        for (index, vertex) in self.vertices.iter_mut().enumerate() {
+            vertex.note = image(index).map(|image| format!("→ {}", image + 1));
+        }
+        self
+    }
+
     /// If not, the proof is its own unraveling.
     pub fn shares_a_vertex(&self) -> bool {
         self.marks.iter().any(Option::is_some)

@@ -113,7 +113,7 @@ proptest! {
 
     #[test]
     fn graphs_with_cycles_are_legible(edges in prop::collection::vec((prop::collection::btree_set(0..6usize, 0..3), 0..6usize), 0..10), layout in layout()) {
-        let vertex = StructureVertex { sentence: "A ⊑ B".into(), axiom: false, assumed: false };
+        let vertex = StructureVertex { sentence: "A ⊑ B".into(), axiom: false, assumed: false, helpers: Vec::new() };
         let mut view = StructureView { vertices: vec![vertex; 6], ..StructureView::default() };
         for (premises, conclusion) in edges {
             view.edges.push(StructureEdge { rule: "R∃".into(), premises: premises.into_iter().collect(), conclusion });

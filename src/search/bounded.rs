@@ -17,7 +17,19 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use crate::hypergraph::{Deriver, Exhausted, Label, Proof, Steps};
+use crate::hypergraph::{Exhausted, Label, Proof};
+
+/// A derivation structure that tells its steps one at a time, so that not even those into one sentence need be held.
+pub(crate) trait Oracle<L, R> {
+    type Cursor;
+
+    fn is_leaf(&self, label: &L) -> bool;
+
+    fn cursor(&mut self, conclusion: &L) -> Result<Self::Cursor, Exhausted>;
+
+    /// A rule and its premises. The labels of all steps since this cursor's last one may mean nothing afterwards.
+    fn next_step(&mut self, cursor: &mut Self::Cursor) -> Result<Option<(R, Vec<L>)>, Exhausted>;
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Procedure {
@@ -44,6 +56,7 @@ pub(crate) enum Decision<L, R> {
     Within(Proof<(L, u64), R>),
     Beyond,
     OutOfSteps,
+    Cut(Exhausted),
 }
 
 pub(crate) struct Decided<L, R> {
@@ -53,28 +66,16 @@ pub(crate) struct Decided<L, R> {
 }
 
 /// Decides whether `goal` has a proof within `bound`, looking at a sentence at most `step_budget` times.
-pub(crate) fn decide<L: Label, R: Clone>(
-    deriver: &mut dyn Deriver<L, R>,
+pub(crate) fn decide<L: Label, R: Clone, O: Oracle<L, R>>(
+    oracle: &mut O,
     goal: &L,
     bound: u64,
     procedure: Procedure,
     step_budget: u64,
-) -> Result<Decided<L, R>, Exhausted> {
-    let mut run = Run { deriver, procedure, branch: Vec::new(), record: Vec::new() };
-    let mut task = Task { label: goal.clone(), bound };
-    for visited in 1..=step_budget {
-        let mut next = run.visit(task)?;
-        task = loop {
-            match next {
-                Next::Visit(premise) => break premise,
-                Next::Report(end) if run.branch.is_empty() => {
-                    return Ok(Decided { decision: run.decision(end), visited });
-                }
-                Next::Report(end) => next = run.report(end),
-            }
-        };
-    }
-    Ok(Decided { decision: Decision::OutOfSteps, visited: step_budget })
+) -> Decided<L, R> {
+    let mut run = Run { oracle, procedure, branch: Vec::new(), record: Vec::new(), visited: 0 };
+    let decision = run.decide(Task { label: goal.clone(), bound }, step_budget).unwrap_or_else(Decision::Cut);
+    Decided { decision, visited: run.visited }
 }
 
 /// A sentence to prove within a bound: one of the paper's pairs.
@@ -106,10 +107,10 @@ struct Done<L, R> {
 }
 
 /// A task that is under way.
-struct Attempt<L, R> {
+struct Attempt<L, R, C> {
     task: Task<L>,
     current: Option<Trial<L, R>>,
-    untried: std::vec::IntoIter<Trial<L, R>>,
+    untried: C,
     /// The length of the record before this attempt.
     recorded: usize,
 }
@@ -128,16 +129,30 @@ struct Premise<L> {
     proved_at: Option<usize>,
 }
 
-struct Run<'a, L, R> {
-    deriver: &'a mut dyn Deriver<L, R>,
+struct Run<'a, L, R, O: Oracle<L, R>> {
+    oracle: &'a mut O,
     procedure: Procedure,
-    branch: Vec<Attempt<L, R>>,
+    branch: Vec<Attempt<L, R, O::Cursor>>,
     record: Vec<Done<L, R>>,
+    visited: u64,
 }
 
-impl<L: Label, R: Clone> Run<'_, L, R> {
+impl<L: Label, R: Clone, O: Oracle<L, R>> Run<'_, L, R, O> {
+    fn decide(&mut self, goal: Task<L>, step_budget: u64) -> Result<Decision<L, R>, Exhausted> {
+        let mut next = Next::Visit(goal);
+        loop {
+            next = match next {
+                Next::Visit(_) if self.visited == step_budget => return Ok(Decision::OutOfSteps),
+                Next::Visit(task) => self.visit(task)?,
+                Next::Report(end) if self.branch.is_empty() => return Ok(self.decision(end)),
+                Next::Report(end) => self.report(end)?,
+            };
+        }
+    }
+
     fn visit(&mut self, task: Task<L>) -> Result<Next<L>, Exhausted> {
-        if self.deriver.is_axiom(&task.label) && task.bound >= self.procedure.leaf_value() {
+        self.visited += 1;
+        if self.oracle.is_leaf(&task.label) && task.bound >= self.procedure.leaf_value() {
             return Ok(self.finish(Done { task, rule: None, premises: Vec::new() }));
         }
         // A sentence that is needed for its own proof has a smaller proof without the detour.
@@ -145,34 +160,30 @@ impl<L: Label, R: Clone> Run<'_, L, R> {
         if task.bound == 0 || is_detour {
             return Ok(Next::Report(End::Failed));
         }
-        let mut untried = self.trials(&task.label)?.into_iter();
-        self.branch.push(Attempt { task, current: untried.next(), untried, recorded: self.record.len() });
-        Ok(self.go_on())
+        let mut untried = self.oracle.cursor(&task.label)?;
+        let current = self.next_trial(&mut untried)?;
+        self.branch.push(Attempt { task, current, untried, recorded: self.record.len() });
+        self.go_on()
     }
 
-    fn trials(&mut self, conclusion: &L) -> Result<Vec<Trial<L, R>>, Exhausted> {
-        let mut steps = Steps::default();
-        self.deriver.steps_into(conclusion, &mut steps)?;
-        let mut trials = Vec::new();
-        for (rule, labels) in steps.iter() {
-            let labels: IndexSet<&L, FxBuildHasher> = labels.iter().collect();
-            // An axiom has no use for more than its least share.
-            let taker = labels.iter().position(|label| !self.deriver.is_axiom(label)).unwrap_or(0);
-            let mut premises = Vec::new();
-            for (index, label) in labels.into_iter().enumerate() {
-                premises.push(Premise {
-                    task: Task { label: label.clone(), bound: 0 },
-                    least: self.procedure.leaf_value(),
-                    takes_the_rest: index == taker,
-                    proved_at: None,
-                });
-            }
-            trials.push(Trial { rule: rule.clone(), premises });
+    fn next_trial(&mut self, untried: &mut O::Cursor) -> Result<Option<Trial<L, R>>, Exhausted> {
+        let Some((rule, labels)) = self.oracle.next_step(untried)? else { return Ok(None) };
+        let labels: IndexSet<L, FxBuildHasher> = labels.into_iter().collect();
+        // An axiom has no use for more than its least share.
+        let taker = labels.iter().position(|label| !self.oracle.is_leaf(label)).unwrap_or(0);
+        let mut premises = Vec::new();
+        for (index, label) in labels.into_iter().enumerate() {
+            premises.push(Premise {
+                task: Task { label, bound: 0 },
+                least: self.procedure.leaf_value(),
+                takes_the_rest: index == taker,
+                proved_at: None,
+            });
         }
-        Ok(trials)
+        Ok(Some(Trial { rule, premises }))
     }
 
-    fn report(&mut self, end: End) -> Next<L> {
+    fn report(&mut self, end: End) -> Result<Next<L>, Exhausted> {
         let trial = self.branch.last_mut().and_then(|attempt| attempt.current.as_mut());
         let premise = trial.and_then(Trial::next_premise).expect("this is the premise that was visited");
         match end {
@@ -183,23 +194,23 @@ impl<L: Label, R: Clone> Run<'_, L, R> {
     }
 
     /// Takes the last attempt on to its next premise, if need be in another step, or ends it.
-    fn go_on(&mut self) -> Next<L> {
+    fn go_on(&mut self) -> Result<Next<L>, Exhausted> {
         let mut attempt = self.branch.pop().expect("an attempt is under way");
         while let Some(mut trial) = attempt.current.take() {
             if !trial.share_out(attempt.task.bound - 1, self.procedure) {
                 self.record.truncate(attempt.recorded);
-                attempt.current = attempt.untried.next();
+                attempt.current = self.next_trial(&mut attempt.untried)?;
                 continue;
             }
             let Some(premise) = trial.next_premise() else {
                 let premises = trial.premises.iter().filter_map(|premise| premise.proved_at).collect();
-                return self.finish(Done { task: attempt.task, rule: Some(trial.rule), premises });
+                return Ok(self.finish(Done { task: attempt.task, rule: Some(trial.rule), premises }));
             };
             let task = premise.task.clone();
             self.branch.push(Attempt { current: Some(trial), ..attempt });
-            return Next::Visit(task);
+            return Ok(Next::Visit(task));
         }
-        Next::Report(End::Failed)
+        Ok(Next::Report(End::Failed))
     }
 
     fn finish(&mut self, done: Done<L, R>) -> Next<L> {

@@ -13,7 +13,7 @@ mod pareto;
 pub(crate) mod replay;
 
 pub(crate) use alternatives::alternatives;
-pub(crate) use bounded::{Decided, Decision, Procedure, decide};
+pub(crate) use bounded::{Decided, Decision, Oracle, Procedure, decide};
 pub use budget::Budget;
 pub use dijkstra::optimal_proof;
 pub(crate) use dijkstra::{Observer, Standing, settle_observed};

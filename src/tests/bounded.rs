@@ -1,11 +1,13 @@
 //! The space-bounded procedures against Algorithm 1.
 
+use std::time::Duration;
+
 use proptest::prelude::*;
 
-use super::{engine, query, random, seeded};
+use super::{engine, naive_eli, query, random, seeded};
 use crate::search::Procedure;
 use crate::teach::{self, Frame, Run};
-use crate::{DeriverName, MeasureName};
+use crate::{DeriverName, Engine, MeasureName, Query};
 
 /// S1 and S2 hold if each pair is listed once and hangs from the root or from an earlier pair.
 fn assert_s1_to_s6(Frame { pairs, .. }: &Frame, widest_step: usize) {
@@ -24,15 +26,23 @@ fn assert_s1_to_s6(Frame { pairs, .. }: &Frame, widest_step: usize) {
     assert!(pairs.iter().all(|pair| pair.1 >= pairs[pairs.len() - 1].1), "the smallest bound goes first");
 }
 
+const PROCEDURES: [(Procedure, MeasureName); 2] =
+    [(Procedure::Branch, MeasureName::Depth), (Procedure::Pairs, MeasureName::TreeSize)];
+
+fn run(engine: &mut Engine, query: &Query, procedure: Procedure, bound: u64, step_budget: u64) -> Run {
+    let query = Query { bound: bound.to_string(), time_limit: Some(Duration::from_secs(600)), ..query.clone() };
+    teach::run_bounded(engine, &query, procedure, step_budget).unwrap()
+}
+
 fn agrees_around_the_optimum(text: &str, goal: &str, deriver: DeriverName) {
     let mut engine = engine(text);
-    for (procedure, measure) in [(Procedure::Branch, MeasureName::Depth), (Procedure::Pairs, MeasureName::TreeSize)] {
+    for (procedure, measure) in PROCEDURES {
         let query = query(goal, measure, deriver);
         let optimum: Option<u64> = engine.prove(&query).unwrap().value(measure).parse().ok();
         let middle = optimum.unwrap_or(2);
         for bound in middle.saturating_sub(2)..=middle + 2 {
             let Run { is_within, frames, capacity, widest_step, .. } =
-                teach::run_bounded(&mut engine, &query, procedure, &bound.to_string()).unwrap();
+                run(&mut engine, &query, procedure, bound, teach::STEP_BUDGET);
             assert_eq!(
                 is_within,
                 Some(optimum.is_some_and(|optimum| optimum <= bound)),
@@ -57,24 +67,51 @@ proptest! {
             agrees_around_the_optimum(&text, goal, DeriverName::El);
         }
     }
+
+    #[test]
+    fn with_the_oracle_for_eli_they_agree_too(normal in naive_eli::normal_theory(), text in random::eli_theory(), goal in random::eli_goal()) {
+        for (text, goal) in [(&normal, "A ⊑ B"), (&normal, "B ⊓ C ⊑ D"), (&text, &goal)] {
+            let mut engine = engine(text);
+            for (procedure, measure) in PROCEDURES {
+                let query = query(goal, measure, DeriverName::Eli);
+                let optimum: Option<u64> = engine.prove(&query).unwrap().value(measure).parse().ok();
+                let middle = optimum.unwrap_or(3);
+                for bound in [middle.saturating_sub(1), middle] {
+                    let Run { is_within, reason, .. } = run(&mut engine, &query, procedure, bound, 2000);
+                    if reason.as_deref() != Some("the step budget ran out") {
+                        prop_assert_eq!(is_within, Some(optimum == Some(bound)), "{:?} within {} for {}", procedure, bound, goal);
+                    }
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_oracle_decides_what_no_saturation_could() {
+    let mut engine = engine(&crate::construct::counter(24).unwrap().text);
+    for (procedure, _) in PROCEDURES {
+        assert_eq!(run(&mut engine, &Query::default(), procedure, 2, teach::STEP_BUDGET).is_within, Some(false));
+    }
 }
 
 #[test]
 fn they_agree_on_wide_steps_and_on_eli() {
     let wide = "A ⊑ B; B ⊑ C; B ⊑ D; B ⊑ E; C ⊓ D ⊓ E ⊑ F; F ⊑ G; F ⊑ H";
+    for deriver in [DeriverName::El, DeriverName::Envelope] {
+        agrees_around_the_optimum(wide, "A ⊑ F", deriver);
+    }
     agrees_around_the_optimum(wide, "A ⊑ F ⊓ C ⊓ B", DeriverName::El);
+    agrees_around_the_optimum("A ⊑ ∃r.B; B ⊑ C; ∃r.C ⊑ D; A ⊓ D ⊑ E", "A ⊑ E", DeriverName::Textbook);
     agrees_around_the_optimum(&crate::construct::counter(1).unwrap().text, "", DeriverName::Eli);
     agrees_around_the_optimum(include_str!("../examples/eli.dl"), "", DeriverName::Eli);
 }
 
 #[test]
 fn the_step_budget_ends_a_hopeless_search() {
-    let run = teach::run_bounded(
-        &mut engine(&crate::construct::doubling(30).text),
-        &crate::Query::default(),
-        Procedure::Pairs,
-        "1000000000",
-    )
-    .unwrap();
-    assert_eq!(run.is_within, None);
+    let mut engine = engine(&crate::construct::doubling(30).text);
+    assert_eq!(
+        run(&mut engine, &Query::default(), Procedure::Pairs, 1_000_000_000, teach::STEP_BUDGET).is_within,
+        None
+    );
 }

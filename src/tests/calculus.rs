@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::{engine, naive, prove, query, random, seeded};
-use crate::calculus::{CALCULI, Rule, rule_names};
+use crate::calculus::{CALCULI, Rule};
 use crate::logic::Terms;
 use crate::measure::{Combine, Depth, Measure, Natural, TreeSize, Weighted};
 use crate::read::{Input, notation};
@@ -80,8 +80,10 @@ proptest! {
     }
 }
 
-/// For each rule, a theory and a goal whose proof has it.
-pub const RULE_CASES: [(&str, &str, &str); 46] = [
+/// A rule, and a theory and a goal whose proof has it.
+type Case = (&'static str, &'static str, &'static str);
+
+const EL_CASES: &[Case] = &[
     ("R0", "", "A ⊑ A"),
     ("R⊤", "", "A ⊑ ⊤"),
     ("R⊑", "A ⊑ B; B ⊑ C", "A ⊑ C"),
@@ -120,6 +122,9 @@ pub const RULE_CASES: [(&str, &str, &str); 46] = [
     ("Rdef⁺", "∃r.⊤ ⊑ A", "domain(r, A)"),
     ("R∘⁺", "r ⊑ s; s ∘ t ⊑ u; reflexive(t)", "role r ⊑ u"),
     ("R∅", "domain(r, ⊥)", "r ∘ s ⊑ t"),
+];
+
+const ELI_CASES: &[Case] = &[
     ("CR1", "A ⊑ ∀r.A", "A ⊓ B ⊑ A"),
     ("CR2", "A ⊑ ∀r.A; A ⊑ B; B ⊑ C", "A ⊑ C"),
     ("CR3", "A ⊑ ∃r.B; B ⊑ ∀r⁻.C", "A ⊑ C"),
@@ -130,11 +135,65 @@ pub const RULE_CASES: [(&str, &str, &str); 46] = [
     ("N∀", "∃r⁻.A ⊑ B", "A ⊑ ∀r.B"),
 ];
 
+const TEXTBOOK_CASES: &[Case] = &[
+    ("CR1", "A ⊑ ∃r.B; ∃r.B ⊑ C", "A ⊑ A"),
+    ("CR2", "⊤ ⊑ B", "A ⊑ B"),
+    ("CR3", "A ⊑ B; B ⊑ C", "A ⊑ C"),
+    ("CR4", "A ⊑ B; A ⊑ C; B ⊓ C ⊑ D", "A ⊑ D"),
+    ("CR5", "A ⊑ ∃r.B; B ⊑ C; ∃r.C ⊑ D", "A ⊑ D"),
+];
+
+const ENVELOPE_CASES: &[Case] = &[
+    ("Init", "A ⊑ ∃r.B; ∃r.B ⊑ C", "A ⊑ C"),
+    ("CR1", "A ⊑ B; B ⊑ C", "A ⊑ C"),
+    ("CR2", "A ⊑ B; A ⊑ C; B ⊓ C ⊑ D", "A ⊑ D"),
+    ("CR3", "A ⊑ B; B ⊑ ∃r.C; ∃r.C ⊑ D", "A ⊑ D"),
+    ("CR4", "A ⊑ ∃r.B; B ⊑ C; ∃r.C ⊑ D", "A ⊑ D"),
+    ("CR5", "A ⊑ ∃r.B; B ⊑ ⊥", "A ⊑ ⊥"),
+    ("CR10", "A ⊑ ∃r.B; r ⊑ s; ∃s.B ⊑ C", "A ⊑ C"),
+    ("CR11", "A ⊑ ∃r.B; B ⊑ ∃s.C; r ∘ s ⊑ t; ∃t.C ⊑ D", "A ⊑ D"),
+    ("R⊥", "A ⊑ ⊥", "A ⊑ B"),
+];
+
+/// The last two calculi share these.
+const NORMALISING_CASES: &[Case] = &[
+    ("Nax", "A ⊑ B ⊓ C", "A ⊑ B"),
+    ("Ndef", "A ⊑ ∃r.(B ⊓ C); ∃r.B ⊑ D", "A ⊑ D"),
+    ("Ngoal", "A ⊑ ∃r.B; B ⊑ C", "A ⊑ ∃r.C"),
+    ("R≡⁻", "A ≡ B", "B ⊑ A"),
+    ("R≡⁺", "A ⊑ B; B ⊑ A", "A ≡ B"),
+];
+
+pub fn rule_cases() -> Vec<(DeriverName, Case)> {
+    let groups = [
+        (DeriverName::El, EL_CASES),
+        (DeriverName::Eli, ELI_CASES),
+        (DeriverName::Textbook, TEXTBOOK_CASES),
+        (DeriverName::Textbook, NORMALISING_CASES),
+        (DeriverName::Envelope, ENVELOPE_CASES),
+        (DeriverName::Envelope, NORMALISING_CASES),
+    ];
+    groups.into_iter().flat_map(|(deriver, cases)| cases.iter().map(move |&case| (deriver, case))).collect()
+}
+
 #[test]
 fn each_rule_proves_its_own_case() {
-    assert_eq!(RULE_CASES.map(|(name, ..)| name), rule_names()[..]);
-    for (rule, text, goal) in RULE_CASES {
-        let answer = prove(text, goal);
+    let cases = rule_cases();
+    for calculus in CALCULI {
+        for schema in calculus.schemas {
+            // ELI takes the rules that close a goal from EL.
+            let is_own = |deriver: DeriverName| {
+                deriver.name() == calculus.name || calculus.name == "eli" && deriver == DeriverName::El
+            };
+            assert!(
+                cases.iter().any(|&(deriver, (rule, ..))| is_own(deriver) && rule == schema.name),
+                "{}",
+                schema.name
+            );
+        }
+    }
+    for (deriver, (rule, text, goal)) in cases {
+        let answer = engine(text).prove(&query(goal, MeasureName::TreeSize, deriver)).unwrap();
         assert!(answer.vertices.iter().any(|vertex| vertex.rule.as_deref() == Some(rule)), "{rule}: {answer:#?}");
     }
 }

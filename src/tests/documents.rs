@@ -29,7 +29,7 @@ fn everything() -> Document {
         tab: Tab::Practice,
         reading: Reading::English,
         algorithm: Algorithm::Pairs,
-        both_calculi: true,
+        compares_calculi: true,
         fold_runs: true,
         names: NameStyle::Short,
         practice: vec![Move { at: 0, rule: "R⊓⁺".into(), premises: vec!["A ⊑ B".into(), "A ⊑ ∃r.A".into()] }],

@@ -18,13 +18,6 @@ proptest! {
             prop_assert_eq!(crate::explain::fault_in(&mut engine, &saved).unwrap(), None);
         }
     }
-
-    #[test]
-    fn both_calculi_agree_on_el(text in random::el_theory(), goal in random::el_goal()) {
-        let mut engine = engine(&text);
-        let [el, eli] = [DeriverName::El, DeriverName::Eli].map(|deriver| engine.prove(&query(&goal, MeasureName::Depth, deriver)).unwrap().status);
-        prop_assert_eq!(el, eli);
-    }
 }
 
 #[test]

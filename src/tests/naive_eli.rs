@@ -4,11 +4,9 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use super::{engine, query, seeded};
+use super::{assert_optima, engine, seeded};
+use crate::DeriverName;
 use crate::hypergraph::Structure;
-use crate::measure::{Depth, Measure, TreeSize};
-use crate::search::{Budget, Outcome, least_size, optimal_proof};
-use crate::{DeriverName, MeasureName, Status};
 
 const NAMES: [&str; 4] = ["A", "B", "C", "D"];
 /// Each is next to its inverse.
@@ -118,6 +116,10 @@ fn axiom() -> impl Strategy<Value = Sentence> {
     (set(), prop_oneof![2 => name, 2 => exists, 3 => for_all])
 }
 
+pub fn normal_theory() -> impl Strategy<Value = String> {
+    prop::collection::vec(axiom(), 4..10).prop_map(|axioms| axioms.iter().map(show).collect::<Vec<_>>().join("\n"))
+}
+
 proptest! {
     #![proptest_config(seeded(150))]
 
@@ -126,25 +128,7 @@ proptest! {
         let mut engine = engine(&axioms.iter().map(show).collect::<Vec<_>>().join("\n"));
         for name in 0..NAMES.len() {
             let goal = (left.clone(), Right::Name(name));
-            let structure = structure(&axioms, &goal);
-            let mut answer = |measure| engine.prove(&query(&show(&goal), measure, DeriverName::Eli)).unwrap();
-            let Some(smallest_tree) = optimal_proof(&structure, &goal, &TreeSize) else {
-                prop_assert_eq!(answer(MeasureName::Depth).status, Status::NotEntailed);
-                continue;
-            };
-            let shallowest = optimal_proof(&structure, &goal, &Depth).unwrap();
-            let Outcome::Optimal(smallest) = least_size(&mut &structure, &smallest_tree, &Budget::default(), &mut |_, _| {}) else {
-                unreachable!("there is no time limit")
-            };
-            for (measure, optimum) in [
-                (MeasureName::Depth, Depth.of(&shallowest)),
-                (MeasureName::TreeSize, TreeSize.of(&smallest_tree)),
-                (MeasureName::Size, smallest.size().into()),
-            ] {
-                let answer = answer(measure);
-                prop_assert!(answer.optimal);
-                prop_assert_eq!(answer.value(measure), optimum.to_string(), "{:?} of {}", measure, show(&goal));
-            }
+            assert_optima(&mut engine, DeriverName::Eli, &show(&goal), &structure(&axioms, &goal), &goal);
         }
     }
 }

@@ -36,8 +36,8 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn following_the_hints_finishes_a_proof(el in random::extended_theory(), eli in random::eli_theory(), goal in random::el_goal()) {
-        for (text, deriver) in [(el, DeriverName::El), (eli, DeriverName::Eli)] {
+    fn following_the_hints_finishes_a_proof(el in random::extended_theory(), eli in random::eli_theory(), plain in random::el_theory(), envelope in random::envelope_theory(), goal in random::el_goal()) {
+        for (text, deriver) in [(el, DeriverName::El), (eli, DeriverName::Eli), (plain, DeriverName::Textbook), (envelope, DeriverName::Envelope)] {
             let mut engine = engine(&text);
             let query = query(&goal, MeasureName::TreeSize, deriver);
             let mut moves = Vec::new();
@@ -80,4 +80,35 @@ fn a_move_is_refused_if_it_cuts_off_a_sentence_that_an_earlier_move_needs() {
     assert_eq!(exercise.accepted, 2);
     assert!(exercise.mistake.unwrap().starts_with("That is a dead end: A ⊑ P"));
     assert!(exercise.tasks.iter().any(|task| task.hint == step(2, "R⊑", &["A ⊑ M", "M ⊑ X"])));
+}
+
+#[test]
+fn the_textbook_s_steps_are_accepted_with_fresh_names_or_with_their_concepts() {
+    let mut engine = engine(include_str!("../examples/textbook.dl"));
+    let query = query("", MeasureName::TreeSize, DeriverName::Textbook);
+    for [outer, inner] in [["X1", "X2"], ["∃locatedIn.∃partOf.Heart", "∃partOf.Heart"]] {
+        let moves = [
+            step(
+                0,
+                "CR4",
+                &[
+                    "Pericarditis ⊑ Disease",
+                    &format!("Pericarditis ⊑ {outer}"),
+                    &format!("Disease ⊓ {outer} ⊑ HeartDisease"),
+                ],
+            ),
+            step(
+                2,
+                "CR5",
+                &[
+                    "Pericarditis ⊑ ∃locatedIn.Pericardium",
+                    &format!("Pericardium ⊑ {inner}"),
+                    &format!("∃locatedIn.{inner} ⊑ {outer}"),
+                ],
+            ),
+        ];
+        let exercise = teach::practise(&mut engine, &query, &moves).unwrap();
+        assert_eq!((exercise.accepted, exercise.mistake), (2, None));
+        assert_eq!(exercise.legend.len(), 2);
+    }
 }

@@ -47,7 +47,7 @@ pub fn el_concept() -> Text {
     concept(top_or_name(), role(), &["∃_._"])
 }
 
-fn el_axiom() -> Text {
+pub fn el_axiom() -> Text {
     prop_oneof![5 => el_goal(), 1 => fill("_ ≡ _", &[&name(), &el_concept()])].boxed()
 }
 
@@ -92,6 +92,15 @@ fn further_sentence() -> Text {
 pub fn extended_theory() -> Text {
     let successor = fill("_ ⊑ ∃_._", &[&name(), &role(), &name()]);
     theory(prop_oneof![3 => el_axiom(), 2 => successor, 4 => further_sentence()].boxed(), 4..12)
+}
+
+pub fn envelope_theory() -> Text {
+    let is_outside = |text: &String| {
+        ["range", "reflexive", "¬", "⊔", ":", "{", "Self", "(a, b)"].iter().any(|word| text.contains(word))
+    };
+    let further = further_sentence().prop_filter("the envelope lacks it", move |text| !is_outside(text));
+    let successor = fill("_ ⊑ ∃_._", &[&name(), &role(), &name()]);
+    theory(prop_oneof![3 => el_axiom(), 2 => successor, 3 => further].boxed(), 4..12)
 }
 
 /// Has `Self` on the left, where the calculus is sound but not complete.

@@ -1,7 +1,9 @@
 //! The checker accepts a rule's instances, and nothing that is one slip away from one.
 
-use super::calculus::RULE_CASES;
-use super::{engine, prove};
+use super::calculus::rule_cases;
+use super::{engine, query};
+use crate::DeriverName::{self, El, Eli, Envelope, Textbook};
+use crate::MeasureName;
 use crate::calculus::load_all;
 use crate::explain;
 use crate::logic::{Origin, Sentence, Theory};
@@ -9,8 +11,8 @@ use crate::read::Input;
 use crate::read::foreign::{SavedProof, SavedVertex};
 use crate::read::notation::{self, Lexer, Token};
 
-/// Whether any calculus that has the rule accepts the step, whose conclusion comes last.
-fn is_accepted(text: &str, rule: &str, step: &[String]) -> bool {
+/// The step's conclusion comes last.
+fn is_accepted(deriver: DeriverName, text: &str, rule: &str, step: &[String]) -> bool {
     let mut theory = Theory::default();
     for axiom in notation::read(&mut theory.terms, &Input::Axioms, text).unwrap().axioms {
         theory.add(axiom.sentence, Origin::Line(axiom.line));
@@ -20,9 +22,9 @@ fn is_accepted(text: &str, rule: &str, step: &[String]) -> bool {
     let sentences: Vec<Sentence> = step.iter().map(read).collect();
     let (conclusion, premises) = sentences.split_last().unwrap();
     let premises: Vec<&Sentence> = premises.iter().collect();
-    load_all(&mut theory).iter().any(|calculus| {
-        calculus.rule_named(rule).is_some_and(|rule| calculus.checker(&theory).is_instance(rule, &premises, conclusion))
-    })
+    let calculi = load_all(&mut theory);
+    let calculus = calculi.iter().find(|calculus| calculus.description().name == deriver.name()).unwrap();
+    calculus.checker(&theory).is_instance(calculus.rule_named(rule).unwrap(), &premises, conclusion)
 }
 
 /// Each name of a sentence, with the sentence that has a new name in its place.
@@ -40,12 +42,12 @@ fn renamings(sentence: &str) -> Vec<(String, String)> {
 
 #[test]
 fn each_rule_rejects_its_mutants() {
-    for (rule, text, goal) in RULE_CASES {
-        let proof = prove(text, goal).vertices;
+    for (deriver, (rule, text, goal)) in rule_cases() {
+        let proof = engine(text).prove(&query(goal, MeasureName::TreeSize, deriver)).unwrap().vertices;
         let vertex = proof.iter().find(|vertex| vertex.rule.as_deref() == Some(rule)).unwrap();
         let mut step: Vec<String> = vertex.premises.iter().map(|&premise| proof[premise].sentence.clone()).collect();
         step.push(vertex.sentence.clone());
-        assert!(is_accepted(text, rule, &step), "{rule}: {step:?}");
+        assert!(is_accepted(deriver, text, rule, &step), "{rule}: {step:?}");
 
         let mut mutants = vec![[&["Stray ⊑ Premise".to_owned()], &step[..]].concat()];
         let names: Vec<String> = step.iter().flat_map(|sentence| renamings(sentence)).map(|(name, _)| name).collect();
@@ -61,37 +63,47 @@ fn each_rule_rejects_its_mutants() {
             }
         }
         for mutant in mutants {
-            assert!(!is_accepted(text, rule, &mutant), "{rule} accepts {mutant:?} for {step:?}");
+            assert!(!is_accepted(deriver, text, rule, &mutant), "{rule} accepts {mutant:?} for {step:?}");
         }
     }
 }
 
 #[test]
 fn a_step_that_only_looks_like_an_instance_is_rejected() {
-    for (rule, step) in [
-        ("Ndef", &["∃r.∃s.(A ⊓ B) ⊑ ∃r.∃s.A"][..]),
-        ("Ndef", &["∃r.(A ⊓ B) ⊑ ∃r.A"]),
-        ("Ndef", &["A ⊓ B ⊑ ∀r⁻.∃r.A"]),
-        ("Ndef", &["A ⊓ B ⊓ C ⊑ A ⊓ B"]),
-        ("Nax", &["A ⊑ ∃r.(B ⊓ C)", "A ⊑ ∃r.B"]),
-        ("Nax", &["A ⊑ B", "A ⊑ ⊤"]),
-        ("Ngoal", &["A ⊑ B ⊓ C", "A ⊑ B"]),
-        ("CR1", &["A ⊓ B ⊓ C ⊑ A ⊓ B"]),
-        ("CR2", &["X ⊑ A ⊓ B", "X ⊑ C", "A ⊓ B ⊓ C ⊑ D", "X ⊑ D"]),
-        ("Rval", &["A ⊑ ∃p.{5}", "A ⊑ ∃p.xsd:string"]),
-        ("Rval", &["A ⊑ ∃r.B", "A ⊑ ∃r.⊤"]),
-        ("Rval⊥", &["A ⊑ ∃p.{5}", "range(p, xsd:int)", "A ⊑ ⊥"]),
-        ("Rfun", &["A ⊑ ∃p.{5}", "A ⊑ ∃p.xsd:int", "functional(p)", "A ⊑ ⊥"]),
-        ("Rfun", &["A ⊑ ∃r.B", "A ⊑ ∃r.¬B", "functional(r)", "A ⊑ ⊥"]),
-        ("R∃⊥", &["A ⊑ ∃p.⊤", "⊤ ⊑ ⊥", "A ⊑ ⊥"]),
-        ("R⊤{}", &["A ⊑ ∃owl:topObjectProperty.B"]),
-        ("R≡⁺", &["A ⊑ B", "B ⊑ A", "A ⊑ A", "A ≡ B"]),
-        ("Rdef⁺", &["A ⊓ B ⊑ ⊥", "A ⊑ B", "disjoint(A, B)"]),
-        ("Rdef⁺", &["{a} ⊑ {b}", "A ⊑ B", "same(a, b)"]),
-        ("Rdef⁺", &["A ⊑ B ⊔ C", "B ⊔ C ⊑ A", "B ⊓ C ⊑ ⊥", "B ⊑ A", "disjointUnion(A, B, C)"]),
+    for (deriver, rule, step) in [
+        (Eli, "Ndef", &["∃r.∃s.(A ⊓ B) ⊑ ∃r.∃s.A"][..]),
+        (Eli, "Ndef", &["∃r.(A ⊓ B) ⊑ ∃r.A"]),
+        (Eli, "Ndef", &["A ⊓ B ⊑ ∀r⁻.∃r.A"]),
+        (Eli, "Ndef", &["A ⊓ B ⊓ C ⊑ A ⊓ B"]),
+        (Eli, "Nax", &["A ⊑ ∃r.(B ⊓ C)", "A ⊑ ∃r.B"]),
+        (Eli, "Nax", &["A ⊑ B", "A ⊑ ⊤"]),
+        (Eli, "Ngoal", &["A ⊑ B ⊓ C", "A ⊑ B"]),
+        (Eli, "CR1", &["A ⊓ B ⊓ C ⊑ A ⊓ B"]),
+        (Eli, "CR2", &["X ⊑ A ⊓ B", "X ⊑ C", "A ⊓ B ⊓ C ⊑ D", "X ⊑ D"]),
+        (El, "Rval", &["A ⊑ ∃p.{5}", "A ⊑ ∃p.xsd:string"]),
+        (El, "Rval", &["A ⊑ ∃r.B", "A ⊑ ∃r.⊤"]),
+        (El, "Rval⊥", &["A ⊑ ∃p.{5}", "range(p, xsd:int)", "A ⊑ ⊥"]),
+        (El, "Rfun", &["A ⊑ ∃p.{5}", "A ⊑ ∃p.xsd:int", "functional(p)", "A ⊑ ⊥"]),
+        (El, "Rfun", &["A ⊑ ∃r.B", "A ⊑ ∃r.¬B", "functional(r)", "A ⊑ ⊥"]),
+        (El, "R∃⊥", &["A ⊑ ∃p.⊤", "⊤ ⊑ ⊥", "A ⊑ ⊥"]),
+        (El, "R⊤{}", &["A ⊑ ∃owl:topObjectProperty.B"]),
+        (El, "R≡⁺", &["A ⊑ B", "B ⊑ A", "A ⊑ A", "A ≡ B"]),
+        (El, "Rdef⁺", &["A ⊓ B ⊑ ⊥", "A ⊑ B", "disjoint(A, B)"]),
+        (El, "Rdef⁺", &["{a} ⊑ {b}", "A ⊑ B", "same(a, b)"]),
+        (El, "Rdef⁺", &["A ⊑ B ⊔ C", "B ⊔ C ⊑ A", "B ⊓ C ⊑ ⊥", "B ⊑ A", "disjointUnion(A, B, C)"]),
+        (Textbook, "CR4", &["X ⊑ A", "X ⊑ B", "A ⊓ B ⊓ C ⊑ D", "X ⊑ D"]),
+        (Textbook, "CR5", &["X ⊑ ∃r.A", "A ⊑ B", "∃s.B ⊑ D", "X ⊑ D"]),
+        (Textbook, "Ndef", &["∃r.(A ⊓ B) ⊑ ∃r.A"]),
+        (Envelope, "CR1", &["X ⊑ B", "B ⊑ C", "X ⊑ C"]),
+        (Envelope, "CR3", &["X ⊑ A", "A ⊑ B", "X ⊑ B"]),
+        (Envelope, "CR10", &["X ⊑ ∃r.A", "A ⊑ ∃r.B", "r ∘ r ⊑ s", "X ⊑ ∃s.B"]),
+        (Envelope, "CR11", &["X ⊑ ∃r.A", "A ⊑ ∃s.B", "s ∘ r ⊑ t", "X ⊑ ∃t.B"]),
     ] {
         let step: Vec<String> = step.iter().map(|&sentence| sentence.into()).collect();
-        assert!(!is_accepted("dataProperty(p); A ⊑ B; A ⊑ ∃r.(B ⊓ C)", rule, &step), "{rule} accepts {step:?}");
+        assert!(
+            !is_accepted(deriver, "dataProperty(p); A ⊑ B; A ⊑ ∃r.(B ⊓ C)", rule, &step),
+            "{rule} accepts {step:?}"
+        );
     }
 }
 

@@ -7,6 +7,7 @@ use crate::engine::{Weight, WeightTarget};
 use crate::examples::EXAMPLES;
 use crate::explain;
 use crate::measure::Combine;
+use crate::teach::complexity::{ROWS, Reason};
 use crate::teach::{self, TraceEvent};
 use crate::{Answer, DeriverName, MeasureName, Query, Status};
 
@@ -158,9 +159,21 @@ fn a_capped_structure_has_the_proof_and_no_step_that_hangs_in_the_air() {
     let proof = engine.prove(&query).unwrap();
     let whole = explain::structure(&mut engine, &query, false).unwrap().unwrap().view.edges.len();
     for cap in 4..=whole {
-        let view = explain::structure_around(&mut engine, &query, &proof.typed, cap).unwrap();
+        let embedding = explain::structure_around(&mut engine, &query, &proof.typed, cap).unwrap();
+        let view = embedding.structure;
         assert!(view.edges.len() <= cap && view.capped == (cap < whole), "{cap}");
-        assert!(proof.vertices.iter().all(|own| view.vertices.iter().any(|vertex| vertex.sentence == own.sentence)));
+        let image = |vertex: usize| embedding.vertex_images[vertex].unwrap();
+        let mut steps = embedding.step_images.iter().map(|&step| &view.edges[step]);
+        for (index, own) in proof.vertices.iter().enumerate() {
+            assert_eq!(view.vertices[image(index)].sentence, own.sentence);
+            if own.rule.is_some() {
+                let step = steps.next().unwrap();
+                assert!(
+                    step.conclusion == image(index)
+                        && own.premises.iter().all(|&premise| step.premises.contains(&image(premise)))
+                );
+            }
+        }
         let has_step = |vertex| view.edges.iter().any(|edge| edge.conclusion == vertex);
         assert!(view.vertices.iter().enumerate().all(|(index, vertex)| vertex.axiom || has_step(index)), "{cap}");
     }
@@ -195,4 +208,42 @@ fn the_structure_of_an_inconsistent_theory_says_so() {
         structure.unwrap().unwrap().inconsistency.is_some()
     };
     assert!(is_inconsistent("a : A; A ⊑ ⊥") && !is_inconsistent("A ⊑ ⊥"));
+}
+
+#[test]
+fn each_cell_of_the_complexity_table_ends_at_a_construction_or_an_algorithm_of_its_column() {
+    for row in &ROWS {
+        for (column, cell) in row.cells.iter().enumerate() {
+            let text = match cell.reason {
+                Reason::FollowsFrom(source, _) => {
+                    let source = &ROWS[source.row].cells[source.column];
+                    assert!(source.class == cell.class && !matches!(source.reason, Reason::FollowsFrom(..)));
+                    continue;
+                }
+                Reason::Construction(recipe) => {
+                    let built = recipe().construct().unwrap();
+                    assert_eq!(built.deriver == DeriverName::Eli, column >= 2);
+                    built.text
+                }
+                Reason::Algorithm1 { example: id } | Reason::Procedure { example: id, .. } => {
+                    assert_eq!(prove(example(id), "").deriver == "eli", column >= 2);
+                    example(id).into()
+                }
+            };
+            let deriver = if column >= 2 { DeriverName::Eli } else { DeriverName::El };
+            assert!(engine(&text).question(&query("", row.measures[0], deriver)).is_ok(), "{}", row.name);
+        }
+    }
+}
+
+#[test]
+fn cutwidth_takes_the_widest_subproof_first() {
+    let cutwidth = |text, goal| {
+        let answer = engine(text).prove(&query(goal, MeasureName::Cutwidth, DeriverName::El)).unwrap();
+        answer.value(MeasureName::Cutwidth).to_owned()
+    };
+    assert_eq!(cutwidth("A ⊑ B", "A ⊑ B"), "0");
+    assert_eq!(cutwidth("A ⊑ B; B ⊑ C; C ⊑ D; D ⊑ E", "A ⊑ E"), "2");
+    assert_eq!(cutwidth("A ⊑ B; A ⊑ C; C ⊑ D", "A ⊑ B ⊓ D"), "2");
+    assert_eq!(cutwidth("A ⊑ B; B ⊑ C; B ⊑ D", "A ⊑ C ⊓ D"), "3");
 }

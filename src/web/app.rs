@@ -10,7 +10,8 @@ use super::opening::use_opening;
 use super::panels::{ExportMenu, Header, Inputs, Notices, Readouts, Settings, StatusLine, ViewMenu};
 use super::state::{Store, use_store};
 use super::views::{
-    CompareView, ComplexityView, Inspector, PracticeView, Presentation, ProofView, ReadView, SearchView, StructureView,
+    CalculiSwitch, CompareView, ComplexityView, Inspector, NormalFormView, PracticeView, Presentation, ProofView,
+    ReadView, SearchView, StructureView, TableView,
 };
 use super::widgets::{Highlight, Splitter, Tabs};
 use crate::calculus::described;
@@ -24,7 +25,11 @@ const TABS: &[(Tab, &str)] = &[
     (Tab::Search, "Search"),
     (Tab::Practice, "Practice"),
     (Tab::Complexity, "Complexity"),
+    (Tab::NormalForm, "Normal form"),
+    (Tab::Table, "Table"),
 ];
+/// The others are for a calculus that has a normal form.
+const COMMON_TABS: usize = 7;
 
 #[component]
 pub fn App() -> Html {
@@ -56,10 +61,15 @@ fn Page() -> Html {
         Tab::Structure => html! { <StructureView shown={proof.clone()} /> },
         Tab::Search => html! { <SearchView shown={proof.clone()} /> },
         Tab::Practice => html! { <PracticeView optimum={answer.filter(has_proof)} {is_stale} /> },
+        Tab::NormalForm => html! { <NormalFormView /> },
+        Tab::Table => html! { <TableView /> },
         Tab::Complexity => {
             html! { <ComplexityView is_exponential={shown.as_ref().and_then(|shown| described(&shown.deriver)).is_some_and(|calculus| calculus.is_exponential)} /> }
         }
     };
+    // These two need no answer, and not even a goal.
+    let view = if matches!(store.document.tab, Tab::NormalForm | Tab::Table) { view } else { as_asked(view) };
+    let tabs = if store.has_normal_form() { TABS } else { &TABS[..COMMON_TABS] };
     let inspector = match (&proof, store.selected) {
         (Some(shown), Some(vertex)) if vertex < shown.vertices.len() && store.document.tab == Tab::Proof => {
             as_asked(html! { <Inspector shown={shown.clone()} {vertex} /> })
@@ -102,11 +112,12 @@ fn Page() -> Html {
                         <Readouts {shown} {is_stale} {on_highlight} />
                     </div>
                     <div class="tab-row">
-                        <Tabs<Tab> label="Views" tabs={TABS} current={store.document.tab} on_choose={on_tab} />
+                        <Tabs<Tab> label="Views" {tabs} current={store.document.tab} on_choose={on_tab} />
+                        <CalculiSwitch />
                         <ViewMenu />
                     </div>
                     <div class={classes!("view", is_dimmed.then_some("stale"))} role="tabpanel" aria-label="View">
-                        {as_asked(view)}
+                        {view}
                     </div>
                 </section>
             </main>

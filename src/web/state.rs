@@ -8,7 +8,8 @@ use yew::prelude::*;
 use super::storage;
 use super::worker::{Bridge, Files, Workspace};
 use crate::answer::Answer;
-use crate::document::Document;
+use crate::calculus::described;
+use crate::document::{Document, Tab};
 use crate::engine::Summary;
 use crate::read::{Diagnostic, notation};
 
@@ -43,11 +44,12 @@ pub struct State {
     /// A proof that was picked in place of the optimal one.
     pub picked: Option<Rc<Answer>>,
     pub selected: Option<usize>,
-    /// Where the lecturer is in the proof and in Algorithm 1, and which two proofs are compared. These outlast their
-    /// views, so that a lecture can go from one to another and back.
+    /// Where the lecturer is in the proof, in Algorithm 1 and in the table, and which two proofs are compared. These
+    /// outlast their views, so that a lecture can go from one to another and back.
     pub reveal: Reveal,
     pub proof_position: usize,
     pub search_position: usize,
+    pub table_position: usize,
     pub compared: Option<[usize; 2]>,
     pub notice: Option<Notice>,
     /// Counts requests to try again after a stop or a failure.
@@ -75,6 +77,12 @@ impl State {
     /// Files are not stored, and nothing can be said about a theory until they are open again.
     pub fn awaits_files(&self) -> bool {
         self.ontology.is_none() && !self.document.files.is_empty()
+    }
+
+    /// Whether the views of the normal form and of the table are on offer.
+    pub fn has_normal_form(&self) -> bool {
+        let has_fresh_names = described(self.document.query.deriver.name()).is_some_and(|own| own.has_fresh_names);
+        has_fresh_names || matches!(self.document.tab, Tab::NormalForm | Tab::Table)
     }
 
     /// A `goal:` line that was just typed or pasted sets the goal.
@@ -131,6 +139,7 @@ impl State {
         self.selected = None;
         self.proof_position = 0;
         self.search_position = 0;
+        self.table_position = 0;
         self.compared = None;
         if matches!(self.notice, Some(Notice::Refused(_))) && self.notice == before.notice {
             self.notice = None;

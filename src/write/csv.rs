@@ -1,15 +1,29 @@
-//! The comparison table for a spreadsheet.
+//! The comparison tables for a spreadsheet.
 
-use crate::answer::Comparison;
+use crate::answer::{Comparison, MeasureName, Survey};
 
 pub fn comparison(comparison: &Comparison) -> String {
     let goal = comparison.proofs.first().map_or("", |proof| &proof.goal);
-    let line = |(number, row): (usize, Vec<String>)| {
-        let cells: Vec<String> =
-            row.iter().map(String::as_str).chain([if number == 0 { "goal" } else { goal }]).map(cell).collect();
-        cells.join(",") + "\r\n"
-    };
-    super::text::comparison_table(comparison).into_iter().enumerate().map(line).collect()
+    let mut table = super::text::comparison_table(comparison);
+    let cutwidth = table[0].iter().position(|name| name == MeasureName::Cutwidth.name());
+    for (number, row) in table.iter_mut().enumerate() {
+        row.push(if number == 0 { "goal" } else { goal }.into());
+        // Programs may go by the position of a column, so one that is newer than `goal` comes after it.
+        if let Some(column) = cutwidth {
+            row[column..].rotate_left(1);
+        }
+    }
+    lines(&table)
+}
+
+pub fn survey(survey: &Survey, has_header: bool) -> String {
+    let header = has_header.then(|| super::survey::header(&survey.measures));
+    lines(&header.into_iter().chain(super::survey::rows(survey)).collect::<Vec<_>>())
+}
+
+fn lines(table: &[Vec<String>]) -> String {
+    let line = |row: &Vec<String>| row.iter().map(|text| cell(text)).collect::<Vec<_>>().join(",") + "\r\n";
+    table.iter().map(line).collect()
 }
 
 /// A spreadsheet would run a cell that starts with `=` as a formula, and read `1/2` as a date. An apostrophe

@@ -7,6 +7,7 @@ pub mod english;
 pub mod evee;
 pub mod export;
 mod latex;
+pub mod survey;
 pub mod svg;
 pub mod text;
 mod tikz;

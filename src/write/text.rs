@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use crate::answer::{Answer, AnswerVertex, Comparison, MeasureName, Status};
+use crate::calculus::described;
 
 /// One line on what was found out.
 pub fn verdict(answer: &Answer) -> String {
@@ -35,6 +36,16 @@ pub fn justification(vertex: &AnswerVertex) -> String {
     }
 }
 
+/// The sentence, with each helper in square brackets.
+pub fn with_brackets(vertex: &AnswerVertex) -> String {
+    let mut characters: Vec<char> = vertex.sentence.chars().collect();
+    for &(start, end) in vertex.helpers.iter().rev() {
+        characters.insert(end, ']');
+        characters.insert(start, '[');
+    }
+    characters.into_iter().collect()
+}
+
 pub fn answer(answer: &Answer) -> String {
     let mut text = format!("{}\n{}\n", answer.goal, verdict(answer));
     if !answer.vertices.is_empty() {
@@ -51,10 +62,19 @@ pub fn answer(answer: &Answer) -> String {
     if let Some(more) = answer.more_could_matter {
         let _ = writeln!(text, "  and {more} more");
     }
+    text + &steps(answer)
+}
+
+/// The proof as a numbered list.
+pub fn steps(answer: &Answer) -> String {
+    let mut text = String::new();
     let digits = answer.vertices.len().to_string().len();
-    let width = answer.vertices.iter().map(|vertex| vertex.sentence.chars().count()).max().unwrap_or(0).min(72);
+    // Without their brackets, many sentences of such a proof would look the same.
+    let marks_helpers = described(&answer.deriver).is_some_and(|calculus| calculus.has_fresh_names);
+    let sentence = |vertex: &AnswerVertex| if marks_helpers { with_brackets(vertex) } else { vertex.sentence.clone() };
+    let width = answer.vertices.iter().map(|vertex| sentence(vertex).chars().count()).max().unwrap_or(0).min(72);
     for (number, vertex) in (1..).zip(&answer.vertices) {
-        let _ = writeln!(text, "{number:>digits$}. {:width$}  {}", vertex.sentence, justification(vertex));
+        let _ = writeln!(text, "{number:>digits$}. {:width$}  {}", sentence(vertex), justification(vertex));
     }
     text
 }
@@ -86,14 +106,19 @@ pub fn comparison(comparison: &Comparison) -> String {
     {
         return answer(first);
     }
-    let width = |column: usize| table.iter().map(|row| row[column].len()).max().unwrap_or(0);
+    let missing = comparison.reason.iter().map(|reason| format!("No Pareto front: {reason}\n"));
+    [aligned(&table, 2)].into_iter().chain(missing).collect()
+}
+
+/// The first `words` columns are flush left, and the others flush right.
+pub(super) fn aligned(table: &[Vec<String>], words: usize) -> String {
+    let width = |column: usize| table.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
     let line = |row: &Vec<String>| {
         let cells = row.iter().enumerate().map(|(column, cell)| match width(column) {
-            width if column < 2 => format!("{cell:width$}"),
+            width if column < words => format!("{cell:width$}"),
             width => format!("{cell:>width$}"),
         });
         cells.collect::<Vec<_>>().join("  ") + "\n"
     };
-    let missing = comparison.reason.iter().map(|reason| format!("No Pareto front: {reason}\n"));
-    table.iter().map(line).chain(missing).collect()
+    table.iter().map(line).collect()
 }

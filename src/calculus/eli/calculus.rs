@@ -1,19 +1,28 @@
 //! ELI as a [`Calculus`].
 
+use std::rc::Rc;
+
 use super::check::EliChecker;
 use super::facts::Facts;
 use super::lacks::{Missing, first_missing};
 use super::normalise::NormalForm;
+use super::oracle::{Cursor, Oracle};
 use super::rules;
+use super::size::most_facts_near_goal;
 use super::steps::EliDeriver;
 use crate::calculus::model::Model;
-use crate::calculus::{Calculus, Checker, Context, Description, Lack, Omission, Position, Reading, Scope, Steps};
+use crate::calculus::{
+    Calculus, Checker, Context, Description, Lack, Omission, Position, Reading, Scope, StepCursor, Steps,
+};
 use crate::hypergraph::{Deriver, Exhausted};
 use crate::logic::{Concept, Sentence, Terms, Theory};
+use crate::measure::Natural;
 
 /// A theory and goal in normal form, with what has been derived from them.
 pub struct Eli {
-    normal_form: NormalForm,
+    normal_form: Rc<NormalForm>,
+    /// Made when it is first asked.
+    oracle: Option<Rc<Oracle>>,
     /// The sets of names that the goal reaches, with fillers that are as large as they can get.
     near_goal: Facts,
     /// Every set that appears.
@@ -27,7 +36,12 @@ pub fn load(_theory: &mut Theory) -> Eli {
 
 impl Eli {
     fn over(normal_form: NormalForm) -> Self {
-        Self { normal_form, near_goal: Facts::new(Scope::Goal), whole: Facts::new(Scope::Whole) }
+        Self {
+            normal_form: normal_form.into(),
+            oracle: None,
+            near_goal: Facts::new(Scope::Goal),
+            whole: Facts::new(Scope::Whole),
+        }
     }
 
     /// The structure within the context's scope. It is saturated when it is first asked.
@@ -75,6 +89,15 @@ impl Calculus for Eli {
 
     fn immediate_steps_into(&mut self, context: Context, conclusion: &Sentence, steps: &mut Steps) {
         self.deriver(context).immediate_steps_into(conclusion, steps);
+    }
+
+    fn cursor(&mut self, terms: &mut Terms, conclusion: &Sentence) -> Option<Box<dyn StepCursor>> {
+        let oracle = self.oracle.get_or_insert_with(|| Oracle::new(terms, self.normal_form.clone()).into());
+        Some(Box::new(Cursor::new(oracle.clone(), terms, conclusion)))
+    }
+
+    fn sentences_for_a_proof(&self, terms: &Terms) -> Option<Natural> {
+        Some(most_facts_near_goal(terms, &self.normal_form) + self.normal_form.steps.len())
     }
 
     fn conclusions(&mut self, context: Context) -> Result<Vec<Sentence>, Exhausted> {

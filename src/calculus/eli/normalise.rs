@@ -78,6 +78,11 @@ impl NormalForm {
         self.triggered_by.get(&name).map_or(&[], Vec::as_slice)
     }
 
+    /// Those of the axioms, with repetitions.
+    pub fn right_sides(&self) -> impl Iterator<Item = &ConceptId> {
+        self.axioms.iter().map(|axiom| &axiom.sup)
+    }
+
     pub fn left_sides_of(&self, sup: ConceptId) -> &[ConceptId] {
         self.left_sides.get(&sup).map_or(&[], Vec::as_slice)
     }

@@ -21,8 +21,9 @@ pub use tasks::Task;
 
 use self::draft::Draft;
 use self::moves::{Mistake, make_move};
-use crate::answer::{Answer, AnswerVertex};
+use crate::answer::{Answer, AnswerVertex, FreshName};
 use crate::engine::{Engine, Objective, Query, Question};
+use crate::logic::Sentence;
 use crate::read::Diagnostic;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -37,10 +38,13 @@ pub struct Exercise {
     pub accepted: usize,
     pub mistake: Option<String>,
     pub finished: Option<Answer>,
+    /// For the sentences of the draft and the candidates.
+    pub legend: Vec<FreshName>,
 }
 
 pub fn practise(engine: &mut Engine, query: &Query, moves: &[Move]) -> Result<Exercise, Diagnostic> {
     let mut question = engine.question(query)?;
+    question.use_fresh_names();
     question.start_limited_clock();
     let mut draft = Draft::new(question.goal.clone());
     let mut accepted = 0;
@@ -55,7 +59,7 @@ pub fn practise(engine: &mut Engine, query: &Query, moves: &[Move]) -> Result<Ex
     let exercise = exercise(&mut question, query, &draft)?;
     let mistake = mistake.map(|mistake| match mistake {
         Mistake::Explained(reason) => reason,
-        Mistake::NotInStructure => why_not_in_structure(engine, query, &moves[accepted]),
+        Mistake::NotInStructure { premises } => why_not_in_structure(engine, query, &moves[accepted].rule, &premises),
     });
     Ok(Exercise { accepted, mistake, ..exercise })
 }
@@ -68,11 +72,13 @@ fn exercise(question: &mut Question, query: &Query, draft: &Draft) -> Result<Exe
         rules: tasks::rules(question, draft),
         ..Exercise::default()
     };
+    let mut shown: Vec<Sentence> = draft.sentences().cloned().collect();
     for (index, vertex) in proof.vertices().iter().enumerate() {
         if vertex.rule.is_none() && !question.may_be_leaf(&vertex.label) {
-            exercise.tasks.push(tasks::task(question, draft, index, &vertex.label));
+            exercise.tasks.push(tasks::task(question, draft, index, &vertex.label, &mut shown));
         }
     }
+    exercise.legend = question.legend(&shown);
     if exercise.tasks.is_empty() {
         let objective = Objective::new(question, query, query.measure)?;
         exercise.finished = Some(question.describe(&objective, &proof)?);
@@ -80,21 +86,17 @@ fn exercise(question: &mut Question, query: &Query, draft: &Draft) -> Result<Exe
     Ok(exercise)
 }
 
-/// The structure has only steps whose premises have proofs, over the concepts of the theory and the goal.
-fn why_not_in_structure(engine: &mut Engine, query: &Query, step: &Move) -> String {
-    for premise in &step.premises {
+/// The structure has only steps whose premises have proofs, and only some of those.
+fn why_not_in_structure(engine: &mut Engine, query: &Query, rule: &str, premises: &[String]) -> String {
+    for premise in premises {
         let answer = engine.prove(&query.about(premise));
         if answer.is_ok_and(|answer| answer.vertices.is_empty()) {
-            return format!("That is an instance of {}, but a dead end: {premise} has no proof.", step.rule);
+            return format!("That is an instance of {rule}, but a dead end: {premise} has no proof.");
         }
     }
-    if closes_goal(engine, query, &step.rule) {
-        return format!("That step is sound, but {} may conclude only the goal, or a part of it.", step.rule);
+    let Ok(description) = engine.question(query).map(|question| question.description()) else { return String::new() };
+    if description.rule_named(rule).is_some_and(|rule| description.closing_rules.contains(&rule)) {
+        return format!("That step is sound, but {rule} may conclude only the goal, or a part of it.");
     }
-    "That step is sound, but the deriver does not have it: it only uses the concepts of the theory and the goal.".into()
-}
-
-fn closes_goal(engine: &mut Engine, query: &Query, rule: &str) -> bool {
-    let Ok(description) = engine.question(query).map(|question| question.description()) else { return false };
-    description.rule_named(rule).is_some_and(|rule| description.closing_rules.contains(&rule))
+    format!("That step is sound, but the deriver does not have it: it only uses {}.", description.keeps_to)
 }

@@ -18,8 +18,10 @@ pub struct Move {
 
 pub enum Mistake {
     Explained(String),
-    /// The step is an instance of its rule, but the deriver does not have it.
-    NotInStructure,
+    /// The step is an instance of its rule, but the deriver does not have it. Its premises have no fresh names.
+    NotInStructure {
+        premises: Vec<String>,
+    },
 }
 
 fn explained(reason: impl ToString) -> Mistake {
@@ -51,36 +53,52 @@ fn add_step(question: &mut Question, draft: &mut Draft, number: usize, step: &Mo
     for text in &step.premises {
         given.insert(question.read("the premise", text).map_err(explained)?);
     }
-    let offer = Offer { rule, given, conclusion: draft.sentence(number) };
-    let premises = offer.find_in_structure(question)?;
-    let mut extended = draft.clone();
-    extended.add_step(number, rule, &premises);
-    check_that_all_can_be_proved(question, &extended, number, &premises)?;
-    *draft = extended;
-    Ok(())
+    let displayed = given.iter().map(|premise| question.as_displayed(premise)).collect();
+    let offer = Offer { rule, given, displayed, conclusion: draft.sentence(number) };
+    let mut first_mistake = None;
+    for premises in offer.find_in_structure(question)? {
+        let mut extended = draft.clone();
+        extended.add_step(number, rule, &premises);
+        match check_that_all_can_be_proved(question, &extended, number, &premises) {
+            Ok(()) => {
+                *draft = extended;
+                return Ok(());
+            }
+            Err(mistake) => first_mistake = first_mistake.or(Some(mistake)),
+        }
+    }
+    Err(first_mistake.expect("there was a step to try"))
 }
 
 /// The step that a student offers.
 struct Offer<'a> {
     rule: Rule,
-    /// As they are displayed, since a student cannot type a helper name.
     given: IndexSet<Sentence>,
+    /// A student may write the concept that a helper stands for, so steps are compared as they are displayed.
+    displayed: IndexSet<Sentence>,
     conclusion: &'a Sentence,
 }
 
 impl Offer<'_> {
-    /// The premises as the deriver has them. If it does not have the step, the most helpful reason that applies.
-    fn find_in_structure(&self, question: &mut Question) -> Result<Vec<Sentence>, Mistake> {
+    /// The premises of each step that it can mean. If the deriver has none, the most helpful reason that applies.
+    fn find_in_structure(&self, question: &mut Question) -> Result<Vec<Vec<Sentence>>, Mistake> {
         let steps = question.steps(self.conclusion).map_err(explained)?;
+        let mut meanings: Vec<Vec<Sentence>> = Vec::new();
         let mut other_rule = None;
         for (&rule, premises) in steps.iter() {
             let displayed: IndexSet<Sentence> = premises.iter().map(|premise| question.as_displayed(premise)).collect();
-            if displayed == self.given {
-                if rule == self.rule {
-                    return Ok(premises.to_vec());
-                }
+            if displayed == self.displayed && rule == self.rule {
+                meanings.push(premises.to_vec());
+            } else if displayed == self.displayed {
                 other_rule.get_or_insert(rule);
             }
+        }
+        // Where helpers have names, a step that is just what was written goes first.
+        if !question.terms().fresh_names.is_empty() {
+            meanings.sort_by_key(|premises| !premises.iter().all(|premise| self.given.contains(premise)));
+        }
+        if !meanings.is_empty() {
+            return Ok(meanings);
         }
         if self.given.contains(self.conclusion) {
             return Err(explained("A sentence cannot be a premise of itself."));
@@ -90,7 +108,9 @@ impl Offer<'_> {
             return Err(explained(format!("These premises do give the sentence, but by {name}.")));
         }
         if self.is_instance(question) {
-            return Err(Mistake::NotInStructure);
+            return Err(Mistake::NotInStructure {
+                premises: self.displayed.iter().map(|premise| question.show(premise)).collect(),
+            });
         }
         let rule_applies = steps.iter().any(|(rule, _)| *rule == self.rule);
         Err(explained(self.why_no_instance(question, rule_applies)))
@@ -98,7 +118,7 @@ impl Offer<'_> {
 
     fn is_instance(&self, question: &mut Question) -> bool {
         let conclusion = question.as_displayed(self.conclusion);
-        let premises: Vec<&Sentence> = self.given.iter().collect();
+        let premises: Vec<&Sentence> = self.displayed.iter().collect();
         question.calculus().checker(question.theory()).is_instance(self.rule, &premises, &conclusion)
     }
 

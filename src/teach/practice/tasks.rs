@@ -7,7 +7,7 @@ use super::draft::Draft;
 use super::moves::Move;
 use crate::calculus::Rule;
 use crate::engine::Question;
-use crate::logic::{IndexSet, Sentence};
+use crate::logic::{IndexMap, IndexSet, Sentence};
 
 const MOST_CANDIDATES: usize = 14;
 /// Many steps share premises, so this many are looked at to find the candidates.
@@ -23,37 +23,43 @@ pub struct Task {
     pub hint: Move,
 }
 
-/// `vertex` is where the sentence stands in the draft as a proof.
-pub fn task(question: &mut Question, draft: &Draft, vertex: usize, sentence: &Sentence) -> Task {
-    let hint = hint(question, draft, sentence);
-    let mut others: Vec<Sentence> = Vec::new();
+/// `vertex` is where the sentence stands in the draft as a proof. The candidates are added to `shown`.
+pub fn task(
+    question: &mut Question,
+    draft: &Draft,
+    vertex: usize,
+    sentence: &Sentence,
+    shown: &mut Vec<Sentence>,
+) -> Task {
+    let (rule, needed) = best_step(question, draft, sentence).unzip();
+    let needed = needed.unwrap_or_default();
+    let hint = Move {
+        at: draft.number_of(sentence).expect("an open sentence is in the draft"),
+        rule: rule.map_or("", |rule| question.rule_name(rule)).into(),
+        premises: needed.iter().map(|premise| question.show(premise)).collect(),
+    };
+    let mut considered = needed;
     for (_, premises) in question.steps(sentence).unwrap_or_default().iter() {
-        others.extend_from_slice(premises);
+        considered.extend_from_slice(premises);
     }
     // The first few axioms of an ontology would have nothing to do with the goal.
     if !question.setting.has_ontology {
-        others.extend(question.theory().axioms.keys().take(MOST_CANDIDATES).cloned());
+        considered.extend(question.theory().axioms.keys().take(MOST_CANDIDATES).cloned());
     }
-    let mut candidates: IndexSet<String> = hint.premises.iter().cloned().collect();
-    candidates.extend(others.iter().take(MOST_CONSIDERED).map(|other| question.show(other)));
+    considered.truncate(hint.premises.len() + MOST_CONSIDERED);
+    let mut candidates: IndexMap<String, Sentence> =
+        considered.into_iter().map(|other| (question.show(&other), other)).collect();
     candidates.truncate(MOST_CANDIDATES.max(hint.premises.len()));
     // Sorted, so that the order gives nothing away.
-    candidates.sort_unstable();
-    Task { vertex, candidates: candidates.into_iter().collect(), hint }
+    candidates.sort_unstable_keys();
+    shown.extend(candidates.values().cloned());
+    Task { vertex, candidates: candidates.into_keys().collect(), hint }
 }
 
-fn hint(question: &mut Question, draft: &Draft, sentence: &Sentence) -> Move {
-    let at = draft.number_of(sentence).expect("an open sentence is in the draft");
-    let Ok(Some(proof)) = complete(question, draft, sentence) else {
-        return Move { at, ..Move::default() };
-    };
-    let vertices = proof.vertices();
-    let last = &vertices[vertices.len() - 1];
-    Move {
-        at,
-        rule: last.rule.map_or("", |rule| question.rule_name(rule)).into(),
-        premises: last.premises.iter().map(|&premise| question.show(&vertices[premise].label)).collect(),
-    }
+fn best_step(question: &mut Question, draft: &Draft, sentence: &Sentence) -> Option<(Rule, Vec<Sentence>)> {
+    let proof = complete(question, draft, sentence).ok()??;
+    let last = proof.vertices().last()?;
+    Some((last.rule?, last.premises.iter().map(|&premise| proof.vertices()[premise].label.clone()).collect()))
 }
 
 /// The calculus's basic rules, and any other that leads to a sentence of the draft.

@@ -8,13 +8,14 @@ use super::weights::Weights;
 use crate::answer::{DeriverName, MeasureName};
 use crate::web::dom;
 use crate::web::state::{State, Store, use_store};
-use crate::web::widgets::{Menu, select};
+use crate::web::widgets::{Menu, checkbox, select};
 
 #[component]
 pub fn Settings() -> Html {
     let store = use_store();
     let query = &store.document.query;
-    let measures = MeasureName::ALL.iter().map(|&measure| (measure, measure.name(), measure.title()));
+    let fixed = MeasureName::ALL.iter().copied().filter(|&measure| measure != MeasureName::Custom);
+    let measures = fixed.chain([MeasureName::Custom]).map(|measure| (measure, measure.name(), measure.title()));
     let derivers = DeriverName::ALL.iter().map(|&deriver| (deriver, deriver.name(), deriver.title()));
     let has_options = !query.bound.is_empty() || !query.known.is_empty() || !query.known_names.is_empty();
     html! {
@@ -91,10 +92,7 @@ fn Options() -> Html {
             {entry(&store, ["Names about which all is known", "known-names", "one a line"], query.known_names.join("\n"), true, |state, names| {
                 state.document.query.known_names = lines(&names.replace(',', "\n"));
             })}
-            <label class="check">
-                <input type="checkbox" data-testid="fold-runs" checked={store.document.fold_runs} onchange={store.on(|state, _| state.document.fold_runs ^= true)} />
-                {"Draw each run of R⊑ as one step"}
-            </label>
+            {checkbox(("Draw each run of R⊑ as one step", "fold-runs"), store.document.fold_runs, store.on(|state, _| state.document.fold_runs ^= true))}
         </div>
     }
 }

@@ -1,4 +1,4 @@
-//! How proofs are laid out, and in which syntax their sentences are.
+//! How proofs are laid out and annotated, and in which syntax their sentences are.
 
 use yew::prelude::*;
 
@@ -6,7 +6,7 @@ use crate::layout::Layout;
 use crate::logic::Dialect;
 use crate::web::dom;
 use crate::web::state::use_store;
-use crate::web::widgets::{Menu, select};
+use crate::web::widgets::{Menu, checkbox, select};
 
 const LAYOUTS: [(Layout, &str, &str); 3] = [
     (Layout::Auto, "auto", "whichever fits"),
@@ -29,10 +29,8 @@ fn Choices() -> Html {
     html! {
         <div class="form">
             {select(("Layout", "layout"), LAYOUTS, store.document.layout, store.on(|state, layout| state.document.layout = layout))}
-            <label class="check">
-                <input type="checkbox" data-testid="manchester" checked={store.document.dialect == Dialect::Manchester} onchange={switch_dialect} />
-                {"Manchester syntax, as in Protégé"}
-            </label>
+            {checkbox(("Manchester syntax, as in Protégé", "manchester"), store.document.dialect == Dialect::Manchester, switch_dialect)}
+            {checkbox(("Homomorphisms, in Proof and Structure", "homomorphisms"), store.document.shows_homomorphisms, store.on(|state, _| state.document.shows_homomorphisms ^= true))}
         </div>
     }
 }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::engine::Query;
 use crate::layout::{Distance, Sketch, SketchVertex, Spotlight};
 use crate::numerals::{counted, grouped};
 use crate::search::Procedure;
@@ -11,7 +12,7 @@ use crate::teach::{Frame, Run};
 use crate::web::dom;
 use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
-use crate::web::widgets::{Look, Player, Playhead, ProofPane, SharedSketch, awaited};
+use crate::web::widgets::{Look, Player, Playhead, ProofPane, SharedSketch, awaited, legend};
 use crate::web::worker::Job;
 
 const PROPERTIES: [&str; 6] = [
@@ -55,16 +56,16 @@ pub fn Bounded(props: &BoundedProps) -> Html {
     let typed = use_state(|| None::<String>);
     let playhead = use_reducer(Playhead::default);
     let bound = (*typed).clone().unwrap_or_else(|| props.value.clone());
-    let reply: Reply<Run> =
-        use_job(Some(Job::Bounded { query: store.document.query.clone(), procedure, bound: bound.clone() }));
+    let query = Query { bound: bound.clone(), ..store.document.query.clone() };
+    let reply: Reply<Run> = use_job(Some(Job::Bounded { query, procedure }));
 
     let replay = |run: &Rc<Run>| {
         let visited = format!("visiting {}", counted(run.visited as usize, "sentence"));
         let at = playhead.0.min(run.frames.len().saturating_sub(1));
         let Some(frame) = run.frames.get(at) else {
-            let text = match run.is_within {
-                Some(_) => format!("There is no proof within the bound: every choice failed, after {visited}."),
-                None => format!("The step budget ran out after {visited}, so this procedure cannot tell."),
+            let text = match &run.reason {
+                None => format!("There is no proof within the bound: every choice failed, after {visited}."),
+                Some(reason) => format!("This procedure cannot tell, after {visited}: {reason}."),
             };
             return html! { <p class="verdict" data-testid="decision">{text}</p> };
         };
@@ -87,6 +88,7 @@ pub fn Bounded(props: &BoundedProps) -> Html {
                             {frame.rule.as_ref().map_or_else(|| format!("{current} is a leaf, and is removed."), |rule| format!("{current} follows by {rule}, whose premises come next."))}
                         </p>
                         <p data-testid="space"><b>{format!("Held: {} of at most {}", frame.pairs.len(), grouped(&run.capacity.to_string()))}</b>{format!(", which is {limit}.")}</p>
+                        {legend(&run.legend)}
                         if procedure == Procedure::Pairs {
                             <ol class="properties">{for PROPERTIES.map(|property| html! { <li>{property}</li> })}</ol>
                         }

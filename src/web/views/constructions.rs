@@ -6,39 +6,39 @@ use crate::answer::MeasureName;
 use crate::construct::{Construction, MACHINES};
 use crate::document::Document;
 use crate::teach::Recipe;
+use crate::teach::complexity::{FORMULA, SETS};
 use crate::web::dom;
 use crate::web::jobs::{Errands, use_errands};
 use crate::web::state::{Store, use_store};
 use crate::web::widgets::select;
 use crate::web::worker::Job;
 
-pub const FORMULA: &str = "forall x exists y. (x | y) & (!x | !y)";
-
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Counter,
+    HittingSet,
     Padding,
     Qbf,
     Turing,
 }
 
-const KINDS: [(Kind, &str, &str); 4] = [
+const KINDS: [(Kind, &str, &str); 5] = [
     (Kind::Counter, "counter", "a binary counter"),
+    (Kind::HittingSet, "hitting-set", "a hitting-set problem"),
     (Kind::Padding, "padding", "padding"),
     (Kind::Qbf, "qbf", "a quantified Boolean formula"),
     (Kind::Turing, "turing", "a Turing machine"),
 ];
 
-/// Opens a construction with its threshold as the bound, unless another `measure` is asked for.
+/// Opens a construction with its threshold as the bound, if that says anything of the `measure` that is asked for.
 pub fn open_construction(store: &Store, errands: &Errands, recipe: Recipe, measure: Option<MeasureName>) {
     let store = store.clone();
     errands.run(Job::Construct(recipe), move |built: Construction| {
         let mut document = Document::from_text(&built.text);
         let query = &mut document.query;
-        (query.deriver, query.measure) = (built.deriver, measure.unwrap_or(built.measure));
-        if query.measure == built.measure {
-            query.bound = built.bound;
-        }
+        query.deriver = built.deriver;
+        query.measure = measure.unwrap_or(built.measure);
+        query.bound = built.bound_for(query.measure).unwrap_or_default();
         store.update(|state| state.open_problem(document, None));
     });
 }
@@ -49,8 +49,8 @@ pub fn Constructions() -> Html {
     let errands = use_errands();
     let kind = use_state(|| Kind::Counter);
     let force = use_state(|| false);
-    // The bits, the formula, the machine and the word.
-    let texts = use_state(|| ["3", FORMULA, MACHINES[0].1, "11"].map(String::from));
+    // The bits, the formula, the machine, the word, the sets, and the elements that may hit them.
+    let texts = use_state(|| ["3", FORMULA, MACHINES[0].1, "11", SETS, "2"].map(String::from));
     let set_text = {
         let texts = texts.clone();
         Callback::from(move |(slot, text): (usize, String)| {
@@ -61,7 +61,8 @@ pub fn Constructions() -> Html {
         let on_input = set_text.reform(move |event: InputEvent| (slot, dom::value(&event)));
         html! { <label class="entry"><span>{label}</span><@{tag} spellcheck="false" value={texts[slot].clone()} oninput={on_input} /></label> }
     };
-    let ([bits, formula, machine, word], is_forced, query) = ((*texts).clone(), *force, &store.document.query);
+    let ([bits, formula, machine, word, sets, most], is_forced, query) =
+        ((*texts).clone(), *force, &store.document.query);
     let shipped = MACHINES.iter().position(|(_, text)| *text == machine).unwrap_or(0);
     let machines = MACHINES.iter().enumerate().map(|(index, &(name, _))| (index, name, name));
     let (recipe, summary, fields) = match *kind {
@@ -69,6 +70,11 @@ pub fn Constructions() -> Html {
             Recipe::Counter(bits.trim().parse().unwrap_or(0)),
             "An ELI theory, quadratic in n, all of whose proofs are deeper than 2ⁿ.",
             entry(0, "Bits n", "input"),
+        ),
+        Kind::HittingSet => (
+            Recipe::HittingSet { sets, most },
+            "An EL theory with a size bound that is met exactly if k elements suffice to have one of each set.",
+            html! { <>{entry(4, "Sets", "input")}{entry(5, "Elements k", "input")}</> },
         ),
         Kind::Padding => (
             Recipe::Padding { text: store.document.text.to_string(), goal: query.goal.clone(), deriver: query.deriver },

@@ -11,7 +11,7 @@ use crate::numerals::grouped;
 use crate::web::answering::Shown;
 use crate::web::jobs::{Reply, use_job};
 use crate::web::state::{Store, use_store};
-use crate::web::widgets::awaited;
+use crate::web::widgets::{self, awaited};
 use crate::web::worker::Job;
 
 #[derive(PartialEq, Properties)]
@@ -31,16 +31,16 @@ pub fn bar(premises: Html, conclusion: Html, rule: &str) -> Html {
     }
 }
 
-fn inference<'a>(premises: impl Iterator<Item = &'a str>, conclusion: &str, rule: &str) -> Html {
-    html! { <div class="formula">{bar(premises.take(30).map(|premise| html! { <span>{premise}</span> }).collect(), conclusion.into(), rule)}</div> }
+fn inference(premises: impl Iterator<Item = Html>, conclusion: Html, rule: &str) -> Html {
+    html! { <div class="formula">{bar(premises.take(30).map(|premise| html! { <span>{premise}</span> }).collect(), conclusion, rule)}</div> }
 }
 
 pub fn schema(rule: &Schema) -> Html {
-    inference(rule.premises.iter().copied(), rule.conclusion, rule.name)
+    inference(rule.premises.iter().map(|&premise| premise.into()), rule.conclusion.into(), rule.name)
 }
 
-fn premises<'a>(proof: &'a Answer, vertex: &'a AnswerVertex) -> impl Iterator<Item = &'a str> {
-    vertex.premises.iter().map(|&premise| proof.vertices[premise].sentence.as_str())
+fn premises(proof: &Answer, vertex: &AnswerVertex) -> impl Iterator<Item = Html> {
+    vertex.premises.iter().map(|&premise| widgets::sentence(&proof.vertices[premise]))
 }
 
 #[component]
@@ -96,7 +96,7 @@ pub fn Inspector(props: &InspectorProps) -> Html {
                     <div>
                         <h2 class="heading">{if vertex.rule.is_some() { "This step" } else { "Leaf" }}</h2>
                         if let Some(rule) = &vertex.rule {
-                            {inference(premises(shown, vertex), &vertex.sentence, rule)}
+                            {inference(premises(shown, vertex), widgets::sentence(vertex), rule)}
                         } else {
                             <p class="formula">{&vertex.sentence}</p>
                         }
@@ -117,7 +117,7 @@ fn swaps(store: &Store, found: &Alternatives) -> Html {
         let vertex = &proof.vertices[*index];
         let index = *index;
         let picked = Rc::new(proof.clone());
-        let from = premises(proof, vertex).collect::<Vec<_>>().join(",  ");
+        let from = premises(proof, vertex).flat_map(|premise| [",  ".into(), premise]).skip(1).collect::<Html>();
         let value = |(measure, value): (&MeasureName, &String)| {
             format!("{} {}", measure.title().to_ascii_lowercase(), grouped(value))
         };

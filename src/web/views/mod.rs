@@ -6,6 +6,7 @@ mod complexity;
 mod constructions;
 mod growth;
 mod inspector;
+mod normal_form;
 mod plot;
 mod practice;
 mod present;
@@ -14,16 +15,19 @@ mod read;
 mod refutation;
 mod search;
 mod structure;
+mod table;
 
-pub use compare::CompareView;
+pub use compare::{CalculiSwitch, CompareView};
 pub use complexity::ComplexityView;
 pub use inspector::Inspector;
+pub use normal_form::NormalFormView;
 pub use practice::PracticeView;
 pub use present::Presentation;
 pub use proof::ProofView;
 pub use read::ReadView;
 pub use search::SearchView;
 pub use structure::StructureView;
+pub use table::TableView;
 
 /// What a view shows while the goal has no proof.
 pub fn needs_proof() -> yew::Html {

@@ -15,7 +15,7 @@ use crate::web::dom;
 use crate::web::identity::ByIdentity;
 use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
-use crate::web::widgets::{Look, ProofPane, SharedSketch, awaited, select};
+use crate::web::widgets::{Look, ProofPane, SharedSketch, awaited, legend, select};
 use crate::web::worker::Job;
 
 #[derive(PartialEq, Properties)]
@@ -167,6 +167,7 @@ fn StepForm(StepFormProps { exercise, task, takes_focus, on_move }: &StepFormPro
             {select(("By the rule", "rule"), rules, draft.rule, change.reform(|rule| Box::new(move |draft| draft.rule = rule)))}
             {calculus::schema(&exercise.deriver, &rule).map(schema)}
             <fieldset><legend class="heading">{"From the premises"}</legend>{for task.candidates.iter().map(candidate)}</fieldset>
+            {legend(&exercise.legend)}
             <input
                 aria-label="Other premises"
                 placeholder="Others, with ; between them"

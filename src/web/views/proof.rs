@@ -53,15 +53,32 @@ fn Drawings(DrawingsProps { shown, highlight, on_highlight }: &DrawingsProps) ->
     let on_select = &*on_select;
     let highlight = highlight.or_selected(store.selected);
     let tree_title = if sketch.shares_a_vertex() { "Tree unraveling" } else { "The proof is its own unraveling" };
+    let shows_map = store.document.shows_homomorphisms;
+    let sketches = use_memo((sketch, shows_map), |(sketch, shows_map)| match shows_map {
+        // A copy in the tree is drawn from its original's vertex, so it gets that one's number.
+        true => [Sketch::clone(sketch).numbered().into(), Sketch::clone(sketch).mapped(Some).into()],
+        false => [sketch.clone(), sketch.clone()],
+    });
+    let [original, sketch] = (*sketches).clone();
     html! {
         <>
             <div class="pair">
-                <ProofPane id="hypergraph" title="Proof hypergraph" sketch={sketch.clone()} {highlight} {on_highlight} {on_select} />
+                <ProofPane id="hypergraph" title="Proof hypergraph" sketch={original} {highlight} {on_highlight} {on_select} />
                 <ProofPane id="tree" title={tree_title} copies={Copies::All} {sketch} {highlight} {on_highlight} {on_select} />
             </div>
+            if shows_map {
+                {homomorphism_note("tree", "hypergraph")}
+            }
             <Outline shown={shown.clone()} />
         </>
     }
+}
+
+pub fn homomorphism_note(source: &str, target: &str) -> Html {
+    let text = format!(
+        "The homomorphism takes a vertex “→ n” of the {source} to vertex n of the {target}. It keeps each sentence, and takes steps to steps. Point at a vertex to see its image."
+    );
+    html! { <p class="note" data-testid="homomorphism">{text}</p> }
 }
 
 #[derive(PartialEq, Properties)]

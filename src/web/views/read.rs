@@ -9,7 +9,7 @@ use crate::numerals::grouped;
 use crate::web::answering::Shown;
 use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
-use crate::web::widgets::{awaited, select};
+use crate::web::widgets::{awaited, select, sentence};
 use crate::web::worker::Job;
 use crate::write::text::justification;
 
@@ -52,20 +52,6 @@ pub fn ReadView(props: &ReadProps) -> Html {
             </div>
         </div>
     }
-}
-
-/// With its helper names underlined.
-fn sentence(vertex: &AnswerVertex) -> Html {
-    let cuts: Vec<usize> = [0]
-        .into_iter()
-        .chain(vertex.helpers.iter().flat_map(|&(start, end)| [start, end]))
-        .chain([usize::MAX])
-        .collect();
-    let piece = |(index, ends): (usize, &[usize])| {
-        let text: String = vertex.sentence.chars().take(ends[1]).skip(ends[0]).collect();
-        html! { <span class={classes!((index % 2 == 1).then_some("helper"))}>{text}</span> }
-    };
-    cuts.windows(2).enumerate().map(piece).collect()
 }
 
 fn derivations(vertices: &[AnswerVertex], has_goal: bool) -> Html {

@@ -15,7 +15,7 @@ use crate::teach::playback::{Moment, Narration, PSEUDOCODE, narrate};
 use crate::web::answering::Shown;
 use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
-use crate::web::widgets::{GraphPane, Look, Player, Seek, awaited, select};
+use crate::web::widgets::{GraphPane, Look, Player, Seek, awaited, legend, select};
 use crate::web::worker::Job;
 
 const ALGORITHMS: [(Algorithm, &str, &str); 3] = [
@@ -113,6 +113,7 @@ fn Playback(PlaybackProps { trace, measure, optimum, children }: &PlaybackProps)
                             <li aria-current={(narration.vertex == Some(vertex)).to_string()}><b>{value}</b><span>{&structure.vertices[vertex].sentence}</span></li>
                         }
                     </ul>
+                    {legend(&trace.legend)}
                 </div>
             </div>
             <p class="caption" aria-live="polite" tabindex="0" data-testid="narration"><span>{&narration.text}</span></p>

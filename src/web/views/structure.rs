@@ -1,17 +1,18 @@
-//! The goal's derivation structure, with the proof lit inside it.
+//! The goal's derivation structure, with the proof lit inside it, and on request the homomorphism that puts it there.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::answer::{self, Answer, StructureEdge};
-use crate::explain::difference::{self, StepKey};
-use crate::layout::{Distance, Graph};
+use crate::answer::Answer;
+use crate::explain::Embedding;
+use crate::layout::{Distance, Graph, Sketch};
 use crate::numerals::counted;
 use crate::web::answering::Shown;
+use crate::web::identity::ByIdentity;
 use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
-use crate::web::widgets::{GraphPane, Look, awaited, select};
+use crate::web::widgets::{GraphPane, Highlight, Look, ProofPane, awaited, select};
 use crate::web::worker::Job;
 
 const CAPS: [usize; 5] = [15, 25, 40, 100, 250];
@@ -28,11 +29,6 @@ pub struct StructureProps {
     pub shown: Option<Shown>,
 }
 
-fn step_key<'a>(view: &'a answer::StructureView, edge: &'a StructureEdge) -> StepKey<'a> {
-    let sentence = |&vertex: &usize| view.vertices[vertex].sentence.as_str();
-    StepKey::new(sentence(&edge.conclusion), Some(&edge.rule), edge.premises.iter().map(sentence))
-}
-
 #[component]
 pub fn StructureView(StructureProps { shown }: &StructureProps) -> Html {
     let store = use_store();
@@ -41,28 +37,80 @@ pub fn StructureView(StructureProps { shown }: &StructureProps) -> Html {
     let cap = chosen_cap.or_else(|| proof.map(|proof| fitting_cap(proof))).unwrap_or_default();
     let job =
         proof.map(|proof| Job::Structure { query: store.document.query.clone(), proof: proof.typed.clone(), cap });
-    let reply: Reply<answer::StructureView> = use_job(job);
-    let graph = use_memo(reply.value().cloned(), |view| view.as_deref().map(Graph::of_structure).unwrap_or_default());
-    let Some(proof) = proof else { return super::needs_proof() };
-
-    let lit_steps = difference::steps(proof);
-    let lit_sentences = difference::sentences(proof);
+    let reply: Reply<Embedding> = use_job(job);
+    if proof.is_none() {
+        return super::needs_proof();
+    }
     let caps = CAPS.map(|cap| (cap, cap.to_string(), counted(cap, "step")));
-    awaited(&reply, |view| {
-        let look = |is_lit| if is_lit { Look::Focus } else { Look::Plain };
-        let vertex_looks: Rc<[Look]> =
-            view.vertices.iter().map(|vertex| look(lit_sentences.contains(&*vertex.sentence))).collect();
-        let junction_looks: Rc<[Look]> =
-            view.edges.iter().map(|edge| look(lit_steps.contains(&step_key(view, edge)))).collect();
-        let steps = counted(view.edges.len(), "step");
-        let title = match view.capped {
-            true => format!("{steps} in and around the proof, which is lit. There are more."),
-            false => format!("Derivation structure: all {steps} that lead to the goal. The proof is lit."),
-        };
+    awaited(&reply, |embedding| {
         html! {
-            <GraphPane id="structure" {title} {graph} {vertex_looks} {junction_looks} distance={Distance::Room}>
+            <Embedded embedding={ByIdentity(embedding.clone())}>
                 {select(("At most", "cap"), caps, cap, Callback::from(move |cap| chosen_cap.set(Some(cap))))}
-            </GraphPane>
+            </Embedded>
         }
     })
+}
+
+#[derive(PartialEq, Properties)]
+struct EmbeddedProps {
+    embedding: ByIdentity<Embedding>,
+    children: Html,
+}
+
+#[component]
+fn Embedded(EmbeddedProps { embedding, children }: &EmbeddedProps) -> Html {
+    let store = use_store();
+    let shows_map = store.document.shows_homomorphisms;
+    let highlight = use_state_eq(Highlight::default);
+    let pointed_at = match *highlight {
+        Highlight::Vertex(vertex) if shows_map => embedding.vertex_images.get(vertex).copied().flatten(),
+        _ => None,
+    };
+    let graph = use_memo((embedding.clone(), shows_map, pointed_at), |(embedding, shows_map, pointed_at)| {
+        let mut graph = Graph::of_structure(&embedding.structure);
+        if *shows_map {
+            for (number, node) in (1u32..).zip(&mut graph.vertices) {
+                node.note = Some(number.to_string());
+            }
+        }
+        graph.spotlit.extend(pointed_at);
+        graph
+    });
+    let sketch = ByIdentity(use_memo(embedding.clone(), |embedding| {
+        Sketch::of(&embedding.proof).mapped(|vertex| embedding.vertex_images[vertex])
+    }));
+
+    let view = &embedding.structure;
+    let lit = if pointed_at.is_some() { Look::Lit } else { Look::Focus };
+    let mut vertex_looks = vec![Look::Plain; view.vertices.len()];
+    for &image in embedding.vertex_images.iter().flatten() {
+        vertex_looks[image] = if pointed_at == Some(image) { Look::Focus } else { lit };
+    }
+    let mut junction_looks = vec![Look::Plain; view.edges.len()];
+    for &image in &embedding.step_images {
+        junction_looks[image] = lit;
+    }
+    let steps = counted(view.edges.len(), "step");
+    let title = match view.capped {
+        true => format!("{steps} in and around the proof, which is lit. There are more."),
+        false => format!("Derivation structure: all {steps} that lead to the goal. The proof is lit."),
+    };
+    let structure = html! {
+        <GraphPane id="structure" {title} {graph} vertex_looks={Rc::from(vertex_looks)} junction_looks={Rc::from(junction_looks)} distance={Distance::Room}>
+            {children.clone()}
+        </GraphPane>
+    };
+    if !shows_map {
+        return structure;
+    }
+    let set_highlight = highlight.setter();
+    html! {
+        <>
+            <div class="pair">
+                <ProofPane id="embedded" title="Proof hypergraph" {sketch} highlight={*highlight} on_highlight={move |next| set_highlight.set(next)} />
+                {structure}
+            </div>
+            {super::proof::homomorphism_note("proof", "structure")}
+        </>
+    }
 }

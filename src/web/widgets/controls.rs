@@ -160,6 +160,10 @@ fn Select(props: &SelectProps) -> Html {
     }
 }
 
+pub fn checkbox((label, test_id): (&'static str, &'static str), is_checked: bool, on_toggle: Callback<Event>) -> Html {
+    html! { <label class="check"><input type="checkbox" data-testid={test_id} checked={is_checked} onchange={on_toggle} />{label}</label> }
+}
+
 /// For a text that begins with a word of our own.
 pub fn sentence_case(text: &str) -> String {
     let mut cased = text.to_owned();
@@ -185,8 +189,8 @@ pub fn problem(diagnostic: &Diagnostic) -> Html {
     }
 }
 
-/// A job's result as `show` has it, or what keeps it from being there. While the typed axioms have an error, which
-/// the editor shows, the last result stays.
+/// A job's result as `show` has it, or what keeps it from being there. While the typed text has an error, which the
+/// editor shows, the last result stays.
 pub fn awaited<T>(reply: &Reply<T>, show: impl FnOnce(&std::rc::Rc<T>) -> Html) -> Html {
     html! {
         <>
@@ -195,7 +199,7 @@ pub fn awaited<T>(reply: &Reply<T>, show: impl FnOnce(&std::rc::Rc<T>) -> Html) 
             }
             {match &reply.result {
                 Some(Ok(value)) => show(value),
-                Some(Err(error)) if error.is_in(&Input::Axioms) && let Some(last) = &reply.last_value => {
+                Some(Err(error)) if (error.is_in(&Input::Axioms) || error.is_in(&Input::Goal)) && let Some(last) = &reply.last_value => {
                     html! { <div class="kept stale">{show(last)}</div> }
                 }
                 Some(Err(error)) if !reply.is_stopped => html! { <p class="note">{problem(error)}</p> },

@@ -4,6 +4,7 @@ mod canvas;
 mod controls;
 mod drawing;
 mod field;
+mod formula;
 mod highlight;
 mod keys;
 mod panes;
@@ -13,8 +14,9 @@ mod syntax;
 mod typing;
 mod viewport;
 
-pub use controls::{Menu, Tabs, awaited, problem, select, sentence_case, stop_or_retry};
+pub use controls::{Menu, Tabs, awaited, checkbox, problem, select, sentence_case, stop_or_retry};
 pub use field::{Fault, Field};
+pub use formula::{legend, sentence};
 pub use highlight::{Highlight, Look};
 pub use keys::use_keys;
 pub use panes::{GraphPane, ModelPane, ProofPane, SharedSketch};

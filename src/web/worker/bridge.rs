@@ -31,6 +31,7 @@ fn failure(cause: &str) -> Diagnostic {
 struct Pending {
     id: u64,
     request: Rc<Request>,
+    tier: Tier,
     /// `None` once the ticket is gone.
     listener: Option<Callback<Event>>,
 }
@@ -44,6 +45,17 @@ struct Queue {
     impatience: Option<Timeout>,
     reading_since: Option<Instant>,
     reading_millis: u32,
+}
+
+impl Queue {
+    /// Takes out the job that the worker has answered.
+    fn finish(&mut self) -> Option<Pending> {
+        self.impatience = None;
+        if let Some(since) = self.reading_since.take() {
+            self.reading_millis = since.elapsed().as_millis() as u32;
+        }
+        self.running.take()
+    }
 }
 
 #[derive(Clone, Default)]
@@ -80,7 +92,7 @@ impl Bridge {
         let id = queue.last_id;
         // The proof goes before the lists beside it, which can take seconds on a large ontology.
         let place = if matches!(request.job, Job::Prove(_)) { 0 } else { queue.waiting.len() };
-        queue.waiting.insert(place, Pending { id, request, listener: Some(listener) });
+        queue.waiting.insert(place, Pending { id, tier: request.tier(), request, listener: Some(listener) });
         drop(queue);
         self.advance();
         Ticket(self.clone(), id)
@@ -127,11 +139,11 @@ impl Bridge {
         let queue = &mut *self.0.borrow_mut();
         let (None, Some(next)) = (&queue.running, queue.waiting.front()) else { return Ok(()) };
         let process = match &mut queue.process {
-            Some(process) if process.can_do(&next.request) => process,
+            Some(process) if process.can_do(&next.request, next.tier) => process,
             other => {
                 let bridge = self.clone();
                 queue.reading_millis = 0;
-                other.insert(Process::start(next.request.tier(), move |kind, content| bridge.hear(kind, content))?)
+                other.insert(Process::start(next.tier, move |kind, content| bridge.hear(kind, content))?)
             }
         };
         if process.is_ready {
@@ -154,17 +166,19 @@ impl Bridge {
                 None
             }
             PROGRESS => decode(&bytes_of(content)).ok().map(Event::Progress),
-            DONE | REFUSED => {
-                (queue.running, queue.impatience) = (None, None);
-                if let Some(since) = queue.reading_since.take() {
-                    queue.reading_millis = since.elapsed().as_millis() as u32;
+            DONE => {
+                queue.finish();
+                Some(Event::Done(bytes_of(content).into()))
+            }
+            REFUSED => {
+                let error: Diagnostic = decode(&bytes_of(content)).unwrap_or_else(|garbled| garbled);
+                match queue.finish() {
+                    Some(job) if error.kind == ErrorKind::CalculusNotLoaded && listener.is_some() => {
+                        queue.waiting.push_front(Pending { tier: Tier::Study, ..job });
+                        None
+                    }
+                    _ => Some(Event::Failed(error)),
                 }
-                let bytes = bytes_of(content);
-                Some(if kind == DONE {
-                    Event::Done(bytes.into())
-                } else {
-                    Event::Failed(decode(&bytes).unwrap_or_else(|garbled| garbled))
-                })
             }
             _ => {
                 drop(queue);

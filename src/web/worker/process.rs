@@ -46,8 +46,8 @@ impl Process {
     }
 
     /// Memory that wasm has used is never given back, so other files get another worker.
-    pub fn can_do(&self, request: &Request) -> bool {
-        self.tier >= request.tier() && (self.files.is_none() || self.files == request.workspace.files)
+    pub fn can_do(&self, request: &Request, tier: Tier) -> bool {
+        self.tier >= tier && (self.files.is_none() || self.files == request.workspace.files)
     }
 
     /// Whether it will have to read the files first.

@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
-use crate::answer::{Answer, AnswerVertex};
+use crate::answer::{Answer, AnswerVertex, Survey};
 use crate::browse::{Branch, Source, Topic};
 use crate::calculus::TypedProof;
 use crate::engine::{Query, Summary};
@@ -67,6 +67,9 @@ pub enum Job {
     Summary,
     Json(Rc<Answer>),
     Compare(Query),
+    Survey(Query),
+    NormalForm(Query),
+    Table(Query),
     Alternatives {
         query: Query,
         proof: TypedProof,
@@ -109,7 +112,6 @@ pub enum Job {
     Bounded {
         query: Query,
         procedure: Procedure,
-        bound: String,
     },
     Practise {
         query: Query,
@@ -132,6 +134,7 @@ pub enum Tier {
 }
 
 impl Request {
+    /// The first to try. The basic worker hands a goal on if that needs another calculus than EL.
     pub fn tier(&self) -> Tier {
         match self.job {
             _ if self.workspace.files.is_some() => Tier::Files,
@@ -161,6 +164,8 @@ pub enum Progress {
     Reading(Reading),
     /// The best answer so far.
     Best(Rc<Answer>),
+    /// The rows so far.
+    Calculi(Rc<Survey>),
 }
 
 pub fn encode(value: &impl Serialize) -> Uint8Array {

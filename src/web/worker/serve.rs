@@ -11,7 +11,9 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 use super::protocol::{
     BUILD, DONE, Job, Opened, PROGRESS, Progress, READY, REFUSED, Reading, Workspace, bytes_of, decode, encode,
 };
+use crate::answer::Survey;
 use crate::browse::{self, Lookup, Positions, Taxonomies};
+use crate::calculus;
 use crate::engine::{Engine, Query};
 use crate::explain;
 use crate::read::{Diagnostic, Source};
@@ -23,7 +25,6 @@ type Open = fn(Vec<(String, Uint8Array)>) -> Result<(Engine, String), Diagnostic
 type Run = fn(&mut Session, &[u8]) -> Result<Uint8Array, Diagnostic>;
 
 /// What a worker keeps from one job to the next.
-#[derive(Default)]
 struct Session {
     engine: Engine,
     /// What the files hold in the notation.
@@ -35,24 +36,39 @@ struct Session {
     taxonomies: Taxonomies,
 }
 
-/// Proves goals about typed axioms.
+impl Session {
+    fn new(engine: Engine, opened_text: String) -> Self {
+        Self {
+            engine,
+            opened_text,
+            positions: Positions::default(),
+            switched_off: Vec::new(),
+            lookup: Lookup::default(),
+            taxonomies: Taxonomies::default(),
+        }
+    }
+}
+
+/// Proves goals about typed axioms, in EL.
 pub fn serve_basic() {
     /// Reads one kind of [`Job`], which lets the linker drop the code for all others.
     #[derive(Deserialize)]
     enum BasicJob {
         Prove(Query),
     }
-    listen(None, |session, job| decode(job).and_then(|BasicJob::Prove(query)| prove(&mut session.engine, &query)));
+    listen(Engine::with_calculi(calculus::load_first), None, |session, job| {
+        decode(job).and_then(|BasicJob::Prove(query)| prove(&mut session.engine, &query))
+    });
 }
 
 /// Does every job about typed axioms.
 pub fn serve_study() {
-    listen(None, run);
+    listen(Engine::default(), None, run);
 }
 
 /// Does every job, and reads files.
 pub fn serve_files() {
-    listen(Some(|files| Engine::open(files.into_iter().map(source).collect(), &mut |_| None)), run);
+    listen(Engine::default(), Some(|files| Engine::open(files.into_iter().map(source).collect(), &mut |_| None)), run);
 }
 
 fn source((name, bytes): (String, Uint8Array)) -> Source<'static> {
@@ -83,8 +99,8 @@ fn post(kind: &str, content: &JsValue) {
     let _ = scope().post_message(&Array::of2(&kind.into(), content));
 }
 
-fn listen(open: Option<Open>, run: Run) {
-    let mut session = Session::default();
+fn listen(engine: Engine, open: Option<Open>, run: Run) {
+    let mut session = Session::new(engine, String::new());
     let mut handle = move |message: Array| {
         let bytes = |at: u32| bytes_of(message.get(at));
         let file = |at: u32| (message.get(at).as_string().unwrap_or_default(), message.get(at + 1).unchecked_into());
@@ -92,7 +108,7 @@ fn listen(open: Option<Open>, run: Run) {
             && message.length() > 2
         {
             let (engine, opened_text) = open((2..message.length()).step_by(2).map(file).collect())?;
-            session = Session { engine, opened_text, ..Session::default() };
+            session = Session::new(engine, opened_text);
         }
         let engine = &mut session.engine;
         engine.attach_typed_proofs();
@@ -126,6 +142,12 @@ fn run(session: &mut Session, job: &[u8]) -> Result<Uint8Array, Diagnostic> {
         Job::Prove(query) => prove(engine, &query)?,
         Job::Json(answer) => encode(&write::json(&answer)),
         Job::Compare(query) => encode(&engine.compare(&query)?),
+        Job::Survey(query) => {
+            let mut report = |rows: &Survey| post(PROGRESS, &encode(&Progress::Calculi(rows.clone().into())));
+            encode(&explain::survey(engine, &query, &mut report)?)
+        }
+        Job::NormalForm(query) => encode(&teach::normal_form::normal_form(engine, &query)?),
+        Job::Table(query) => encode(&teach::table::table(engine, &query)?),
         Job::Alternatives { query, proof, vertex } => encode(&explain::alternatives(engine, &query, &proof, vertex)?),
         Job::Structure { query, proof, cap } => encode(&explain::structure_around(engine, &query, &proof, cap)?),
         Job::Search { text, kind, limit } => encode(&lookup.search(engine, &text, kind, limit)),
@@ -140,7 +162,9 @@ fn run(session: &mut Session, job: &[u8]) -> Result<Uint8Array, Diagnostic> {
         Job::Unsatisfiable => encode(&browse::unsatisfiable(engine, taxonomies)?),
         Job::Countermodel(query) => encode(&explain::countermodel(engine, &query)?),
         Job::Trace { query, proof, cap } => encode(&teach::trace(engine, &query, &proof, cap)?),
-        Job::Bounded { query, procedure, bound } => encode(&teach::run_bounded(engine, &query, procedure, &bound)?),
+        Job::Bounded { query, procedure } => {
+            encode(&teach::run_bounded(engine, &query, procedure, teach::STEP_BUDGET)?)
+        }
         Job::Practise { query, moves } => encode(&teach::practise(engine, &query, &moves)?),
         Job::English(proof) => encode(&write::english::proof(&proof)),
         Job::Export(proof, export) => encode(&write::export::proof(&proof, export)?),

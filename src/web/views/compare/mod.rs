@@ -1,5 +1,7 @@
-//! The optimal proofs of all measures: a table, the Pareto front, and any two side by side.
+//! The optimal proofs of all measures: a table, the Pareto front, and any two side by side. Or else the same
+//! across [`calculi`].
 
+mod calculi;
 mod overview;
 mod rows;
 mod side;
@@ -8,18 +10,18 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use self::calculi::Calculi;
 use self::overview::{front, table};
 use self::rows::{Row, opening_pair, rows};
-use self::side::Side;
-use crate::answer::{Answer, Comparison, DeriverName, MeasureName};
-use crate::calculus::{CALCULI, described};
+use self::side::{Side, key};
+use crate::answer::{Answer, Comparison, MeasureName};
 use crate::document::Tab;
 use crate::engine::Query;
 use crate::web::dom;
 use crate::web::identity::ByIdentity;
 use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
-use crate::web::widgets::{awaited, select};
+use crate::web::widgets::{awaited, checkbox, select};
 use crate::web::worker::Job;
 use crate::write::{csv, text::verdict};
 
@@ -35,44 +37,47 @@ pub fn CompareView(props: &CompareProps) -> Html {
     let query = &store.document.query;
     let measure = if query.measure == MeasureName::Custom { query.measure } else { MeasureName::default() };
     let query = Query { measure, bound: String::new(), ..query.clone() };
-    let reply: Reply<Comparison> = use_job(props.is_answered.then(|| Job::Compare(query.clone())));
-    let other_job = match reply.finished_value() {
-        Some(comparison) if store.document.both_calculi => {
-            other_calculus(comparison).map(|deriver| Job::Compare(Query { deriver, ..query }))
-        }
-        _ => None,
-    };
-    let other: Reply<Comparison> = use_job(other_job);
+    let compares_calculi = store.document.compares_calculi;
+    let reply: Reply<Comparison> =
+        use_job((props.is_answered && !compares_calculi).then(|| Job::Compare(query.clone())));
     if !props.is_answered {
         return super::needs_proof();
+    }
+    if compares_calculi {
+        return html! { <Calculi {query} /> };
     }
     awaited(&reply, |comparison| match &comparison.proofs[..] {
         [first, ..] if comparison.proofs.iter().all(|proof| proof.vertices.is_empty()) => {
             html! { <p class="note">{format!("{}. There are no proofs to compare.", verdict(first))}</p> }
         }
-        _ => html! { <Compared comparison={comparison.clone()} other={other.clone()} /> },
+        _ => html! { <Compared comparison={comparison.clone()} /> },
     })
 }
 
-/// The first calculus that the proofs are not in. Steps from a file have no counterpart.
-fn other_calculus(comparison: &Comparison) -> Option<DeriverName> {
-    let own = described(&comparison.proofs.first()?.deriver)?;
-    DeriverName::named(CALCULI.iter().find(|other| other.name != own.name)?.name)
+/// It stands beside the tabs, where it takes no room from the proofs.
+#[component]
+pub fn CalculiSwitch() -> Html {
+    let store = use_store();
+    let toggle = store.on(|state, _| {
+        state.document.compares_calculi ^= true;
+        state.compared = None;
+    });
+    html! {
+        if store.document.tab == Tab::Compare {
+            {checkbox(("Across calculi", "both-calculi"), store.document.compares_calculi, toggle)}
+        }
+    }
 }
 
 #[derive(PartialEq, Properties)]
 struct ComparedProps {
     comparison: Rc<Comparison>,
-    /// The same in the other calculus, if that is asked for.
-    other: Reply<Comparison>,
 }
 
 #[component]
-fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
+fn Compared(ComparedProps { comparison }: &ComparedProps) -> Html {
     let store = use_store();
-    let rows = use_memo((comparison.clone(), other.finished_value().cloned()), |(comparison, other)| {
-        rows(&[comparison].into_iter().chain(other).map(|comparison| &**comparison).collect::<Vec<_>>())
-    });
+    let rows = use_memo(comparison.clone(), |comparison| rows(comparison));
     let chosen = store.compared.unwrap_or_else(|| opening_pair(&rows)).map(|row| row.min(rows.len() - 1));
     let choose = store.on(move |state, (side, row): (usize, usize)| {
         let mut compared = chosen;
@@ -81,53 +86,28 @@ fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
     });
     let side = |side: usize| {
         let proof = |side: usize| ByIdentity(rows[chosen[side]].proof.clone());
-        html! { <Side id={["left", "right"][side]} number={chosen[side] + 1} proof={proof(side)} other={proof(1 - side)} /> }
+        html! { <Side id={["left", "right"][side]} name={format!("Proof {}", chosen[side] + 1)} proof={proof(side)} other={proof(1 - side)} /> }
     };
     let export = {
         let comparison = comparison.clone();
         move |_| dom::download("comparison.csv", "text/csv", &format!("\u{feff}{}", csv::comparison(&comparison)))
     };
-    let own_deriver = comparison.proofs[0].deriver.clone();
-    let dispatcher = store.clone();
-    let open = Callback::from(move |proof: Rc<Answer>| {
-        // A change of calculus is a new question, which would forget the pick.
-        if proof.deriver != own_deriver
-            && let Some(deriver) = DeriverName::named(&proof.deriver)
-        {
-            dispatcher.update(move |state| state.document.query.deriver = deriver);
-        }
-        dispatcher.update(|state| {
-            state.picked = Some(proof);
-            state.selected = None;
-            state.document.tab = Tab::Proof;
-        });
+    let open = store.on(|state, proof: Rc<Answer>| {
+        state.picked = Some(proof);
+        state.selected = None;
+        state.document.tab = Tab::Proof;
     });
-    let calculi = DeriverName::named(&comparison.proofs[0].deriver)
-        .zip(other_calculus(comparison))
-        .map(|(own, other)| format!("{} and {}", own.min(other).title(), own.max(other).title()));
-    let other_error = if other.is_working || other.is_stopped { None } else { other.error() };
     let overview = html! {
-            <div class="overview">
-                <div class="table-frame" tabindex="0">
-                    {table(comparison, &rows, chosen, &choose, &open)}
-                    <p class="actions">
-                        <span class="note">{"★ marks the best of each column."}</span>
-                        if let Some(calculi) = calculi {
-                            <label class="check">
-                                <input type="checkbox" data-testid="both-calculi" checked={store.document.both_calculi} onchange={store.on(|state, _| state.document.both_calculi ^= true)} />
-                                {calculi}
-                            </label>
-                        }
-                        <button onclick={export}>{"Export CSV"}</button>
-                    </p>
-                    if let Some(error) = other_error {
-                        <p class="note">{format!("The other calculus has no answer: {}.", error.message)}</p>
-                    } else {
-                        {awaited(other, |_| Html::default())}
-                    }
-                </div>
-                {front(comparison, &rows, chosen, &choose)}
+        <div class="overview">
+            <div class="table-frame" tabindex="0">
+                {table(comparison, &rows, chosen, &choose, &open)}
+                <p class="actions">
+                    <span class="note">{"★ marks the best of each column."}</span>
+                    <button onclick={export}>{"Export CSV"}</button>
+                </p>
             </div>
+            {front(comparison, &rows, chosen, &choose)}
+        </div>
     };
     html! {
         <div class="compare">
@@ -140,9 +120,7 @@ fn Compared(ComparedProps { comparison, other }: &ComparedProps) -> Html {
                     if store.is_presenting {
                         {chooser(&rows, chosen, &choose)}
                     }
-                    <span class="own">{"only in this proof"}</span>
-                    <span class="rederived">{"in both, by another step"}</span>
-                    <span><span class="count">{"+3"}</span>{" the same in both, folded"}</span>
+                    {key()}
                 </div>
             }
             if !store.is_presenting {

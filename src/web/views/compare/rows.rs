@@ -1,4 +1,4 @@
-//! The different proofs among those that comparisons have.
+//! The different proofs among those that a comparison has.
 
 use std::rc::Rc;
 
@@ -13,33 +13,26 @@ pub struct Row {
 }
 
 fn is_same(first: &Answer, second: &Answer) -> bool {
-    first.deriver == second.deriver && first.values == second.values && steps(first) == steps(second)
+    first.values == second.values && steps(first) == steps(second)
 }
 
 pub fn is_same_point(first: &Answer, second: &Answer) -> bool {
-    first.deriver == second.deriver
-        && [MeasureName::Depth, MeasureName::TreeSize].into_iter().all(|axis| first.value(axis) == second.value(axis))
+    [MeasureName::Depth, MeasureName::TreeSize].into_iter().all(|axis| first.value(axis) == second.value(axis))
 }
 
-/// With two comparisons, each row's name says which calculus it is from.
-pub fn rows(comparisons: &[&Comparison]) -> Vec<Row> {
-    let new_row = |name: &str, proof: &Answer| {
-        let calculus = if comparisons.len() > 1 { proof.deriver.to_ascii_uppercase() + ": " } else { String::new() };
-        Row { names: vec![calculus + name], proof: proof.clone().into() }
-    };
+pub fn rows(comparison: &Comparison) -> Vec<Row> {
+    let new_row = |name: &str, proof: &Answer| Row { names: vec![name.into()], proof: proof.clone().into() };
     let mut rows: Vec<Row> = Vec::new();
-    for comparison in comparisons {
-        for proof in comparison.proofs.iter().filter(|proof| !proof.vertices.is_empty()) {
-            let name = proof.measure.title().to_ascii_lowercase() + if proof.optimal { "" } else { " (best found)" };
-            match rows.iter_mut().find(|row| is_same(&row.proof, proof)) {
-                Some(row) => row.names.push(name),
-                None => rows.push(new_row(&name, proof)),
-            }
+    for proof in comparison.proofs.iter().filter(|proof| !proof.vertices.is_empty()) {
+        let name = proof.measure.title().to_ascii_lowercase() + if proof.optimal { "" } else { " (best found)" };
+        match rows.iter_mut().find(|row| is_same(&row.proof, proof)) {
+            Some(row) => row.names.push(name),
+            None => rows.push(new_row(&name, proof)),
         }
-        for proof in &comparison.pareto {
-            if !rows.iter().any(|row| is_same_point(&row.proof, proof)) {
-                rows.push(new_row("a point of the front", proof));
-            }
+    }
+    for proof in &comparison.pareto {
+        if !rows.iter().any(|row| is_same_point(&row.proof, proof)) {
+            rows.push(new_row("a point of the front", proof));
         }
     }
     rows

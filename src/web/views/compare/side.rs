@@ -12,7 +12,7 @@ use crate::web::widgets::{Look, ProofPane, SharedSketch};
 #[derive(PartialEq, Properties)]
 pub struct SideProps {
     pub id: &'static str,
-    pub number: usize,
+    pub name: AttrValue,
     pub proof: Shown,
     pub other: Shown,
 }
@@ -25,9 +25,9 @@ struct Marked {
 #[component]
 pub fn Side(props: &SideProps) -> Html {
     let marked = use_memo((props.proof.clone(), props.other.clone()), |(proof, other)| mark(proof, other));
-    let name = format!("Proof {}", props.number);
+    let name = &props.name;
     let is_alone = props.proof == props.other;
-    let title = if is_alone { name.clone() } else { overlap(&props.proof, &props.other) };
+    let title = if is_alone { name.trim_end_matches(',').into() } else { overlap(&props.proof, &props.other) };
     let spotlight = Spotlight::Some(marked.looks.iter().map(|&look| look != Look::Plain).collect());
     html! {
         <div class={classes!("side", props.id)}>
@@ -36,6 +36,17 @@ pub fn Side(props: &SideProps) -> Html {
             }
             <ProofPane id={props.id} {title} sketch={marked.sketch.clone()} looks={marked.looks.clone()} {spotlight} />
         </div>
+    }
+}
+
+/// What the marks in the two drawings mean.
+pub fn key() -> Html {
+    html! {
+        <>
+            <span class="own">{"only in this proof"}</span>
+            <span class="rederived">{"in both, by another step"}</span>
+            <span><span class="count">{"+3"}</span>{" the same in both, folded"}</span>
+        </>
     }
 }
 
