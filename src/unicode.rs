@@ -1,4 +1,4 @@
-//! Unicode's normal forms, from whatever has their tables.
+//! Unicode's normal forms and cases, from whatever has their tables.
 
 /// NFC, or with `is_loose` NFKC, which also undoes ligatures and mathematical letters.
 pub fn normalised(text: &str, is_loose: bool) -> String {
@@ -10,4 +10,12 @@ pub fn normalised(text: &str, is_loose: bool) -> String {
         use unicode_normalization::UnicodeNormalization;
         if is_loose { text.nfkc().collect() } else { text.nfc().collect() }
     }
+}
+
+pub fn lowercase(text: &str) -> String {
+    #[cfg(all(feature = "web", target_family = "wasm"))]
+    if !text.is_ascii() {
+        return js_sys::JsString::from(text).to_lower_case().into();
+    }
+    if cfg!(all(feature = "web", target_family = "wasm")) { text.to_ascii_lowercase() } else { text.to_lowercase() }
 }

@@ -139,7 +139,7 @@ impl Terms {
             }
             Sentence::Same(all) => format!("same({})", join(all, ",", |&individual| self.evee_individual(individual))),
             Sentence::Characteristic(characteristic, role) => {
-                format!("{}({})", characteristic.word().to_lowercase(), self.evee_role(*role))
+                format!("{}({})", characteristic.word().to_ascii_lowercase(), self.evee_role(*role))
             }
             Sentence::RoleDisjoint(all) => format!("disjointRoles({})", roles(all, ",")),
             Sentence::Key(concept, all) => format!("key({},{})", self.evee_concept(*concept), roles(all, ",")),

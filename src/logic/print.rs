@@ -52,7 +52,7 @@ impl Terms {
             Sentence::Reflexive(role) => format!("reflexive({})", self.show_role(*role)),
             Sentence::Characteristic(characteristic, role) => {
                 let (initial, rest) = characteristic.word().split_at(1);
-                format!("{}{rest}({})", initial.to_lowercase(), self.show_role(*role))
+                format!("{}{rest}({})", initial.to_ascii_lowercase(), self.show_role(*role))
             }
             Sentence::RoleDisjoint(all) => format!("disjointRoles({})", roles(all, ", ")),
             Sentence::Key(concept, all) => format!("key({}, {})", self.show_concept(*concept), roles(all, ", ")),

@@ -30,7 +30,7 @@ impl Characteristic {
     }
 
     pub fn adjective(self) -> String {
-        self.word().replace("Inverse", "inverse-").to_lowercase()
+        self.word().replace("Inverse", "inverse-").to_ascii_lowercase()
     }
 }
 

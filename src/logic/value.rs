@@ -57,7 +57,8 @@ impl Space {
 impl Value {
     /// The language may be empty.
     pub fn string(text: &str, language: &str) -> Self {
-        let space = if language.is_empty() { Space::String } else { Space::Tagged(language.to_lowercase().into()) };
+        let space =
+            if language.is_empty() { Space::String } else { Space::Tagged(language.to_ascii_lowercase().into()) };
         Self { space, text: text.into() }
     }
 

@@ -89,9 +89,9 @@ proptest! {
 
 #[test]
 fn the_oracle_decides_what_no_saturation_could() {
-    let mut engine = engine(&crate::construct::counter(24).unwrap().text);
+    let mut engine = engine(&(crate::construct::counter(24).unwrap().text + "\nZero0 ⊑ Even; Even ⊑ Next"));
     for (procedure, _) in PROCEDURES {
-        assert_eq!(run(&mut engine, &Query::default(), procedure, 2, teach::STEP_BUDGET).is_within, Some(false));
+        assert_eq!(run(&mut engine, &Query::new("A ⊑ Next"), procedure, 5, teach::STEP_BUDGET).is_within, Some(true));
     }
 }
 

@@ -111,7 +111,7 @@ fn what_a_calculus_lacks_is_named_with_one_that_has_it() {
         (Textbook, "r ∘ s ⊑ t", "role chains", "Envelope"),
         (Textbook, "A ⊑ ⊥", "⊥", "Envelope"),
         (Textbook, "A ⊑ ∃r⁻.B", "inverse", "ELI"),
-        (Envelope, "a : A", "individuals", "EL"),
+        (Envelope, "a : A", "assertions", "EL"),
         (Envelope, "range(r, A)", "range", "EL"),
     ] {
         let error = engine(&format!("A ⊑ B\n{text}")).prove(&ask("A ⊑ B", deriver)).unwrap_err();

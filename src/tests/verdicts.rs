@@ -107,7 +107,9 @@ fn a_known_sentence_counts_above_a_heavy_axiom_in_a_comparison_too() {
         known: vec!["A ⊑ C".into()],
         ..Query::new("A ⊑ E")
     };
-    assert_eq!(engine.compare(&query).unwrap().proofs.last().unwrap().value(MeasureName::Custom), "5");
+    let proofs = engine.compare(&query).unwrap().proofs;
+    let custom = proofs.iter().find(|proof| proof.measure == MeasureName::Custom).unwrap();
+    assert_eq!(custom.value(MeasureName::Custom), "5");
 }
 
 proptest! {

@@ -62,7 +62,7 @@ pageTest('the structure has the proof lit inside it, and states its cap', async 
   await eventually(() => page.locator('.drawing .title').textContent(), /1\d steps.*There are more/);
 });
 
-pageTest('an EL theory is proved in either calculus, and the two are compared', async (page) => {
+pageTest('an EL theory is proved in any calculus, and all are compared', async (page) => {
   await ask(page, 'A ⊑ B; B ⊑ C; C ⊑ D; D ⊑ E', 'A ⊑ E');
   assert.equal(await text(page, 'depth')(), '3');
   await page.getByTestId('measure').selectOption('depth');
@@ -70,7 +70,12 @@ pageTest('an EL theory is proved in either calculus, and the two are compared', 
   await eventually(text(page, 'depth'), '2');
   await openTab(page, 'Compare');
   await page.getByTestId('both-calculi').press('Space');
-  await eventually(() => page.getByTestId('comparison').locator('tbody th').allTextContents().then((names) => names.map((name) => name.match(/ELI?/)?.[0]).filter((name, at, all) => all.indexOf(name) === at)), ['ELI', 'EL']);
+  const column = (index) => () => page.getByTestId('calculi').locator(`tbody tr > :nth-child(${index})`).allTextContents();
+  await eventually(column(1), ['EL', 'Textbook', 'Envelope', 'ELI']);
+  assert.deepEqual(await column(2)(), ['3', '★ 2', '3', '★ 2']);
+  await press(page.getByTestId('calculi').getByRole('button', { name: '★ 2' }).first());
+  await eventually(() => page.locator('.side').last().textContent(), /Textbook, by depth/);
+  assert.match(String(await downloaded(page, button(page, 'Export CSV'))), /A ⊑ E,textbook,proved,2,7,7,/);
 });
 
 pageTest('a blow-up is stopped with its best proof, and the page goes on working', async (page) => {
@@ -88,7 +93,7 @@ pageTest('a blow-up is stopped with its best proof, and the page goes on working
 });
 
 pageTest('the constructions open with their thresholds, from the forms and from the table', async (page) => {
-  for (const [kind, status] of [['padding', 'proved'], ['counter', 'over-bound'], ['qbf', 'proved'], ['turing', 'proved']]) {
+  for (const [kind, status] of [['padding', 'proved'], ['hitting-set', 'proved'], ['counter', 'over-bound'], ['qbf', 'proved'], ['turing', 'proved']]) {
     await openTab(page, 'Complexity');
     await page.getByTestId('construction').selectOption(kind);
     await press(button(page, 'Build and open'));
@@ -97,7 +102,7 @@ pageTest('the constructions open with their thresholds, from the forms and from 
     assert.match(await page.getByTestId('axioms').inputValue(), /^# Threshold/);
   }
   await openTab(page, 'Complexity');
-  assert.equal(await page.getByTestId('complexity').locator('[aria-current="true"]').textContent(), '▸ PSpace');
+  assert.equal(await page.getByTestId('complexity').locator('[aria-current="true"]').textContent(), '▸ PSpaceTuring machine');
   await eventually(() => page.getByTestId('el-growth').locator('title').last().textContent(), /^least tree size: 5, 17, 41, .* 98297$/);
   await eventually(() => page.getByTestId('counter-growth').locator('title').nth(2).textContent(), /^least depth: 3, 8, \d+, \d+, \d+$/);
   await press(page.getByTestId('complexity').getByRole('button', { name: 'NExpTime' }));

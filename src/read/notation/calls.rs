@@ -118,7 +118,7 @@ impl Parser<'_> {
     /// `transtive(r)` would otherwise be an assertion about an individual `r`.
     fn refuse_misspelt_function(&self) -> Parsed<()> {
         let written = self.written();
-        let characteristics = Characteristic::ALL.map(|characteristic| characteristic.word().to_lowercase());
+        let characteristics = Characteristic::ALL.map(|characteristic| characteristic.word().to_ascii_lowercase());
         let mut functions = FUNCTIONS.iter().copied().chain(characteristics.iter().map(String::as_str));
         match functions.find(|name| name.len() >= LEAST_FOR_SLIP && strsim::osa_distance(name, written) == 1) {
             Some(meant) if written.starts_with(char::is_lowercase) => {

@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 use super::{Document, Lexer, Statement};
 use crate::logic::{Form, Kind, NameId, Names, Theory};
 use crate::read::{Diagnostic, Input};
+use crate::unicode::lowercase;
 
 const MOST_WARNINGS: usize = 5;
 
@@ -63,11 +64,11 @@ fn complaint(names: &Names, name: NameId) -> String {
 }
 
 fn most_similar(names: &Names, name: NameId, is_eligible: impl Fn(NameId) -> bool) -> Option<NameId> {
-    let typed = names.spellings(name).next()?.to_lowercase();
+    let typed = lowercase(&names.spellings(name).next()?);
     let reach = typed.chars().count().div_ceil(3).min(4);
     let distance = |other: NameId| {
         let near = names.spellings(other).filter(|spelling| spelling.len().abs_diff(typed.len()) <= reach);
-        near.map(|spelling| strsim::osa_distance(&typed, &spelling.to_lowercase())).min()
+        near.map(|spelling| strsim::osa_distance(&typed, &lowercase(&spelling))).min()
     };
     let candidates = names.declared().filter(|&other| names.kind(other) == names.kind(name) && is_eligible(other));
     let (distance, similar) = candidates.filter_map(|other| Some((distance(other)?, other))).min()?;

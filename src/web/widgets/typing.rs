@@ -6,6 +6,7 @@ use web_sys::InputEvent;
 
 use crate::logic::spelling::is_name_char;
 use crate::read::notation::{Lexer, Token, shorthand};
+use crate::unicode::lowercase;
 use crate::web::dom;
 
 /// Names are looked for in no more of the axioms than this many bytes.
@@ -62,7 +63,7 @@ pub fn word_before(text: &str, caret: usize) -> Option<Range<usize>> {
 
 /// The names of the typed axioms that begin with `word`, and then those that have it further in.
 pub fn typed_names<'a>(axioms: &'a str, word: &str) -> Vec<&'a str> {
-    let wanted = word.trim_start_matches('\'').to_lowercase();
+    let wanted = lowercase(word.trim_start_matches('\''));
     let axioms = &axioms[..axioms.floor_char_boundary(SEARCHED)];
     let mut beginning = Vec::new();
     let mut containing = Vec::new();
@@ -71,7 +72,7 @@ pub fn typed_names<'a>(axioms: &'a str, word: &str) -> Vec<&'a str> {
         if !matches!(token, Token::Word | Token::Quoted) || name == word {
             continue;
         }
-        match name.trim_start_matches('\'').to_lowercase().find(&wanted) {
+        match lowercase(name.trim_start_matches('\'')).find(&wanted) {
             Some(0) => beginning.push(name),
             Some(_) if wanted.len() > 3 => containing.push(name),
             _ => {}
