@@ -68,7 +68,7 @@ choices! {
 choices! {
     /// The calculus to prove a goal in.
     DeriverName {
-        /// EL, unless the typed text has an inverse role or ∀
+        /// EL where that suffices, ELI for typed inverse roles and ∀, and otherwise DL
         #[default]
         Auto = "auto",
         /// The polynomial calculus of ELK
@@ -79,6 +79,8 @@ choices! {
         Textbook = "textbook",
         /// The EL calculus of Pushing the EL Envelope
         Envelope = "envelope",
+        /// Natural rules for ¬, ⊔, ∀, inverse roles, individuals and counting
+        Dl = "dl",
     }
 }
 

@@ -41,6 +41,8 @@ pub struct Description {
     /// Whether the structure can be exponential in the theory. Then each search has a time limit, and looks for a
     /// first proof near the goal.
     pub is_exponential: bool,
+    /// Whether its structure has every step that its rules allow. If not, a better proof may lie outside it.
+    pub lists_every_step: bool,
     /// Whether it has a [normal form](super::Normalisation) that is shown with names such as `X₁`.
     pub has_fresh_names: bool,
 }

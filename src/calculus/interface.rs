@@ -130,6 +130,21 @@ pub trait Calculus: UnwindSafe {
         false
     }
 
+    /// Whether it may fail to draw a consequence of an axiom that it uses.
+    fn could_miss(&self, _terms: &Terms, _axiom: &Sentence) -> bool {
+        false
+    }
+
+    /// Whether a refutation is certain only with a countermodel, even where the calculus is complete.
+    fn needs_countermodel(&self) -> bool {
+        false
+    }
+
+    /// The calculus that `auto` goes on to where this one has neither a proof nor a certain refutation.
+    fn fallback(&self) -> Option<&'static str> {
+        None
+    }
+
     /// Interpretations in which the goal may fail. They count for nothing until the model checker has passed them.
     fn candidate_models(&mut self, _context: Context) -> Result<Vec<Model>, Exhausted> {
         Ok(Vec::new())
@@ -181,7 +196,7 @@ pub trait Checker {
 pub trait Classifier {
     /// The concepts that have a proof of including `concept`, in no particular order. If it is empty, or the theory is
     /// inconsistent, ⊥ is among them.
-    fn subsumers(&mut self, terms: &Terms, concept: ConceptId, budget: &Budget) -> Result<Vec<ConceptId>, Exhausted>;
+    fn subsumers(&mut self, theory: &Theory, concept: ConceptId, budget: &Budget) -> Result<Vec<ConceptId>, Exhausted>;
 
     /// What could give the concepts that have been asked about more subsumers than that, omissions aside.
     fn doubt(&mut self, theory: &Theory, reading: Reading, budget: &Budget) -> Result<Option<&'static str>, Exhausted>;

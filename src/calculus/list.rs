@@ -16,7 +16,7 @@ macro_rules! calculi {
 }
 
 // `auto` starts with the first.
-calculi!(el, eli, textbook, envelope);
+calculi!(el, eli, textbook, envelope, dl);
 
 pub type Load = fn(&mut Theory) -> Vec<Box<dyn Calculus>>;
 

@@ -2,6 +2,7 @@
 //! Code outside those folders knows them only through [`Calculus`] and [`list::CALCULI`].
 
 mod description;
+mod dl;
 #[cfg(not(test))]
 mod el;
 // The naive reference names its rules.

@@ -130,6 +130,9 @@ pub struct StructureArguments {
 pub struct ClassifyArguments {
     #[command(flatten)]
     pub theory: TheoryArguments,
+    /// `dl` also finds what follows from ¬, ⊔, ∀ and counting [default: el, or dl for typed text that needs it]
+    #[arg(long, value_enum, default_value_t, hide_default_value = true)]
+    pub deriver: DeriverName,
     #[arg(long, value_enum, default_value_t)]
     pub format: PlainFormat,
 }
@@ -208,7 +211,7 @@ pub struct QueryArguments {
     /// The calculus
     #[arg(long, value_enum, default_value_t)]
     deriver: DeriverName,
-    /// For each search, of which compare has several [default: 10 for size and for ELI, otherwise none]
+    /// For each search, of which compare has several [default: 10 for size, ELI and DL, otherwise none]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     time_limit: Option<Duration>,
     /// How the custom measure combines premises [default: sum]

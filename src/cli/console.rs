@@ -51,6 +51,15 @@ pub fn note(text: &str) {
     let _ = writeln!(io::stderr(), "note: {text}");
 }
 
+/// Keeps a count on one line of a terminal, and clears it at the end.
+pub fn show_progress(done: usize, total: usize, things: &str) {
+    let is_new_percent = done.is_multiple_of(total.div_ceil(100).max(1));
+    if (is_new_percent || done == total) && io::stderr().is_terminal() {
+        let count = if done == total { String::new() } else { format!("{done} of {total} {things}") };
+        let _ = write!(io::stderr(), "\r\x1b[K{count}\r");
+    }
+}
+
 /// Shows a diagnostic with its line. `files` are those that the typed axioms came from.
 pub fn report(level: Level<'_>, diagnostic: &Diagnostic, files: &TextFiles) {
     let mut diagnostic = diagnostic.clone();

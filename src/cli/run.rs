@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::arguments::TheoryArguments;
 use super::console::{self, note, open, open_if_there};
-use crate::answer::{Answer, Status};
+use crate::answer::{Answer, DeriverName, Status};
 use crate::engine::{Engine, TextFiles};
 use crate::read::{Diagnostic, foreign};
 
@@ -62,8 +62,13 @@ impl Run {
     }
 
     /// For commands whose result has no caveats of its own.
-    pub fn load_with_caveats(&mut self, theory: &TheoryArguments) -> Result<&'static mut Engine, Diagnostic> {
+    pub fn load_with_caveats(
+        &mut self,
+        theory: &TheoryArguments,
+        deriver: DeriverName,
+    ) -> Result<&'static mut Engine, Diagnostic> {
         let engine = self.load(theory)?;
+        engine.set_deriver(deriver);
         let summary = engine.summary();
         for caveat in &summary.caveats {
             note(&caveat.to_string());

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use super::caveats::Caveat;
 use crate::answer::DeriverName;
-use crate::calculus::{Calculus, Lack, Position, Reading};
+use crate::calculus::{Calculus, Lack, Position, Reading, described};
 use crate::logic::{Sentence, Terms};
 use crate::numerals::listed;
 use crate::read::notation::Statement;
@@ -23,11 +23,9 @@ impl Candidate {
         Self { calculus, fit: Fit::default(), caveats: OnceCell::new() }
     }
 
-    pub fn check_for_classifying(&self) -> Result<(), Diagnostic> {
-        let Some(Refusal { error, .. }) = self.fit.refusal.clone() else { return Ok(()) };
-        let Some(other) = self.fit.successor.and_then(crate::calculus::described) else { return Err(error) };
-        let own = self.calculus.description();
-        Err(error.hint(format!("only {} is classified; ask about {} goal by goal", own.title, other.title)))
+    /// For the first construct of the typed axioms that it lacks.
+    pub fn refusal(&self) -> Option<&Diagnostic> {
+        self.fit.refusal.as_ref().map(|refusal| &refusal.error)
     }
 }
 
@@ -69,11 +67,13 @@ impl Fit {
 }
 
 impl Refusal {
-    /// Its error, which names the calculi that would take the sentence.
-    fn with_alternatives(self, candidates: &[Candidate], terms: &Terms) -> Diagnostic {
+    /// Its error, which names the calculi that would take the sentence. A `successor` that is not loaded is trusted to.
+    fn with_alternatives(self, candidates: &[Candidate], terms: &Terms, successor: Option<&str>) -> Diagnostic {
         let calculi = candidates.iter().map(|candidate| &candidate.calculus);
         let able = calculi.filter(|calculus| calculus.lacks(terms, &self.sentence, self.position).is_empty());
-        let titles = listed(able.map(|calculus| calculus.description().title.into()), "or");
+        let unloaded = successor.filter(|name| position_of(candidates, name).is_none()).and_then(described);
+        let titles =
+            listed(able.map(|calculus| calculus.description()).chain(unloaded).map(|own| own.title.into()), "or");
         match self.error.hint.clone() {
             Some(own) if !titles.is_empty() => self.error.hint(format!("choose {titles} for it; {own}")),
             _ => self.error,
@@ -110,9 +110,9 @@ pub(super) fn choose(
         let Some(refusal) = fit.refusal else { return Ok(index) };
         match fit.successor {
             Some(next) if wanted == DeriverName::Auto && index_of(next)? > index => index = index_of(next)?,
-            // `auto` has tried them, and a lack that leads on to another calculus says so itself.
-            _ if wanted == DeriverName::Auto || fit.successor.is_some() => return Err(refusal.error),
-            _ => return Err(refusal.with_alternatives(candidates, terms)),
+            // `auto` has tried them.
+            _ if wanted == DeriverName::Auto => return Err(refusal.error),
+            _ => return Err(refusal.with_alternatives(candidates, terms, fit.successor)),
         }
     }
 }

@@ -35,4 +35,4 @@ pub(crate) use rational::rational;
 pub(crate) use refute::Verdict;
 pub(crate) use search::millis_since;
 pub use state::Engine;
-pub(crate) use subsumptions::Subsumptions;
+pub(crate) use subsumptions::{Count, Subsumptions};

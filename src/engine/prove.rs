@@ -8,10 +8,11 @@ use super::question::Question;
 use super::rational::{Rational, rational};
 use super::search::{Watcher, millis_since};
 use super::state::Engine;
-use crate::answer::Answer;
+use crate::answer::{Answer, DeriverName, Status};
 use crate::calculus::Proof;
 use crate::measure::Natural;
 use crate::read::Diagnostic;
+use crate::search::Outcome;
 
 impl Engine {
     /// Finds an optimal proof, or says why there is none. Equal queries get equal answers, whatever was asked
@@ -27,7 +28,22 @@ impl Engine {
         report: &mut dyn FnMut(Answer),
     ) -> Result<Answer, Diagnostic> {
         let start = Instant::now();
-        let mut question = self.question(query)?;
+        let FirstAnswer { mut answer, fallback } = self.first_answer(query, report)?;
+        if let Some(deriver) = fallback {
+            let second = self.first_answer(&Query { deriver, ..query.clone() }, report)?.answer;
+            if second.status != Status::Unknown || !second.vertices.is_empty() || answer.status == Status::Unknown {
+                answer = second;
+            }
+        }
+        Ok(Answer { millis: millis_since(start), ..answer })
+    }
+
+    pub(super) fn first_answer(
+        &mut self,
+        query: &Query,
+        report: &mut dyn FnMut(Answer),
+    ) -> Result<FirstAnswer, Diagnostic> {
+        let mut question = self.pose(query)?;
         let objective = Objective::new(&mut question, query, query.measure)?;
         let mut bound = None;
         if !query.bound.trim().is_empty() {
@@ -35,8 +51,20 @@ impl Engine {
         }
         let found = question.search(&objective, &mut Reporter { objective: &objective, bound: bound.as_ref(), report });
         let answer = question.answer(&objective, &found, bound.as_ref())?;
-        Ok(Answer { millis: millis_since(start), ..answer })
+        // A missing import is missing in every calculus.
+        let is_open = answer.status == Status::Unknown || !answer.could_matter.is_empty();
+        let mut fallback = None;
+        if query.deriver == DeriverName::Auto && matches!(found, Outcome::Underivable) && is_open {
+            fallback = question.calculus.fallback().and_then(DeriverName::named);
+        }
+        Ok(FirstAnswer { answer, fallback })
     }
+}
+
+pub(super) struct FirstAnswer {
+    answer: Answer,
+    /// The calculus that `auto` goes on to, if this answer settles nothing.
+    pub fallback: Option<DeriverName>,
 }
 
 struct Reporter<'a> {

@@ -40,7 +40,7 @@ impl Question<'_> {
             return Ok(Verdict::Unknown { reason: self.calculus.why_undecided().into() });
         }
         let mut partly_read = module.clone();
-        partly_read.retain(|axiom| !self.reads_in_full(axiom));
+        partly_read.retain(|axiom| !self.reads_in_full(axiom) || self.calculus.could_miss(self.terms(), axiom));
         if self.is_certain(&module, &partly_read, models)? {
             return Ok(Verdict::Refuted);
         }
@@ -73,7 +73,7 @@ impl Question<'_> {
             return Ok(false);
         }
         // Then the axioms as read are the axioms as written.
-        if partly_read.is_empty() {
+        if partly_read.is_empty() && !self.calculus.needs_countermodel() {
             return Ok(true);
         }
         let models = match models {

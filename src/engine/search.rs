@@ -64,10 +64,31 @@ impl Question<'_> {
         match self.optimise(objective, watcher) {
             Outcome::Cut { best, lower_bound, cause } => {
                 let best = best.into_iter().chain([first]).min_by_key(|proof| objective.value_of(self.terms(), proof));
-                Outcome::Cut { best, lower_bound, cause }
+                let is_proven = self.description().lists_every_step;
+                Outcome::Cut { best, lower_bound: if is_proven { lower_bound } else { Natural::ZERO }, cause }
+            }
+            Outcome::Optimal(best)
+                if !self.description().lists_every_step && !self.cannot_be_beaten(objective, &best) =>
+            {
+                Outcome::Cut { best: Some(best), lower_bound: Natural::ZERO, cause: Exhausted::Steps }
             }
             found => found,
         }
+    }
+
+    /// Whether no proof at all can be better, whatever steps there are.
+    fn cannot_be_beaten(&self, objective: &Objective, proof: &Proof) -> bool {
+        let measure = objective.over(self.terms());
+        let checker = self.calculus.checker(self.theory());
+        let rules = (0..self.description().schemas.len()).map(Rule::at);
+        let tautologies = rules.filter(|&rule| checker.is_instance(rule, &[], &self.goal));
+        let mut values: Vec<Natural> =
+            tautologies.map(|rule| measure.edge(&rule, &self.goal, [].into_iter())).collect();
+        if self.may_be_leaf(&self.goal) {
+            values.push(measure.leaf(&self.goal));
+        }
+        values.push(measure.floor(&self.goal));
+        values.iter().all(|least| objective.value_of(self.terms(), proof) <= *least)
     }
 
     fn optimise(&mut self, objective: &Objective, watcher: &mut dyn Watcher) -> Found {

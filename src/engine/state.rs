@@ -9,7 +9,7 @@ use super::imports::Disk;
 use super::language::Language;
 use super::opening::{Opened, open};
 use super::query::Query;
-use super::subsumptions::Subsumptions;
+use super::subsumptions::{Count, Subsumptions};
 use super::typed::{RoleName, Typed, roles_in};
 use crate::answer::DeriverName;
 use crate::calculus::{self, Calculus, Load, Position, Reading};
@@ -44,6 +44,9 @@ pub struct Engine {
     pub(super) locality: OnceCell<Locality>,
     revision: u64,
     pub(super) attaches_typed_proofs: bool,
+    deriver: DeriverName,
+    /// Is told how far a long piece of work has got.
+    pub(crate) report: fn(Count),
 }
 
 impl Default for Engine {
@@ -93,6 +96,8 @@ impl Engine {
             locality: OnceCell::new(),
             revision: 0,
             attaches_typed_proofs: false,
+            deriver: DeriverName::Auto,
+            report: |_| {},
         };
         engine.load_calculi();
         engine
@@ -186,21 +191,34 @@ impl Engine {
         Ok(statement.sentence)
     }
 
-    /// The subsumptions between named classes, by the first calculus that can list them.
+    /// Says which calculus the user has chosen, for what has no query: the class hierarchy and the summary.
+    pub(crate) fn set_deriver(&mut self, deriver: DeriverName) {
+        if std::mem::replace(&mut self.deriver, deriver) != deriver {
+            self.revision += 1;
+        }
+    }
+
+    /// The subsumptions between named classes. They come from the chosen calculus if that can list them, and else from
+    /// the first that can, and takes the axioms.
     pub(crate) fn subsumptions(&mut self) -> Result<Subsumptions<'_>, Diagnostic> {
         self.check_text()?;
         self.theory.terms.roll_back(self.prepared.1);
         let reading = self.reading();
-        let Some(index) = self.candidates.iter_mut().position(|own| own.calculus.classifier().is_some()) else {
-            return Err(Diagnostic::new("a derivation structure has no class hierarchy"));
+        let mut able: Vec<usize> = (0..self.candidates.len()).collect();
+        able.retain(|&index| self.candidates[index].calculus.classifier().is_some());
+        if let Some(chosen) = position_of(&self.candidates, self.deriver.name()).filter(|own| able.contains(own)) {
+            able = vec![chosen];
+        }
+        let refusal = |index: usize| self.candidates[index].refusal().filter(|_| reading == Reading::Strict);
+        let Some(&index) = able.iter().find(|&&index| refusal(index).is_none()) else {
+            let last_refusal = able.last().and_then(|&index| refusal(index)).cloned();
+            return Err(
+                last_refusal.unwrap_or_else(|| Diagnostic::new("a derivation structure has no class hierarchy"))
+            );
         };
         let caveats = self.caveats(index).iter().map(Caveat::to_string).collect();
-        let candidate = &mut self.candidates[index];
-        if reading == Reading::Strict {
-            candidate.check_for_classifying()?;
-        }
-        let classifier = candidate.calculus.classifier().expect("it was chosen for having one");
-        Ok(Subsumptions::new(&self.theory, classifier, reading, caveats))
+        let classifier = self.candidates[index].calculus.classifier().expect("it was chosen for having one");
+        Ok(Subsumptions { theory: &self.theory, caveats, report: self.report, classifier, reading })
     }
 
     pub(super) fn reading(&self) -> Reading {
@@ -217,7 +235,8 @@ impl Engine {
     }
 
     pub(crate) fn summary(&self) -> Summary {
-        Summary::new(&self.theory, &self.files, &*self.candidates[0].calculus, self.caveats(0))
+        let index = position_of(&self.candidates, self.deriver.name()).unwrap_or(0);
+        Summary::new(&self.theory, &self.files, &*self.candidates[index].calculus, self.caveats(index))
     }
 
     pub(crate) fn theory(&self) -> &Theory {

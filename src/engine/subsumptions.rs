@@ -1,27 +1,33 @@
 //! What includes a class, without a proof for each.
 
+use serde::{Deserialize, Serialize};
+
 use crate::calculus::{Classifier, Reading};
 use crate::hypergraph::Exhausted;
 use crate::logic::{ConceptId, Theory};
 use crate::search::Budget;
 
+/// How many classes are done.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Count {
+    pub done: usize,
+    pub total: usize,
+}
+
 pub(crate) struct Subsumptions<'e> {
     pub theory: &'e Theory,
     /// What the theory lacks of its files.
     pub caveats: Vec<String>,
-    classifier: &'e mut dyn Classifier,
-    reading: Reading,
+    pub report: fn(Count),
+    pub(super) classifier: &'e mut dyn Classifier,
+    pub(super) reading: Reading,
 }
 
-impl<'e> Subsumptions<'e> {
-    pub fn new(theory: &'e Theory, classifier: &'e mut dyn Classifier, reading: Reading, caveats: Vec<String>) -> Self {
-        Self { theory, caveats, classifier, reading }
-    }
-
+impl Subsumptions<'_> {
     /// The named classes that include `class`, itself among them and sorted. `None` if it is unsatisfiable.
     pub fn superclasses(&mut self, class: ConceptId) -> Result<Option<Vec<ConceptId>>, Exhausted> {
         let terms = &self.theory.terms;
-        let mut supers = self.classifier.subsumers(terms, class, &Budget::default())?;
+        let mut supers = self.classifier.subsumers(self.theory, class, &Budget::default())?;
         if supers.contains(&ConceptId::BOTTOM) {
             return Ok(None);
         }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use crate::answer::VERSION;
-use crate::engine::Subsumptions;
+use crate::engine::{Count, Subsumptions};
 use crate::hypergraph::Exhausted;
 use crate::logic::{ConceptId, IndexMap};
 
@@ -87,7 +87,8 @@ pub fn classify(subsumptions: &mut Subsumptions) -> Result<Hierarchy, Exhausted>
 pub fn places(subsumptions: &mut Subsumptions) -> Result<IndexMap<ConceptId, Place>, Exhausted> {
     let classes = subsumptions.theory.terms.classes();
     let mut supers = FxHashMap::default();
-    for &class in [ConceptId::TOP].iter().chain(&classes) {
+    for (done, &class) in [ConceptId::TOP].iter().chain(&classes).enumerate() {
+        (subsumptions.report)(Count { done, total: classes.len() });
         supers.insert(class, subsumptions.superclasses(class)?);
     }
     let above = |class: ConceptId| supers[&class].as_deref().unwrap_or_default();

@@ -6,6 +6,7 @@ use web_time::Instant;
 use crate::answer::{Answer, Comparison, MeasureName, VERSION};
 use crate::calculus::{Proof, TypedProof};
 use crate::engine::{Engine, Objective, Query, Question, millis_since};
+use crate::hypergraph::Exhausted;
 use crate::read::Diagnostic;
 use crate::search::{self, Outcome};
 
@@ -30,6 +31,9 @@ impl Engine {
         }
         if comparison.proofs.iter().all(|answer| answer.vertices.is_empty()) {
             return Ok(comparison);
+        }
+        if !question.description().lists_every_step {
+            return Ok(Comparison { reason: Some(Exhausted::Steps.to_string()), ..comparison });
         }
 
         let goal = question.goal.clone();

@@ -153,7 +153,8 @@ impl Around {
     }
 
     pub fn view(&self, question: &Question) -> StructureView {
-        StructureView { capped: self.is_capped, ..view(question, &self.structure) }
+        let capped = self.is_capped || !question.description().lists_every_step;
+        StructureView { capped, ..view(question, &self.structure) }
     }
 }
 

@@ -59,6 +59,8 @@ pub enum Exhausted {
     Time,
     /// The derivation structure outgrew the memory set aside for it.
     Memory,
+    /// The deriver lists only some of the steps that its rules allow.
+    Steps,
 }
 
 impl fmt::Display for Exhausted {
@@ -66,6 +68,7 @@ impl fmt::Display for Exhausted {
         f.write_str(match self {
             Self::Time => "the time limit was reached",
             Self::Memory => "the derivation structure outgrew its memory limit",
+            Self::Steps => "not every step of this calculus is searched",
         })
     }
 }

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Concept, ConceptId, Mark, Sentence, Terms};
 
-/// Concepts that were interned after a mark, numbered as if they had come right after it. Only inclusions have such
-/// concepts: no deriver makes up one for another kind of sentence.
+/// Concepts that were interned after a mark, numbered as if they had come right after it. Only inclusions and
+/// concept assertions have such concepts: no deriver makes up one for another kind of sentence.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Appendix {
     mark: Mark,

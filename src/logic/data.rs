@@ -263,8 +263,33 @@ impl Terms {
         matches!((self.datatype(first), self.datatype(second)), (Some(own), Some(other)) if own.is_disjoint_from(other))
     }
 
+    /// For values and datatypes, each with whether a value has to be in it or outside it: whether it is known that no
+    /// value meets all that.
+    pub fn leave_no_value(&self, demands: &[(ConceptId, bool)]) -> bool {
+        let inside = || demands.iter().filter(|(_, is_in)| *is_in).map(|&(range, _)| range);
+        let rules_out = |range: ConceptId, &(other, is_in): &(ConceptId, bool)| {
+            if is_in {
+                self.are_disjoint_ranges(range, other)
+            } else {
+                range == other || self.is_subrange(range, other)
+            }
+        };
+        let common = inside().filter_map(|range| self.datatype(range)?.interval()).reduce(Interval::intersection);
+        let outside =
+            demands.iter().filter(|(_, is_in)| !is_in).filter_map(|&(range, _)| self.datatype(range)?.interval());
+        inside().any(|range| demands.iter().any(|demand| rules_out(range, demand)))
+            || common
+                .is_some_and(|common| common.is_empty() || outside.into_iter().any(|other| common.is_within(&other)))
+    }
+
     /// A value that all these ranges are known to have, if one of a few tries finds it.
     pub fn sample(&self, ranges: &[ConceptId]) -> Option<Value> {
+        let is_in_all = |value: &Value| ranges.iter().all(|&range| self.admits(range, value) == Some(true));
+        self.values_to_try(ranges).into_iter().find(is_in_all)
+    }
+
+    /// A few of each kind, and those that the ranges mention.
+    pub fn values_to_try(&self, ranges: &[ConceptId]) -> Vec<Value> {
         // Unusual values come first, since they are the least likely to lie in other ranges too.
         let mut candidates = vec![Value::string("a value", "")];
         for (text, datatype) in [
@@ -288,6 +313,6 @@ impl Terms {
                 candidates.extend(datatype.interval().iter().flat_map(Interval::samples).map(|n| Value::number(&n)));
             }
         }
-        candidates.into_iter().find(|value| ranges.iter().all(|&range| self.admits(range, value) == Some(true)))
+        candidates
     }
 }

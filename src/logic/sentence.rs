@@ -80,10 +80,11 @@ impl Sentence {
         Self::RoleEquivalence(Operands::new([first, second.inverse()]))
     }
 
-    /// An inclusion with other sides. Any other sentence stays as it is.
+    /// An inclusion or a concept assertion with other sides. Any other sentence stays as it is.
     pub fn map_sides(&self, mut map: impl FnMut(ConceptId) -> ConceptId) -> Self {
         match *self {
             Self::Inclusion(sub, sup) => Self::Inclusion(map(sub), map(sup)),
+            Self::Instance(individual, concept) => Self::Instance(map(individual), map(concept)),
             _ => self.clone(),
         }
     }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::answer::{Answer, FreshName, MeasureName};
 use crate::engine::{Applied, Engine, Objective, Query, Question, rational};
-use crate::hypergraph::{Proof, Vertex};
+use crate::hypergraph::{Exhausted, Proof, Vertex};
 use crate::logic::Sentence;
 use crate::read::Diagnostic;
 use crate::search::{self, Decided, Decision, Procedure, replay};
@@ -61,6 +61,7 @@ pub fn run_bounded(
     Ok(match decision {
         Decision::Within(run) if run.vertices().iter().any(is_doubtful) => undecided(DOUBTFUL),
         Decision::Within(run) => Run { visited, ..successful(&mut question, query, &run, procedure)? },
+        Decision::Beyond if !question.description().lists_every_step => undecided(&Exhausted::Steps.to_string()),
         Decision::Beyond => Run { is_within: Some(false), visited, ..Run::default() },
         Decision::OutOfSteps => undecided("the step budget ran out"),
         Decision::Cut(cause) => undecided(&cause.to_string()),

@@ -75,7 +75,7 @@ fn least_value(engine: &mut Engine, measure: MeasureName) -> Result<String, Diag
 }
 
 pub fn padding(engine: &mut Engine, query: &Query) -> Result<Construction, Diagnostic> {
-    let question = engine.question(&query.about(&query.goal))?;
+    let question = engine.pose(&query.about(&query.goal))?;
     let (&Sentence::Inclusion(sub, sup), Reading::Strict) = (&question.goal, question.setting.reading) else {
         return Err(Diagnostic::new("padding takes typed axioms, and a goal of the form C ⊑ D"));
     };

@@ -100,6 +100,10 @@ impl Calculus for El {
         self.reasoner().is_complete_for(terms, axioms, &self.asked)
     }
 
+    fn fallback(&self) -> Option<&'static str> {
+        Some("dl")
+    }
+
     fn candidate_models(&mut self, context: Context) -> Result<Vec<Model>, Exhausted> {
         self.reasoner().candidate_models(context.theory, &self.asked, &context.budget)
     }
@@ -124,7 +128,8 @@ impl Calculus for El {
 }
 
 impl Classifier for Reasoner {
-    fn subsumers(&mut self, terms: &Terms, concept: ConceptId, budget: &Budget) -> Result<Vec<ConceptId>, Exhausted> {
+    fn subsumers(&mut self, theory: &Theory, concept: ConceptId, budget: &Budget) -> Result<Vec<ConceptId>, Exhausted> {
+        let terms = &theory.terms;
         let mut subsumers: Vec<ConceptId> = self.subsumers_of(terms, concept, budget)?.iter().copied().collect();
         if !self.impossible_individuals(terms, budget)?.is_empty() {
             subsumers.push(ConceptId::BOTTOM);

@@ -133,31 +133,28 @@ pub fn is_opaque(concept: &Concept) -> bool {
 
 /// The gaps that typed text may not have. The others only keep a goal without a proof from being refuted.
 pub fn lacks(terms: &Terms, sentence: &Sentence, position: Position) -> Vec<Lack> {
+    const HAS: &str = "EL has ⊓, ∃, ⊤ and ⊥";
     let mut lacks = Vec::new();
     for_each_gap(terms, sentence, position, &mut |gap, concept| {
         let outside = |hint| Lack {
-            message: format!("{} is outside the logic", gap.name()),
+            message: format!("{} is not part of EL", gap.name()),
             hint,
             concept,
-            found_in: None,
+            found_in: Some("dl"),
             occurs_in_steps: false,
         };
         match gap {
-            Gap::Universal | Gap::InverseRole => lacks.push(Lack {
-                message: format!("{} is not part of EL", gap.name()),
-                found_in: Some("eli"),
-                ..outside("choose the ELI deriver")
-            }),
+            Gap::Universal | Gap::InverseRole => lacks.push(Lack { found_in: Some("eli"), ..outside(HAS) }),
             Gap::KindOfAxiom => lacks.push(Lack {
-                message: format!("{} are outside the logic", unused_kind(sentence).unwrap_or_default()),
+                message: format!("{} are not part of EL", unused_kind(sentence).unwrap_or_default()),
                 ..outside("EL has role inclusions and chains, transitive and reflexive roles, domains and ranges")
             }),
-            Gap::Cardinality => lacks.push(outside("EL has ⊓, ∃ and ⊤, and ELI adds inverse roles and ∀")),
+            Gap::Cardinality => lacks.push(outside(HAS)),
             Gap::Data | Gap::SelfOnLeft | Gap::TopRoleOnLeft => {}
             _ if position == Position::Goal => {}
             Gap::UnionOnRight if matches!(sentence, Sentence::DisjointUnion(..)) => {}
             Gap::UnionOnRight | Gap::ComplementOnLeft => lacks.push(outside(
-                "⊔ may stand on the left of ⊑ and ¬ on the right, and an equivalence has both sides in both places",
+                "in EL, ⊔ may stand on the left of ⊑ and ¬ on the right, and an equivalence has both sides in both places",
             )),
         }
     });

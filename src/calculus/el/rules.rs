@@ -10,6 +10,7 @@ pub const DESCRIPTION: Description = Description {
     closing_rules: &[EQUIV_INTRO, BOTTOM, INCONSISTENT, NOT_INTRO, OR_ELIM, FOLD, EMPTY_ROLE],
     keeps_to: "the concepts of the theory and the goal",
     is_exponential: false,
+    lists_every_step: true,
     has_fresh_names: false,
 };
 

@@ -69,7 +69,7 @@ impl Calculus for Eli {
             message: format!("ELI has no {construct}"),
             hint: "ELI has ⊓, ∃, ⊤, inverse roles, and ∀ on the right of ⊑",
             concept,
-            found_in: None,
+            found_in: Some("dl"),
             occurs_in_steps: concept.is_some_and(|concept| matches!(terms[concept], Concept::ForAll(..))),
         }]
     }

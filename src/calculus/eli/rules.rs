@@ -10,6 +10,7 @@ pub const DESCRIPTION: Description = Description {
     closing_rules: &[DENORMALISE, TURN, EQUIV_INTRO],
     keeps_to: "the concepts of the theory and the goal",
     is_exponential: true,
+    lists_every_step: true,
     has_fresh_names: false,
 };
 

@@ -10,6 +10,7 @@ pub const DESCRIPTION: Description = Description {
     closing_rules: &[DENORMALISE, EQUIV_INTRO, BOTTOM],
     keeps_to: "sequents over the normalised theory, and derives only those with a name or ⊤ on the left",
     is_exponential: false,
+    lists_every_step: true,
     has_fresh_names: true,
 };
 

@@ -17,6 +17,7 @@ const DESCRIPTION: Description = Description {
     closing_rules: &[],
     keeps_to: "the steps of the file",
     is_exponential: false,
+    lists_every_step: true,
     has_fresh_names: false,
 };
 
