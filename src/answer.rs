@@ -270,6 +270,8 @@ pub(crate) struct SurveyRow {
     pub proofs: Vec<Answer>,
     #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
     pub refusal: Option<String>,
+    /// How many axioms of the goal's module the calculus leaves out, or reads in part.
+    pub omitted: usize,
 }
 
 impl SurveyRow {

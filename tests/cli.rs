@@ -152,8 +152,8 @@ fn a_list_of_goals_is_compared_across_calculi() {
             "A ⊑ E,envelope,proved,3,7,7,1.585,12,21,2,,",
         ]
     );
-    assert!(rows[5].starts_with("E ⊑ A,el,not-entailed,"), "{}", ran.out);
-    assert!(rows.len() == 10 && rows[9].starts_with("'=1+1,auto,refused,"), "{}", ran.out);
+    assert!(rows[6].starts_with("E ⊑ A,el,not-entailed,"), "{}", ran.out);
+    assert!(rows.len() == 12 && rows[11].starts_with("'=1+1,auto,refused,"), "{}", ran.out);
     assert!(ran.status == 2 && ran.err.contains("line 3"), "{}", ran.err);
 }
 

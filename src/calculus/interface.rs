@@ -135,8 +135,8 @@ pub trait Calculus: UnwindSafe {
         false
     }
 
-    /// Whether a refutation is certain only with a countermodel, even where the calculus is complete.
-    fn needs_countermodel(&self) -> bool {
+    /// Whether a refutation is certain only on both grounds: completeness for the module, and a countermodel.
+    fn needs_theorem_and_model(&self) -> bool {
         false
     }
 

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::arguments::{CompareArguments, TableFormat};
-use super::console::{json_line, print};
+use super::console::{json_line, print, show_progress};
 use super::goal_list::{exit_of_list, read_goals};
 use super::run::{Ended, Exit, Run};
 use crate::answer::{Answer, Survey, SurveyRow, VERSION};
@@ -21,7 +21,7 @@ pub fn compare(
     }
     if calculi {
         let survey = explain::survey(engine, &query, &mut |_| {})?;
-        return print_survey(run, &survey, format, true);
+        return print_survey(run, &survey, format, 0);
     }
 
     let comparison = engine.compare(&query)?;
@@ -38,26 +38,31 @@ pub fn compare(
 
 fn survey_each(run: &mut Run, engine: &mut Engine, query: &Query, list: &Path, format: TableFormat) -> Ended {
     let mut exits = Vec::new();
-    for (position, goal) in read_goals(list)?.into_iter().enumerate() {
+    let goals = read_goals(list)?;
+    for (position, goal) in goals.iter().enumerate() {
+        show_progress(position, goals.len(), "goals");
         let own = Query { goal: goal.text.clone(), ..query.clone() };
         let mut survey = match explain::survey(engine, &own, &mut |_| {}) {
             Ok(survey) => survey,
             Err(error) => {
                 exits.push(Exit::BadInput);
                 let refusal = Some(goal.excuse(run, error)?);
-                let calculi = vec![SurveyRow { deriver: query.deriver, proofs: Vec::new(), refusal }];
+                let calculi = vec![SurveyRow { deriver: query.deriver, proofs: Vec::new(), refusal, omitted: 0 }];
                 Survey { version: VERSION, goal: own.goal, measures: query.compared_measures(), calculi }
             }
         };
         for answer in survey.calculi.iter_mut().flat_map(|row| &mut row.proofs) {
             goal.place(&mut answer.warnings);
         }
-        exits.push(print_survey(run, &survey, format, position == 0)?);
+        show_progress(goals.len(), goals.len(), "goals");
+        exits.push(print_survey(run, &survey, format, position)?);
     }
     Ok(exit_of_list(&exits))
 }
 
-fn print_survey(run: &mut Run, survey: &Survey, format: TableFormat, is_first: bool) -> Ended {
+/// `position` is that of its goal in a list.
+fn print_survey(run: &mut Run, survey: &Survey, format: TableFormat, position: usize) -> Ended {
+    let is_first = position == 0;
     // What is left out differs from one calculus to the next.
     let firsts: Vec<&Answer> = survey.calculi.iter().filter_map(|row| row.proofs.first()).collect();
     for answer in &firsts {

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use crate::engine::TextFiles;
+use crate::engine::{Count, TextFiles};
 use crate::read::{Diagnostic, Input, Source, Text};
 
 pub fn name_of(path: &Path) -> String {
@@ -53,8 +53,7 @@ pub fn note(text: &str) {
 
 /// Keeps a count on one line of a terminal, and clears it at the end.
 pub fn show_progress(done: usize, total: usize, things: &str) {
-    let is_new_percent = done.is_multiple_of(total.div_ceil(100).max(1));
-    if (is_new_percent || done == total) && io::stderr().is_terminal() {
+    if (Count { done, total }.is_new_percent() || done == total) && io::stderr().is_terminal() {
         let count = if done == total { String::new() } else { format!("{done} of {total} {things}") };
         let _ = write!(io::stderr(), "\r\x1b[K{count}\r");
     }

@@ -102,7 +102,15 @@ impl Question<'_> {
     /// The only way from steps that were found to what is shown of them, so that none is shown unchecked.
     pub fn checked(&mut self, vertices: &[Vertex<Sentence, Rule>]) -> Result<Vec<AnswerVertex>, Diagnostic> {
         if let Some(index) = self.first_fault(vertices) {
-            let error = Diagnostic::new(format!("a proof was found, but its vertex {index} failed the check"));
+            let Vertex { label, rule, premises } = &vertices[index];
+            let premises: Vec<String> = premises.iter().map(|&premise| self.show(&vertices[premise].label)).collect();
+            let step = format!(
+                "{} by {} from [{}]",
+                self.show(label),
+                rule.map_or("no rule", |own| self.rule_name(own)),
+                premises.join("; ")
+            );
+            let error = Diagnostic::new(format!("a proof was found, but a step of it failed the check: {step}"));
             return Err(error.hint("this is a bug; please report it"));
         }
         Ok(vertices.iter().map(|vertex| self.vertex(vertex)).collect())

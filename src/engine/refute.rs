@@ -40,7 +40,7 @@ impl Question<'_> {
             return Ok(Verdict::Unknown { reason: self.calculus.why_undecided().into() });
         }
         let mut partly_read = module.clone();
-        partly_read.retain(|axiom| !self.reads_in_full(axiom) || self.calculus.could_miss(self.terms(), axiom));
+        partly_read.retain(|axiom| !self.uses_in_full(axiom));
         if self.is_certain(&module, &partly_read, models)? {
             return Ok(Verdict::Refuted);
         }
@@ -72,15 +72,22 @@ impl Question<'_> {
         if self.setting.has_unread_axioms {
             return Ok(false);
         }
-        // Then the axioms as read are the axioms as written.
-        if partly_read.is_empty() && !self.calculus.needs_countermodel() {
-            return Ok(true);
+        // Where all is read in full, the axioms as read are the axioms as written.
+        let is_read_in_full = partly_read.is_empty();
+        match (self.calculus.needs_theorem_and_model(), is_read_in_full) {
+            (false, true) => return Ok(true),
+            (true, false) => return Ok(false),
+            _ => {}
         }
         let models = match models {
             Some(models) => models,
             None => self.candidate_models()?,
         };
         Ok(models.iter().any(|model| self.refutes(model, module)))
+    }
+
+    pub fn uses_in_full(&self, axiom: &Sentence) -> bool {
+        self.reads_in_full(axiom) && !self.calculus.could_miss(self.terms(), axiom)
     }
 
     pub fn module(&self) -> Vec<Sentence> {

@@ -14,6 +14,12 @@ pub(crate) struct Count {
     pub total: usize,
 }
 
+impl Count {
+    pub fn is_new_percent(self) -> bool {
+        self.done.is_multiple_of(self.total.div_ceil(100).max(1))
+    }
+}
+
 pub(crate) struct Subsumptions<'e> {
     pub theory: &'e Theory,
     /// What the theory lacks of its files.

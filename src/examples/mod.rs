@@ -43,5 +43,8 @@ gallery! {
     "individuals" "Individuals and ranges" TreeSize;
     "eli" "ELI: there and back again" TreeSize;
     "helpers" "ELI: helper names" TreeSize;
+    "closure" "DL: a closure axiom" TreeSize;
+    "counting" "DL: counting" TreeSize;
+    "only" "Only does not imply some" TreeSize;
     "not-entailed" "A goal that does not follow" TreeSize;
 }

@@ -20,6 +20,9 @@ pub fn countermodel(engine: &mut Engine, query: &Query) -> Result<Option<Counter
     question.start_limited_clock();
     let models = question.candidate_models().map_err(Diagnostic::cut_short)?;
     let module = question.module();
+    if question.calculus().needs_theorem_and_model() && !module.iter().all(|axiom| question.uses_in_full(axiom)) {
+        return Ok(None);
+    }
     let module: Vec<&Sentence> = module.iter().collect();
     Ok(models.iter().find(|model| question.refutes(model, &module)).map(|model| describe_model(&question, model)))
 }

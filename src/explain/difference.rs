@@ -92,8 +92,8 @@ pub fn trade(proof: &Answer, other: &Answer) -> String {
     }
     match (in_brief(wins), in_brief(pays)) {
         (Some(wins), Some(pays)) => format!("wins on {wins}, and pays in {pays}"),
-        (Some(wins), None) => format!("wins on {wins}, and ties in the rest"),
-        (None, Some(pays)) => format!("pays in {pays}, and ties in the rest"),
+        (Some(wins), None) => format!("wins on {wins}, and pays nothing"),
+        (None, Some(pays)) => format!("pays in {pays}, and wins nothing"),
         (None, None) => "ties in every measure".into(),
     }
 }

@@ -3,7 +3,7 @@
 use super::compare::{objectives, optimum};
 use crate::answer::{DeriverName, Survey, SurveyRow, VERSION};
 use crate::calculus::{Reading, described};
-use crate::engine::{Engine, Query};
+use crate::engine::{Engine, Query, Question};
 use crate::read::Diagnostic;
 
 /// In the query's calculus, or for `auto` in all. `report` gets the rows so far, after each.
@@ -16,8 +16,8 @@ pub fn survey(engine: &mut Engine, query: &Query, report: &mut dyn FnMut(&Survey
     objectives(&mut question, query)?;
     let measures = query.compared_measures();
     let mut survey = Survey { version: VERSION, goal: question.show(&question.goal), measures, calculi: Vec::new() };
-    for deriver in calculi(query.deriver, question.setting.reading) {
-        let mut row = SurveyRow { deriver, proofs: Vec::new(), refusal: None };
+    for deriver in calculi(query.deriver, &question) {
+        let mut row = SurveyRow { deriver, proofs: Vec::new(), refusal: None, omitted: 0 };
         if let Err(error) = add_proofs(engine, &Query { deriver, ..query.clone() }, &mut row) {
             row.refusal = Some(error.message);
         }
@@ -27,8 +27,8 @@ pub fn survey(engine: &mut Engine, query: &Query, report: &mut dyn FnMut(&Survey
     Ok(survey)
 }
 
-/// An exponential calculus comes last, and on an ontology only by request: each of its searches could take all its time.
-fn calculi(wanted: DeriverName, reading: Reading) -> Vec<DeriverName> {
+/// An exponential calculus comes last, and on an ontology only if the goal needs it: its searches could take all their time.
+fn calculi(wanted: DeriverName, in_auto: &Question) -> Vec<DeriverName> {
     if wanted != DeriverName::Auto {
         return vec![wanted];
     }
@@ -38,11 +38,16 @@ fn calculi(wanted: DeriverName, reading: Reading) -> Vec<DeriverName> {
         };
         DeriverName::ALL.iter().copied().filter(is_of_kind)
     };
-    of_kind(false).chain(of_kind(true).filter(|_| reading == Reading::Strict)).collect()
+    let is_worth_it =
+        |own: &DeriverName| in_auto.setting.reading == Reading::Strict || own.name() == in_auto.description().name;
+    of_kind(false).chain(of_kind(true).filter(is_worth_it)).collect()
 }
 
 fn add_proofs(engine: &mut Engine, query: &Query, row: &mut SurveyRow) -> Result<(), Diagnostic> {
     let mut question = engine.question(query)?;
+    if !question.setting.caveats.is_empty() {
+        row.omitted = question.module().iter().filter(|axiom| !question.reads_in_full(axiom)).count();
+    }
     let objectives = objectives(&mut question, query)?;
     for objective in &objectives {
         row.proofs.push(optimum(&mut question, objective, &objectives)?);

@@ -203,7 +203,7 @@ impl Node {
 
     /// The width of all that follows the box in a row.
     fn trailer_width(&self) -> f64 {
-        let note = self.note.as_ref().map_or(0.0, |note| text::width(note, FONT_SIZE) + SPACE);
+        let note = self.note.as_ref().map_or(0.0, |note| text::width(note, FONT_SIZE) + 2.0 * SPACE);
         let note = note.max(self.note_room);
         self.mark_width() + self.step_width() + note
     }

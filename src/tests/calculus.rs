@@ -155,7 +155,44 @@ const ENVELOPE_CASES: &[Case] = &[
     ("R⊥", "A ⊑ ⊥", "A ⊑ B"),
 ];
 
-/// The last two calculi share these.
+const DL_CASES: &[Case] = &[
+    ("R0", "", "A ⊓ B ⊑ A"),
+    ("R⊑", "A ⊑ B; B ⊑ C", "A ⊑ C"),
+    ("R≡", "A ⊑ B; B ≡ C", "A ⊑ C"),
+    ("Rdisj", "A ⊑ B; disjoint(B, C)", "A ⊑ ¬C"),
+    ("Rax", "A ⊑ ∃r.⊤; domain(r, C)", "A ⊑ C"),
+    ("R⊓⁻", "A ⊑ B ⊓ C", "A ⊑ C"),
+    ("R⊓⁺", "A ⊑ B; A ⊑ C", "A ⊑ B ⊓ C"),
+    ("R⊔⁺", "A ⊑ B", "A ⊑ B ⊔ C"),
+    ("R⊔⁻", "A ⊑ B ⊔ C; A ⊑ ¬B", "A ⊑ C"),
+    ("Rcases", "A ⊑ B ⊔ C; B ⊑ D; C ⊑ D", "A ⊑ D"),
+    ("Reither", "A ⊑ C; ¬A ⊑ C", "⊤ ⊑ C"),
+    ("Rcontra", "A ⊑ ¬C; B ⊑ C", "A ⊑ ¬B"),
+    ("R¬⁺", "A ⊓ ¬C ⊑ B; A ⊓ ¬C ⊑ D; disjoint(B, D)", "A ⊑ C"),
+    ("R¬⁻", "A ⊑ B; A ⊑ ¬B", "A ⊑ ⊥"),
+    ("R⊥", "A ⊑ ⊥", "A ⊑ B"),
+    ("R∃", "A ⊑ ∃r.B; A ⊑ ∀s.C; r ⊑ s; B ⊓ C ⊑ D", "A ⊑ ∃r.D"),
+    ("R∀", "A ⊑ ∀r.B; B ⊑ C", "A ⊑ ∀r.C"),
+    ("R∃⊥", "A ⊑ ∃r.B; B ⊑ ⊥", "A ⊑ ⊥"),
+    ("R⁻", "A ⊑ ∃r.B; B ⊑ ∀r⁻.C", "A ⊑ C"),
+    ("R∘", "A ⊑ ∃r.∃s.B; r ∘ s ⊑ t", "A ⊑ ∃t.B"),
+    ("R∘⁻", "A ⊑ ∀s.B; s ∘ r ⊑ s", "A ⊑ ∀s.∀r.B"),
+    ("Rself", "A ⊑ ∃r.Self; A ⊑ ∀r.B", "A ⊑ B"),
+    ("Rself⁺", "(a, a) : r", "a : ∃r.Self"),
+    ("R⊥r", "A ⊑ ∃r.B; r ⊑ owl:bottomObjectProperty", "A ⊑ ⊥"),
+    ("R≥", "A ⊑ ∃r.B; A ⊑ ∃r.C; B ⊓ C ⊑ ⊥", "A ⊑ ≥2 r.⊤"),
+    ("R≤", "A ⊑ ∃r.B; A ⊑ ∃r.C; A ⊑ ≤1 r.⊤; B ⊓ C ⊑ ∀r⁻.D", "A ⊑ D"),
+    ("Rsplit", "A ⊑ ≥3 r.C; A ⊑ ≤1 r.B; A ⊑ ≤1 r.¬B", "A ⊑ ⊥"),
+    ("R{}⁺", "a : A; A ⊑ ⊥", "B ⊑ ⊥"),
+    ("RU", "A ⊑ B", "A ⊑ ∃owl:topObjectProperty.B"),
+    ("R{}", "A ⊑ ∃r.(B ⊓ {a}) ⊓ ∃r.(C ⊓ {a})", "A ⊑ ∃r.(B ⊓ C)"),
+    ("Rdef⁺", "A ⊑ B; B ⊑ A", "A ≡ B"),
+    ("R∘⁺", "r ⊑ s; s ∘ t ⊑ u", "r ∘ t ⊑ u"),
+    ("R∅", "domain(r, ⊥)", "r ∘ s ⊑ t"),
+    ("R∘{}", "domain(r, {a}); range(r, {b}); (a, b) : s", "role r ⊑ s"),
+];
+
+/// The textbook and the envelope share these.
 const NORMALISING_CASES: &[Case] = &[
     ("Nax", "A ⊑ B ⊓ C", "A ⊑ B"),
     ("Ndef", "A ⊑ ∃r.(B ⊓ C); ∃r.B ⊑ D", "A ⊑ D"),
@@ -172,6 +209,7 @@ pub fn rule_cases() -> Vec<(DeriverName, Case)> {
         (DeriverName::Textbook, NORMALISING_CASES),
         (DeriverName::Envelope, ENVELOPE_CASES),
         (DeriverName::Envelope, NORMALISING_CASES),
+        (DeriverName::Dl, DL_CASES),
     ];
     groups.into_iter().flat_map(|(deriver, cases)| cases.iter().map(move |&case| (deriver, case))).collect()
 }
@@ -210,7 +248,7 @@ fn each_calculus_can_be_chosen_by_its_name() {
 
 #[test]
 fn the_manual_lists_every_rule() {
-    let manual = include_str!("../../docs/calculi.md");
+    let manual = [include_str!("../../docs/calculi.md"), include_str!("../../docs/dl.md")].concat();
     for rule in CALCULI.iter().flat_map(|calculus| calculus.schemas) {
         let premises = if rule.premises.is_empty() {
             "none".into()
@@ -218,7 +256,7 @@ fn the_manual_lists_every_rule() {
             rule.premises.iter().map(|p| format!("`{p}`")).collect::<Vec<_>>().join(", ")
         };
         let row = format!("| {} | {premises} | `{}` | {} |", rule.name, rule.conclusion, rule.wording);
-        assert!(manual.contains(&row), "docs/calculi.md lacks\n{row}");
+        assert!(manual.contains(&row), "the manual lacks\n{row}");
     }
 }
 
@@ -235,7 +273,9 @@ fn what_the_calculus_could_miss_is_unknown_rather_than_not_entailed() {
         ("disjointUnion(A, B, C); B ⊑ D; C ⊑ ⊥", "A ⊑ D"),
     ];
     for (text, goal) in entailed_without_a_proof {
-        assert_eq!(prove(text, goal).status, Status::Unknown, "{goal} in {text}");
+        let answer = engine(text).prove(&query(goal, MeasureName::TreeSize, DeriverName::El)).unwrap();
+        assert_eq!(answer.status, Status::Unknown, "{goal} in {text}");
+        assert_eq!(prove(text, goal).status, Status::Proved, "{goal} in {text}");
     }
     for (text, goal) in [("A ⊑ ∃r.{a}; range(r, B)", "A ⊑ B"), ("A ⊑ ∃r.B; B ⊑ ∃s.C; r ∘ s ⊑ t; range(t, D)", "C ⊑ D")]
     {

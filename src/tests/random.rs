@@ -135,6 +135,71 @@ pub fn eli_theory() -> Text {
     theory(prop_oneof![8 => fill("_ ⊑ _", &[left, right]), 1 => fill("_ ≡ _", &[&name(), left])].boxed(), 3..8)
 }
 
+/// With `¬`, `⊔`, inverse roles and individuals, and with these restrictions.
+fn boolean_concept(restrictions: &'static [&'static str]) -> Text {
+    let leaf = prop_oneof![12 => name(), 1 => one_of(&["⊤", "⊥"]), 1 => fill("{_}", &[&individual()])].boxed();
+    let nest = move |inner: Text| {
+        let restriction = select(restrictions).prop_flat_map({
+            let inner = inner.clone();
+            move |pattern| fill(pattern, &[&eli_role(), &inner])
+        });
+        prop_oneof![
+            1 => fill("(_ ⊓ _)", &[&inner, &inner]),
+            1 => fill("(_ ⊔ _)", &[&inner, &inner]),
+            1 => fill("¬_", &[&inner]),
+            3 => restriction,
+        ]
+    };
+    leaf.prop_recursive(2, 4, 2, nest).boxed()
+}
+
+fn boolean_sentence(restrictions: &'static [&'static str]) -> Text {
+    let c = &boolean_concept(restrictions);
+    let n = &name();
+    let i = &individual();
+    let r = &eli_role();
+    prop_oneof![
+        5 => fill("_ ⊑ _", &[n, c]),
+        4 => fill("_ ⊑ _", &[c, c]),
+        2 => fill("_ ≡ _", &[n, c]),
+        1 => prop_oneof![fill("disjoint(_, _)", &[n, c]), fill("disjointUnion(_, _, _)", &[n, n, c])],
+        2 => prop_oneof![fill("_ : _", &[i, c]), fill("(_, _) : _", &[i, i, r]), one_of(&["same(a, b)", "different(a, b)"])],
+        1 => prop_oneof![fill("domain(_, _)", &[r, c]), fill("range(_, _)", &[r, c])],
+    ]
+    .boxed()
+}
+
+pub fn shoi_goal() -> Text {
+    boolean_sentence(&["∃_._", "∀_._"])
+}
+
+pub fn shoi_theory() -> Text {
+    let about_roles = one_of(&["role r ⊑ s", "role s ⊑ r⁻", "transitive(r)", "transitive(s)", "symmetric(s)"]);
+    theory(prop_oneof![5 => shoi_goal(), 1 => about_roles].boxed(), 3..9)
+}
+
+/// The chains are regular, whichever of them come together.
+pub fn theory_with_chains() -> Text {
+    let chain = one_of(&["r ∘ s ⊑ r", "s ∘ r ⊑ r", "s ∘ s⁻ ⊑ r", "transitive(r)", "transitive(s)", "role s ⊑ r"]);
+    theory(prop_oneof![2 => shoi_goal(), 1 => chain].boxed(), 3..8)
+}
+
+pub fn counting_goal() -> Text {
+    boolean_sentence(&["∃_._", "∃_._", "∀_._", "≥2 _._", "≤1 _._", "≤2 _._", "=1 _._"])
+}
+
+pub fn counting_theory() -> Text {
+    let about_roles = one_of(&[
+        "role r ⊑ s",
+        "functional(r)",
+        "functional(s)",
+        "inverseFunctional(r)",
+        "reflexive(s)",
+        "irreflexive(r)",
+    ]);
+    theory(prop_oneof![4 => counting_goal(), 1 => about_roles].boxed(), 3..9)
+}
+
 /// Any sentence that the notation can write, within a logic or not.
 pub fn wild_sentence() -> Text {
     let word = one_of(&[

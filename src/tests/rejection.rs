@@ -2,7 +2,7 @@
 
 use super::calculus::rule_cases;
 use super::{engine, query};
-use crate::DeriverName::{self, El, Eli, Envelope, Textbook};
+use crate::DeriverName::{self, Dl, El, Eli, Envelope, Textbook};
 use crate::MeasureName;
 use crate::calculus::load_all;
 use crate::explain;
@@ -91,6 +91,18 @@ fn a_step_that_only_looks_like_an_instance_is_rejected() {
         (El, "Rdef⁺", &["A ⊓ B ⊑ ⊥", "A ⊑ B", "disjoint(A, B)"]),
         (El, "Rdef⁺", &["{a} ⊑ {b}", "A ⊑ B", "same(a, b)"]),
         (El, "Rdef⁺", &["A ⊑ B ⊔ C", "B ⊔ C ⊑ A", "B ⊓ C ⊑ ⊥", "B ⊑ A", "disjointUnion(A, B, C)"]),
+        (Dl, "Rcases", &["A ⊑ B ⊔ C ⊔ E", "B ⊑ D", "C ⊑ D", "A ⊑ D"]),
+        (Dl, "R∃", &["A ⊑ ∃s.B", "A ⊑ ∀r.C", "role r ⊑ s", "A ⊑ ∃s.(B ⊓ C)"]),
+        (Dl, "R∃", &["A ⊑ ∃r.B", "A ⊓ B ⊑ C", "A ⊑ ∃r.C"]),
+        (Dl, "R∃", &["A ⊑ ∃r.B", "A ⊑ ≥2 r.B"]),
+        (Dl, "R∃⊥", &["A ⊑ ∃r.B", "B ⊑ C", "A ⊑ C"]),
+        (Dl, "R∃⊥", &["A ⊑ ∃p.⊤", "⊤ ⊑ ⊥", "A ⊑ ⊥"]),
+        (Dl, "R⁻", &["A ⊑ ∃r.∀r.C", "A ⊑ C"]),
+        (Dl, "R≥", &["A ⊑ ∃r.B", "A ⊑ ∃r.C", "A ⊑ ≥2 r.⊤"]),
+        (Dl, "R≥", &["A ⊑ ∃r.B", "A ⊑ ∃r.C", "B ⊓ C ⊑ ⊥", "A ⊑ ≥2 r.B"]),
+        (Dl, "R≤", &["A ⊑ ∃r.B", "A ⊑ ∃r.C", "A ⊑ ≤2 r.⊤", "A ⊑ ∃r.(B ⊓ C)"]),
+        (Dl, "Rsplit", &["A ⊑ ≥2 r.C", "A ⊑ ≥2 r.(C ⊓ B) ⊔ ≥2 r.(C ⊓ ¬B)"]),
+        (Dl, "R{}", &["A ⊑ ∃owl:topObjectProperty.(B ⊓ C)", "A ⊑ B", "A ⊑ C"]),
         (Textbook, "CR4", &["X ⊑ A", "X ⊑ B", "A ⊓ B ⊓ C ⊑ D", "X ⊑ D"]),
         (Textbook, "CR5", &["X ⊑ ∃r.A", "A ⊑ B", "∃s.B ⊑ D", "X ⊑ D"]),
         (Textbook, "Ndef", &["∃r.(A ⊓ B) ⊑ ∃r.A"]),
@@ -137,7 +149,9 @@ fn a_saved_proof_must_keep_to_the_side_conditions_of_one_calculus() {
             }
         };
         let vertices = proof.split(" | ").map(vertex).collect();
-        let saved = SavedProof { version: 1, goal: None, deriver: None, values: Default::default(), vertices };
+        // Without its name, a proof in EL could pass for one in DL.
+        let deriver = (!proof.contains("CR")).then(|| "el".into());
+        let saved = SavedProof { version: 1, goal: None, deriver, values: Default::default(), vertices };
         let found = explain::fault_in(&mut engine(text), &saved).unwrap();
         assert!(found.as_ref().is_some_and(|found| found.starts_with(fault)), "{proof}: {found:?}");
     }

@@ -9,7 +9,7 @@ use crate::explain;
 use crate::logic::{Locality, Origin, Theory};
 use crate::read::{Input, notation};
 use crate::teach;
-use crate::{Answer, Engine, MeasureName, Query, Status};
+use crate::{Answer, DeriverName, Engine, MeasureName, Query, Status};
 
 #[test]
 fn a_role_goal_is_refuted_only_by_a_model() {
@@ -26,6 +26,10 @@ fn a_role_goal_is_refuted_only_by_a_model() {
         assert_eq!((answer.status, answer.certain), (Status::NotEntailed, Some(true)), "{goal}");
         assert!(explain::countermodel(&mut engine(text), &Query::new(goal)).unwrap().is_some(), "{goal}");
     }
+}
+
+fn in_el(goal: &str) -> Query {
+    Query { deriver: DeriverName::El, ..Query::new(goal) }
 }
 
 fn ontology(axioms: &str) -> Engine {
@@ -57,11 +61,11 @@ fn a_refutation_is_certain_only_for_the_axioms_as_they_were_written() {
         ("SubClassOf(:A DataHasValue(:p \"1\")) SubClassOf(DataHasValue(:p \"2\") :B)", "A ⊑ B", true, &[]),
     ] {
         let mut engine = ontology(axioms);
-        let answer = engine.prove(&Query::new(goal)).unwrap();
+        let answer = engine.prove(&in_el(goal)).unwrap();
         assert_eq!((answer.status, answer.certain), (Status::NotEntailed, Some(certain)), "{goal} in {axioms}");
         assert_eq!(answer.could_matter.len(), could_matter.len());
         assert!(answer.could_matter.iter().zip(could_matter).all(|(named, part)| named.contains(part)));
-        assert_eq!(explain::countermodel(&mut engine, &Query::new(goal)).unwrap().is_some(), certain);
+        assert_eq!(explain::countermodel(&mut engine, &in_el(goal)).unwrap().is_some(), certain);
         assert_eq!(crate::write::text::verdict(&answer).starts_with("No proof found"), !certain);
     }
 }
@@ -69,7 +73,7 @@ fn a_refutation_is_certain_only_for_the_axioms_as_they_were_written() {
 #[test]
 fn what_is_unknown_is_not_taken_for_no() {
     let mut engine = engine("A ⊑ ∃r.(B ⊓ {a}) ⊓ ∃r.(C ⊓ {a}); disjoint(B, C)");
-    let query = Query::new("A ⊑ ⊥");
+    let query = in_el("A ⊑ ⊥");
     assert_eq!(engine.prove(&query).unwrap().status, Status::Unknown);
     assert_eq!(explain::structure(&mut engine, &query, false).unwrap().unwrap().status, Some(Status::Unknown));
     assert!(teach::padding(&mut engine, &query).unwrap_err().message.contains("unknown"));

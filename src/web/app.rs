@@ -68,7 +68,8 @@ fn Page() -> Html {
         }
     };
     // These two need no answer, and not even a goal.
-    let view = if matches!(store.document.tab, Tab::NormalForm | Tab::Table) { view } else { as_asked(view) };
+    let needs_no_answer = matches!(store.document.tab, Tab::NormalForm | Tab::Table);
+    let view = if needs_no_answer { view } else { as_asked(view) };
     let tabs = if store.has_normal_form() { TABS } else { &TABS[..COMMON_TABS] };
     let inspector = match (&proof, store.selected) {
         (Some(shown), Some(vertex)) if vertex < shown.vertices.len() && store.document.tab == Tab::Proof => {
@@ -86,7 +87,7 @@ fn Page() -> Html {
             bridge.expect_files();
         }
     };
-    let is_dimmed = is_stale && shown.is_some();
+    let is_dimmed = is_stale && shown.is_some() && !needs_no_answer;
     html! {
         <div class={classes!("page", store.is_embedded.then_some("embedded"))} ondrop={on_drop(&opening.open)} ondragover={on_drag} ondragenter={on_drag_enter}>
             <Header on_open={&opening.open} export={as_asked(html! { <ExportMenu shown={shown.clone()} /> })} />

@@ -71,6 +71,7 @@ impl State {
             switched_off: self.document.switched_off.clone(),
             names: self.document.names,
             dialect: self.document.dialect,
+            deriver: self.document.query.deriver,
         }
     }
 

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use super::latex::{displayed, text};
+use super::text::with_brackets;
 use crate::answer::AnswerVertex;
 use crate::layout::lemmas;
 
@@ -41,7 +42,7 @@ fn derivation(vertices: &[AnswerVertex], numbers: &[Option<usize>], index: usize
     let vertex = &vertices[index];
     let Some(rule) = &vertex.rule else {
         let note = if vertex.assumed { " (assumed)" } else { "" };
-        let _ = writeln!(latex, r"\AxiomC{{{}{note}}}", text(&vertex.sentence));
+        let _ = writeln!(latex, r"\AxiomC{{{}{note}}}", text(&with_brackets(vertex)));
         return;
     };
     let mut count = 0;
@@ -49,14 +50,15 @@ fn derivation(vertices: &[AnswerVertex], numbers: &[Option<usize>], index: usize
         // bussproofs stops at five premises, so five are joined without a bar and then count as one. A phantom
         // of them makes the real bar reach beneath them all.
         if count == INFERENCES.len() {
-            let joined: Vec<_> = vertex.premises[..position].iter().map(|&own| text(&vertices[own].sentence)).collect();
+            let joined: Vec<_> =
+                vertex.premises[..position].iter().map(|&own| text(&with_brackets(&vertices[own]))).collect();
             let phantom = format!(r"\hphantom{{{}}}", joined.join(r"\defaultHypSeparation\hskip8pt{}"));
             let _ = writeln!(latex, r"\def\extraVskip{{-1.2pt}}\noLine\QuinaryInfC{{{phantom}}}\def\extraVskip{{2pt}}");
             count = 1;
         }
         match numbers[premise] {
             Some(number) => {
-                let sentence = text(&vertices[premise].sentence);
+                let sentence = text(&with_brackets(&vertices[premise]));
                 let _ = writeln!(latex, r"\AxiomC{{(Lemma {number})}}\noLine\UnaryInfC{{{sentence}}}");
             }
             None => derivation(vertices, numbers, premise, latex),
@@ -67,5 +69,6 @@ fn derivation(vertices: &[AnswerVertex], numbers: &[Option<usize>], index: usize
         *latex += "\\AxiomC{}\n";
     }
     let inference = INFERENCES[count.max(1) - 1];
-    let _ = writeln!(latex, r"\RightLabel{{\small {}}}\{inference}InfC{{{}}}", text(rule), text(&vertex.sentence));
+    let _ =
+        writeln!(latex, r"\RightLabel{{\small {}}}\{inference}InfC{{{}}}", text(rule), text(&with_brackets(vertex)));
 }

@@ -30,7 +30,11 @@ fn lines(table: &[Vec<String>]) -> String {
 /// keeps either as text.
 fn cell(text: &str) -> String {
     let is_fraction = text.contains('/') && text.bytes().all(|byte| byte == b'/' || byte.is_ascii_digit());
-    let guard = if is_fraction || text.starts_with(['=', '+', '-', '@', '\t', '\r', '\'']) { "'" } else { "" };
+    let guard = if is_fraction || text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r']) {
+        "'"
+    } else {
+        ""
+    };
     if text.contains([',', '"', '\n', '\r', ';']) {
         format!("\"{guard}{}\"", text.replace('"', "\"\""))
     } else {
@@ -48,5 +52,7 @@ mod tests {
         assert_eq!(cell("a, \"b\""), "\"a, \"\"b\"\"\"");
         assert_eq!(cell("1/2"), "'1/2");
         assert_eq!(cell("12"), "12");
+        assert_eq!(cell("'heart valve' ⊑ A"), "'heart valve' ⊑ A");
+        assert_eq!(cell("'=1+1' ⊑ A"), "''=1+1' ⊑ A");
     }
 }

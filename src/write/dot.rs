@@ -12,7 +12,11 @@ pub fn structure(view: &StructureView) -> String {
             (true, _) => ", penwidth=2.5",
             _ => "",
         };
-        let _ = writeln!(dot, "  v{index} [label={}{border}];", quoted(&vertex.sentence));
+        let _ = writeln!(
+            dot,
+            "  v{index} [label={}{border}];",
+            quoted(&super::text::bracketed(&vertex.sentence, &vertex.helpers))
+        );
     }
     for (index, edge) in view.edges.iter().enumerate() {
         let _ = writeln!(dot, "  e{index} [label={}, shape=plain, fontsize=11];", quoted(&edge.rule));

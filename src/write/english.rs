@@ -20,10 +20,24 @@ pub fn proof(vertices: &[AnswerVertex]) -> Vec<String> {
             Some(_) if matches!(vertex.premises[..], [only] if vertices[only].sentence == vertex.sentence) => {
                 format!("Only the helper names differ from {premises}: {claim}.")
             }
+            Some(rule) if let Some(manner) = manner(rule) => {
+                format!("From {premises} it follows {manner} that {claim}.")
+            }
             Some(_) => format!("From {premises} it follows that {claim}."),
         }
     };
     vertices.iter().map(tell).collect()
+}
+
+/// For the rules whose premises are not simply put together.
+fn manner(rule: &str) -> Option<&'static str> {
+    Some(match rule {
+        "Rcases" | "Reither" => "by cases",
+        "R¬⁺" => "by contradiction",
+        "Rcontra" => "by contraposition",
+        "R≥" | "R≤" => "by counting",
+        _ => return None,
+    })
 }
 
 struct Speaker<'a>(&'a Terms);
@@ -108,8 +122,12 @@ impl Speaker<'_> {
             Concept::Nominal(_) => self.0.show_individual(concept),
             Concept::And(ref parts) => list(parts, "and"),
             Concept::Or(ref parts) => list(parts, "or"),
+            Concept::Not(negated) if let Concept::Exists(role, filler) = self.0[negated] => {
+                format!("related by {} to nothing that is {}", self.role(role), self.noun(filler, true))
+            }
             Concept::Not(negated) => format!("not {}", self.noun(negated, true)),
             Concept::Helper(inner) => self.noun(inner, is_inner),
+            Concept::Exists(Role::TOP, filler) => format!("in a world that has {}", self.object(filler)),
             Concept::Exists(role, filler) => format!("related by {} to {}", self.role(role), self.object(filler)),
             Concept::ForAll(role, filler) => {
                 format!("related by {} only to what is {}", self.role(role), self.noun(filler, true))
@@ -122,7 +140,13 @@ impl Speaker<'_> {
                     Bound::AtMost => "at most",
                     Bound::Exactly => "exactly",
                 };
-                format!("related by {} to {bound} {number} of what is {}", self.role(role), self.noun(filler, true))
+                let (things, are) = if number == 1 { ("thing", "that is") } else { ("things", "that are each") };
+                let kind = if filler == ConceptId::TOP {
+                    String::new()
+                } else {
+                    format!(" {are} {}", self.noun(filler, true))
+                };
+                format!("related by {} to {bound} {number} {things}{kind}", self.role(role))
             }
         }
     }

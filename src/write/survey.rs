@@ -1,6 +1,7 @@
 //! The comparison of calculi, as a table.
 
 use crate::answer::{MeasureName, Status, Survey, SurveyRow};
+use crate::numerals::counted;
 
 pub fn header(measures: &[MeasureName]) -> Vec<String> {
     let names = measures.iter().map(|measure| measure.name());
@@ -34,10 +35,14 @@ fn status(row: &SurveyRow) -> &'static str {
     }
 }
 
-/// Why a row lacks a value, if it does.
+/// Why a row lacks a value, or may owe one to having fewer axioms.
 pub fn note(row: &SurveyRow) -> Option<String> {
     let without_proof = row.proofs.iter().find(|answer| answer.status != Status::Proved);
-    row.refusal.clone().or_else(|| without_proof.map(super::text::verdict))
+    row.refusal.clone().or_else(|| without_proof.map(super::text::verdict)).or_else(|| omissions(row))
+}
+
+pub fn omissions(row: &SurveyRow) -> Option<String> {
+    (row.omitted > 0).then(|| format!("cannot use all of {} that could matter", counted(row.omitted, "axiom")))
 }
 
 /// For a terminal. The goal stands above the table, and a value that may not be the least has `≤` before it.

@@ -19,7 +19,7 @@ pub fn verdict(answer: &Answer) -> String {
         }
         Status::OverBound => format!("No proof is within the bound{at_least}"),
         Status::NotEntailed if answer.certain == Some(true) => "Not entailed".into(),
-        Status::NotEntailed => "No proof found; the goal may follow from what was left out or read only in part".into(),
+        Status::NotEntailed => "No proof found; the goal may follow from what was left out or used only in part".into(),
         Status::Unknown => format!("Unknown{reason}"),
     }
 }
@@ -38,8 +38,12 @@ pub fn justification(vertex: &AnswerVertex) -> String {
 
 /// The sentence, with each helper in square brackets.
 pub fn with_brackets(vertex: &AnswerVertex) -> String {
-    let mut characters: Vec<char> = vertex.sentence.chars().collect();
-    for &(start, end) in vertex.helpers.iter().rev() {
+    bracketed(&vertex.sentence, &vertex.helpers)
+}
+
+pub fn bracketed(sentence: &str, helpers: &[(usize, usize)]) -> String {
+    let mut characters: Vec<char> = sentence.chars().collect();
+    for &(start, end) in helpers.iter().rev() {
         characters.insert(end, ']');
         characters.insert(start, '[');
     }

@@ -27,7 +27,7 @@ pageTest('the normal form names its helpers, and the table grows with a proof fo
 pageTest('a construct that a calculus lacks is named, with a calculus that has it', async (page) => {
   await ask(page, 'A ⊑ ∃r.B; role r ⊑ s; ∃s.B ⊑ C', 'A ⊑ C');
   await page.getByTestId('deriver').selectOption('textbook');
-  await eventually(() => page.locator('.fault.error').textContent(), /has no role inclusions.*Choose EL or Envelope/s);
+  await eventually(() => page.locator('.fault.error').textContent(), /has no role inclusions.*Choose EL, Envelope or DL/s);
   await page.getByTestId('deriver').selectOption('envelope');
   assert.equal(await settled(page), 'proved');
 });
@@ -44,7 +44,7 @@ pageTest('a cell of the complexity table opens its algorithm, or leads to the ce
   await openTab(page, 'Complexity');
   const cell = (row, column) => page.getByTestId('complexity').locator('tbody tr').nth(row).getByRole('button').nth(column);
   await press(cell(1, 0));
-  await eventually(text(page, 'follows'), /^That follows from the outlined cell/);
+  await eventually(text(page, 'follows'), /follows from the outlined one/);
   assert.ok(await cell(1, 1).evaluate((own) => own === document.activeElement));
   await page.keyboard.press('Enter');
   await eventually(() => page.getByRole('tab', { selected: true }).textContent(), 'Search');

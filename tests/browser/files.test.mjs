@@ -23,7 +23,7 @@ pageTest('a file of each syntax opens, gzipped or in UTF-16 too', async (page) =
   const files = [...['rdf', 'ttl', 'owx', 'ofn', 'omn', 'obo'].map(heart), inMemory('zipped', gzipSync(readFileSync(heart('obo')))), inMemory('wide', utf16)];
   for (const file of files) {
     await openFiles(page, file);
-    await eventually(text(page, 'ontology'), new RegExp(`${file.name ?? file.split('/').pop()}.*5 classes and 6 axioms, 1 of them outside the calculus. 1 import not loaded`));
+    await eventually(text(page, 'ontology'), new RegExp(`${file.name ?? file.split('/').pop()}.*5 classes and 6 axioms, 1 of them outside EL. 1 import not loaded`));
     await proves(page);
     assert.match(await text(page, 'hypergraph')(), /'valve disease'/);
   }
@@ -109,7 +109,7 @@ pageTest('search, superclasses, name styles, switches and added axioms', async (
 pageTest('an import can be added, and the goal’s module shared', async (page) => {
   await openFiles(page, heart('ofn'));
   await openFiles(page, inMemory('body.ofn', 'Ontology(<http://purl.obolibrary.org/obo/body.owl> SubClassOf(<urn:x#A> <urn:x#B>))'), 'add-file');
-  await eventually(text(page, 'ontology'), /heart\.ofn, body\.ofn.*7 axioms, 1 of them outside the calculus\.Show/);
+  await eventually(text(page, 'ontology'), /heart\.ofn, body\.ofn.*7 axioms, 1 of them outside EL\.Show/);
   await proves(page);
   await press(button(page, 'Share'));
   await press(button(page, 'Share the goal’s module'));
@@ -132,7 +132,7 @@ pageTest('a folder opens with its catalog, and an axiom tells its file and line'
   await openFiles(page, join(folder, 'mugs.ofn'));
   await eventually(text(page, 'ontology'), /1 import not loaded/);
   await openFiles(page, folder, 'add-folder');
-  await eventually(text(page, 'ontology'), /3 classes and 2 axioms, 0 of them outside the calculus\.Show/);
+  await eventually(text(page, 'ontology'), /3 classes and 2 axioms, 0 of them outside EL\.Show/);
   rmSync(folder, { recursive: true });
 
   await page.getByTestId('goal').fill(':Mug SubClassOf Vessel');

@@ -51,7 +51,7 @@ pageTest('in no example do boxes overlap, or texts leave their box', async (page
   const ids = await examples(page);
   assert.ok(ids.length >= 8);
   for (const id of ids) {
-    assert.equal(await openExample(page, id), id === 'not-entailed' ? 'not-entailed' : 'proved');
+    assert.equal(await openExample(page, id), ['not-entailed', 'only'].includes(id) ? 'not-entailed' : 'proved');
     await page.locator('.drawing .node').first().waitFor();
     const faults = await page.locator('.drawing svg').evaluateAll((drawings) =>
       drawings.flatMap((svg) => {
@@ -138,6 +138,7 @@ pageTest('an inconsistent theory says so, with its proof a click away', async (p
 });
 
 pageTest('a refutation that is not certain names the axioms that could matter', async (page) => {
+  await page.getByTestId('deriver').selectOption('el');
   assert.equal(await ask(page, '#! opaque\nPet ⊑ Cat ⊔ Dog; Cat ⊑ Furry; Dog ⊑ Furry; Fish ⊑ Cod ⊔ Eel', 'Pet ⊑ Furry'), 'not-entailed');
   assert.match(await text(page, 'status')(), /^No proof found/);
   assert.equal(await text(page, 'could-matter')(), 'Pet ⊑ Cat ⊔ Dog');

@@ -179,15 +179,15 @@ impl Calculus for Dl {
             || is_chain && self.found.open.as_ref().is_some_and(Tableau::has_cut_chains_short)
     }
 
-    fn needs_countermodel(&self) -> bool {
+    fn needs_theorem_and_model(&self) -> bool {
         true
     }
 
     fn candidate_models(&mut self, mut context: Context) -> Result<Vec<Model>, Exhausted> {
         self.prove_goal(&mut context)?;
-        match self.found.open.as_ref().map(|open| open.models(&context.theory.terms, &context.budget)) {
+        match self.found.open.as_ref().map(|open| open.model(&context.theory.terms, &context.budget)) {
             None | Some(Err(Exhausted::Memory)) => Ok(Vec::new()),
-            Some(models) => models,
+            Some(model) => Ok(vec![model?]),
         }
     }
 

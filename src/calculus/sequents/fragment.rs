@@ -120,8 +120,8 @@ impl Fragment {
         Some(Lack {
             message: format!("{} has no {construct}", self.name()),
             hint: match self {
-                Self::Textbook => "this calculus has ⊓, ∃, ⊤ and domains",
-                Self::Envelope => "this calculus has ⊓, ∃, ⊤, ⊥, disjointness, domains, role inclusions and chains",
+                Self::Textbook => "its axioms may have ⊓, ∃, ⊤ and domains",
+                Self::Envelope => "its axioms may have ⊓, ∃, ⊤, ⊥, disjointness, domains, role inclusions and chains",
             },
             concept,
             found_in: None,
@@ -135,7 +135,11 @@ impl Fragment {
             None => (false, self.first_opaque(terms, axiom)?.1),
         };
         let fate = if is_left_out { "left out" } else { "with a part read as opaque" };
-        let contrast = if el::omissions(terms, axiom).is_empty() { ", unlike EL," } else { "" };
-        Some(Omission { is_left_out, wording: format!("{fate}, since {}{contrast} has no {construct}", self.name()) })
+        let contrast = if el::omissions(terms, axiom).is_empty() {
+            " (EL can use them)"
+        } else {
+            " (nor can EL use them in full)"
+        };
+        Some(Omission { is_left_out, wording: format!("{fate}, since {} has no {construct}{contrast}", self.name()) })
     }
 }

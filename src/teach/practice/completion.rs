@@ -1,7 +1,7 @@
 //! Proofs that keep to the steps of a draft.
 
 use super::draft::Draft;
-use crate::calculus::{Proof, Rule, Steps};
+use crate::calculus::{Proof, Rule, Step, Steps};
 use crate::engine::Question;
 use crate::hypergraph::{Deriver, Exhausted};
 use crate::logic::Sentence;
@@ -24,30 +24,22 @@ struct KeepingTo<'a, 'e> {
     draft: &'a Draft,
 }
 
-impl KeepingTo<'_, '_> {
-    fn copy_allowed(&self, conclusion: &Sentence, all: &Steps, allowed: &mut Steps) {
-        for (rule, premises) in all.iter() {
-            if self.draft.allows(conclusion, *rule, premises) {
-                allowed.push(*rule, premises.iter().cloned());
-            }
-        }
-    }
-}
-
 impl Deriver<Sentence, Rule> for KeepingTo<'_, '_> {
     fn is_axiom(&self, label: &Sentence) -> bool {
         self.question.may_be_leaf(label) && self.draft.number_of(label).is_none_or(|at| self.draft.lacks_step(at))
     }
 
     fn steps_into(&mut self, conclusion: &Sentence, steps: &mut Steps) -> Result<(), Exhausted> {
-        let all = self.question.steps(conclusion)?;
-        self.copy_allowed(conclusion, &all, steps);
+        let Some(Step { rule, premises }) = self.draft.step_into(conclusion) else {
+            return self.question.steps_into(conclusion, steps);
+        };
+        steps.push(rule, premises);
         Ok(())
     }
 
     fn immediate_steps_into(&mut self, conclusion: &Sentence, steps: &mut Steps) {
-        let mut all = Steps::default();
-        self.question.immediate_steps_into(conclusion, &mut all);
-        self.copy_allowed(conclusion, &all, steps);
+        if self.draft.step_into(conclusion).is_none() {
+            self.question.immediate_steps_into(conclusion, steps);
+        }
     }
 }

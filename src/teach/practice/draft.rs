@@ -3,7 +3,7 @@
 use petgraph::graphmap::DiGraphMap;
 use petgraph::visit::{Dfs, Walker};
 
-use crate::calculus::{Proof, Rule};
+use crate::calculus::{self, Proof, Rule};
 use crate::logic::{IndexMap, IndexSet, Sentence};
 
 #[derive(Clone)]
@@ -39,11 +39,12 @@ impl Draft {
         self.0.get_index(number).is_some_and(|(_, step)| step.is_none())
     }
 
-    /// Whether this is the draft's step into `conclusion`, or the draft has none.
-    pub fn allows(&self, conclusion: &Sentence, rule: Rule, premises: &[Sentence]) -> bool {
-        let Some(Some(step)) = self.0.get(conclusion) else { return true };
-        let taken: IndexSet<&Sentence> = step.premises.iter().map(|&number| self.sentence(number)).collect();
-        step.rule == rule && taken == premises.iter().collect::<IndexSet<_>>()
+    pub fn step_into(&self, conclusion: &Sentence) -> Option<calculus::Step> {
+        let Step { rule, premises } = self.0.get(conclusion)?.as_ref()?;
+        Some(calculus::Step {
+            rule: *rule,
+            premises: premises.iter().map(|&number| self.sentence(number).clone()).collect(),
+        })
     }
 
     pub fn add_step(&mut self, conclusion: usize, rule: Rule, premises: &[Sentence]) {

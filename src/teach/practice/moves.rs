@@ -7,6 +7,7 @@ use super::draft::Draft;
 use crate::calculus::Rule;
 use crate::engine::Question;
 use crate::logic::{IndexSet, Sentence};
+use crate::numerals::listed;
 
 /// A step into the open sentence with this number. The goal is 0, and premises are numbered as they appear.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -103,6 +104,9 @@ impl Offer<'_> {
         if self.given.contains(self.conclusion) {
             return Err(explained("A sentence cannot be a premise of itself."));
         }
+        if !question.description().lists_every_step && self.is_instance(question) {
+            return Ok(vec![self.given.iter().cloned().collect()]);
+        }
         if let Some(other) = other_rule {
             let name = question.rule_name(other);
             return Err(explained(format!("These premises do give the sentence, but by {name}.")));
@@ -132,7 +136,11 @@ impl Offer<'_> {
         let Some(schema) = question.description().schema(self.rule) else { return reason };
         reason += &match schema.premises {
             [] => format!(" It has no premises, and gives {}.", schema.conclusion),
-            premises => format!(" It goes from {} to {}.", premises.join(" and "), schema.conclusion),
+            premises => format!(
+                " It goes from {} to {}.",
+                listed(premises.iter().map(|&premise| premise.into()), "and"),
+                schema.conclusion
+            ),
         };
         if let Some(condition) = schema.side_condition {
             reason = format!("{reason} {condition}");

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::browser::{Listed, PAGE_LENGTH, goals, search_box};
+use crate::answer::DeriverName;
 use crate::browse::{Branch, Found, Lineage, Path, Source, Topic, TreeRow};
 use crate::logic::{ConceptId, Kind};
 use crate::numerals::grouped;
@@ -46,6 +47,8 @@ pub fn Classes() -> Html {
         Callback::from(move |class| pick.set(Some(Pick { class, goal: goal.clone() })))
     };
     let path = lineage.map(|lineage| lineage.path.clone()).unwrap_or_default();
+    let may_miss_some = store.document.query.deriver != DeriverName::Dl
+        && store.ontology.as_ref().is_some_and(|open| open.summary.outside > 0);
     let set_text = text.setter();
     let set_source = source.setter();
     html! {
@@ -54,6 +57,12 @@ pub fn Classes() -> Html {
                 {search_box("search", "Name, ID or synonym", &text, move |typed| set_text.set(typed))}
                 {select(("Tree", "hierarchy"), SOURCES, *source, Callback::from(move |source| set_source.set(source)))}
             </div>
+            if *source == Source::Inferred && may_miss_some {
+                <p class="note">
+                    {"This is what EL finds. "}
+                    <button class="link" onclick={store.on(|state, _| state.document.query.deriver = DeriverName::Dl)}>{"Classify with DL"}</button>
+                </p>
+            }
             if is_searching {
                 {awaited(&found, |found| matches(found, path.last().copied(), &on_pick))}
             } else {

@@ -9,6 +9,7 @@ use super::browser::{Axioms, SwitchedOff, Unsatisfiable};
 use super::classes::Classes;
 use super::header::FileButton;
 use super::used::{UsedAxioms, used_summary};
+use crate::answer::DeriverName;
 use crate::document::Document;
 use crate::engine::{CaveatKind, Summary};
 use crate::logic::NameStyle;
@@ -52,8 +53,9 @@ pub struct OntologyProps {
 #[component]
 pub fn OntologyPanel(props: &OntologyProps) -> Html {
     let store = use_store();
-    // What is switched off is no longer left out, and has no gaps.
-    let recount: Reply<Summary> = use_job((!store.document.switched_off.is_empty()).then_some(Job::Summary));
+    // What is left out depends on the calculus, and on what is switched off.
+    let is_as_opened = store.document.switched_off.is_empty() && store.document.query.deriver == DeriverName::Auto;
+    let recount: Reply<Summary> = use_job((!is_as_opened).then_some(Job::Summary));
     let summary = recount.value().map_or(&props.ontology.summary, |summary| summary);
     let part = use_state(|| Part::Classes);
     let set_part = part.setter();
@@ -67,8 +69,9 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
         let axioms = counted(summary.axioms, "axiom");
         let imports = missing_imports.map(|imports| format!(" {}.", imports.summary));
         format!(
-            "{classes} and {axioms}, {} of them outside the calculus.{}",
+            "{classes} and {axioms}, {} of them outside {}.{}",
             grouped(&summary.outside.to_string()),
+            if store.document.query.deriver == DeriverName::Auto { "EL" } else { "the calculus" },
             imports.unwrap_or_default()
         )
     };

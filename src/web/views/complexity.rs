@@ -72,7 +72,7 @@ pub fn ComplexityView(props: &ComplexityProps) -> Html {
                         <tbody>{for ROWS.iter().enumerate().map(row)}</tbody>
                     </table>
                 </div>
-                <p aria-live="polite" data-testid="follows">{lead.map(|(_, why)| format!("That follows from the outlined cell. {why}"))}</p>
+                <p aria-live="polite" data-testid="follows">{lead.map(|(_, why)| format!("The cell that you chose follows from the outlined one. {why}"))}</p>
                 <p class="note">{"The problem is complete for each class, except where a cell says “in”. ▸ marks your deriver and measure. Each cell opens the construction or the algorithm behind it, or leads to the cell that it follows from."}</p>
             </section>
             <Constructions />

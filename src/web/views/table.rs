@@ -95,8 +95,6 @@ fn Board(BoardProps { table }: &BoardProps) -> Html {
                 </div>
                 if let Some(sketch) = &*sketch {
                     <ProofPane id="entry-proof" title="The entry’s proof" sketch={sketch.clone()} />
-                } else {
-                    <p class="verdict note">{"Step forward, or pick an entry to see its proof."}</p>
                 }
             </div>
             <p class="caption" aria-live="polite" tabindex="0" data-testid="narration"><span>{table.narrate(current)}</span></p>

@@ -5,10 +5,12 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::engine::Count;
 use crate::read::{Diagnostic, ErrorKind, Input};
 use crate::web::dom;
 use crate::web::jobs::Reply;
 use crate::web::state::{Store, use_store};
+use crate::web::worker::Progress;
 
 #[derive(PartialEq, Properties)]
 pub struct MenuProps {
@@ -195,7 +197,7 @@ pub fn awaited<T>(reply: &Reply<T>, show: impl FnOnce(&std::rc::Rc<T>) -> Html) 
     html! {
         <>
             if reply.is_working || reply.is_stopped {
-                <Interruption is_working={reply.is_working} />
+                <Interruption is_working={reply.is_working} count={if let Some(Progress::Classes(count)) = reply.progress { Some(count) } else { None }} />
             }
             {match &reply.result {
                 Some(Ok(value)) => show(value),
@@ -212,12 +214,14 @@ pub fn awaited<T>(reply: &Reply<T>, show: impl FnOnce(&std::rc::Rc<T>) -> Html) 
 #[derive(PartialEq, Properties)]
 struct InterruptionProps {
     is_working: bool,
+    count: Option<Count>,
 }
 
 #[component]
 fn Interruption(props: &InterruptionProps) -> Html {
     let store = use_store();
-    html! { <p class={classes!("interruption", props.is_working.then_some("late"))}>{stop_or_retry(&store, props.is_working)}</p> }
+    let count = props.count.map(|Count { done, total }| format!("{done} of {total} classes. "));
+    html! { <p class={classes!("interruption", props.is_working.then_some("late"))}>{count}{stop_or_retry(&store, props.is_working)}</p> }
 }
 
 pub fn stop_or_retry(store: &Store, is_working: bool) -> Html {

@@ -8,10 +8,10 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
-use crate::answer::{Answer, AnswerVertex, Survey};
+use crate::answer::{Answer, AnswerVertex, DeriverName, Survey};
 use crate::browse::{Branch, Source, Topic};
 use crate::calculus::TypedProof;
-use crate::engine::{Query, Summary};
+use crate::engine::{Count, Query, Summary};
 use crate::logic::{ConceptId, Dialect, Kind, NameStyle};
 use crate::read::Diagnostic;
 use crate::search::Procedure;
@@ -50,6 +50,8 @@ pub struct Workspace {
     pub switched_off: Vec<String>,
     pub names: NameStyle,
     pub dialect: Dialect,
+    /// For jobs that have no query.
+    pub deriver: DeriverName,
 }
 
 #[derive(Clone, PartialEq)]
@@ -164,6 +166,7 @@ pub enum Progress {
     Reading(Reading),
     /// The best answer so far.
     Best(Rc<Answer>),
+    Classes(Count),
     /// The rows so far.
     Calculi(Rc<Survey>),
 }

@@ -11,7 +11,7 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 use super::protocol::{
     BUILD, DONE, Job, Opened, PROGRESS, Progress, READY, REFUSED, Reading, Workspace, bytes_of, decode, encode,
 };
-use crate::answer::Survey;
+use crate::answer::{DeriverName, Survey};
 use crate::browse::{self, Lookup, Positions, Taxonomies};
 use crate::calculus;
 use crate::engine::{Engine, Query};
@@ -115,6 +115,7 @@ fn listen(engine: Engine, open: Option<Open>, run: Run) {
         let workspace: Workspace = decode(&bytes(0))?;
         engine.set_name_style(workspace.names);
         engine.set_dialect(workspace.dialect);
+        engine.set_deriver(workspace.deriver);
         let switched_off = session.positions.of(engine, &workspace.switched_off);
         // Some jobs are about the files alone, and the others report an error in the text themselves.
         let _ = engine.edit(&workspace.text, &switched_off);
@@ -136,8 +137,16 @@ fn prove(engine: &mut Engine, query: &Query) -> Result<Uint8Array, Diagnostic> {
 
 fn run(session: &mut Session, job: &[u8]) -> Result<Uint8Array, Diagnostic> {
     let Session { engine, opened_text, positions, switched_off, lookup, taxonomies } = session;
+    engine.report = |count| {
+        if count.is_new_percent() {
+            post(PROGRESS, &encode(&Progress::Classes(count)));
+        }
+    };
     Ok(match decode(job)? {
-        Job::Open => encode(&Opened { summary: engine.summary(), text: opened_text.clone() }),
+        Job::Open => {
+            engine.set_deriver(DeriverName::Auto);
+            encode(&Opened { summary: engine.summary(), text: opened_text.clone() })
+        }
         Job::Summary => encode(&engine.summary()),
         Job::Prove(query) => prove(engine, &query)?,
         Job::Json(answer) => encode(&write::json(&answer)),

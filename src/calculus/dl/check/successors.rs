@@ -9,6 +9,7 @@ use crate::logic::Role;
 /// `count` successors in a filler.
 struct Successors {
     count: u64,
+    role: Role,
     filler: Form,
 }
 
@@ -94,13 +95,15 @@ impl Premises<'_> {
                 && self.shows_of_successor(*role, filler.conjuncts(), wanted)
                 && self.has(&fact)
             {
-                candidates.push(Successors { count: *count, filler: (**filler).clone() });
+                candidates.push(Successors { count: *count, role: *role, filler: (**filler).clone() });
             }
         }
         let differ = |first: &Successors, second: &Successors| {
             let both = Form::all([first.filler.clone(), second.filler.clone()]);
             self.shows_of_successor(*wider, both.conjuncts(), &Form::bottom())
-                || overlaps.contains(&Form::along(&[*wider], both))
+                || [*wider, first.role, second.role]
+                    .iter()
+                    .any(|&role| overlaps.contains(&Form::along(&[role], both.clone())))
         };
         // This notes each premise that tells two apart, whichever of them are then counted.
         let are_different: Vec<Vec<bool>> =

@@ -28,6 +28,13 @@ pub struct Fact {
     pub reason: Reason,
 }
 
+impl Fact {
+    /// Whether it takes at most one plain step.
+    pub fn is_immediate(&self) -> bool {
+        self.cost <= 3
+    }
+}
+
 /// In the order in which they were derived.
 pub type Facts = IndexMap<Literal, Fact>;
 
@@ -108,7 +115,7 @@ impl<'a> Support<'a> {
     /// What a clause gives from the facts: its last literal that is not refuted, or else its head.
     fn consequence(&self, clause: ClauseId, facts: &Facts) -> Option<Literal> {
         let implication = self.clauses.implication(clause);
-        let open: IndexSet<Literal> = implication.literals().filter(|&own| !facts.contains_key(&!own)).collect();
+        let open: Vec<Literal> = implication.literals().filter(|&own| !facts.contains_key(&!own)).collect();
         match open.len() {
             0 => Some(implication.head),
             1 => Some(open[0]),
@@ -118,7 +125,11 @@ impl<'a> Support<'a> {
 
     /// The facts that a clause needs to give this literal.
     pub fn premises(&self, clause: ClauseId, derived: Literal) -> Vec<Literal> {
-        self.clauses.implication(clause).literals().filter(|&own| own != derived).map(|own| !own).collect()
+        let implication = self.clauses.implication(clause);
+        if derived == implication.head {
+            return implication.body.clone();
+        }
+        implication.literals().filter(|&own| own != derived).map(|own| !own).collect()
     }
 
     fn cost(&self, clause: ClauseId, derived: Literal, of_premises: u64) -> u64 {

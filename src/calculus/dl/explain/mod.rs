@@ -14,7 +14,7 @@ mod steps;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use self::facts::{Facts, Reason, Support};
+use self::facts::{Fact, Facts, Reason, Support};
 use super::clauses::{Clauses, Implication, Lemma};
 use super::formula::Literal;
 use super::rules;
@@ -152,7 +152,10 @@ impl<'a> Explainer<'a> {
                 let major = self.claim(support, &facts, disjunction);
                 return self.by_cases(support, assumptions, target, Some(major), &formulas.disjuncts(disjunction));
             }
-            let gives_target = |literal: Literal| target != Literal::BOTTOM && reaches(literal, target) == Some(target);
+            let gives_target = |literal: Literal| {
+                target != Literal::BOTTOM
+                    && support.derive(&with(literal), target).get(&target).is_some_and(Fact::is_immediate)
+            };
             if let Some(literal) =
                 support.literals().filter(is_open).find(|&own| gives_target(own) && gives_target(!own))
             {

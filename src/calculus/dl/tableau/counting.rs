@@ -158,10 +158,25 @@ impl Tableau {
         self.consult(terms, node, first.need.restriction.role, &both)
     }
 
+    /// Leaves out those whose successors can all be among another's.
+    fn without_merged(&self, members: &[Member]) -> Vec<Member> {
+        let is_among = |Member { need: own, .. }: &Member, Member { need: other, .. }: &Member| {
+            self.meets(other, own) || self.overlaps.contains(&other.literal) && other.includes(own)
+        };
+        let mut kept: Vec<Member> = Vec::new();
+        for member in members {
+            if !kept.iter().any(|other| is_among(member, other)) {
+                kept.retain(|other| !is_among(other, member));
+                kept.push(member.clone());
+            }
+        }
+        kept
+    }
+
     fn explain_excess(&mut self, terms: &Terms, node: NodeId, limit: &Limit, members: &[Member]) -> Finding {
         let exceeds = |chosen: &[Member]| total(chosen.iter().map(|member| &member.need)) > limit.most;
         // The largest counts come first, and then the axioms' own order.
-        let mut members = without_merged(members);
+        let mut members = self.without_merged(members);
         members.sort_by_key(|member| (std::cmp::Reverse(member.need.restriction.count), member.need.literal));
         for start in 0..members.len() {
             let mut apart: Vec<Member> = Vec::new();
@@ -205,7 +220,7 @@ impl Tableau {
         let mut role_axioms = Vec::new();
         for Member { need, .. } in members {
             let mut wanted = wanted.clone();
-            // An overlap is taken along the limit's role, so it must bring along what holds only along its own.
+            // An overlap may be taken along the limit's role, so it must bring along what holds only along its own.
             if !overlapping.is_empty() && need.restriction.role != limit.role {
                 wanted.extend(need.assumptions.iter().filter(|&&own| !self.clauses.formulas.is_global(own)));
             }
@@ -228,7 +243,14 @@ impl Tableau {
         let mut cases = Vec::new();
         for pair in overlapping {
             let both = formulas.and(&pair.map(|position| fillers[position]));
-            cases.push(formulas.exists(limit.role, both));
+            let roles = pair.map(|position| members[position].need.restriction.role);
+            let narrowest =
+                roles.into_iter().find(|&own| roles.iter().all(|&other| self.clauses.roles.is_subrole(own, other)));
+            let overlap = formulas.exists(narrowest.unwrap_or(limit.role), both);
+            if narrowest.is_none() {
+                self.overlaps.insert(overlap);
+            }
+            cases.push(overlap);
         }
         let head = formulas.or(&cases);
         body.push(limit.literal);
@@ -252,20 +274,4 @@ impl Tableau {
 
 fn total<'a>(needs: impl Iterator<Item = &'a Need>) -> u64 {
     needs.map(|need| need.restriction.count).sum()
-}
-
-/// Leaves out those whose successors can all be among another's.
-fn without_merged(members: &[Member]) -> Vec<Member> {
-    let is_among = |Member { need: own, .. }: &Member, Member { need: other, .. }: &Member| {
-        own.restriction.count <= other.restriction.count
-            && own.assumptions.iter().all(|literal| other.assumptions.contains(literal))
-    };
-    let mut kept: Vec<Member> = Vec::new();
-    for member in members {
-        if !kept.iter().any(|other| is_among(member, other)) {
-            kept.retain(|other| !is_among(other, member));
-            kept.push(member.clone());
-        }
-    }
-    kept
 }

@@ -98,7 +98,8 @@ impl Tableau {
             let both = self.clauses.formulas.and(&[nominal, literal]);
             let cut = self.clauses.formulas.exists(Role::TOP, both);
             cuts.insert(cut);
-            if self.cuts.made.insert(cut) {
+            self.cuts.made.insert(cut);
+            if self.clauses.find(vec![cut, nominal], literal).is_none() {
                 self.clauses.require(vec![cut, nominal], literal, Origin::tautology(rules::NOMINAL), &[cut]);
             }
         }

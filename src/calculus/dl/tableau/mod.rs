@@ -89,6 +89,8 @@ pub struct Tableau {
     cuts: Cuts,
     /// Universals that only tell successors about their predecessor. A model need not satisfy them.
     messengers: FxHashSet<Literal>,
+    /// Existentials for one successor along two roles, which they name only by a role above both.
+    overlaps: FxHashSet<Literal>,
     /// How many literals the nodes hold.
     weight: usize,
     /// It gives up at this much [`work`](Self::work), which unlike time is the same on each run.

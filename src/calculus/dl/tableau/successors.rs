@@ -20,6 +20,14 @@ pub struct Need {
     pub assumptions: Vec<Literal>,
 }
 
+impl Need {
+    /// Whether it asks for as many successors, and as much of them.
+    pub fn includes(&self, other: &Self) -> bool {
+        self.restriction.count >= other.restriction.count
+            && other.assumptions.iter().all(|literal| self.assumptions.binary_search(literal).is_ok())
+    }
+}
+
 impl Tableau {
     pub(super) fn choose_edges(&mut self, terms: &Terms, node: NodeId, label: &Label) -> Finding {
         let needs = self.without_needless(self.needs(node, label));
@@ -95,13 +103,10 @@ impl Tableau {
     }
 
     /// Whether the successors for one need will do for another.
-    fn meets(&self, need: &Need, other: &Need) -> bool {
-        let Restriction { count, role, .. } = need.restriction;
+    pub(super) fn meets(&self, need: &Need, other: &Need) -> bool {
+        let role = need.restriction.role;
         // Each individual has a node of its own.
-        role != Role::TOP
-            && count >= other.restriction.count
-            && self.clauses.roles.is_subrole(role, other.restriction.role)
-            && other.assumptions.iter().all(|literal| need.assumptions.binary_search(literal).is_ok())
+        role != Role::TOP && self.clauses.roles.is_subrole(role, other.restriction.role) && need.includes(other)
     }
 
     fn learn_from_successor(&mut self, need: &Need, lemma: ClauseId) {

@@ -92,7 +92,7 @@ fn Surveyed(SurveyedProps { survey }: &SurveyedProps) -> Html {
     let row = |row: &SurveyRow| {
         html! {
             <tr>
-                <th scope="row">{row.deriver.title()}</th>
+                <th scope="row">{row.deriver.title()}{for survey::omissions(row).map(|note| html! { <small>{" "}{note}</small> })}</th>
                 if survey.measures.iter().any(|&measure| row.proof_for(measure).is_some()) {
                     {for survey.measures.iter().map(|&measure| cell(&cells, row.deriver, measure, chosen, &choose))}
                 } else {
