@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::engine::Query;
 use crate::examples::{EXAMPLES, Example};
+use crate::explain::SetKind;
 use crate::layout::Layout;
 use crate::logic::{Dialect, NameStyle};
 use crate::read::{Diagnostic, notation};
@@ -33,6 +34,7 @@ pub enum Tab {
     Complexity,
     NormalForm,
     Table,
+    Why,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -65,6 +67,7 @@ pub struct Document {
     #[serde(rename = "both_calculi")]
     pub compares_calculi: bool,
     pub shows_homomorphisms: bool,
+    pub sets: SetKind,
     pub fold_runs: bool,
     pub layout: Layout,
     pub names: NameStyle,
@@ -72,7 +75,7 @@ pub struct Document {
     pub practice: Vec<Move>,
     /// The names of the files that the text adds to.
     pub files: Vec<String>,
-    /// The axioms of those files that are not to be used, in functional syntax.
+    /// The axioms, of those files or typed, that are not to be used, in functional syntax.
     pub switched_off: Vec<String>,
 }
 

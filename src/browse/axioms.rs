@@ -80,7 +80,7 @@ impl Positions {
         axioms.iter().filter_map(|owl| self.0.get(owl).copied()).collect()
     }
 
-    /// Those of these axioms that [`of`](Self::of) has found.
+    /// Those of these axioms that [`of`](Self::of) has found, and the typed ones.
     pub fn found(&self, engine: &Engine, axioms: &[String]) -> Vec<FileAxiom> {
         let mut found = Vec::new();
         for owl in axioms {
@@ -91,6 +91,7 @@ impl Positions {
                 });
             }
         }
+        found.extend(engine.typed_switched_off().iter().map(|axiom| FileAxiom::new(engine.theory(), axiom)));
         found
     }
 }

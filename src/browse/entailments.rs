@@ -28,6 +28,13 @@ impl Entailment {
             is_stated: asserted.is_stated(theory, sub, sup),
         }
     }
+
+    /// For sentences that are no inclusions of classes.
+    pub(super) fn list(theory: &Theory, sentences: Vec<Sentence>) -> Vec<Self> {
+        let entailment =
+            |own| Self { sentence: theory.terms.show(own), superclass: String::new(), is_stated: theory.contains(own) };
+        sentences.iter().take(Self::MOST).map(entailment).collect()
+    }
 }
 
 /// The entailments of some kind that have a proof.
@@ -59,22 +66,7 @@ pub fn entailments(engine: &mut Engine, taxonomies: &mut Taxonomies) -> Result<L
     listing(&mut subsumptions, found).map_err(Diagnostic::cut_short)
 }
 
-pub fn unsatisfiable(engine: &mut Engine, taxonomies: &mut Taxonomies) -> Result<Listing, Diagnostic> {
-    let asserted = taxonomies.asserted(engine);
-    let mut subsumptions = engine.subsumptions()?;
-    let mut found = Vec::new();
-    for class in subsumptions.theory.terms.classes() {
-        if subsumptions.superclasses(class).map_err(Diagnostic::cut_short)?.is_none() {
-            found.push(Entailment::new(subsumptions.theory, asserted, class, ConceptId::BOTTOM));
-        }
-        if found.len() == Entailment::MOST {
-            break;
-        }
-    }
-    listing(&mut subsumptions, found).map_err(Diagnostic::cut_short)
-}
-
-fn listing(subsumptions: &mut Subsumptions, found: Vec<Entailment>) -> Result<Listing, Exhausted> {
+pub(super) fn listing(subsumptions: &mut Subsumptions, found: Vec<Entailment>) -> Result<Listing, Exhausted> {
     let doubt = if subsumptions.caveats.is_empty() {
         subsumptions.doubt()?
     } else {

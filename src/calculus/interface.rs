@@ -103,6 +103,11 @@ pub trait Calculus: UnwindSafe {
         Ok(Vec::new())
     }
 
+    /// Whether some of the axioms of a goal's structure may have a proof on their own that the structure lacks.
+    fn may_hide_subsets(&self, _terms: &Terms, _structure: &Structure) -> bool {
+        false
+    }
+
     /// A number of symbols that every sentence has, for the lower bounds of measures that count symbols.
     fn shortest_sentence(&self) -> u8 {
         0

@@ -32,9 +32,15 @@ pub enum Command {
     Compare(CompareArguments),
     /// Decide whether there is a proof within a bound, by one of the paper's space-bounded procedures
     Decide(DecideArguments),
+    /// List the minimal sets of axioms that entail the goal, smallest first
+    Justify(SetsArguments),
+    /// List the minimal sets of axioms whose removal ends the entailment, smallest first
+    Repair(SetsArguments),
+    /// Find inconsistency, unsatisfiable classes with their roots, and inferred equivalences; exits with 1 for the first two
+    Diagnose(DiagnoseArguments),
     /// Print the steps that lead to the goal
     Structure(StructureArguments),
-    /// Print the hierarchy of the named classes
+    /// Print the hierarchies of the named classes and roles, and the types of individuals
     Classify(ClassifyArguments),
     /// Check a proof that `prove --format json` printed; exits with 1 if it does not hold
     Check(CheckArguments),
@@ -111,6 +117,40 @@ pub struct DecideArguments {
     pub time_limit: Option<Duration>,
     #[arg(long, value_enum, default_value_t)]
     pub format: PlainFormat,
+}
+
+#[derive(Args)]
+pub struct SetsArguments {
+    #[command(flatten)]
+    pub theory: TheoryArguments,
+    /// The entailment [default: the file's `goal:` line]
+    #[arg(long, value_name = "SENTENCE")]
+    pub goal: Option<String>,
+    /// A file with one goal a line; prints one JSON line for each
+    #[arg(long, value_name = "LIST", conflicts_with = "goal")]
+    pub goals: Option<PathBuf>,
+    /// The calculus
+    #[arg(long, value_enum, default_value_t)]
+    pub deriver: DeriverName,
+    /// The most sets to list
+    #[arg(long, value_name = "N")]
+    pub limit: Option<usize>,
+    /// For each goal [default: 10]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<Duration>,
+    #[arg(long, value_enum, default_value_t)]
+    pub format: ReportFormat,
+}
+
+#[derive(Args)]
+pub struct DiagnoseArguments {
+    #[command(flatten)]
+    pub theory: TheoryArguments,
+    /// `el` or `dl` [default: el, or dl for a small theory that needs it]
+    #[arg(long, value_enum, default_value_t, hide_default_value = true)]
+    pub deriver: DeriverName,
+    #[arg(long, value_enum, default_value_t)]
+    pub format: ReportFormat,
 }
 
 #[derive(Args)]
@@ -306,4 +346,12 @@ pub enum PlainFormat {
     #[default]
     Text,
     Json,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub enum ReportFormat {
+    #[default]
+    Text,
+    Json,
+    Markdown,
 }

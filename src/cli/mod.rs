@@ -7,6 +7,7 @@ mod console;
 mod decide;
 mod generate;
 mod goal_list;
+mod justify;
 mod prove;
 mod run;
 mod theory;
@@ -18,6 +19,7 @@ use clap::Parser;
 
 use self::arguments::{Arguments, Command};
 use self::run::{Ended, Exit, Run};
+use crate::explain::SetKind;
 
 /// Runs the command that the process was given.
 pub fn main() -> ExitCode {
@@ -34,6 +36,9 @@ fn execute(run: &mut Run, command: Command) -> Ended {
         Command::Prove(arguments) => prove::prove(run, arguments),
         Command::Compare(arguments) => compare::compare(run, arguments),
         Command::Decide(arguments) => decide::decide(run, arguments),
+        Command::Justify(arguments) => justify::list_sets(run, SetKind::Justifications, arguments),
+        Command::Repair(arguments) => justify::list_sets(run, SetKind::Repairs, arguments),
+        Command::Diagnose(arguments) => justify::diagnose(run, arguments),
         Command::Structure(arguments) => theory::structure(run, arguments),
         Command::Classify(arguments) => theory::classify(run, arguments),
         Command::Check(arguments) => theory::check(run, arguments),

@@ -46,7 +46,7 @@ pub fn classify(run: &mut Run, ClassifyArguments { theory, deriver, format }: Cl
     run.warn(&hierarchy.caveats, &[]);
     print(&match format {
         PlainFormat::Json => json_line(&hierarchy),
-        PlainFormat::Text => hierarchy.classes.iter().map(ToString::to_string).collect(),
+        PlainFormat::Text => hierarchy.to_string(),
     })?;
     Ok(Exit::Yes)
 }

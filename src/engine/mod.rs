@@ -3,6 +3,7 @@
 
 mod caveats;
 mod choice;
+mod classifying;
 mod describe;
 mod files;
 mod fresh;
@@ -21,6 +22,7 @@ mod refute;
 mod search;
 mod state;
 mod subsumptions;
+mod subtheory;
 mod typed;
 mod weights;
 

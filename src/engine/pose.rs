@@ -1,6 +1,6 @@
 //! From a query to a question: reading the goal, and giving it to a calculus.
 
-use super::choice::{Placed, choose};
+use super::choice::{Placed, choose, position_of};
 use super::language::Language;
 use super::query::Query;
 use super::question::{Question, Setting};
@@ -41,27 +41,46 @@ impl Engine {
         self.prepare(query.deriver);
         let Posed { goal, candidate, warnings } = self.read_goal(query)?;
         let mut caveats: Vec<String> = self.caveats(candidate).iter().map(ToString::to_string).collect();
-        let mut known = Vec::new();
-        if let Language::OfStructure(foreign) = &self.files.language {
+        if self.is_structure() {
             caveats.push(ON_TRUST.into());
-            known.extend(foreign.assumed.iter().cloned());
         }
-        let setting = Setting {
+        let mut question = self.put_to(candidate, goal);
+        question.setting = Setting {
             warnings,
             caveats,
+            time_limit: query.time_limit,
+            in_evee_syntax: query.in_evee_syntax,
+            ..question.setting
+        };
+        question.mark_known(query)?;
+        Ok(question)
+    }
+
+    /// For a goal made of the theory's own terms, and a calculus that takes them. It has no caveats.
+    pub(crate) fn question_about(&mut self, goal: Sentence, deriver: DeriverName) -> Question<'_> {
+        self.theory.terms.roll_back(self.prepared.1);
+        self.prepare(deriver);
+        self.put_to(position_of(&self.candidates, deriver.name()).unwrap_or(0), goal)
+    }
+
+    fn put_to(&mut self, candidate: usize, goal: Sentence) -> Question<'_> {
+        let setting = Setting {
+            warnings: Vec::new(),
+            caveats: Vec::new(),
             reading: self.reading(),
             has_ontology: self.files.has_ontology(),
             has_unread_axioms: self.files.has_unread_axioms(),
-            time_limit: query.time_limit,
-            in_evee_syntax: query.in_evee_syntax,
+            time_limit: None,
+            in_evee_syntax: false,
             attaches_typed_proofs: self.attaches_typed_proofs,
             language: &self.files.language,
             locality: &self.locality,
         };
         let mut question = Question::new(&mut self.theory, &mut *self.candidates[candidate].calculus, goal, setting);
-        question.known.extend(known);
-        question.mark_known(query)?;
-        Ok(question)
+        if let Language::OfStructure(foreign) = &self.files.language {
+            question.known.extend(foreign.assumed.iter().cloned());
+        }
+        question
     }
 
     fn read_goal(&mut self, query: &Query) -> Result<Posed, Diagnostic> {

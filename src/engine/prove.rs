@@ -1,5 +1,7 @@
 //! From a query to its answer.
 
+use std::time::Duration;
+
 use web_time::Instant;
 
 use super::objective::Objective;
@@ -13,6 +15,9 @@ use crate::calculus::Proof;
 use crate::measure::Natural;
 use crate::read::Diagnostic;
 use crate::search::Outcome;
+
+/// There, most goals without a proof in EL have none at all, and `auto` should not keep the user waiting for each.
+const TIME_FOR_A_LARGE_THEORY: Duration = Duration::from_secs(1);
 
 impl Engine {
     /// Finds an optimal proof, or says why there is none. Equal queries get equal answers, whatever was asked
@@ -30,7 +35,8 @@ impl Engine {
         let start = Instant::now();
         let FirstAnswer { mut answer, fallback } = self.first_answer(query, report)?;
         if let Some(deriver) = fallback {
-            let second = self.first_answer(&Query { deriver, ..query.clone() }, report)?.answer;
+            let time_limit = query.time_limit.or((!self.is_small()).then_some(TIME_FOR_A_LARGE_THEORY));
+            let second = self.first_answer(&Query { deriver, time_limit, ..query.clone() }, report)?.answer;
             if second.status != Status::Unknown || !second.vertices.is_empty() || answer.status == Status::Unknown {
                 answer = second;
             }

@@ -86,6 +86,23 @@ impl Question<'_> {
         Ok(models.iter().any(|model| self.refutes(model, module)))
     }
 
+    /// Whether the calculus proves the goal from each part of the theory that entails it, by a theorem.
+    pub fn is_complete_for_module(&self) -> bool {
+        let module = self.module();
+        module.iter().all(|axiom| self.uses_in_full(axiom))
+            && self.calculus.is_complete_for(self.terms(), &Vec::from_iter(&module))
+    }
+
+    /// A caveat, if the goal's module has an axiom of which the calculus may miss consequences.
+    pub fn what_could_be_missed(&self) -> Option<String> {
+        // The module of a large theory takes long to find, and the other calculi have caveats for all that they miss.
+        if self.description().lists_every_step {
+            return None;
+        }
+        let axiom = self.module().into_iter().find(|axiom| self.calculus.could_miss(self.terms(), axiom))?;
+        Some(format!("the calculus may miss what follows from axioms such as {}", self.show(&axiom)))
+    }
+
     pub fn uses_in_full(&self, axiom: &Sentence) -> bool {
         self.reads_in_full(axiom) && !self.calculus.could_miss(self.terms(), axiom)
     }

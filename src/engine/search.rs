@@ -11,7 +11,7 @@ use crate::answer::MeasureName;
 use crate::calculus::{Proof, Rule, Scope, Steps};
 use crate::hypergraph::{Deriver, Exhausted};
 use crate::logic::Sentence;
-use crate::measure::{Measure, Natural};
+use crate::measure::{Depth, Measure, Natural};
 use crate::search::{self, Outcome};
 
 /// A witness answers the decision problem, so an exponential structure gets only this long to yield the optimum too.
@@ -73,6 +73,20 @@ impl Question<'_> {
                 Outcome::Cut { best: Some(best), lower_bound: Natural::ZERO, cause: Exhausted::Steps }
             }
             found => found,
+        }
+    }
+
+    /// Any proof, as quickly as can be.
+    pub fn first_proof(&mut self) -> Result<Option<Proof>, Exhausted> {
+        let goal = self.goal.clone();
+        let budget = self.budget;
+        self.scope = Scope::Goal;
+        let found = search::optimal_proof_on_demand(self, &goal, &Depth, &budget);
+        self.scope = Scope::Whole;
+        match found {
+            Outcome::Optimal(proof) | Outcome::Cut { best: Some(proof), .. } => Ok(Some(proof)),
+            Outcome::Underivable => Ok(None),
+            Outcome::Cut { best: None, cause, .. } => Err(cause),
         }
     }
 

@@ -9,13 +9,15 @@ use super::imports::Disk;
 use super::language::Language;
 use super::opening::{Opened, open};
 use super::query::Query;
-use super::subsumptions::{Count, Subsumptions};
+use super::subsumptions::Count;
 use super::typed::{RoleName, Typed, roles_in};
 use crate::answer::DeriverName;
 use crate::calculus::{self, Calculus, Load, Position, Reading};
 use crate::logic::{Dialect, Locality, Mark, NameId, NameStyle, Origin, Sentence, Theory};
 use crate::read::notation;
 use crate::read::{Diagnostic, Input, Source};
+
+const MOST_IN_A_SMALL_THEORY: usize = 2000;
 
 /// A theory, kept ready for any number of goals.
 ///
@@ -35,16 +37,16 @@ pub struct Engine {
     pub(super) typed: Typed,
     /// The calculi, each loaded with `theory`.
     pub(super) candidates: Vec<Candidate>,
-    load: Load,
+    pub(super) load: Load,
     /// The terms of the theory and of its calculi.
-    loaded: Mark,
+    pub(super) loaded: Mark,
     /// The calculus that was asked for last, and the terms once it was prepared. Each goal for it starts from these.
-    prepared: (DeriverName, Mark),
+    pub(super) prepared: (DeriverName, Mark),
     /// The theory's index for modules, which is built when it is first needed.
     pub(super) locality: OnceCell<Locality>,
     revision: u64,
     pub(super) attaches_typed_proofs: bool,
-    deriver: DeriverName,
+    pub(super) deriver: DeriverName,
     /// Is told how far a long piece of work has got.
     pub(crate) report: fn(Count),
 }
@@ -105,7 +107,7 @@ impl Engine {
 
     /// Makes the theory the files' axioms, less those at the positions `switched_off`, and those of `text`.
     pub(crate) fn edit(&mut self, text: &str, switched_off: &[usize]) -> Result<(), Diagnostic> {
-        if self.typed.text != text || self.typed.switched_off != switched_off {
+        if self.typed.text != text || self.typed.switched_off != switched_off || self.typed.is_outdated {
             self.read_typed(text.into(), switched_off.into(), &[]);
         }
         self.check_text()
@@ -130,7 +132,7 @@ impl Engine {
         } else {
             self.theory.axioms = self.files.axioms_without(&switched_off);
         }
-        let (typed, statements) = Typed::read(&mut self.theory, text, switched_off, roles);
+        let (typed, statements) = Typed::read(&mut self.theory, text, switched_off, self.typed.unwanted.clone(), roles);
         self.typed = typed;
         self.load_calculi();
         for Candidate { calculus, fit, .. } in &mut self.candidates {
@@ -198,27 +200,39 @@ impl Engine {
         }
     }
 
-    /// The subsumptions between named classes. They come from the chosen calculus if that can list them, and else from
-    /// the first that can, and takes the axioms.
-    pub(crate) fn subsumptions(&mut self) -> Result<Subsumptions<'_>, Diagnostic> {
-        self.check_text()?;
-        self.theory.terms.roll_back(self.prepared.1);
-        let reading = self.reading();
-        let mut able: Vec<usize> = (0..self.candidates.len()).collect();
-        able.retain(|&index| self.candidates[index].calculus.classifier().is_some());
-        if let Some(chosen) = position_of(&self.candidates, self.deriver.name()).filter(|own| able.contains(own)) {
-            able = vec![chosen];
+    pub(crate) fn deriver(&self) -> DeriverName {
+        self.deriver
+    }
+
+    /// Whether DL can be expected to deal with the whole theory in a moment.
+    pub(crate) fn is_small(&self) -> bool {
+        self.theory.axioms.len() <= MOST_IN_A_SMALL_THEORY
+    }
+
+    /// The axioms that are these in functional syntax.
+    pub(crate) fn axioms_called(&mut self, functional: &[String]) -> Vec<Sentence> {
+        let mut axioms: Vec<Sentence> = Vec::new();
+        for owl in functional {
+            axioms.extend(self.position_in_files(owl).map(|position| self.file_axiom(position).clone()));
         }
-        let refusal = |index: usize| self.candidates[index].refusal().filter(|_| reading == Reading::Strict);
-        let Some(&index) = able.iter().find(|&&index| refusal(index).is_none()) else {
-            let last_refusal = able.last().and_then(|&index| refusal(index)).cloned();
-            return Err(
-                last_refusal.unwrap_or_else(|| Diagnostic::new("a derivation structure has no class hierarchy"))
-            );
-        };
-        let caveats = self.caveats(index).iter().map(Caveat::to_string).collect();
-        let classifier = self.candidates[index].calculus.classifier().expect("it was chosen for having one");
-        Ok(Subsumptions { theory: &self.theory, caveats, report: self.report, classifier, reading })
+        let typed = self.theory.axioms.iter().filter(|(_, origin)| matches!(origin, Origin::Line(_)));
+        axioms.extend(
+            typed.map(|(axiom, _)| axiom).filter(|own| functional.contains(&self.theory.functional(own))).cloned(),
+        );
+        axioms
+    }
+
+    /// Leaves out the typed axioms that are these in functional syntax, from the next edit on.
+    pub(crate) fn switch_off_typed(&mut self, functional: &[String]) {
+        if self.typed.unwanted != functional {
+            self.typed.unwanted = functional.into();
+            self.typed.is_outdated = true;
+        }
+    }
+
+    /// The typed axioms that are left out.
+    pub(crate) fn typed_switched_off(&self) -> &[Sentence] {
+        &self.typed.left_out
     }
 
     pub(super) fn reading(&self) -> Reading {

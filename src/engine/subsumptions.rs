@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::answer::DeriverName;
 use crate::calculus::{Classifier, Reading};
 use crate::hypergraph::Exhausted;
 use crate::logic::{ConceptId, Theory};
@@ -24,6 +25,9 @@ pub(crate) struct Subsumptions<'e> {
     pub theory: &'e Theory,
     /// What the theory lacks of its files.
     pub caveats: Vec<String>,
+    /// The calculus that finds them.
+    pub deriver: DeriverName,
+    pub budget: Budget,
     pub report: fn(Count),
     pub(super) classifier: &'e mut dyn Classifier,
     pub(super) reading: Reading,
@@ -33,7 +37,7 @@ impl Subsumptions<'_> {
     /// The named classes that include `class`, itself among them and sorted. `None` if it is unsatisfiable.
     pub fn superclasses(&mut self, class: ConceptId) -> Result<Option<Vec<ConceptId>>, Exhausted> {
         let terms = &self.theory.terms;
-        let mut supers = self.classifier.subsumers(self.theory, class, &Budget::default())?;
+        let mut supers = self.classifier.subsumers(self.theory, class, &self.budget)?;
         if supers.contains(&ConceptId::BOTTOM) {
             return Ok(None);
         }
@@ -48,6 +52,6 @@ impl Subsumptions<'_> {
 
     /// What could give the classes that have been asked about more superclasses, besides the caveats.
     pub fn doubt(&mut self) -> Result<Option<&'static str>, Exhausted> {
-        self.classifier.doubt(self.theory, self.reading, &Budget::default())
+        self.classifier.doubt(self.theory, self.reading, &self.budget)
     }
 }

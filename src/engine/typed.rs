@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::logic::{Form, Kind, Names, Origin, Terms, Theory};
+use crate::logic::{Form, Kind, Names, Origin, Sentence, Terms, Theory};
 use crate::read::notation::{self, OPAQUE_DIRECTIVE, Slip, Statement, find_slips};
 use crate::read::{Diagnostic, Input};
 
@@ -11,6 +11,11 @@ pub(super) struct Typed {
     pub text: String,
     /// Positions in the files' axioms.
     pub switched_off: Vec<usize>,
+    /// Typed axioms that are switched off, in functional syntax, and those of them that the text has.
+    pub unwanted: Vec<String>,
+    pub left_out: Vec<Sentence>,
+    /// Whether `unwanted` has changed since the text was read.
+    pub is_outdated: bool,
     pub error: Option<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
     pub slips: Vec<Slip>,
@@ -27,10 +32,11 @@ impl Typed {
         theory: &mut Theory,
         text: String,
         switched_off: Vec<usize>,
+        unwanted: Vec<String>,
         roles: &[RoleName],
     ) -> (Self, Vec<Statement>) {
         let allows_opaque = text.lines().any(|line| line.trim() == OPAQUE_DIRECTIVE);
-        let mut typed = Self { text, switched_off, allows_opaque, ..Self::default() };
+        let mut typed = Self { text, switched_off, unwanted, allows_opaque, ..Self::default() };
         for role in roles {
             theory.terms.names.intern(Kind::Role, role.form, &role.text);
         }
@@ -41,10 +47,16 @@ impl Typed {
         typed.slips = find_slips(&theory.terms, &document);
         typed.warnings = document.warnings;
         typed.goal = document.goals.last().map(|goal| goal.bytes.clone());
-        for statement in &document.axioms {
-            theory.add(statement.sentence.clone(), Origin::Line(statement.line));
+        let mut statements = Vec::new();
+        for statement in document.axioms {
+            if !typed.unwanted.is_empty() && typed.unwanted.contains(&theory.functional(&statement.sentence)) {
+                typed.left_out.push(statement.sentence);
+            } else {
+                theory.add(statement.sentence.clone(), Origin::Line(statement.line));
+                statements.push(statement);
+            }
         }
-        (typed, document.axioms)
+        (typed, statements)
     }
 }
 

@@ -1,14 +1,15 @@
-//! The hierarchy of the named classes.
+//! The hierarchy of the named classes, with the types of individuals and the hierarchy of roles.
 
 use std::fmt;
 
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
+use super::realise::{RolePlace, role_places, types};
 use crate::answer::VERSION;
 use crate::engine::{Count, Subsumptions};
 use crate::hypergraph::Exhausted;
-use crate::logic::{ConceptId, IndexMap};
+use crate::logic::{ConceptId, IndexMap, Role};
 
 const INCONSISTENT: &str = "the theory is inconsistent, so every class is unsatisfiable; to see why, ask for ⊤ ⊑ ⊥";
 
@@ -16,6 +17,11 @@ const INCONSISTENT: &str = "the theory is inconsistent, so every class is unsati
 pub struct Hierarchy {
     version: u32,
     pub classes: Vec<Placement>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub individuals: Vec<Typing>,
+    /// Those that have an equivalent or a parent.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub roles: Vec<RolePlacement>,
     /// `false` if a class may have more superclasses than are listed, ⊥ among them.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub certain: Option<bool>,
@@ -33,7 +39,43 @@ pub struct Placement {
     pub parents: Vec<String>,
 }
 
+#[derive(Debug, Serialize)]
+pub struct Typing {
+    individual: String,
+    /// The most specific ones, or ⊤.
+    pub types: Vec<String>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct RolePlacement {
+    role: String,
+    equivalents: Vec<String>,
+    parents: Vec<String>,
+}
+
 /// One sentence of the notation a line.
+impl fmt::Display for Hierarchy {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for placement in &self.classes {
+            write!(f, "{placement}")?;
+        }
+        for Typing { individual, types } in &self.individuals {
+            for class in types {
+                writeln!(f, "{individual} : {class}")?;
+            }
+        }
+        for RolePlacement { role, equivalents, parents } in &self.roles {
+            for other in equivalents {
+                writeln!(f, "role {role} ≡ {other}")?;
+            }
+            for parent in parents {
+                writeln!(f, "role {role} ⊑ {parent}")?;
+            }
+        }
+        Ok(())
+    }
+}
+
 impl fmt::Display for Placement {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { class, satisfiable, equivalents, parents } = self;
@@ -61,6 +103,7 @@ pub struct Place {
 
 pub fn classify(subsumptions: &mut Subsumptions) -> Result<Hierarchy, Exhausted> {
     let places = places(subsumptions)?;
+    let types = types(subsumptions)?;
     let mut caveats = subsumptions.caveats.clone();
     if let Some(cause) = subsumptions.doubt()? {
         caveats.push(format!("the hierarchy may lack what follows from {cause}"));
@@ -81,7 +124,24 @@ pub fn classify(subsumptions: &mut Subsumptions) -> Result<Hierarchy, Exhausted>
             parents: place.parents.into_iter().map(show).collect(),
         });
     }
-    Ok(Hierarchy { version: VERSION, classes, certain, caveats })
+    let terms = &subsumptions.theory.terms;
+    let mut individuals = Vec::new();
+    for (individual, classes) in types {
+        individuals.push(Typing {
+            individual: terms.show_individual(individual),
+            types: classes.into_iter().map(show).collect(),
+        });
+    }
+    let show_roles = |roles: &[Role]| roles.iter().map(|&role| terms.show_role(role)).collect();
+    let mut roles = Vec::new();
+    for RolePlace { role, equivalents, parents } in role_places(subsumptions.theory) {
+        roles.push(RolePlacement {
+            role: terms.show_role(role),
+            equivalents: show_roles(&equivalents),
+            parents: show_roles(&parents),
+        });
+    }
+    Ok(Hierarchy { version: VERSION, classes, individuals, roles, certain, caveats })
 }
 
 pub fn places(subsumptions: &mut Subsumptions) -> Result<IndexMap<ConceptId, Place>, Exhausted> {

@@ -3,15 +3,26 @@
 pub mod classify;
 mod compare;
 mod countermodel;
+mod diagnose;
 pub mod difference;
 mod excerpt;
+mod justify;
+mod losses;
+pub mod realise;
 mod recheck;
+pub mod report;
+mod roots;
 mod structure;
+mod subsets;
 mod survey;
 
 pub use compare::{Alternatives, alternatives};
 pub use countermodel::countermodel;
+pub use diagnose::{Diagnosis, Proofs, diagnose};
 pub use excerpt::axioms_used;
+pub use justify::{Sets, minimal_sets, prove_from};
+pub use losses::{Losses, losses};
 pub use recheck::fault_in;
 pub use structure::{Around, Embedding, WholeStructure, structure, structure_around};
+pub use subsets::SetKind;
 pub use survey::survey;

@@ -172,7 +172,7 @@ impl Node {
         match self.style {
             Style::Paper => Point { x: (self.width / 2.0 - 12.0).max(4.0 + self.step_width()), y: -3.0 },
             Style::Row => {
-                let before = self.after_box(self.mark_width() + self.step_width());
+                let before = self.after_box(self.mark_width() + self.step_width() + SPACE);
                 Point { y: before.y + 0.3 * FONT_SIZE, ..before }
             }
         }

@@ -11,6 +11,7 @@ mod neighbourhood;
 mod on_demand;
 mod pareto;
 pub(crate) mod replay;
+pub(crate) mod subsets;
 
 pub(crate) use alternatives::alternatives;
 pub(crate) use bounded::{Decided, Decision, Oracle, Procedure, decide};

@@ -20,6 +20,7 @@ mod readers;
 mod rejection;
 mod sequents;
 mod small_models;
+mod subsets;
 mod syntaxes;
 mod typing;
 mod values;

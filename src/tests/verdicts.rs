@@ -77,8 +77,8 @@ fn what_is_unknown_is_not_taken_for_no() {
     assert_eq!(engine.prove(&query).unwrap().status, Status::Unknown);
     assert_eq!(explain::structure(&mut engine, &query, false).unwrap().unwrap().status, Some(Status::Unknown));
     assert!(teach::padding(&mut engine, &query).unwrap_err().message.contains("unknown"));
-    let unsatisfiable = browse::unsatisfiable(&mut engine, &mut Taxonomies::default()).unwrap();
-    assert!(unsatisfiable.found.is_empty() && unsatisfiable.doubt.is_some());
+    let diagnosis = explain::diagnose(&mut engine, DeriverName::El, explain::Proofs::LeftOut).unwrap();
+    assert!(diagnosis.unsatisfiable.is_empty() && !diagnosis.certain);
 }
 
 #[test]

@@ -11,7 +11,7 @@ use super::panels::{ExportMenu, Header, Inputs, Notices, Readouts, Settings, Sta
 use super::state::{Store, use_store};
 use super::views::{
     CalculiSwitch, CompareView, ComplexityView, Inspector, NormalFormView, PracticeView, Presentation, ProofView,
-    ReadView, SearchView, StructureView, TableView,
+    ReadView, SearchView, StructureView, TableView, WhyView, needs_proof,
 };
 use super::widgets::{Highlight, Splitter, Tabs};
 use crate::calculus::described;
@@ -20,6 +20,7 @@ use crate::document::Tab;
 const TABS: &[(Tab, &str)] = &[
     (Tab::Proof, "Proof"),
     (Tab::Read, "Read"),
+    (Tab::Why, "Why"),
     (Tab::Compare, "Compare"),
     (Tab::Structure, "Structure"),
     (Tab::Search, "Search"),
@@ -29,7 +30,7 @@ const TABS: &[(Tab, &str)] = &[
     (Tab::Table, "Table"),
 ];
 /// The others are for a calculus that has a normal form.
-const COMMON_TABS: usize = 7;
+const COMMON_TABS: usize = 8;
 
 #[component]
 pub fn App() -> Html {
@@ -61,6 +62,8 @@ fn Page() -> Html {
         Tab::Structure => html! { <StructureView shown={proof.clone()} /> },
         Tab::Search => html! { <SearchView shown={proof.clone()} /> },
         Tab::Practice => html! { <PracticeView optimum={answer.filter(has_proof)} {is_stale} /> },
+        Tab::Why if shown.is_some() => html! { <WhyView /> },
+        Tab::Why => needs_proof(),
         Tab::NormalForm => html! { <NormalFormView /> },
         Tab::Table => html! { <TableView /> },
         Tab::Complexity => {

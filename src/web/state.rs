@@ -11,6 +11,7 @@ use crate::answer::Answer;
 use crate::calculus::described;
 use crate::document::{Document, Tab};
 use crate::engine::Summary;
+use crate::explain::Losses;
 use crate::read::{Diagnostic, notation};
 
 #[derive(PartialEq)]
@@ -26,6 +27,13 @@ pub enum Notice {
     Warning(Diagnostic),
     /// Work gave way to something else, and can be brought back.
     Replaced(Rc<Document>),
+}
+
+/// A repair whose axioms are switched off.
+#[derive(PartialEq)]
+pub struct Trial {
+    pub axioms: Vec<String>,
+    pub losses: Losses,
 }
 
 /// The order in which a presentation reveals a proof.
@@ -51,6 +59,7 @@ pub struct State {
     pub search_position: usize,
     pub table_position: usize,
     pub compared: Option<[usize; 2]>,
+    pub trial: Option<Rc<Trial>>,
     pub notice: Option<Notice>,
     /// Counts requests to try again after a stop or a failure.
     pub attempt: u32,
@@ -126,7 +135,20 @@ impl State {
         self.visit += 1;
     }
 
-    /// Takes a file's axiom in functional syntax.
+    pub fn start_trial(&mut self, trial: Trial) {
+        for axiom in &trial.axioms {
+            self.switch(axiom, false);
+        }
+        self.trial = Some(trial.into());
+    }
+
+    pub fn end_trial(&mut self) {
+        for axiom in self.trial.take().iter().flat_map(|trial| &trial.axioms) {
+            self.switch(axiom, true);
+        }
+    }
+
+    /// Takes an axiom in functional syntax.
     pub fn switch(&mut self, axiom: &str, is_on: bool) {
         self.document.switched_off.retain(|off| off != axiom);
         if !is_on {
@@ -167,6 +189,9 @@ impl Reducible for State {
         change(&mut next);
         if next.document.query != self.document.query || next.workspace() != self.workspace() {
             next.leave_question(&self);
+        }
+        if next.workspace() != self.workspace() && next.trial == self.trial {
+            next.trial = None;
         }
         if next.visit == self.visit {
             next.exchange_moves(&self.document);
@@ -210,6 +235,11 @@ impl Store {
         document.names = earlier.document.names;
         document.dialect = earlier.document.dialect;
         Self { state: Rc::new(state), dispatcher: self.dispatcher.clone() }
+    }
+
+    /// A store whose jobs go to another worker.
+    pub fn with_bridge(&self, bridge: Bridge) -> Self {
+        Self { state: Rc::new(State { bridge, ..State::clone(self) }), dispatcher: self.dispatcher.clone() }
     }
 
     pub fn update(&self, change: impl FnOnce(&mut State) + 'static) {

@@ -44,7 +44,7 @@ async function tour(page) {
 
   await openFiles(page, fixture('ontologies/heart.obo'));
   await page.getByTestId('goal').fill("'valve disease' ⊑ cardiopathy");
-  for (const part of ['Classes', 'Axioms', 'Used', 'Unsatisfiable', 'Left out']) {
+  for (const part of ['Classes', 'Axioms', 'Used', 'Faults', 'Left out']) {
     await openTab(page, part);
     await audit(page, part);
   }

@@ -6,10 +6,12 @@ use super::check::ElChecker;
 use super::gaps::{self, Gap, for_each_gap};
 use super::goal::Asked;
 use super::reasoner::Reasoner;
-use super::rules;
 use super::steps::ElDeriver;
+use super::{ranges, rules};
 use crate::calculus::model::{Evaluator, Model};
-use crate::calculus::{Calculus, Checker, Classifier, Context, Description, Lack, Omission, Position, Reading, Steps};
+use crate::calculus::{
+    Calculus, Checker, Classifier, Context, Description, Lack, Omission, Position, Reading, Steps, Structure,
+};
 use crate::hypergraph::{Deriver, Exhausted};
 use crate::logic::{Concept, ConceptId, Sentence, Terms, Theory};
 use crate::search::Budget;
@@ -84,6 +86,10 @@ impl Calculus for El {
 
     fn conclusions(&mut self, context: Context) -> Result<Vec<Sentence>, Exhausted> {
         self.deriver(context).inclusions()
+    }
+
+    fn may_hide_subsets(&self, terms: &Terms, structure: &Structure) -> bool {
+        ranges::are_combined(terms, structure)
     }
 
     /// Two for `reflexive(r)`, three for `A ⊑ B`.

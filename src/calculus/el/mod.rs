@@ -13,6 +13,7 @@ mod goal;
 mod index;
 mod lists;
 mod paths;
+mod ranges;
 mod reasoner;
 mod refutation;
 mod role_steps;

@@ -63,11 +63,18 @@ pub fn Entailments() -> Html {
     awaited(&reply, |found| listing(&store, found, "No inclusion between two names is entailed."))
 }
 
+#[derive(PartialEq, Properties)]
+pub struct OthersProps {
+    /// One that returns a [`Listing`].
+    pub job: Job,
+}
+
+/// The types of individuals, or the hierarchy of roles.
 #[component]
-pub fn Unsatisfiable() -> Html {
+pub fn Others(OthersProps { job }: &OthersProps) -> Html {
     let store = use_store();
-    let reply: Reply<Listing> = use_job(Some(Job::Unsatisfiable));
-    awaited(&reply, |found| listing(&store, found, "No class is unsatisfiable."))
+    let reply: Reply<Listing> = use_job(Some(job.clone()));
+    awaited(&reply, |found| listing(&store, found, "There are none."))
 }
 
 fn listing(store: &Store, listing: &Listing, if_certainly_none: &'static str) -> Html {
@@ -109,7 +116,7 @@ pub fn SwitchedOff() -> Html {
     let axioms = reply.value().map_or(&[][..], |axioms| axioms);
     let is_listed = |owl: &&String| reply.is_working || axioms.iter().any(|axiom| axiom.owl == **owl);
     let gone = store.document.switched_off.iter().filter(|owl| !is_listed(owl));
-    let gone = gone.map(|owl| FileAxiom { owl: owl.clone(), sentence: format!("no longer in the files: {owl}") });
+    let gone = gone.map(|owl| FileAxiom { owl: owl.clone(), sentence: format!("no longer there: {owl}") });
     html! {
         <>
             <h3 class="heading">{"Switched off"}</h3>

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::browser::{Listed, PAGE_LENGTH, goals, search_box};
+use super::browser::{Listed, Others, PAGE_LENGTH, goals, search_box};
 use crate::answer::DeriverName;
 use crate::browse::{Branch, Found, Lineage, Path, Source, Topic, TreeRow};
 use crate::logic::{ConceptId, Kind};
@@ -15,8 +15,20 @@ use crate::web::worker::Job;
 
 /// How many children of a class are listed at a time.
 const CHILDREN: usize = 100;
-const SOURCES: [(Source, &str, &str); 2] =
-    [(Source::Asserted, "asserted", "asserted"), (Source::Inferred, "inferred", "inferred")];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Hierarchy {
+    Classes(Source),
+    Individuals,
+    Roles,
+}
+
+const HIERARCHIES: [(Hierarchy, &str, &str); 4] = [
+    (Hierarchy::Classes(Source::Asserted), "asserted", "asserted"),
+    (Hierarchy::Classes(Source::Inferred), "inferred", "inferred"),
+    (Hierarchy::Individuals, "individuals", "individuals"),
+    (Hierarchy::Roles, "roles", "roles"),
+];
 
 /// A class that was clicked. It holds until the goal changes.
 struct Pick {
@@ -29,14 +41,15 @@ pub fn Classes() -> Html {
     let store = use_store();
     let goal = &store.document.query.goal;
     let text = use_state(String::new);
-    let source = use_state(Source::default);
+    let hierarchy = use_state(|| HIERARCHIES[0].0);
+    let source = if let Hierarchy::Classes(source) = *hierarchy { source } else { Source::Asserted };
     let pick = use_state(|| None::<Pick>);
 
     let topic = match &*pick {
         Some(pick) if pick.goal == *goal => Topic::Class(pick.class),
         _ => Topic::SubjectOf(goal.clone()),
     };
-    let reply: Reply<Option<Lineage>> = use_job(Some(Job::Lineage { source: *source, topic }));
+    let reply: Reply<Option<Lineage>> = use_job(Some(Job::Lineage { source, topic }));
     let lineage = reply.last_value.as_deref().and_then(Option::as_ref);
     let is_searching = !text.trim().is_empty();
     let search = Job::Search { text: (*text).clone(), kind: Some(Kind::Class), limit: PAGE_LENGTH };
@@ -50,14 +63,14 @@ pub fn Classes() -> Html {
     let may_miss_some = store.document.query.deriver != DeriverName::Dl
         && store.ontology.as_ref().is_some_and(|open| open.summary.outside > 0);
     let set_text = text.setter();
-    let set_source = source.setter();
+    let set_hierarchy = hierarchy.setter();
     html! {
         <>
             <div class="finder">
                 {search_box("search", "Name, ID or synonym", &text, move |typed| set_text.set(typed))}
-                {select(("Tree", "hierarchy"), SOURCES, *source, Callback::from(move |source| set_source.set(source)))}
+                {select(("Tree", "hierarchy"), HIERARCHIES, *hierarchy, Callback::from(move |chosen| set_hierarchy.set(chosen)))}
             </div>
-            if *source == Source::Inferred && may_miss_some {
+            if source == Source::Inferred && may_miss_some {
                 <p class="note">
                     {"This is what EL finds. "}
                     <button class="link" onclick={store.on(|state, _| state.document.query.deriver = DeriverName::Dl)}>{"Classify with DL"}</button>
@@ -65,8 +78,12 @@ pub fn Classes() -> Html {
             }
             if is_searching {
                 {awaited(&found, |found| matches(found, path.last().copied(), &on_pick))}
+            } else if *hierarchy == Hierarchy::Individuals {
+                <Others job={Job::Individuals} />
+            } else if *hierarchy == Hierarchy::Roles {
+                <Others job={Job::Roles} />
             } else {
-                <ClassTree source={*source} chosen={path} on_pick={&on_pick} />
+                <ClassTree {source} chosen={path} on_pick={&on_pick} />
             }
             if let Some(lineage) = lineage {
                 <div class={classes!("lineage", reply.error().is_some().then_some("stale"))} data-testid="superclasses">

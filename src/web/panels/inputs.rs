@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gloo::file::FileList;
 use yew::prelude::*;
 
-use super::browser::Entailments;
+use super::browser::{Entailments, SwitchedOff};
 use super::ontology::OntologyPanel;
 use super::used::{UsedAxioms, used_summary};
 use crate::read::{Diagnostic, Input};
@@ -127,6 +127,9 @@ pub fn Inputs(props: &InputsProps) -> Html {
             />
             {messages(&goal_faults)}
             if store.ontology.is_none() {
+                if !store.document.switched_off.is_empty() && !store.awaits_files() {
+                    <SwitchedOff />
+                }
                 <Lists proof={props.proof.clone()} on_highlight={&props.on_highlight} />
             }
             {props.inspector.clone()}

@@ -3,6 +3,7 @@
 mod browser;
 mod classes;
 mod export;
+mod faults;
 mod header;
 mod help;
 mod inputs;

@@ -5,8 +5,9 @@ use std::rc::Rc;
 use gloo::file::FileList;
 use yew::prelude::*;
 
-use super::browser::{Axioms, SwitchedOff, Unsatisfiable};
+use super::browser::{Axioms, SwitchedOff};
 use super::classes::Classes;
+use super::faults::Faults;
 use super::header::FileButton;
 use super::used::{UsedAxioms, used_summary};
 use crate::answer::DeriverName;
@@ -25,7 +26,7 @@ enum Part {
     Classes,
     Axioms,
     Used,
-    Unsatisfiable,
+    Faults,
     LeftOut,
 }
 
@@ -33,7 +34,7 @@ const PARTS: &[(Part, &str)] = &[
     (Part::Classes, "Classes"),
     (Part::Axioms, "Axioms"),
     (Part::Used, "Used"),
-    (Part::Unsatisfiable, "Unsatisfiable"),
+    (Part::Faults, "Faults"),
     (Part::LeftOut, "Left out"),
 ];
 const STYLES: [(NameStyle, &str, &str); 3] = [
@@ -59,6 +60,7 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
     let summary = recount.value().map_or(&props.ontology.summary, |summary| summary);
     let part = use_state(|| Part::Classes);
     let set_part = part.setter();
+    let show_faults = part.setter();
     let files: Vec<&str> = summary.files.iter().map(|(name, _)| name.as_str()).collect();
     let syntaxes: Vec<String> = summary.files.iter().map(|(name, syntax)| format!("{name}: {syntax}")).collect();
     let missing_imports = summary.caveats.iter().find(|caveat| caveat.kind == CaveatKind::MissingImports);
@@ -95,7 +97,8 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
             </div>
             if !summary.is_structure {
                 <Tabs<Part> label="Browse" tabs={PARTS} current={*part} on_choose={move |chosen| set_part.set(chosen)} />
-                <div class="browser" role="tabpanel" aria-label="Browser">
+                <Faults key={format!("{:p}", props.ontology)} is_open={*part == Part::Faults} on_open={move |_| show_faults.set(Part::Faults)} />
+                <div class="browser" role="tabpanel" aria-label="Browser" hidden={*part == Part::Faults}>
                     {match *part {
                         // What was picked or opened in one ontology means nothing in the next.
                         Part::Classes => html! { <Classes key={format!("{:p}", props.ontology)} /> },
@@ -109,7 +112,7 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
                             },
                             None => html! { <p class="note">{"The axioms that a proof uses are listed here."}</p> },
                         },
-                        Part::Unsatisfiable => html! { <Unsatisfiable /> },
+                        Part::Faults => Html::default(),
                         Part::LeftOut => caveats(summary),
                     }}
                 </div>

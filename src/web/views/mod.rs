@@ -16,6 +16,7 @@ mod refutation;
 mod search;
 mod structure;
 mod table;
+mod why;
 
 pub use compare::{CalculiSwitch, CompareView};
 pub use complexity::ComplexityView;
@@ -28,6 +29,7 @@ pub use read::ReadView;
 pub use search::SearchView;
 pub use structure::StructureView;
 pub use table::TableView;
+pub use why::WhyView;
 
 /// What a view shows while the goal has no proof.
 pub fn needs_proof() -> yew::Html {

@@ -12,6 +12,7 @@ use crate::answer::{Answer, AnswerVertex, DeriverName, Survey};
 use crate::browse::{Branch, Source, Topic};
 use crate::calculus::TypedProof;
 use crate::engine::{Count, Query, Summary};
+use crate::explain::{SetKind, Sets};
 use crate::logic::{ConceptId, Dialect, Kind, NameStyle};
 use crate::read::Diagnostic;
 use crate::search::Procedure;
@@ -46,7 +47,7 @@ pub struct Workspace {
     #[serde(skip)]
     pub files: Option<Files>,
     pub text: Rc<str>,
-    /// Axioms of the files, in functional syntax.
+    /// Axioms in functional syntax.
     pub switched_off: Vec<String>,
     pub names: NameStyle,
     pub dialect: Dialect,
@@ -104,7 +105,17 @@ pub enum Job {
         topic: Topic,
     },
     Entailments,
-    Unsatisfiable,
+    Individuals,
+    Roles,
+    Diagnose,
+    Sets {
+        query: Query,
+        kind: SetKind,
+        limit: usize,
+    },
+    /// These two have axioms in functional syntax.
+    ProveFrom(Query, Vec<String>),
+    Losses(Vec<String>),
     Countermodel(Query),
     Trace {
         query: Query,
@@ -167,6 +178,7 @@ pub enum Progress {
     /// The best answer so far.
     Best(Rc<Answer>),
     Classes(Count),
+    Sets(Rc<Sets>),
     /// The rows so far.
     Calculi(Rc<Survey>),
 }

@@ -15,7 +15,7 @@ use crate::answer::{DeriverName, Survey};
 use crate::browse::{self, Lookup, Positions, Taxonomies};
 use crate::calculus;
 use crate::engine::{Engine, Query};
-use crate::explain;
+use crate::explain::{self, Proofs, Sets};
 use crate::read::{Diagnostic, Source};
 use crate::teach;
 use crate::write;
@@ -117,6 +117,7 @@ fn listen(engine: Engine, open: Option<Open>, run: Run) {
         engine.set_dialect(workspace.dialect);
         engine.set_deriver(workspace.deriver);
         let switched_off = session.positions.of(engine, &workspace.switched_off);
+        engine.switch_off_typed(&workspace.switched_off);
         // Some jobs are about the files alone, and the others report an error in the text themselves.
         let _ = engine.edit(&workspace.text, &switched_off);
         session.switched_off = workspace.switched_off;
@@ -168,7 +169,19 @@ fn run(session: &mut Session, job: &[u8]) -> Result<Uint8Array, Diagnostic> {
         }
         Job::Lineage { source, topic } => encode(&browse::lineage(engine, taxonomies, source, &topic)?),
         Job::Entailments => encode(&browse::entailments(engine, taxonomies)?),
-        Job::Unsatisfiable => encode(&browse::unsatisfiable(engine, taxonomies)?),
+        Job::Individuals => encode(&browse::individuals(engine)?),
+        Job::Roles => encode(&browse::roles(engine)?),
+        Job::Diagnose => encode(&explain::diagnose(engine, engine.deriver(), Proofs::LeftOut)?),
+        Job::Sets { query, kind, limit } => {
+            let mut report = |sets: &Sets| {
+                if sets.sets.len().is_power_of_two() {
+                    post(PROGRESS, &encode(&Progress::Sets(sets.clone().into())));
+                }
+            };
+            encode(&explain::minimal_sets(engine, &query, kind, limit, &mut report)?)
+        }
+        Job::ProveFrom(query, axioms) => encode(&explain::prove_from(engine, &query, &axioms)?),
+        Job::Losses(axioms) => encode(&explain::losses(engine, &axioms)?),
         Job::Countermodel(query) => encode(&explain::countermodel(engine, &query)?),
         Job::Trace { query, proof, cap } => encode(&teach::trace(engine, &query, &proof, cap)?),
         Job::Bounded { query, procedure } => {

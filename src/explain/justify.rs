@@ -1,0 +1,204 @@
+//! `justify` and `repair`: the minimal sets of axioms for a query, and a proof from one of them.
+
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+use web_time::Instant;
+
+use super::subsets::{SetKind, Subject};
+use crate::answer::{Answer, DeriverName, Status, VERSION};
+use crate::engine::{Engine, Objective, Query, WeightTarget, millis_since};
+use crate::logic::{IndexSet, Origin, Sentence, Theory};
+use crate::read::{Diagnostic, Input};
+use crate::search::Outcome;
+use crate::search::subsets::{Next, Set};
+
+/// On wasm no field is skipped, as for an [`Answer`].
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Sets {
+    pub version: u32,
+    pub status: Status,
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    pub certain: Option<bool>,
+    pub goal: String,
+    pub deriver: String,
+    pub kind: SetKind,
+    pub millis: f64,
+    pub axioms: Vec<StatedAxiom>,
+    /// Positions in `axioms`. The smallest set comes first.
+    pub sets: Vec<Vec<usize>>,
+    /// The axioms that are known to be in every justification.
+    pub common: Vec<usize>,
+    pub complete: bool,
+    /// Why it is not complete.
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    pub reason: Option<String>,
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
+    pub caveats: Vec<String>,
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
+    pub warnings: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct StatedAxiom {
+    pub sentence: String,
+    /// It names the axiom when that is switched off, so a typed one has it too.
+    pub owl: String,
+    /// `None` for a typed axiom.
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    pub file: Option<String>,
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    pub line: Option<u32>,
+}
+
+impl StatedAxiom {
+    pub fn new(theory: &Theory, axiom: &Sentence) -> Self {
+        let (file, line) = match theory.axioms.get(axiom) {
+            Some(&Origin::File(at)) => (Some(theory.file_name(at).into()), Some(at.line)),
+            Some(&Origin::Line(line)) => (None, Some(line)),
+            None => (None, None),
+        };
+        Self { sentence: theory.terms.show(axiom), owl: theory.functional(axiom), file, line }
+    }
+
+    /// `pizza.owl, line 12`
+    pub fn place(&self) -> String {
+        let line = self.line.map(|line| format!("line {line}"));
+        self.file.iter().cloned().chain(line).collect::<Vec<_>>().join(", ")
+    }
+}
+
+/// `report` gets the sets so far after each new one, as long as they are found smallest first.
+pub fn minimal_sets(
+    engine: &mut Engine,
+    query: &Query,
+    kind: SetKind,
+    limit: usize,
+    report: &mut dyn FnMut(&Sets),
+) -> Result<Sets, Diagnostic> {
+    let start = Instant::now();
+    let query = Query { time_limit: query.time_limit, ..query.about(&query.goal) };
+    let deriver = calculus_for_all_proofs(engine, &query)?;
+    let mut question = engine.pose(&Query { deriver, ..query.clone() })?;
+    let budget = question.start_limited_clock();
+    let mut sets = Sets {
+        version: VERSION,
+        status: Status::Proved,
+        goal: question.show(&question.goal),
+        deriver: question.description().name.into(),
+        kind,
+        caveats: question.setting.caveats.clone(),
+        warnings: question.setting.warnings.clone(),
+        ..Sets::default()
+    };
+    let subject = match Subject::new(&mut question) {
+        Ok(Some(subject)) => subject,
+        Ok(None) => {
+            let objective = Objective::new(&mut question, &query, query.measure)?;
+            let Answer { status, certain, reason, .. } = question.answer(&objective, &Outcome::Underivable, None)?;
+            return Ok(Sets {
+                status,
+                certain,
+                reason,
+                complete: certain == Some(true),
+                millis: millis_since(start),
+                ..sets
+            });
+        }
+        Err(cause) => {
+            return Ok(Sets {
+                status: Status::Unknown,
+                reason: Some(cause.to_string()),
+                millis: millis_since(start),
+                ..sets
+            });
+        }
+    };
+    sets.caveats.extend(question.what_could_be_missed());
+
+    // The engine is busy while sets are listed, so the axioms that they can have are described first.
+    let theory = engine.theory();
+    let described = |number: u32| StatedAxiom::new(theory, &subject.axioms[number as usize]);
+    let mut collector = Collector {
+        stated: subject.candidates().into_iter().map(|number| (number, described(number))).collect(),
+        listed: IndexSet::default(),
+        sets,
+    };
+    let common = subject.common_axioms(engine, budget).unwrap_or_default();
+    collector.sets.common = collector.positions(common);
+    let is_in_order = subject.lists_in_order(kind);
+    let ended = subject.list(engine, kind, budget, &mut |set| {
+        let positions = collector.positions(set);
+        collector.sets.sets.push(positions);
+        if is_in_order && collector.sets.sets.len() > limit {
+            return Next::Stop;
+        }
+        if is_in_order {
+            report(&collector.sets);
+        }
+        Next::GoOn
+    });
+
+    let mut sets = collector.sets;
+    sets.sets.sort_by_key(Vec::len);
+    sets.reason = ended.err().map(|cause| cause.to_string());
+    if sets.sets.len() > limit {
+        sets.sets.truncate(limit);
+        sets.reason.get_or_insert("there are more than the limit".into());
+    }
+    Ok(Sets { complete: sets.reason.is_none(), millis: millis_since(start), ..sets })
+}
+
+/// For `auto`: a proof in EL may not be the only one, if EL cannot use all of the goal's module.
+fn calculus_for_all_proofs(engine: &mut Engine, query: &Query) -> Result<DeriverName, Diagnostic> {
+    if query.deriver != DeriverName::Auto || engine.is_structure() {
+        return Ok(query.deriver);
+    }
+    let is_small = engine.is_small();
+    let question = engine.question(query)?;
+    let mut name = question.description().name;
+    if let Some(fallback) = question.calculus().fallback()
+        && is_small
+        && !question.is_complete_for_module()
+    {
+        name = fallback;
+    }
+    Ok(DeriverName::named(name).unwrap_or_default())
+}
+
+struct Collector {
+    stated: FxHashMap<u32, StatedAxiom>,
+    /// The numbers of `sets.axioms`.
+    listed: IndexSet<u32>,
+    sets: Sets,
+}
+
+impl Collector {
+    /// In the order of the files.
+    fn positions(&mut self, set: Set) -> Vec<usize> {
+        let mut positions = Vec::new();
+        for number in set {
+            positions.push(self.listed.insert_full(number).0);
+            self.sets.axioms.extend(self.stated.remove(&number));
+        }
+        let axioms = &self.sets.axioms;
+        positions
+            .sort_by_key(|&position| (axioms[position].file.is_none(), &axioms[position].file, axioms[position].line));
+        positions
+    }
+}
+
+/// An optimal proof from just these axioms, which are given in functional syntax.
+pub fn prove_from(engine: &mut Engine, query: &Query, axioms: &[String]) -> Result<Answer, Diagnostic> {
+    if engine.is_structure() {
+        return Err(Diagnostic::new("the steps of a derivation structure cannot be limited to some of its axioms"));
+    }
+    let mut query = Query { bound: String::new(), known: Vec::new(), known_names: Vec::new(), ..query.clone() };
+    engine.pose(&query)?;
+    // The weight of an axiom that is gone would be an error.
+    let sentences = engine.axioms_called(axioms);
+    query.weights.retain(|weight| {
+        let is_gone = |own: Sentence| !sentences.contains(&own);
+        weight.target != WeightTarget::Axiom || !engine.read_sentence(&Input::Goal, &weight.name).is_ok_and(is_gone)
+    });
+    engine.with_only(sentences, |engine| engine.prove(&query))
+}

@@ -1,0 +1,21 @@
+//! Minimal sets of axioms: the *justifications* of a goal, which entail it, and its *repairs*, without which it has
+//! no proof. Axioms are numbers here, and a set is a sorted list of them.
+
+mod dependencies;
+mod hitting_sets;
+mod resolution;
+mod trie;
+
+pub(crate) use dependencies::Dependencies;
+pub(crate) use hitting_sets::{Prover, repairs};
+pub(crate) use resolution::justifications;
+pub(crate) use trie::SetTrie;
+
+pub(crate) type Set = Vec<u32>;
+
+/// What a search does after it has handed over a set.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Next {
+    GoOn,
+    Stop,
+}

@@ -1,0 +1,169 @@
+//! The justifications, smallest first (Kazakov and Skočovský, *Enumerating Justifications using Resolution*, IJCAR 2018).
+//!
+//! **Idea.** A *clause* says that a vertex follows from some others and some axioms. Each selects one of its vertices. A
+//! clause that selects its conclusion is resolved with those that select that vertex as a premise. Clauses for the goal
+//! without premises are then sets of axioms that entail it.
+//!
+//! **Invariant.** Clauses are taken up by rising number of axioms, and resolving never loses one. So a set for the goal
+//! is minimal unless an earlier one lies within it.
+//!
+//! **Cost.** Exponential, as the number of justifications can be.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::{Dependencies, Next, Set, SetTrie};
+use crate::hypergraph::Exhausted;
+use crate::search::Budget;
+
+/// A premise with at most this many inferences is resolved at once. The paper found that best.
+const THRESHOLD: usize = 2;
+
+struct Clause {
+    conclusion: u32,
+    premises: Set,
+    axioms: Set,
+}
+
+/// A resolvent is built only when its turn comes, which for most is never.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Waiting {
+    axiom_count: usize,
+    premise_count: usize,
+    /// Positions of clauses: the one that gives the selected vertex, if any, and the one that needs it.
+    provider: Option<usize>,
+    consumer: usize,
+}
+
+/// The clauses that concern one vertex.
+#[derive(Default)]
+struct Index {
+    inference_count: usize,
+    providers: Vec<usize>,
+    consumers: Vec<usize>,
+    /// What the clauses for this vertex need: premises, and then axioms by numbers above those of all vertices.
+    needs: Option<SetTrie>,
+}
+
+struct Resolution {
+    goal: u32,
+    clauses: Vec<Clause>,
+    vertices: Vec<Index>,
+    queue: BinaryHeap<Reverse<Waiting>>,
+    found: SetTrie,
+    weight: usize,
+}
+
+/// Hands over each justification, by rising size.
+pub(crate) fn justifications(
+    dependencies: &Dependencies,
+    budget: &Budget,
+    take: &mut dyn FnMut(Set) -> Next,
+) -> Result<(), Exhausted> {
+    let mut run = Resolution::new(dependencies);
+    while let Some(Reverse(Waiting { provider, consumer, .. })) = run.queue.pop() {
+        budget.check(run.weight + 3 * run.queue.len())?;
+        let clause = run.resolvent(provider, consumer);
+        if run.is_redundant(&clause) {
+            continue;
+        }
+        if clause.conclusion != run.goal || !clause.premises.is_empty() {
+            run.take_up(clause);
+            continue;
+        }
+        run.found.insert(&clause.axioms);
+        if take(clause.axioms) == Next::Stop {
+            break;
+        }
+    }
+    Ok(())
+}
+
+impl Resolution {
+    fn new(dependencies: &Dependencies) -> Self {
+        let mut run = Self {
+            goal: dependencies.goal,
+            clauses: Vec::new(),
+            vertices: (0..dependencies.vertex_count()).map(|_| Index::default()).collect(),
+            queue: BinaryHeap::new(),
+            found: SetTrie::default(),
+            weight: 0,
+        };
+        for (position, inference) in dependencies.inferences.iter().enumerate() {
+            let axioms = Vec::from_iter(inference.axiom);
+            let (axiom_count, premise_count) = (axioms.len(), inference.premises.len());
+            run.queue.push(Reverse(Waiting { axiom_count, premise_count, provider: None, consumer: position }));
+            run.clauses.push(Clause { conclusion: inference.conclusion, premises: inference.premises.clone(), axioms });
+            run.vertices[inference.conclusion as usize].inference_count += 1;
+        }
+        run
+    }
+
+    fn resolvent(&self, provider: Option<usize>, consumer: usize) -> Clause {
+        let Clause { conclusion, premises, axioms } = &self.clauses[consumer];
+        let Some(provider) = provider.map(|position| &self.clauses[position]) else {
+            return Clause { conclusion: *conclusion, premises: premises.clone(), axioms: axioms.clone() };
+        };
+        let mut premises = union(premises, &provider.premises);
+        premises.retain(|&premise| premise != provider.conclusion);
+        Clause { conclusion: *conclusion, premises, axioms: union(axioms, &provider.axioms) }
+    }
+
+    fn needs(&self, clause: &Clause) -> Set {
+        let above_vertices = clause.axioms.iter().map(|axiom| axiom + self.vertices.len() as u32);
+        clause.premises.iter().copied().chain(above_vertices).collect()
+    }
+
+    fn is_redundant(&self, clause: &Clause) -> bool {
+        let earlier = &self.vertices[clause.conclusion as usize].needs;
+        clause.premises.contains(&clause.conclusion)
+            || self.found.has_subset_of(&clause.axioms)
+            || earlier.as_ref().is_some_and(|earlier| earlier.has_subset_of(&self.needs(clause)))
+    }
+
+    /// `None` for the conclusion.
+    fn selected_premise(&self, clause: &Clause) -> Option<u32> {
+        let count = |&premise: &u32| self.vertices[premise as usize].inference_count;
+        let simplest = clause.premises.iter().copied().min_by_key(count)?;
+        (clause.conclusion == self.goal || count(&simplest) <= THRESHOLD).then_some(simplest)
+    }
+
+    fn take_up(&mut self, clause: Clause) {
+        let needs = self.needs(&clause);
+        self.weight += 8 + 3 * needs.len();
+        let own = self.clauses.len();
+        let selected = self.selected_premise(&clause);
+        let conclusion = clause.conclusion as usize;
+        self.vertices[conclusion].needs.get_or_insert_default().insert(&needs);
+        self.clauses.push(clause);
+
+        let index = &mut self.vertices[selected.map_or(conclusion, |premise| premise as usize)];
+        let pairs: Vec<(usize, usize)> = if selected.is_some() {
+            index.consumers.push(own);
+            index.providers.iter().map(|&provider| (provider, own)).collect()
+        } else {
+            index.providers.push(own);
+            index.consumers.iter().map(|&consumer| (own, consumer)).collect()
+        };
+        for (provider, consumer) in pairs {
+            let (first, second) = (&self.clauses[provider], &self.clauses[consumer]);
+            self.queue.push(Reverse(Waiting {
+                axiom_count: size_of_union(&first.axioms, &second.axioms),
+                premise_count: size_of_union(&first.premises, &second.premises) - 1,
+                provider: Some(provider),
+                consumer,
+            }));
+        }
+    }
+}
+
+fn union(first: &[u32], second: &[u32]) -> Set {
+    let mut all = [first, second].concat();
+    all.sort_unstable();
+    all.dedup();
+    all
+}
+
+fn size_of_union(first: &[u32], second: &[u32]) -> usize {
+    first.len() + second.iter().filter(|element| first.binary_search(element).is_err()).count()
+}

@@ -1,0 +1,168 @@
+//! Justifications, repairs and roots against brute force over the subsets of a theory.
+
+use std::collections::BTreeSet;
+
+use proptest::prelude::*;
+
+use super::{engine, query, random, seeded};
+use crate::explain::report::{self, Style};
+use crate::explain::{self, Proofs, SetKind, Sets};
+use crate::{DeriverName, MeasureName, Query, Status};
+
+const MOST_AXIOMS: usize = 6;
+
+/// A set of axioms has a bit for each of their lines.
+type Family = BTreeSet<u32>;
+
+/// Each once, as the engine reads them.
+fn distinct_axioms(text: &str) -> Vec<String> {
+    let engine = engine(text);
+    engine.theory().axioms.keys().take(MOST_AXIOMS).map(|axiom| engine.theory().terms.show(axiom)).collect()
+}
+
+/// By subset.
+fn entailments(axioms: &[String], goal: &str, deriver: DeriverName) -> Vec<bool> {
+    let entails = |subset: u32| {
+        let lines: Vec<&str> =
+            (0..axioms.len()).filter(|line| subset >> line & 1 == 1).map(|line| &*axioms[line]).collect();
+        engine(&lines.join("\n")).prove(&query(goal, MeasureName::Depth, deriver)).unwrap().status == Status::Proved
+    };
+    (0..1 << axioms.len()).map(entails).collect()
+}
+
+fn minimal(count: usize, holds: impl Fn(u32) -> bool) -> Family {
+    (0..count as u32)
+        .filter(|&set| holds(set) && (0..32).all(|bit| set >> bit & 1 == 0 || !holds(set ^ 1 << bit)))
+        .collect()
+}
+
+fn list(text: &str, goal: &str, deriver: DeriverName, kind: SetKind, limit: usize) -> Sets {
+    explain::minimal_sets(&mut engine(text), &query(goal, MeasureName::Depth, deriver), kind, limit, &mut |_| {})
+        .unwrap()
+}
+
+fn agrees_with_brute_force(text: &str, goal: &str, deriver: DeriverName) {
+    let axioms = distinct_axioms(text);
+    let text = axioms.join("\n");
+    if list(&text, goal, deriver, SetKind::Repairs, 1).status != Status::Proved {
+        return;
+    }
+    let entails = entailments(&axioms, goal, deriver);
+    let justifications = minimal(entails.len(), |set| entails[set as usize]);
+    let repairs = minimal(entails.len(), |set| !entails[entails.len() - 1 - set as usize]);
+    let common = justifications.iter().fold(u32::MAX, |common, set| common & set);
+    for (kind, expected) in [(SetKind::Justifications, justifications), (SetKind::Repairs, repairs)] {
+        let found = list(&text, goal, deriver, kind, usize::MAX);
+        let bits =
+            |set: &Vec<usize>| set.iter().map(|&axiom| 1 << (found.axioms[axiom].line.unwrap() - 1)).sum::<u32>();
+        assert_eq!(found.sets.iter().map(bits).collect::<Family>(), expected, "{kind:?} of {goal} in\n{text}");
+        assert!(found.complete && found.sets.len() == expected.len() && found.sets.is_sorted_by_key(Vec::len));
+        assert_eq!(bits(&found.common), common);
+    }
+}
+
+fn dense_theory() -> BoxedStrategy<String> {
+    let n = random::name;
+    let axiom = prop_oneof![
+        4 => (n(), n()).prop_map(|(a, b)| format!("{a} ⊑ {b}")),
+        1 => (n(), n()).prop_map(|(a, b)| format!("{a} ⊑ ∃r.{b}")),
+        1 => (n(), n()).prop_map(|(a, b)| format!("∃r.{a} ⊑ {b}")),
+        1 => (n(), n(), n()).prop_map(|(a, b, c)| format!("{a} ≡ {b} ⊓ {c}")),
+    ];
+    prop::collection::vec(axiom, 6..9).prop_map(|axioms| axioms.join("\n")).boxed()
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn each_calculus_lists_the_minimal_sets(text in dense_theory()) {
+        for &deriver in DeriverName::ALL {
+            agrees_with_brute_force(&text, "A ⊑ B", deriver);
+        }
+    }
+
+    #[test]
+    fn so_they_do_with_their_further_constructs(el in random::extended_theory(), eli in random::eli_theory(), dl in random::shoi_theory()) {
+        for goal in ["A ⊑ B", "B ⊑ C", "C ⊑ ∃r.⊤"] {
+            agrees_with_brute_force(&el, goal, DeriverName::El);
+            agrees_with_brute_force(&eli, goal, DeriverName::Eli);
+            agrees_with_brute_force(&dl, goal, DeriverName::Dl);
+        }
+    }
+
+    #[test]
+    fn the_roots_and_the_counts_are_as_defined(text in dense_theory()) {
+        let axioms = distinct_axioms(&format!("disjoint(C, D)\n{text}"));
+        let diagnosis = explain::diagnose(&mut engine(&axioms.join("\n")), DeriverName::Auto, Proofs::Attached).unwrap();
+        let justifications = |class: &str| {
+            let entails = entailments(&axioms, &format!("{class} ⊑ ⊥"), DeriverName::El);
+            minimal(entails.len(), |set| entails[set as usize])
+        };
+        let families = ["A", "B", "C", "D"].map(justifications);
+        prop_assert_eq!(diagnosis.unsatisfiable.len(), families.iter().filter(|family| !family.is_empty()).count());
+        for entry in &diagnosis.unsatisfiable {
+            let has_cause = |&set: &u32| families.iter().flatten().any(|&other| other != set && other & set == other);
+            prop_assert_eq!(entry.root, !justifications(&entry.class).iter().all(has_cause));
+            prop_assert!(entry.certain && entry.root == entry.depends_on.is_empty() && entry.entry.proof.as_ref().unwrap().optimal);
+        }
+        for suspect in &diagnosis.axioms {
+            let bit = 1 << (suspect.axiom.line.unwrap() - 1);
+            prop_assert_eq!(suspect.classes, families.iter().filter(|family| family.iter().any(|set| set & bit != 0)).count());
+        }
+    }
+}
+
+#[test]
+fn two_ranges_of_three_are_a_justification() {
+    agrees_with_brute_force(
+        "A ⊑ ∃r.B; range(r, C); range(r, D); range(r, E); ∃r.(C ⊓ D) ⊑ F",
+        "A ⊑ F",
+        DeriverName::El,
+    );
+}
+
+#[test]
+fn a_limit_ends_exponentially_many() {
+    let ladder: String = (0..40).map(|n| format!("A{n} ⊑ B{n}; A{n} ⊑ C{n}; B{n} ⊔ C{n} ⊑ A{}\n", n + 1)).collect();
+    let repairs = list(&ladder, "A0 ⊑ A40", DeriverName::El, SetKind::Repairs, 80);
+    assert!(repairs.complete && repairs.sets.len() == 80);
+    let justifications = list(&ladder, "A0 ⊑ A40", DeriverName::El, SetKind::Justifications, 5);
+    assert!(!justifications.complete && justifications.sets.len() == 5, "{:?}", justifications.reason);
+}
+
+#[test]
+fn auto_finds_a_justification_that_el_cannot_use() {
+    let text = "#! opaque\nA ⊑ D; A ⊑ B ⊔ C; B ⊑ D; C ⊑ D";
+    let counts =
+        [DeriverName::El, DeriverName::Auto].map(|own| list(text, "A ⊑ D", own, SetKind::Justifications, 9).sets.len());
+    assert_eq!(counts, [1, 2]);
+}
+
+#[test]
+fn a_set_opens_as_a_proof_and_a_repair_tells_its_losses() {
+    let text = "A ⊑ C; A ⊑ B; B ⊑ C; C ⊑ D";
+    let found = list(text, "A ⊑ C", DeriverName::Auto, SetKind::Justifications, 9);
+    let longer: Vec<String> = found.sets[1].iter().map(|&axiom| found.axioms[axiom].owl.clone()).collect();
+    let mut engine = engine(text);
+    assert_eq!(explain::prove_from(&mut engine, &Query::new("A ⊑ C"), &longer).unwrap().vertices.len(), 3);
+    assert_eq!(explain::losses(&mut engine, &longer).unwrap().listed.len(), 3);
+    assert_eq!(engine.prove(&Query::new("A ⊑ C")).unwrap().vertices.len(), 1);
+}
+
+#[test]
+fn names_stay_text_in_markdown() {
+    let mut engine = engine("'@all `<b>#1' ⊑ ⊥; P ⊑ Q; Q ⊑ P");
+    let diagnosis = explain::diagnose(&mut engine, DeriverName::Auto, Proofs::Attached).unwrap();
+    let markdown = report::diagnosis(&diagnosis, Style::Markdown);
+    let is_safe = |line: &str| line.starts_with("    ") || line.contains("`` '@all `<b>#1'");
+    assert!(markdown.lines().filter(|line| line.contains("@all")).all(is_safe), "{markdown}");
+    assert_eq!(diagnosis.equivalences.len(), 1);
+}
+
+#[test]
+fn classifying_gives_types_and_roles_too() {
+    let mut engine = engine("a : A; A ⊑ B; ∃s.B ⊑ C; (b, a) : r; role r ⊑ s; role s ⊑ t; role r ⊑ t");
+    let listed = explain::classify::classify(&mut engine.subsumptions().unwrap()).unwrap().to_string();
+    assert!(listed.ends_with("a : A\nb : C\nrole r ⊑ s\nrole s ⊑ t\n"), "{listed}");
+}
