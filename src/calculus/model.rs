@@ -320,14 +320,14 @@ impl<'a> Evaluator<'a> {
         // An element is in the current set if it has the current mark, so that no set ever has to be cleared.
         let mut marks = vec![0; count];
         let mut mark = 0usize;
-        for start in 0..count {
+        for (start, successors) in wider.iter().enumerate() {
             let mut reached = vec![start];
             for step in &steps {
                 mark += 1;
                 let further = reached.iter().flat_map(|&middle| &step[middle]);
                 reached = further.copied().filter(|&end| std::mem::replace(&mut marks[end], mark) != mark).collect();
             }
-            if wider[start].iter().filter(|&&end| marks[end] == mark).count() < reached.len() {
+            if successors.iter().filter(|&&end| marks[end] == mark).count() < reached.len() {
                 return false;
             }
         }

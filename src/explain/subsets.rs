@@ -98,10 +98,10 @@ impl Subject {
                 if essential.iter().any(|&axiom| take(vec![axiom]) == Next::Stop) {
                     return Ok(());
                 }
-                subsets::repairs(&mut &*rest, &budget, take, &mut |_| Next::GoOn)
+                subsets::repairs(&mut rest.stages(), &budget, take, &mut |_| Next::GoOn)
             }
             (Method::Asking { goal, deriver }, _) => {
-                let mut prover = Asking { engine, axioms: &self.axioms, goal, deriver: *deriver, budget };
+                let mut prover = [Asking { engine, axioms: &self.axioms, goal, deriver: *deriver, budget }];
                 match kind {
                     SetKind::Repairs => subsets::repairs(&mut prover, &budget, take, &mut |_| Next::GoOn),
                     SetKind::Justifications => {

@@ -181,7 +181,7 @@ const DL_CASES: &[Case] = &[
     ("Rself⁺", "(a, a) : r", "a : ∃r.Self"),
     ("R⊥r", "A ⊑ ∃r.B; r ⊑ owl:bottomObjectProperty", "A ⊑ ⊥"),
     ("R≥", "A ⊑ ∃r.B; A ⊑ ∃r.C; B ⊓ C ⊑ ⊥", "A ⊑ ≥2 r.⊤"),
-    ("R≤", "A ⊑ ∃r.B; A ⊑ ∃r.C; A ⊑ ≤1 r.⊤; B ⊓ C ⊑ ∀r⁻.D", "A ⊑ D"),
+    ("R≤", "A ⊑ ∃r.B; A ⊑ ∃r.C; A ⊑ ∃r.D; A ⊑ ≤1 r.⊤; B ⊓ C ⊓ D ⊑ ⊥", "A ⊑ ⊥"),
     ("Rsplit", "A ⊑ ≥3 r.C; A ⊑ ≤1 r.B; A ⊑ ≤1 r.¬B", "A ⊑ ⊥"),
     ("R{}⁺", "a : A; A ⊑ ⊥", "B ⊑ ⊥"),
     ("RU", "A ⊑ B", "A ⊑ ∃owl:topObjectProperty.B"),

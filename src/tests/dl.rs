@@ -105,6 +105,13 @@ fn nothing_is_claimed_of_the_steps_that_are_not_listed() {
 }
 
 #[test]
+fn cases_join_again_before_the_next_split() {
+    let answer = prove_in_dl("A ⊑ B ⊔ C; B ⊑ D; C ⊑ D; D ⊑ E ⊔ F; E ⊑ G; F ⊑ G", "A ⊑ G");
+    let rules: Vec<&str> = answer.vertices.iter().filter_map(|vertex| vertex.rule.as_deref()).collect();
+    assert_eq!(rules, ["Rcases", "Rcases", "R⊑"]);
+}
+
+#[test]
 fn a_measure_chooses_among_proofs_from_other_axioms() {
     let mut engine = engine("A ⊑ B ⊔ C; B ⊑ G; C ⊑ G; A ⊑ P ⊔ Q ⊔ R; P ⊑ G; Q ⊑ G; R ⊑ G");
     let heavy = crate::Weight { target: crate::WeightTarget::Axiom, name: "B ⊑ G".into(), value: "9".into() };

@@ -49,7 +49,8 @@ fn what_eli_lacks_is_named() {
         ("a : A", "individuals"),
         ("disjoint(A, B)", "disjointness"),
     ] {
-        let error = engine(&format!("A ⊑ ∃r⁻.B\n{text}")).prove(&Query::new("A ⊑ B")).unwrap_err();
+        let query = Query { deriver: DeriverName::Eli, ..Query::new("A ⊑ B") };
+        let error = engine(&format!("A ⊑ ∃r⁻.B\n{text}")).prove(&query).unwrap_err();
         assert!(error.message.contains(name), "{error}");
         assert_eq!(error.place.unwrap().line, 2);
     }

@@ -124,8 +124,8 @@ fn errors_have_a_place_and_a_cause() {
         (&deep, (1, 608), "nested more than 200"),
     ];
     for (text, position, cause) in cases {
-        let error =
-            crate::Engine::from_text(text).and_then(|mut engine| engine.prove(&Query::new("A ⊑ B"))).unwrap_err();
+        let query = Query { deriver: crate::DeriverName::El, ..Query::new("A ⊑ B") };
+        let error = crate::Engine::from_text(text).and_then(|mut engine| engine.prove(&query)).unwrap_err();
         assert!(error.to_string().contains(cause), "{text}: {error}");
         assert_eq!(error.place.map(|place| (place.line, place.column)), Some(position), "{text}");
     }

@@ -32,7 +32,7 @@ fn renamings(sentence: &str) -> Vec<(String, String)> {
     let mut renamed = Vec::new();
     for (token, bytes) in Lexer::new(sentence) {
         let name = &sentence[bytes.clone()];
-        let is_keyword = name == "role" || sentence[bytes.end..].starts_with('(');
+        let is_keyword = name == "role" || name.parse::<u32>().is_ok() || sentence[bytes.end..].starts_with('(');
         if token == Token::Word && !is_keyword {
             renamed.push((name.to_owned(), format!("{}New{}", &sentence[..bytes.start], &sentence[bytes.end..])));
         }

@@ -124,7 +124,10 @@ fn what_a_calculus_lacks_is_named_with_one_that_has_it() {
 fn each_cell_of_a_survey_is_what_prove_finds() {
     let mut engine = engine(HEART);
     let survey = explain::survey(&mut engine, &Query::default(), &mut |_| {}).unwrap();
-    assert_eq!(survey.calculi.iter().map(|row| row.deriver).collect::<Vec<_>>(), [El, Textbook, Envelope, Eli]);
+    assert_eq!(
+        survey.calculi.iter().map(|row| row.deriver).collect::<Vec<_>>(),
+        [El, Textbook, Envelope, Eli, DeriverName::Dl]
+    );
     for row in &survey.calculi {
         for &measure in &survey.measures {
             let figures = |answer: &Answer| (answer.optimal, answer.value(measure).to_owned());

@@ -14,6 +14,7 @@ fn status(axioms: &str, goal: &str) -> (Status, Option<bool>) {
 }
 
 const PROVED: (Status, Option<bool>) = (Status::Proved, None);
+const NO_PROOF_FOUND: (Status, Option<bool>) = (Status::NotEntailed, Some(false));
 const REFUTED: (Status, Option<bool>) = (Status::NotEntailed, Some(true));
 
 #[test]
@@ -53,8 +54,8 @@ fn values_are_equal_however_they_are_spelt_and_else_clash() {
 fn a_value_that_is_not_understood_decides_nothing() {
     for unknown in [r#""II"^^<urn:roman>"#, r#""two"^^xsd:integer"#, r#""2021-07-12"^^xsd:date"#] {
         let axioms = format!("functional(p); A ⊑ p value 2 and p value {unknown}");
-        assert_eq!(status(&axioms, "A ⊑ ⊥").0, Status::Unknown, "{unknown}");
-        assert_eq!(status("A ⊑ p value 2", &format!("A ⊑ p value {unknown}")).0, Status::Unknown, "{unknown}");
+        assert_eq!(status(&axioms, "A ⊑ ⊥"), NO_PROOF_FOUND, "{unknown}");
+        assert_eq!(status("A ⊑ p value 2", &format!("A ⊑ p value {unknown}")), NO_PROOF_FOUND, "{unknown}");
     }
 }
 
@@ -76,7 +77,7 @@ fn data_properties_have_domains_ranges_and_super_properties() {
         ("p ⊑ q", "role q ⊑ p", REFUTED),
         // Values are no things, so what holds of all things says nothing of them.
         ("⊤ ⊑ {a}; A ⊑ p value 1 and p value 2", "A ⊑ ⊥", REFUTED),
-        ("functional(q); p ⊑ q; A ⊑ p some ⊤ and q value 5", "A ⊑ p value 5", (Status::Unknown, None)),
+        ("functional(q); p ⊑ q; A ⊑ p some ⊤ and q value 5", "A ⊑ p value 5", PROVED),
     ] {
         assert_eq!(status(axioms, goal), expected, "{goal} in {axioms}");
     }

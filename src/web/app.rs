@@ -14,7 +14,6 @@ use super::views::{
     ReadView, SearchView, StructureView, TableView, WhyView, needs_proof,
 };
 use super::widgets::{Highlight, Splitter, Tabs};
-use crate::calculus::described;
 use crate::document::Tab;
 
 const TABS: &[(Tab, &str)] = &[
@@ -67,7 +66,7 @@ fn Page() -> Html {
         Tab::NormalForm => html! { <NormalFormView /> },
         Tab::Table => html! { <TableView /> },
         Tab::Complexity => {
-            html! { <ComplexityView is_exponential={shown.as_ref().and_then(|shown| described(&shown.deriver)).is_some_and(|calculus| calculus.is_exponential)} /> }
+            html! { <ComplexityView deriver={shown.as_ref().map(|shown| shown.deriver.clone())} /> }
         }
     };
     // These two need no answer, and not even a goal.

@@ -20,6 +20,9 @@ pub fn verdict(answer: &Answer) -> String {
         Status::OverBound => format!("No proof is within the bound{at_least}"),
         Status::NotEntailed if answer.certain == Some(true) => "Not entailed".into(),
         Status::NotEntailed => "No proof found; the goal may follow from what was left out or used only in part".into(),
+        Status::Unknown if !answer.vertices.is_empty() => {
+            format!("Entailed, but it is unknown whether a proof is within the bound{reason}")
+        }
         Status::Unknown => format!("Unknown{reason}"),
     }
 }

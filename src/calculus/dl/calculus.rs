@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::axioms::{is_beyond_completeness, unused_kind};
 use super::check::DlChecker;
 use super::classify::Classification;
-use super::prover::{Attempt, Prover, is_decidable};
+use super::prover::{Attempt, Prover, is_put_to_tableau};
 use super::roles::RoleInclusion;
 use super::tableau::Tableau;
 use super::{role_goals, rules};
@@ -69,7 +69,7 @@ impl Dl {
         match prover.attempt(module, None)? {
             Attempt::Open(tableau) if is_goal => self.found.open = Some(tableau),
             Attempt::Open(_) => {}
-            Attempt::Entailed(refutation) if inclusions.is_empty() || !is_decidable(sentence) => {
+            Attempt::Entailed(refutation) if inclusions.is_empty() || !is_put_to_tableau(sentence) => {
                 let axioms = prover.add_proof(refutation, &mut self.found.structure)?;
                 if is_goal {
                     self.found.first_axioms = Some(axioms);
@@ -170,7 +170,7 @@ impl Calculus for Dl {
 
     /// Only if the tableau is open: a goal about roles can be entailed and have no proof.
     fn is_complete_for(&self, _terms: &Terms, _axioms: &[&Sentence]) -> bool {
-        self.found.open.is_some() && self.goal.as_ref().is_some_and(is_decidable)
+        self.found.open.is_some() && self.goal.as_ref().is_some_and(is_put_to_tableau)
     }
 
     fn could_miss(&self, terms: &Terms, axiom: &Sentence) -> bool {

@@ -37,14 +37,14 @@ pub struct Refutation {
 }
 
 /// Whether the tableau decides the goal itself, and not only whether the theory is inconsistent.
-pub fn is_decidable(goal: &Sentence) -> bool {
+pub fn is_put_to_tableau(goal: &Sentence) -> bool {
     let is_about_values = !RoleInclusion::all_in(goal).is_empty() && goal.roles().any(|role| role.is_data());
     unused_kind(goal).is_none() && !is_about_values
 }
 
 /// The inclusions that hold exactly if the goal does.
 fn parts_of(formulas: &mut Formulas, terms: &Terms, goal: &Sentence) -> Vec<Implication> {
-    if !is_decidable(goal) {
+    if !is_put_to_tableau(goal) {
         return vec![Implication { body: Vec::new(), head: Literal::BOTTOM }];
     }
     let mut parts = implications(formulas, terms, goal, Position::Goal);
@@ -106,7 +106,7 @@ impl Prover<'_> {
         refutation
     }
 
-    /// Adds the steps of one proof, and returns its axioms. The goal must not be about roles.
+    /// Adds the steps of one proof, and returns its axioms. Role inclusions have steps of their own, in `role_goals`.
     pub fn add_proof(&mut self, refutation: Refutation, structure: &mut Structure) -> Result<Vec<Sentence>, Exhausted> {
         let mut allowance = WORK_FOR_MINIMISING;
         let refutation = self.minimised(refutation, &mut allowance);
@@ -148,7 +148,7 @@ impl Prover<'_> {
             explainer.explain(*lemma, sentence.clone())?;
             premises.push(sentence);
         }
-        let rule = if is_decidable(self.goal) { rules::FOLD } else { rules::BOTTOM };
+        let rule = if is_put_to_tableau(self.goal) { rules::FOLD } else { rules::BOTTOM };
         structure.find_or_add_step(rule, premises.into_iter(), self.goal.clone());
         Ok(())
     }

@@ -11,7 +11,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Next, Set};
+use super::{Next, Set, SetTrie};
 use crate::hypergraph::Exhausted;
 use crate::search::Budget;
 
@@ -32,28 +32,34 @@ fn minimised(prover: &mut dyn Prover, mut set: Set) -> Result<Set, Exhausted> {
     Ok(set)
 }
 
-/// Hands over each repair by rising size, and each justification that it meets on the way.
+/// Hands over each repair by rising size, and each justification that it meets on the way. The goal has a proof if each
+/// of its `stages` has, so its repairs are the minimal ones among theirs.
 pub(crate) fn repairs(
-    prover: &mut dyn Prover,
+    stages: &mut [impl Prover],
     budget: &Budget,
     take_repair: &mut dyn FnMut(Set) -> Next,
     take_justification: &mut dyn FnMut(&Set) -> Next,
 ) -> Result<(), Exhausted> {
-    let mut search = Search { prover, budget, take_repair, take_justification, state: State::default() };
-    let mut size = 0;
-    loop {
-        let known = search.state.justifications.len();
-        search.state.has_larger_sets = false;
-        if search.extend(size)? == Next::Stop {
-            return Ok(());
+    let mut found = SetTrie::default();
+    let mut take_if_minimal = |repair: Set| {
+        if found.has_subset_of(&repair) {
+            return Next::GoOn;
         }
-        if search.state.justifications.len() == known {
-            if !search.state.has_larger_sets {
+        found.insert(&repair);
+        take_repair(repair)
+    };
+    let mut states: Vec<State> = stages.iter().map(|_| State { has_larger_sets: true, ..State::default() }).collect();
+    let mut size = 0;
+    while states.iter().any(|state| state.has_larger_sets) {
+        for (prover, state) in stages.iter_mut().zip(&mut states).filter(|(_, state)| state.has_larger_sets) {
+            let mut search = Search { prover, budget, take_repair: &mut take_if_minimal, take_justification, state };
+            if search.list_of_size(size)? == Next::Stop {
                 return Ok(());
             }
-            size += 1;
         }
+        size += 1;
     }
+    Ok(())
 }
 
 struct Search<'a> {
@@ -61,7 +67,7 @@ struct Search<'a> {
     budget: &'a Budget,
     take_repair: &'a mut dyn FnMut(Set) -> Next,
     take_justification: &'a mut dyn FnMut(&Set) -> Next,
-    state: State,
+    state: &'a mut State,
 }
 
 #[derive(Default)]
@@ -79,6 +85,17 @@ struct State {
 }
 
 impl Search<'_> {
+    fn list_of_size(&mut self, size: usize) -> Result<Next, Exhausted> {
+        loop {
+            let known = self.state.justifications.len();
+            self.state.has_larger_sets = false;
+            let next = self.extend(size)?;
+            if next == Next::Stop || self.state.justifications.len() == known {
+                return Ok(next);
+            }
+        }
+    }
+
     /// Tries each way to hit the rest with at most `room` more axioms.
     fn extend(&mut self, room: usize) -> Result<Next, Exhausted> {
         self.budget.check(8 * self.state.repairs.len())?;

@@ -3,12 +3,13 @@
 
 mod dependencies;
 mod hitting_sets;
+mod product;
 mod resolution;
 mod trie;
 
 pub(crate) use dependencies::Dependencies;
 pub(crate) use hitting_sets::{Prover, repairs};
-pub(crate) use resolution::justifications;
+pub(crate) use product::justifications;
 pub(crate) use trie::SetTrie;
 
 pub(crate) type Set = Vec<u32>;

@@ -12,7 +12,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::{Dependencies, Next, Set, SetTrie};
+use super::{Dependencies, Set, SetTrie};
 use crate::hypergraph::Exhausted;
 use crate::search::Budget;
 
@@ -45,7 +45,7 @@ struct Index {
     needs: Option<SetTrie>,
 }
 
-struct Resolution {
+pub(super) struct Resolution {
     goal: u32,
     clauses: Vec<Clause>,
     vertices: Vec<Index>,
@@ -54,33 +54,25 @@ struct Resolution {
     weight: usize,
 }
 
-/// Hands over each justification, by rising size.
-pub(crate) fn justifications(
-    dependencies: &Dependencies,
-    budget: &Budget,
-    take: &mut dyn FnMut(Set) -> Next,
-) -> Result<(), Exhausted> {
-    let mut run = Resolution::new(dependencies);
-    while let Some(Reverse(Waiting { provider, consumer, .. })) = run.queue.pop() {
-        budget.check(run.weight + 3 * run.queue.len())?;
-        let clause = run.resolvent(provider, consumer);
-        if run.is_redundant(&clause) {
-            continue;
-        }
-        if clause.conclusion != run.goal || !clause.premises.is_empty() {
-            run.take_up(clause);
-            continue;
-        }
-        run.found.insert(&clause.axioms);
-        if take(clause.axioms) == Next::Stop {
-            break;
-        }
-    }
-    Ok(())
-}
-
 impl Resolution {
-    fn new(dependencies: &Dependencies) -> Self {
+    /// One that is no smaller than the last.
+    pub fn next_justification(&mut self, budget: &Budget) -> Result<Option<Set>, Exhausted> {
+        while let Some(Reverse(Waiting { provider, consumer, .. })) = self.queue.pop() {
+            budget.check(self.weight + 3 * self.queue.len())?;
+            let clause = self.resolvent(provider, consumer);
+            if self.is_redundant(&clause) {
+                continue;
+            }
+            if clause.conclusion == self.goal && clause.premises.is_empty() {
+                self.found.insert(&clause.axioms);
+                return Ok(Some(clause.axioms));
+            }
+            self.take_up(clause);
+        }
+        Ok(None)
+    }
+
+    pub fn new(dependencies: &Dependencies) -> Self {
         let mut run = Self {
             goal: dependencies.goal,
             clauses: Vec::new(),

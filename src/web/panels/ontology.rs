@@ -113,7 +113,14 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
                             None => html! { <p class="note">{"The axioms that a proof uses are listed here."}</p> },
                         },
                         Part::Faults => Html::default(),
-                        Part::LeftOut => caveats(summary),
+                        Part::LeftOut => html! {
+                            <>
+                                if store.document.query.deriver == DeriverName::Auto && summary.outside > 0 {
+                                    <p class="note">{"This is how EL reads it. Where EL cannot tell, Auto goes on to DL, which uses most of these."}</p>
+                                }
+                                {caveats(summary)}
+                            </>
+                        },
                     }}
                 </div>
                 if !store.document.switched_off.is_empty() {

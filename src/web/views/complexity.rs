@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::constructions::{Constructions, open_construction};
 use super::growth::GrowthCharts;
 use crate::answer::MeasureName;
+use crate::calculus::described;
 use crate::document::{Algorithm, Document, Tab};
 use crate::examples::EXAMPLES;
 use crate::search::Procedure;
@@ -15,11 +16,14 @@ use crate::web::state::{Store, use_store};
 
 #[derive(PartialEq, Properties)]
 pub struct ComplexityProps {
-    pub is_exponential: bool,
+    /// The calculus of the proof that is shown.
+    pub deriver: Option<String>,
 }
 
 #[component]
 pub fn ComplexityView(props: &ComplexityProps) -> Html {
+    let calculus = props.deriver.as_deref().and_then(described);
+    let is_in_table = calculus.is_none_or(|own| own.lists_every_step);
     let store = use_store();
     let errands = use_errands();
     let table = use_node_ref();
@@ -46,8 +50,8 @@ pub fn ComplexityView(props: &ComplexityProps) -> Html {
         let cell = |(column, Cell { class, label, .. }): (usize, &Cell)| {
             let place = Place { row, column };
             // A bound that is typed in digits is as short as a binary one.
-            let own_column = if props.is_exponential { 3 } else { 1 };
-            let is_current = measures.contains(&store.document.query.measure) && column == own_column;
+            let own_column = if calculus.is_some_and(|own| own.is_exponential) { 3 } else { 1 };
+            let is_current = is_in_table && measures.contains(&store.document.query.measure) && column == own_column;
             let is_led_to = lead.is_some_and(|(source, _)| source == place);
             html! {
                 <td class={classes!(is_led_to.then_some("led-to"))} aria-current={is_current.to_string()}>

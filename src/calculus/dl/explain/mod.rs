@@ -1,8 +1,9 @@
 //! Turns the tableau's refutation into a proof that a reader can follow.
 //!
 //! **Idea.** The refutation only says which clauses a lemma needs. From those, the lemma is proved again as a person
-//! would: forwards from what is assumed; else conjunct by conjunct; else by cases; and only then by contradiction.
-//! Each sentence has on its left just the assumptions that it rests on.
+//! would: forwards from what is assumed; else conjunct by conjunct; else by cases, which join again as soon as they
+//! agree on something; and only then by contradiction. Each sentence has on its left just the assumptions that it
+//! rests on.
 //!
 //! **Invariant.** The assumptions, the negated target and the support cannot all hold. So the cases always end.
 //!
@@ -152,6 +153,19 @@ impl<'a> Explainer<'a> {
                 let major = self.claim(support, &facts, disjunction);
                 return self.by_cases(support, assumptions, target, Some(major), &formulas.disjuncts(disjunction));
             }
+            for &disjunction in &disjunctions {
+                let cases = formulas.disjuncts(disjunction);
+                let outcomes: Vec<Facts> = cases.iter().map(|&case| support.derive(&with(case), target)).collect();
+                if let Some(shared) = first_shared(&outcomes, |own| is_open(&own) && formulas.conjuncts(own) == [own]) {
+                    let rest = self.prove(support, &with(shared), target)?;
+                    if !rest.left.contains(&shared) {
+                        return Ok(rest);
+                    }
+                    let major = self.claim(support, &facts, disjunction);
+                    let lemma = self.by_cases(support, assumptions, shared, Some(major), &cases)?;
+                    return Ok(self.by_way_of(lemma, &rest));
+                }
+            }
             let gives_target = |literal: Literal| {
                 target != Literal::BOTTOM
                     && support.derive(&with(literal), target).get(&target).is_some_and(Fact::is_immediate)
@@ -221,6 +235,16 @@ impl<'a> Explainer<'a> {
         Ok(claim)
     }
 
+    /// The `rest` assumes what the lemma gives.
+    fn by_way_of(&mut self, lemma: Claim, rest: &Claim) -> Claim {
+        if lemma.right == Literal::BOTTOM {
+            return lemma;
+        }
+        let mut claim = self.with_minors(rest.right, &[&lemma, rest], Grounds::Step(rules::TOLD, Vec::new()));
+        claim.left.retain(|&literal| literal != lemma.right);
+        claim
+    }
+
     /// The assumptions have the negated target.
     fn by_contradiction(
         &mut self,
@@ -270,4 +294,12 @@ impl<'a> Explainer<'a> {
 /// The target or `⊥`, if the facts have got that far.
 fn end_of(facts: &Facts, target: Literal) -> Option<Literal> {
     [target, Literal::BOTTOM].into_iter().find(|end| facts.contains_key(end))
+}
+
+/// The first fact on which all cases that are possible agree, if there are several.
+fn first_shared(outcomes: &[Facts], is_wanted: impl Fn(Literal) -> bool) -> Option<Literal> {
+    let possible: Vec<&Facts> = outcomes.iter().filter(|facts| !facts.contains_key(&Literal::BOTTOM)).collect();
+    let [first, _, ..] = possible[..] else { return None };
+    let is_shared = |literal: Literal| possible.iter().all(|facts| facts.contains_key(&literal));
+    first.keys().copied().find(|&literal| is_wanted(literal) && is_shared(literal))
 }

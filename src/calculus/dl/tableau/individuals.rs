@@ -42,7 +42,7 @@ impl Cuts {
 impl Tableau {
     pub(super) fn prepare_root(&mut self) {
         self.clauses.define_new_atoms();
-        for nominal in self.clauses.nominals[self.cuts.existences.len()..].to_vec() {
+        while let Some(&nominal) = self.clauses.nominals.get(self.cuts.existences.len()) {
             let existence = self.clauses.formulas.exists(Role::TOP, nominal);
             self.clauses.add(Vec::new(), existence, Origin::tautology(rules::INDIVIDUAL));
             self.cuts.existences.insert(existence);

@@ -134,7 +134,7 @@ fn sole_proof(comparison: &Comparison) -> &'static str {
     if comparison.proofs.iter().all(|proof| proof.optimal) {
         "One proof is optimal under every measure, so there is nothing to trade."
     } else {
-        "Every search found this proof, but a limit ended some of them early."
+        "Every search found this proof, but it is not known to be optimal under every measure."
     }
 }
 

@@ -6,6 +6,8 @@ use crate::answer::{Answer, Comparison, MeasureName};
 use crate::explain::difference::{is_trade, steps};
 
 /// One proof, with all that it is best at.
+const UNCERTAIN: &str = " (best found)";
+
 #[derive(PartialEq)]
 pub struct Row {
     pub names: Vec<String>,
@@ -24,10 +26,17 @@ pub fn rows(comparison: &Comparison) -> Vec<Row> {
     let new_row = |name: &str, proof: &Answer| Row { names: vec![name.into()], proof: proof.clone().into() };
     let mut rows: Vec<Row> = Vec::new();
     for proof in comparison.proofs.iter().filter(|proof| !proof.vertices.is_empty()) {
-        let name = proof.measure.title().to_ascii_lowercase() + if proof.optimal { "" } else { " (best found)" };
+        let name = proof.measure.title().to_ascii_lowercase() + if proof.optimal { "" } else { UNCERTAIN };
         match rows.iter_mut().find(|row| is_same(&row.proof, proof)) {
             Some(row) => row.names.push(name),
             None => rows.push(new_row(&name, proof)),
+        }
+    }
+    for row in rows.iter_mut().filter(|row| row.names.iter().all(|name| name.ends_with(UNCERTAIN))) {
+        // Once is enough for all of them.
+        let earlier = row.names.len() - 1;
+        for name in &mut row.names[..earlier] {
+            name.truncate(name.len() - UNCERTAIN.len());
         }
     }
     for proof in &comparison.pareto {
