@@ -102,8 +102,8 @@ pageTest('search, superclasses, name styles, switches and added axioms', async (
   assert.equal(await page.getByTestId('countermodel').count(), 0);
   await page.getByTestId('axioms').fill('valve ⊑ cœur\ndisjoint(disease, cardiopathy)');
   assert.equal(await settled(page), 'proved');
-  await openTab(page, 'Unsatisfiable');
-  await eventually(() => page.getByTestId('entailments').getByRole('button').allTextContents(), ['HEART:0000004 ⊑ ⊥', 'HEART:0000005 ⊑ ⊥']);
+  await openTab(page, 'Faults');
+  await eventually(text(page, 'faults'), /2 unsatisfiable classes.*HEART:0000004/);
 });
 
 pageTest('an import can be added, and the goal’s module shared', async (page) => {
