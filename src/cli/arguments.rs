@@ -146,7 +146,7 @@ pub struct SetsArguments {
 pub struct DiagnoseArguments {
     #[command(flatten)]
     pub theory: TheoryArguments,
-    /// `el` or `dl` [default: el, or dl for a small theory that needs it]
+    /// `dl` also finds what follows from ¬, ⊔, ∀ and counting [default: el, or dl for a small theory that needs it]
     #[arg(long, value_enum, default_value_t, hide_default_value = true)]
     pub deriver: DeriverName,
     #[arg(long, value_enum, default_value_t)]

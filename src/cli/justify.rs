@@ -4,10 +4,10 @@ use super::arguments::{DiagnoseArguments, ReportFormat, SetsArguments};
 use super::console::{json_line, print, show_progress};
 use super::goal_list::{exit_of_list, read_goals};
 use super::run::{Ended, Exit, Run};
-use crate::answer::{Status, VERSION};
+use crate::answer::{DeriverName, Status, VERSION};
 use crate::engine::{Engine, Query};
 use crate::explain::report::{self, Style};
-use crate::explain::{self, Proofs, SetKind, Sets};
+use crate::explain::{self, Order, Proofs, SetKind, Sets};
 use crate::read::Diagnostic;
 
 impl ReportFormat {
@@ -34,7 +34,7 @@ pub fn list_sets(run: &mut Run, kind: SetKind, arguments: SetsArguments) -> Ende
     let mut exits = Vec::new();
     for goal in read_goals(&list)? {
         let own = Query { goal: goal.text.clone(), ..query.clone() };
-        let mut sets = match explain::minimal_sets(engine, &own, kind, limit, &mut |_| {}) {
+        let mut sets = match explain::minimal_sets(engine, &own, kind, limit, &mut |_, _| {}) {
             Ok(sets) => sets,
             Err(error) => {
                 exits.push(Exit::BadInput);
@@ -74,9 +74,13 @@ fn list_for_one(
         print(&text)
     };
     // A failure to write comes back with the last line.
-    let sets = explain::minimal_sets(engine, query, kind, limit, &mut |sets| _ = catch_up(sets))?;
+    let sets = explain::minimal_sets(engine, query, kind, limit, &mut |sets, order| {
+        if order == Order::BySize {
+            _ = catch_up(sets);
+        }
+    })?;
     catch_up(&sets)?;
-    print(&if format == ReportFormat::Json { json_line(&sets) } else { format!("\n{}\n", report::summary(&sets)) })?;
+    print(&format.style().map_or_else(|| json_line(&sets), |style| report::closing(&sets, style)))?;
     Ok(exit_of(&sets))
 }
 
@@ -89,6 +93,9 @@ pub fn diagnose(run: &mut Run, DiagnoseArguments { theory, deriver, format }: Di
     let engine = run.load(&theory)?;
     engine.report = |count| show_progress(count.done, count.total, "classes");
     let diagnosis = explain::diagnose(engine, deriver, Proofs::Attached)?;
+    if deriver != DeriverName::Auto && deriver.name() != diagnosis.deriver {
+        run.warn(&[format!("{} does not classify, so {} is used", deriver.name(), diagnosis.deriver)], &[]);
+    }
     run.warn(&diagnosis.caveats, &[]);
     print(&format.style().map_or_else(|| json_line(&diagnosis), |style| report::diagnosis(&diagnosis, style)))?;
     Ok(if diagnosis.has_errors() { Exit::No } else { Exit::Yes })

@@ -126,6 +126,7 @@ impl Engine {
         // The calculi of a large theory should not be in memory twice.
         self.candidates.clear();
         self.theory.terms.roll_back(self.files.mark);
+        self.theory.forget_typed_repeats();
         if self.typed.switched_off == switched_off {
             let from_files = self.theory.axioms.values().take_while(|origin| matches!(origin, Origin::File(_))).count();
             self.theory.axioms.truncate(from_files);

@@ -82,7 +82,7 @@ pub enum Proofs {
 /// The faults that the class hierarchy shows.
 struct Faults {
     deriver: DeriverName,
-    /// `⊤` alone, if that is one.
+    /// In an inconsistent theory, just `⊤`.
     unsatisfiable: Vec<ConceptId>,
     equivalences: Vec<Sentence>,
     caveats: Vec<String>,
@@ -147,6 +147,7 @@ fn find_faults(engine: &mut Engine, wanted: DeriverName) -> Result<Faults, Diagn
     Ok(faults_by(engine, DeriverName::Dl, Budget::with_time_limit(TIME_FOR_DL))?.unwrap_or(first))
 }
 
+/// The outer error is bad input, and the inner one a limit, after which another calculus's faults may do.
 fn faults_by(
     engine: &mut Engine,
     deriver: DeriverName,
@@ -169,10 +170,10 @@ fn faults_by(
             if !place.is_satisfiable {
                 faults.unsatisfiable.push(class);
             }
-            // Each class is listed with the first of its equivalents.
-            let first = place.equivalents.iter().copied().min().filter(|&first| first < class);
-            let equivalence = first.map(|first| Operands::new([first, class]));
-            faults.equivalences.extend(equivalence.filter(|own| !stated.contains(own)).map(Sentence::Equivalence));
+            // One pair for each class keeps a large group of equivalents from filling the list.
+            let earlier = place.equivalents.iter().filter(|&&other| other < class);
+            let unstated = earlier.map(|&other| Operands::new([other, class])).find(|pair| !stated.contains(pair));
+            faults.equivalences.extend(unstated.map(Sentence::Equivalence));
         }
         faults
             .caveats

@@ -48,32 +48,51 @@ pub struct StatedAxiom {
     pub file: Option<String>,
     #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
     pub line: Option<u32>,
+    /// Where it is stated again. A repair must remove it there too.
+    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
+    pub also_at: Vec<String>,
 }
 
 impl StatedAxiom {
     pub fn new(theory: &Theory, axiom: &Sentence) -> Self {
-        let (file, line) = match theory.axioms.get(axiom) {
-            Some(&Origin::File(at)) => (Some(theory.file_name(at).into()), Some(at.line)),
-            Some(&Origin::Line(line)) => (None, Some(line)),
-            None => (None, None),
+        let file_and_line = |origin: &Origin| match *origin {
+            Origin::File(at) => (Some(theory.file_name(at).to_owned()), Some(at.line)),
+            Origin::Line(line) => (None, Some(line)),
         };
-        Self { sentence: theory.terms.show(axiom), owl: theory.functional(axiom), file, line }
+        let (file, line) = theory.axioms.get(axiom).map(file_and_line).unwrap_or_default();
+        let repeats = theory.repeats.get(axiom).into_iter().flatten().map(file_and_line);
+        let also_at = repeats.map(|(file, line)| place(file.as_deref(), line)).collect();
+        Self { sentence: theory.terms.show(axiom), owl: theory.functional(axiom), file, line, also_at }
     }
 
-    /// `pizza.owl, line 12`
+    /// `pizza.owl, line 12`, and any further places.
     pub fn place(&self) -> String {
-        let line = self.line.map(|line| format!("line {line}"));
-        self.file.iter().cloned().chain(line).collect::<Vec<_>>().join(", ")
+        [&[place(self.file.as_deref(), self.line)], &self.also_at[..]].concat().join(" and ")
     }
 }
 
-/// `report` gets the sets so far after each new one, as long as they are found smallest first.
+fn place(file: Option<&str>, line: Option<u32>) -> String {
+    match (file, line) {
+        (Some(file), Some(line)) => format!("{file}, line {line}"),
+        (None, Some(line)) => format!("line {line}"),
+        (_, None) => String::new(),
+    }
+}
+
+/// Whether the sets that were found so far are the smallest ones.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Order {
+    BySize,
+    AsFound,
+}
+
+/// `report` gets the sets so far after each new one, up to the limit.
 pub fn minimal_sets(
     engine: &mut Engine,
     query: &Query,
     kind: SetKind,
     limit: usize,
-    report: &mut dyn FnMut(&Sets),
+    report: &mut dyn FnMut(&Sets, Order),
 ) -> Result<Sets, Diagnostic> {
     let start = Instant::now();
     let query = Query { time_limit: query.time_limit, ..query.about(&query.goal) };
@@ -125,15 +144,14 @@ pub fn minimal_sets(
     };
     let common = subject.common_axioms(engine, budget).unwrap_or_default();
     collector.sets.common = collector.positions(common);
-    let is_in_order = subject.lists_in_order(kind);
+    let order = if subject.lists_in_order(kind) { Order::BySize } else { Order::AsFound };
     let ended = subject.list(engine, kind, budget, &mut |set| {
         let positions = collector.positions(set);
         collector.sets.sets.push(positions);
-        if is_in_order && collector.sets.sets.len() > limit {
+        if collector.sets.sets.len() <= limit {
+            report(&collector.sets, order);
+        } else if order == Order::BySize {
             return Next::Stop;
-        }
-        if is_in_order {
-            report(&collector.sets);
         }
         Next::GoOn
     });

@@ -20,7 +20,7 @@ pub use compare::{Alternatives, alternatives};
 pub use countermodel::countermodel;
 pub use diagnose::{Diagnosis, Proofs, diagnose};
 pub use excerpt::axioms_used;
-pub use justify::{Sets, minimal_sets, prove_from};
+pub use justify::{Order, Sets, minimal_sets, prove_from};
 pub use losses::{Losses, losses};
 pub use recheck::fault_in;
 pub use structure::{Around, Embedding, WholeStructure, structure, structure_around};

@@ -37,21 +37,48 @@ pub struct RolePlace {
     pub parents: Vec<Role>,
 }
 
-/// By the inclusions of one role in another, through inverses too. It has the named roles that lie below another.
+fn include(graph: &mut DiGraphMap<Role, ()>, sub: Role, sup: Role) {
+    graph.add_edge(sub, sup, ());
+    graph.add_edge(sub.inverse(), sup.inverse(), ());
+}
+
+/// A chain in which all roles but one are reflexive includes that one.
+fn shorten_chains(theory: &Theory, graph: &mut DiGraphMap<Role, ()>, mut reflexive: IndexSet<Role>) {
+    let mut settled = 0;
+    while settled < reflexive.len() {
+        settled = reflexive.len();
+        for axiom in theory.axioms.keys() {
+            let Sentence::RoleInclusion(path, sup) = axiom else { continue };
+            let moving = path.iter().filter(|role| !reflexive.contains(*role)).count();
+            for &role in path.iter().filter(|role| moving == usize::from(!reflexive.contains(*role))) {
+                include(graph, role, *sup);
+            }
+        }
+        let wider: Vec<Role> = reflexive.iter().flat_map(|&role| graph.neighbors(role)).collect();
+        reflexive.extend(wider);
+    }
+}
+
+/// By the role axioms alone. It has the named roles that lie below another.
 pub fn role_places(theory: &Theory) -> Vec<RolePlace> {
     let mut graph: DiGraphMap<Role, ()> = DiGraphMap::new();
+    let mut reflexive = Vec::new();
     for axiom in theory.axioms.keys() {
         let inclusions: Vec<(Role, Role)> = match *axiom {
             Sentence::RoleInclusion(ref path, sup) if path.len() == 1 => vec![(path[0], sup)],
             Sentence::RoleEquivalence(ref all) => all.ring().collect(),
             Sentence::Characteristic(Characteristic::Symmetric, role) => vec![(role, role.inverse())],
+            Sentence::Reflexive(role) => {
+                reflexive.extend([role, role.inverse()]);
+                continue;
+            }
             _ => continue,
         };
         for (sub, sup) in inclusions {
-            graph.add_edge(sub, sup, ());
-            graph.add_edge(sub.inverse(), sup.inverse(), ());
+            include(&mut graph, sub, sup);
         }
     }
+    shorten_chains(theory, &mut graph, reflexive.into_iter().collect());
     let is_named = |role: &Role| !role.is_inverse();
     let reached_from = |role: Role| Dfs::new(&graph, role).iter(&graph).filter(is_named).collect();
     let above: IndexMap<Role, IndexSet<Role>> =

@@ -48,6 +48,15 @@ impl Style {
         }
     }
 
+    /// In a terminal they go to standard error, which is not pasted along.
+    fn caveats(self, caveats: &[String]) -> String {
+        if self == Self::Text || caveats.is_empty() {
+            return String::new();
+        }
+        let items: String = caveats.iter().map(|caveat| self.item(&self.quote(caveat))).collect();
+        self.heading(2, "Caveats") + &items
+    }
+
     fn proof(self, entry: &Entry) -> String {
         let steps = entry.proof.as_ref().map(crate::write::text::steps).unwrap_or_default();
         // Indented lines are code in Markdown, whatever they hold.
@@ -80,6 +89,10 @@ pub fn set(sets: &Sets, position: usize, style: Style) -> String {
     text
 }
 
+pub fn closing(sets: &Sets, style: Style) -> String {
+    format!("\n{}\n{}", summary(sets), style.caveats(&sets.caveats))
+}
+
 /// How many sets there are, or why there are none.
 pub fn summary(sets: &Sets) -> String {
     let reason = sets.reason.as_ref().map(|reason| format!(": {reason}")).unwrap_or_default();
@@ -102,7 +115,7 @@ pub fn verdict(diagnosis: &Diagnosis) -> String {
         (true, 0, false) => "No inconsistency and no unsatisfiable class was found.".into(),
         (true, count, is_certain) => format!(
             "{} {}, with {}.",
-            if is_certain { "The ontology is consistent, but has" } else { "No inconsistency was found, but" },
+            if is_certain { "The ontology is consistent, but has" } else { "The ontology has at least" },
             counted(count, "unsatisfiable class"),
             counted(roots, "root")
         ),
@@ -146,11 +159,7 @@ pub fn diagnosis(diagnosis: &Diagnosis, style: Style) -> String {
         let others = diagnosis.equivalences[MOST_ENTRIES..].iter().map(|own| style.quote(&own.goal)).collect();
         let _ = writeln!(text, "{}{}", style.heading(2, "Further equivalences"), first_few(others, MOST_NAMES));
     }
-    if style == Style::Markdown && !diagnosis.caveats.is_empty() {
-        text += &style.heading(2, "Caveats");
-        text.extend(diagnosis.caveats.iter().map(|caveat| style.item(&style.quote(caveat))));
-    }
-    text
+    text + &style.caveats(&diagnosis.caveats)
 }
 
 fn first_few(mut names: Vec<String>, most: usize) -> String {

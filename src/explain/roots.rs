@@ -57,7 +57,8 @@ pub fn standings(theory: &Theory, classes: &[Justified]) -> Vec<Standing> {
         });
         causes
     };
-    let cannot_have_more = |own: &Justified, set: &Set| {
+    // No class that occurs in the set can have an unlisted justification within it.
+    let has_no_hidden_cause = |own: &Justified, set: &Set| {
         let axioms = set.iter().filter_map(|&position| theory.axioms.get_index(position as usize));
         let mut others =
             axioms.flat_map(|(axiom, _)| theory.terms.names_in(axiom)).filter_map(|name| by_name.get(&name));
@@ -67,12 +68,12 @@ pub fn standings(theory: &Theory, classes: &[Justified]) -> Vec<Standing> {
     let mut standings = Vec::new();
     for own in classes {
         let causes: Vec<Vec<usize>> = own.sets.iter().map(causes_of).collect();
-        let mut of_its_own = own.sets.iter().zip(&causes).filter(|(_, causes)| causes.is_empty()).peekable();
-        standings.push(if of_its_own.peek().is_some() {
+        let mut without_cause = own.sets.iter().zip(&causes).filter(|(_, causes)| causes.is_empty()).peekable();
+        standings.push(if without_cause.peek().is_some() {
             Standing {
                 is_root: true,
                 roots: Vec::new(),
-                is_certain: of_its_own.any(|(set, _)| cannot_have_more(own, set)),
+                is_certain: without_cause.any(|(set, _)| has_no_hidden_cause(own, set)),
             }
         } else {
             let roots: IndexSet<usize> = causes.iter().flatten().copied().collect();

@@ -104,6 +104,7 @@ impl Subject {
                 let mut prover = [Asking { engine, axioms: &self.axioms, goal, deriver: *deriver, budget }];
                 match kind {
                     SetKind::Repairs => subsets::repairs(&mut prover, &budget, take, &mut |_| Next::GoOn),
+                    // The search for all repairs meets all justifications on its way.
                     SetKind::Justifications => {
                         subsets::repairs(&mut prover, &budget, &mut |_| Next::GoOn, &mut |set| take(set.clone()))
                     }

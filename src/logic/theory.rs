@@ -1,3 +1,4 @@
+use indexmap::map::Entry;
 use rustc_hash::FxHashMap;
 
 use super::{IndexMap, Sentence, Terms};
@@ -23,6 +24,8 @@ pub struct FileLine {
 pub struct Theory {
     pub terms: Terms,
     pub axioms: IndexMap<Sentence, Origin>,
+    /// The further places of the axioms that were stated more than once.
+    pub repeats: FxHashMap<Sentence, Vec<Origin>>,
     /// An OWL axiom's own functional syntax, where OWL has another way to write the same sentence.
     pub as_stated: FxHashMap<Sentence, Box<str>>,
     /// The names of the ontologies that were read.
@@ -31,7 +34,18 @@ pub struct Theory {
 
 impl Theory {
     pub fn add(&mut self, axiom: Sentence, origin: Origin) {
-        self.axioms.entry(axiom).or_insert(origin);
+        match self.axioms.entry(axiom) {
+            Entry::Vacant(new) => _ = new.insert(origin),
+            Entry::Occupied(first) if *first.get() == origin => {}
+            Entry::Occupied(first) => self.repeats.entry(first.key().clone()).or_default().push(origin),
+        }
+    }
+
+    pub fn forget_typed_repeats(&mut self) {
+        self.repeats.retain(|_, origins| {
+            origins.retain(|origin| matches!(origin, Origin::File(_)));
+            !origins.is_empty()
+        });
     }
 
     pub fn file_name(&self, at: FileLine) -> &str {

@@ -120,7 +120,7 @@ fn errors_have_a_place_and_a_cause() {
         ("A ⊑ r min 2 B", (1, 5), "number restriction is not part of EL"),
         ("A ⊑ ∃r.(B ⊔ C)", (1, 9), "union (⊔) on the right"),
         ("¬A ⊑ B", (1, 1), "complement (¬) on the left"),
-        ("asymmetric(r)", (1, 1), "outside the logic"),
+        ("asymmetric(r)", (1, 1), "not part of EL"),
         (&deep, (1, 608), "nested more than 200"),
     ];
     for (text, position, cause) in cases {

@@ -37,7 +37,7 @@ fn minimal(count: usize, holds: impl Fn(u32) -> bool) -> Family {
 }
 
 fn list(text: &str, goal: &str, deriver: DeriverName, kind: SetKind, limit: usize) -> Sets {
-    explain::minimal_sets(&mut engine(text), &query(goal, MeasureName::Depth, deriver), kind, limit, &mut |_| {})
+    explain::minimal_sets(&mut engine(text), &query(goal, MeasureName::Depth, deriver), kind, limit, &mut |_, _| {})
         .unwrap()
 }
 
@@ -146,7 +146,7 @@ fn a_set_opens_as_a_proof_and_a_repair_tells_its_losses() {
     let longer: Vec<String> = found.sets[1].iter().map(|&axiom| found.axioms[axiom].owl.clone()).collect();
     let mut engine = engine(text);
     assert_eq!(explain::prove_from(&mut engine, &Query::new("A ⊑ C"), &longer).unwrap().vertices.len(), 3);
-    assert_eq!(explain::losses(&mut engine, &longer).unwrap().listed.len(), 3);
+    assert_eq!(explain::losses(&mut engine, &Query::new("A ⊑ C"), &longer).unwrap().listed.len(), 3);
     assert_eq!(engine.prove(&Query::new("A ⊑ C")).unwrap().vertices.len(), 1);
 }
 
@@ -165,4 +165,37 @@ fn classifying_gives_types_and_roles_too() {
     let mut engine = engine("a : A; A ⊑ B; ∃s.B ⊑ C; (b, a) : r; role r ⊑ s; role s ⊑ t; role r ⊑ t");
     let listed = explain::classify::classify(&mut engine.subsumptions().unwrap()).unwrap().to_string();
     assert!(listed.ends_with("a : A\nb : C\nrole r ⊑ s\nrole s ⊑ t\n"), "{listed}");
+}
+
+#[test]
+fn losses_are_those_of_the_calculus_and_leave_out_the_goal() {
+    let lost = |text: &str, goal: &str, deriver: DeriverName| {
+        let repairs = list(text, goal, deriver, SetKind::Repairs, 9);
+        let first = repairs.axioms.iter().find(|axiom| axiom.line == Some(1)).unwrap();
+        let query = query(goal, MeasureName::Depth, deriver);
+        explain::losses(&mut engine(text), &query, std::slice::from_ref(&first.owl)).unwrap().listed
+    };
+    assert_eq!(lost("A ⊑ C ⊔ D\nC ⊑ B; D ⊑ B; X ⊑ A", "A ⊑ B", DeriverName::Dl), ["X ⊑ B"]);
+    assert_eq!(lost("A ⊑ B\nA ⊑ C; disjoint(B, C)", "A ⊑ ⊥", DeriverName::El), ["A ⊑ B"]);
+}
+
+#[test]
+fn an_axiom_that_is_stated_twice_has_both_places() {
+    let repairs = list("A ⊑ B\nA ⊑ B", "A ⊑ B", DeriverName::El, SetKind::Repairs, 9);
+    assert_eq!(repairs.axioms[0].place(), "line 1 and line 2");
+}
+
+#[test]
+fn an_equivalence_is_inferred_whatever_the_order_of_its_names() {
+    for (text, inferred) in [("A ≡ B; A ≡ C", "B ≡ C"), ("A ≡ B; B ≡ C", "A ≡ C")] {
+        let diagnosis = explain::diagnose(&mut engine(text), DeriverName::Auto, Proofs::LeftOut).unwrap();
+        assert_eq!(diagnosis.equivalences.iter().map(|entry| &entry.goal).collect::<Vec<_>>(), [inferred]);
+    }
+}
+
+#[test]
+fn a_reflexive_role_drops_out_of_a_chain() {
+    let mut engine = engine("reflexive(p); role p ⊑ q; q ∘ s ⊑ t; r ∘ s ⊑ u");
+    let listed = explain::classify::classify(&mut engine.subsumptions().unwrap()).unwrap().to_string();
+    assert_eq!(listed, "role p ⊑ q\nrole s ⊑ t\n");
 }

@@ -135,7 +135,9 @@ impl State {
         self.visit += 1;
     }
 
-    pub fn start_trial(&mut self, trial: Trial) {
+    pub fn start_trial(&mut self, mut trial: Trial) {
+        // One click takes back an earlier trial too.
+        trial.axioms.extend(self.trial.iter().flat_map(|earlier| earlier.axioms.clone()));
         for axiom in &trial.axioms {
             self.switch(axiom, false);
         }

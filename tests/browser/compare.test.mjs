@@ -73,7 +73,7 @@ pageTest('an EL theory is proved in any calculus, and all are compared', async (
   const column = (index) => () => page.getByTestId('calculi').locator(`tbody tr > :nth-child(${index})`).allTextContents();
   await eventually(column(1), ['EL', 'Textbook', 'Envelope', 'ELI', 'DL']);
   assert.deepEqual(await column(2)(), ['3', '★ 2', '3', '★ 2', '≤ 3']);
-  await press(page.getByTestId('calculi').getByRole('button', { name: '★ 2', exact: true }).first());
+  await press(page.getByTestId('calculi').getByRole('row', { name: /^Textbook/ }).getByRole('button').first());
   await eventually(() => page.locator('.side').last().textContent(), /Textbook, by depth/);
   assert.match(String(await downloaded(page, button(page, 'Export CSV'))), /A ⊑ E,textbook,proved,2,7,7,/);
 });

@@ -18,7 +18,7 @@ pageTest('a justification opens as its proof, and a repair is tried and taken ba
   await page.getByTestId('set-kind').selectOption('repairs');
   await eventually(sets(page), 3);
   await press(button(page, 'Try it').first());
-  await eventually(text(page, 'trial'), /lose 3 subsumptions.*A ⊑ C/);
+  await eventually(text(page, 'trial'), /2 other subsumptions.*A ⊑ C/);
   assert.equal(await settled(page), 'not-entailed');
   await press(button(page, 'Switch back on'));
   await eventually(sets(page), 3);

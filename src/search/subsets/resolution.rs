@@ -51,11 +51,12 @@ pub(super) struct Resolution {
     vertices: Vec<Index>,
     queue: BinaryHeap<Reverse<Waiting>>,
     found: SetTrie,
+    /// Roughly the words of memory that the clauses and their tries take.
     weight: usize,
 }
 
 impl Resolution {
-    /// One that is no smaller than the last.
+    /// They come by rising size.
     pub fn next_justification(&mut self, budget: &Budget) -> Result<Option<Set>, Exhausted> {
         while let Some(Reverse(Waiting { provider, consumer, .. })) = self.queue.pop() {
             budget.check(self.weight + 3 * self.queue.len())?;

@@ -91,18 +91,20 @@ fn entries(store: &Store, found: &Rc<Diagnosis>) -> Html {
     let note = |text: String| html! { <li class="note">{text}</li> };
     let mut rows = vec![note(report::verdict(found))];
     rows.extend(found.inconsistency.iter().map(|entry| goal(&entry.goal, &entry.goal, "", "")));
-    for root in found.unsatisfiable.iter().filter(|own| own.root).take(MOST_LISTED) {
+    let rest_of = |count: usize| (count > MOST_LISTED).then(|| note(format!("and {} more", count - MOST_LISTED)));
+    let roots: Vec<_> = found.unsatisfiable.iter().filter(|class| class.root).collect();
+    for root in roots.iter().take(MOST_LISTED) {
         rows.push(goal(&root.entry.goal, &root.class, if root.certain { "root" } else { "likely a root" }, ""));
         let dependants: Vec<_> =
-            found.unsatisfiable.iter().filter(|own| own.depends_on.first() == Some(&root.class)).collect();
+            found.unsatisfiable.iter().filter(|own| own.depends_on.contains(&root.class)).collect();
         rows.extend(dependants.iter().take(MOST_LISTED).map(|own| goal(&own.entry.goal, &own.class, "", "dependant")));
-        if dependants.len() > MOST_LISTED {
-            rows.push(note(format!("and {} more", dependants.len() - MOST_LISTED)));
-        }
+        rows.extend(rest_of(dependants.len()));
     }
+    rows.extend(rest_of(roots.len()));
     if !found.equivalences.is_empty() {
         rows.push(note("Equivalences that no axiom states".into()));
         rows.extend(found.equivalences.iter().take(MOST_LISTED).map(|entry| goal(&entry.goal, &entry.goal, "", "")));
+        rows.extend(rest_of(found.equivalences.len()));
     }
     if !found.axioms.is_empty() {
         rows.push(note("The axioms that take part most".into()));

@@ -52,9 +52,11 @@ pub fn WhyView() -> Html {
 
     let try_repair = {
         let store = store.clone();
+        let listed_by = reply.value().and_then(|sets| DeriverName::named(&sets.deriver)).unwrap_or_default();
+        let query = Query { deriver: listed_by, ..query.clone() };
         Callback::from(move |axioms: Vec<String>| {
             let store = store.clone();
-            errands.run(Job::Losses(axioms.clone()), move |losses: Losses| {
+            errands.run(Job::Losses(query.clone(), axioms.clone()), move |losses: Losses| {
                 let trial = Trial { axioms: axioms.clone(), losses };
                 store.update(move |state| state.start_trial(trial));
             });
@@ -117,11 +119,11 @@ pub fn WhyView() -> Html {
 
 fn tried(Trial { axioms, losses }: &Trial, undo: Callback<MouseEvent>) -> Html {
     let doubt = if losses.is_certain { "" } else { ", as far as the calculus can tell" };
-    let lost = counted(losses.count, "subsumption");
+    let lost = counted(losses.count, "other subsumption");
     html! {
         <div class="trial" role="status" data-testid="trial">
             <p class="actions">
-                {format!("Without the repair’s {}, the names lose {lost}{doubt}.", counted(axioms.len(), "axiom"))}
+                {format!("Switched off: {}. Lost with this repair: {lost} between names{doubt}.", counted(axioms.len(), "axiom"))}
                 <button onclick={undo}>{"Switch back on"}</button>
             </p>
             {for losses.listed.iter().map(|sentence| html! { <p class="formula">{sentence}</p> })}

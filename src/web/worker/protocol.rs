@@ -115,7 +115,7 @@ pub enum Job {
     },
     /// These two have axioms in functional syntax.
     ProveFrom(Query, Vec<String>),
-    Losses(Vec<String>),
+    Losses(Query, Vec<String>),
     Countermodel(Query),
     Trace {
         query: Query,

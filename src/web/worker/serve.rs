@@ -173,7 +173,7 @@ fn run(session: &mut Session, job: &[u8]) -> Result<Uint8Array, Diagnostic> {
         Job::Roles => encode(&browse::roles(engine)?),
         Job::Diagnose => encode(&explain::diagnose(engine, engine.deriver(), Proofs::LeftOut)?),
         Job::Sets { query, kind, limit } => {
-            let mut report = |sets: &Sets| {
+            let mut report = |sets: &Sets, _| {
                 if sets.sets.len().is_power_of_two() {
                     post(PROGRESS, &encode(&Progress::Sets(sets.clone().into())));
                 }
@@ -181,7 +181,7 @@ fn run(session: &mut Session, job: &[u8]) -> Result<Uint8Array, Diagnostic> {
             encode(&explain::minimal_sets(engine, &query, kind, limit, &mut report)?)
         }
         Job::ProveFrom(query, axioms) => encode(&explain::prove_from(engine, &query, &axioms)?),
-        Job::Losses(axioms) => encode(&explain::losses(engine, &axioms)?),
+        Job::Losses(query, axioms) => encode(&explain::losses(engine, &query, &axioms)?),
         Job::Countermodel(query) => encode(&explain::countermodel(engine, &query)?),
         Job::Trace { query, proof, cap } => encode(&teach::trace(engine, &query, &proof, cap)?),
         Job::Bounded { query, procedure } => {
