@@ -51,11 +51,11 @@ printRow('Chromium', median(browser), Math.max(...browser));
 console.log();
 printHead('goal', 'whole command, ms', 'ROBOT with HermiT, ms');
 for (const goal of goals.filter((_, index) => index % Math.ceil(goals.length / 5) === 0)) {
-  const [sub, sup] = goal.split(' ⊑ ');
+  const [sub, sup] = goal.replace(/<[^>]*#|>/g, '').split(' ⊑ ');
   const explanation = scratchFile('explanation.md', '');
   const robot = ['robot', 'explain', '-vv', '--input', ontology, '--reasoner', 'hermit', '--axiom', `${sub} SubClassOf ${sup}`];
   const theirs = measure(peer, [...robot, '--explanation', explanation]).millis;
   if (!readFileSync(explanation, 'utf8').includes('SubClassOf')) throw new Error(`ROBOT did not explain ${goal}`);
   const ours = prove(ontology, '--goal', goal).millis;
-  printRow(goal.replace(/<[^>]*#|>/g, ''), ours, `${rounded(theirs)} (${rounded(theirs / ours)}×)`);
+  printRow(`${sub} ⊑ ${sup}`, ours, `${rounded(theirs)} (${rounded(theirs / ours)}×)`);
 }

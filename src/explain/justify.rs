@@ -48,7 +48,7 @@ pub struct StatedAxiom {
     pub file: Option<String>,
     #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
     pub line: Option<u32>,
-    /// Where it is stated again. A repair must remove it there too.
+    /// Where it is stated again, with the file if that is another. A repair must remove it there too.
     #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
     pub also_at: Vec<String>,
 }
@@ -61,7 +61,7 @@ impl StatedAxiom {
         };
         let (file, line) = theory.axioms.get(axiom).map(file_and_line).unwrap_or_default();
         let repeats = theory.repeats.get(axiom).into_iter().flatten().map(file_and_line);
-        let also_at = repeats.map(|(file, line)| place(file.as_deref(), line)).collect();
+        let also_at = repeats.map(|(other, line)| place(other.as_deref().filter(|_| other != file), line)).collect();
         Self { sentence: theory.terms.show(axiom), owl: theory.functional(axiom), file, line, also_at }
     }
 
