@@ -105,6 +105,11 @@ fn nothing_is_claimed_of_the_steps_that_are_not_listed() {
 }
 
 #[test]
+fn a_case_may_be_one_that_the_goal_assumes() {
+    assert_decided("B ≡ ¬B", "C ⊓ B ⊑ ¬B");
+}
+
+#[test]
 fn cases_join_again_before_the_next_split() {
     let answer = prove_in_dl("A ⊑ B ⊔ C; B ⊑ D; C ⊑ D; D ⊑ E ⊔ F; E ⊑ G; F ⊑ G", "A ⊑ G");
     let rules: Vec<&str> = answer.vertices.iter().filter_map(|vertex| vertex.rule.as_deref()).collect();

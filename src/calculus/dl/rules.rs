@@ -98,7 +98,11 @@ rules! {
     // Individuals. U is the top role, so ∃U.C says that there is a C.
     INDIVIDUAL "R{}⁺": [] => "K ⊑ ∃U.{a}  or  K ⊑ ≤1 r.{a}",
         "Each individual exists, and there is only one of it.";
-    SOMEWHERE "RU": ["K ⊑ C"] => "K ⊑ ∃U.C",
+    EXISTENCE "R{∃}": ["{a} ⊑ ⊥"] => "K ⊑ ⊥",
+        "The individual a exists, so what follows from that holds of every K.";
+    TOP_ROLE "RU⁺": [] => "transitive(U)",
+        "The top role U leads from anything to anything, so ∃U.C says that there is a C.";
+    SOMEWHERE "RU": ["K ⊑ C", "transitive(U)"] => "K ⊑ ∃U.C",
         "If there is a K, there is a C.";
     NOMINAL "R{}": ["K ⊑ ∃U.({a} ⊓ C)", "K ⊑ {a}"] => "K ⊑ C",
         "The individual a is a C, and every K is that individual.";

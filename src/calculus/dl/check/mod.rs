@@ -10,7 +10,7 @@ use self::form::{Form, Forms, Inclusion, backwards, disjoint_members, equivalent
 use self::premises::{Premise, Premises};
 use super::rules;
 use crate::calculus::{Checker, Rule};
-use crate::logic::{Concept, Sentence, Terms};
+use crate::logic::{Concept, Role, Sentence, Terms};
 
 pub struct DlChecker<'a> {
     pub terms: &'a Terms,
@@ -51,9 +51,8 @@ impl Premises<'_> {
                 fact.disjuncts().len() > 1 && fact.disjuncts().iter().all(|case| self.shows(&with(case), right))
             }),
             rules::EITHER_WAY => {
-                let assumed =
+                let mut cases =
                     self.all.iter().filter_map(|premise| premise.inclusion.as_ref()).flat_map(|own| &own.left);
-                let mut cases = assumed.filter(|case| !self.context.contains(case));
                 cases.any(|case| self.shows(&with(case), right) && self.shows(&with(&case.negated()), right))
             }
             rules::CONTRADICTION => self.all.len() == 1 && self.shows(&with(&right.negated()), &Form::bottom()),
@@ -102,6 +101,7 @@ impl Premises<'_> {
         let shows = |sub: Form, sup: Form| self.shows(&sub.conjuncts(), &sup);
         match (rule, &paths[..]) {
             (rules::BOTTOM, _) => self.has(&Form::bottom()),
+            (rules::TOP_ROLE, _) => *goal == Sentence::Transitive(Role::TOP),
             (rules::FOLD, []) => {
                 let meaning = self.meaning(goal);
                 !meaning.is_empty() && meaning.iter().all(|own| self.shows(&own.left, &own.right))

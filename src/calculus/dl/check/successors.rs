@@ -4,7 +4,7 @@ use super::form::{Form, Forms};
 use super::premises::Premises;
 use crate::calculus::Rule;
 use crate::calculus::dl::rules;
-use crate::logic::Role;
+use crate::logic::{Role, Sentence};
 
 /// `count` successors in a filler.
 struct Successors {
@@ -56,9 +56,16 @@ impl Premises<'_> {
             (rules::COUNT, Form::AtLeast(..), _) => self.add_up(right, &Forms::new()),
             (rules::MERGE, ..) => self.has_one(|limit| self.add_up(&limit.negated(), &right.disjuncts())),
             (rules::SPLIT, ..) => self.has_one(|whole| splits(whole, &Vec::from_iter(right.disjuncts()))),
-            (rules::INDIVIDUAL, Form::AtLeast(1, Role::TOP, own), _)
-            | (rules::INDIVIDUAL, _, Form::AtLeast(2, _, own)) => self.is_nominal(own),
-            (rules::SOMEWHERE, Form::AtLeast(1, Role::TOP, filler), _) => self.has_all(&filler.conjuncts()),
+            (rules::INDIVIDUAL, Form::AtLeast(1, Role::TOP, own), _) => self.is_nominal(own) && self.cites_top_role(),
+            (rules::INDIVIDUAL, _, Form::AtLeast(2, _, own)) => self.is_nominal(own),
+            (rules::EXISTENCE, ..) if *right == Form::bottom() || right.is_global() => {
+                let inclusions = self.all.iter().filter_map(|premise| premise.inclusion.as_ref());
+                let mut individuals = inclusions.flat_map(|own| &own.left).filter(|form| self.is_nominal(form));
+                individuals.any(|own| self.shows_of_successor(Role::TOP, self.of_successor(Role::TOP, own), right))
+            }
+            (rules::SOMEWHERE, Form::AtLeast(1, Role::TOP, filler), _) => {
+                self.has_all(&filler.conjuncts()) && self.cites_top_role()
+            }
             (rules::NOMINAL, ..) => self.has_one(|fact| {
                 let Some((Role::TOP, filler)) = fact.existential() else { return false };
                 let parts = filler.conjuncts();
@@ -66,6 +73,10 @@ impl Premises<'_> {
             }),
             _ => false,
         }
+    }
+
+    fn cites_top_role(&self) -> bool {
+        self.any(|premise| *premise.sentence == Sentence::Transitive(Role::TOP))
     }
 
     /// For a rule that gives its second form from its first, and so the negation of the first from that of the second.

@@ -5,7 +5,7 @@ use crate::calculus::Rule;
 use crate::calculus::dl::clauses::{ClauseId, Implication, Lemma, Origin};
 use crate::calculus::dl::formula::Literal;
 use crate::calculus::dl::rules;
-use crate::logic::Sentence;
+use crate::logic::{Role, Sentence};
 
 impl Explainer<'_> {
     /// The claim that a clause gives from the `minors`, which refute all its other literals.
@@ -28,10 +28,25 @@ impl Explainer<'_> {
             }
             Origin::Successor { lemma, role_axioms } => {
                 let (rule, about_successor) = self.successor_rule(body[0], right);
-                self.by_rule(rule, role_axioms, &[Lemma { clause: *lemma, right: about_successor }])
+                let lemmas = [Lemma { clause: *lemma, right: about_successor }];
+                let is_existence = |minor: &&Claim| {
+                    minor.right == body[0] && matches!(minor.grounds, Grounds::Step(rules::INDIVIDUAL, _))
+                };
+                if rule == rules::NO_SUCCESSOR
+                    && minors.iter().any(is_existence)
+                    && self.is_about_filler(lemmas[0], body[0])
+                {
+                    let others: Vec<&Claim> = minors.iter().copied().filter(|minor| !is_existence(minor)).collect();
+                    let grounds = self.by_rule(rules::EXISTENCE, role_axioms, &lemmas);
+                    return self.with_minors(right, &others, grounds);
+                }
+                self.by_rule(rule, role_axioms, &lemmas)
             }
             Origin::Rule { rule, role_axioms, lemmas } => {
-                let grounds = self.by_rule(*rule, role_axioms, lemmas);
+                let mut grounds = self.by_rule(*rule, role_axioms, lemmas);
+                if *rule == rules::SOMEWHERE || *rule == rules::INDIVIDUAL && head.is_positive() {
+                    grounds = Grounds::Step(*rule, vec![self.top_role()]);
+                }
                 if is_forward || [rules::BACK, rules::CHAIN].contains(rule) {
                     grounds
                 } else {
@@ -42,6 +57,20 @@ impl Explainer<'_> {
             }
         };
         self.with_minors(right, minors, grounds)
+    }
+
+    /// A step that brings in the top role cites it. HermiT, as a second checker, takes it for an ordinary role otherwise.
+    fn top_role(&mut self) -> Sentence {
+        let introduction = Sentence::Transitive(Role::TOP);
+        self.add_step(rules::TOP_ROLE, Vec::new(), introduction.clone());
+        introduction
+    }
+
+    /// Whether the lemma will be a premise that has the existential's filler on its left.
+    fn is_about_filler(&self, lemma: Lemma, existential: Literal) -> bool {
+        let left = self.left_side(lemma);
+        let restriction = self.clauses.formulas.restriction(existential);
+        restriction.is_some_and(|own| left.contains(&own.filler)) && !self.is_trivial(&left, lemma.right)
     }
 
     fn by_axiom(&self, axiom: &Sentence, is_forward: bool, head: Literal, is_direct: bool) -> Grounds {
