@@ -15,12 +15,12 @@ use super::{Dependencies, Next, Set};
 use crate::hypergraph::Exhausted;
 use crate::search::Budget;
 
-struct Factor {
-    resolution: Resolution,
+struct Factor<'a> {
+    resolution: Resolution<'a>,
     found: Vec<Set>,
 }
 
-impl Factor {
+impl Factor<'_> {
     /// The size of its justification at this position, which is at most one past those that are found.
     fn size_at(&mut self, position: usize, budget: &Budget) -> Result<Option<usize>, Exhausted> {
         if position == self.found.len() {
@@ -45,10 +45,11 @@ pub(crate) fn justifications(
     budget: &Budget,
     take: &mut dyn FnMut(Set) -> Next,
 ) -> Result<(), Exhausted> {
+    let parts = dependencies.factors();
     let mut factors = Vec::new();
     let mut size = 0;
-    for own in dependencies.factors() {
-        let mut factor = Factor { resolution: Resolution::new(&own), found: Vec::new() };
+    for part in &parts {
+        let mut factor = Factor { resolution: Resolution::new(part), found: Vec::new() };
         let Some(least) = factor.size_at(0, budget)? else { return Ok(()) };
         size += least;
         factors.push(factor);

@@ -18,6 +18,9 @@ use crate::search::Budget;
 
 /// A premise with at most this many inferences is resolved at once. The paper found that best.
 const THRESHOLD: usize = 2;
+/// A search that drags on starts again with another. This one did best on the hardest goals of the benchmark.
+const SECOND_THRESHOLD: usize = 12;
+const CLAUSES_BEFORE_RESTART: usize = 200_000;
 
 struct Clause {
     conclusion: u32,
@@ -45,7 +48,10 @@ struct Index {
     needs: Option<SetTrie>,
 }
 
-pub(super) struct Resolution {
+pub(super) struct Resolution<'a> {
+    dependencies: &'a Dependencies,
+    threshold: usize,
+    tried: usize,
     goal: u32,
     clauses: Vec<Clause>,
     vertices: Vec<Index>,
@@ -55,11 +61,18 @@ pub(super) struct Resolution {
     weight: usize,
 }
 
-impl Resolution {
+impl<'a> Resolution<'a> {
     /// They come by rising size.
     pub fn next_justification(&mut self, budget: &Budget) -> Result<Option<Set>, Exhausted> {
         while let Some(Reverse(Waiting { provider, consumer, .. })) = self.queue.pop() {
             budget.check(self.weight + 3 * self.queue.len())?;
+            self.tried += 1;
+            if self.tried == CLAUSES_BEFORE_RESTART && self.threshold == THRESHOLD {
+                // What was found makes its copies redundant, so nothing is listed twice.
+                let found = std::mem::take(&mut self.found);
+                *self = Self { found, threshold: SECOND_THRESHOLD, ..Self::new(self.dependencies) };
+                continue;
+            }
             let clause = self.resolvent(provider, consumer);
             if self.is_redundant(&clause) {
                 continue;
@@ -73,8 +86,11 @@ impl Resolution {
         Ok(None)
     }
 
-    pub fn new(dependencies: &Dependencies) -> Self {
+    pub fn new(dependencies: &'a Dependencies) -> Self {
         let mut run = Self {
+            dependencies,
+            threshold: THRESHOLD,
+            tried: 0,
             goal: dependencies.goal,
             clauses: Vec::new(),
             vertices: (0..dependencies.vertex_count()).map(|_| Index::default()).collect(),
@@ -118,7 +134,7 @@ impl Resolution {
     fn selected_premise(&self, clause: &Clause) -> Option<u32> {
         let count = |&premise: &u32| self.vertices[premise as usize].inference_count;
         let simplest = clause.premises.iter().copied().min_by_key(count)?;
-        (clause.conclusion == self.goal || count(&simplest) <= THRESHOLD).then_some(simplest)
+        (clause.conclusion == self.goal || count(&simplest) <= self.threshold).then_some(simplest)
     }
 
     fn take_up(&mut self, clause: Clause) {
