@@ -25,7 +25,9 @@ impl Engine {
         if let Some(chosen) = position_of(&self.candidates, wanted.name()).filter(|own| able.contains(own)) {
             able = vec![chosen];
         }
-        let refusal = |index: usize| self.candidates[index].refusal().filter(|_| reading == Reading::Strict);
+        let refusal = |index: usize| {
+            if reading == Reading::Strict { self.candidates[index].refusal() } else { None }
+        };
         let Some(&index) = able.iter().find(|&&index| refusal(index).is_none()) else {
             let last_refusal = able.last().and_then(|&index| refusal(index)).cloned();
             return Err(

@@ -60,8 +60,12 @@ impl StatedAxiom {
             Origin::Line(line) => (None, Some(line)),
         };
         let (file, line) = theory.axioms.get(axiom).map(file_and_line).unwrap_or_default();
-        let repeats = theory.repeats.get(axiom).into_iter().flatten().map(file_and_line);
-        let also_at = repeats.map(|(other, line)| place(other.as_deref().filter(|_| other != file), line)).collect();
+        let mut also_at = Vec::new();
+        for origin in theory.repeats.get(axiom).into_iter().flatten() {
+            let (other_file, other_line) = file_and_line(origin);
+            let named_file = if other_file == file { None } else { other_file.as_deref() };
+            also_at.push(place(named_file, other_line));
+        }
         Self { sentence: theory.terms.show(axiom), owl: theory.functional(axiom), file, line, also_at }
     }
 

@@ -100,7 +100,8 @@ impl<'a> Resolution<'a> {
         };
         for (position, inference) in dependencies.inferences.iter().enumerate() {
             let axioms = Vec::from_iter(inference.axiom);
-            let (axiom_count, premise_count) = (axioms.len(), inference.premises.len());
+            let axiom_count = axioms.len();
+            let premise_count = inference.premises.len();
             run.queue.push(Reverse(Waiting { axiom_count, premise_count, provider: None, consumer: position }));
             run.clauses.push(Clause { conclusion: inference.conclusion, premises: inference.premises.clone(), axioms });
             run.vertices[inference.conclusion as usize].inference_count += 1;
@@ -155,7 +156,8 @@ impl<'a> Resolution<'a> {
             index.consumers.iter().map(|&consumer| (own, consumer)).collect()
         };
         for (provider, consumer) in pairs {
-            let (first, second) = (&self.clauses[provider], &self.clauses[consumer]);
+            let first = &self.clauses[provider];
+            let second = &self.clauses[consumer];
             self.queue.push(Reverse(Waiting {
                 axiom_count: size_of_union(&first.axioms, &second.axioms),
                 premise_count: size_of_union(&first.premises, &second.premises) - 1,
