@@ -1,4 +1,5 @@
-//! Reads the font's widths for the layout, sizes a stack, and names the build so that a page can tell its own worker.
+//! Reads the font's widths for the layout. For the page, it also sets `cfg(in_page)`, sizes a stack, and names the
+//! build so that a page can tell its own worker.
 
 use std::error::Error;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -16,12 +17,15 @@ fn main() -> Result<(), Box<dyn Error>> {
     fs::write(Path::new(&env::var("OUT_DIR")?).join("widths.rs"), format!("&{widths:?}"))?;
     println!("cargo::rerun-if-changed={FONT}");
 
-    if env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm") {
+    let has_page = env::var_os("CARGO_FEATURE_WEB").is_some();
+    println!("cargo::rustc-check-cfg=cfg(in_page)");
+    if has_page && env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm") {
+        println!("cargo::rustc-cfg=in_page");
         // The default of 1 MB does not take the Manchester reader to the limit on nesting.
         println!("cargo::rustc-link-arg-bin=owl_worker=-zstack-size={}", 8 << 20);
     }
 
-    if env::var_os("CARGO_FEATURE_WEB").is_some() {
+    if has_page {
         let mut hasher = DefaultHasher::new();
         for source in ["src", "Cargo.lock"] {
             hash_tree(Path::new(source), &mut hasher)?;

@@ -6,6 +6,8 @@ cd "$(dirname "$0")"
 source scripts/tools.sh
 # shellcheck source=scripts/site.sh
 source scripts/site.sh
+# shellcheck source=scripts/package.sh
+source scripts/package.sh
 
 usage() {
   cat <<USAGE
@@ -13,6 +15,7 @@ Usage: ./x COMMAND
 
   serve [TRUNK FLAGS]   build the page, serve it at http://127.0.0.1:8080, and rebuild on changes
   dist                  write the static site to dist/, and the single file dist/elucidate.html
+  package               write the npm package target/elucidate.tgz
   test                  run every test: Rust, LaTeX and Graphviz, Chromium and Firefox
   lint                  check formatting, and run clippy, ESLint, tsc and ShellCheck
   bench NAME [ARGS]     run benches/NAME.mjs; docs/benchmarks.md lists them
@@ -27,11 +30,15 @@ serve)
 dist)
   build_site
   ;;
+package)
+  build_package
+  ;;
 test)
   need_browsers
   need_typesetters
   cargo test --locked -- --include-ignored
   build_site
+  build_package
   node --test --test-concurrency=2 --test-reporter=spec tests/browser/*.test.mjs
   ;;
 lint)
@@ -40,10 +47,11 @@ lint)
   need_command shellcheck shellcheck
   cargo fmt --check
   cargo clippy --locked --all-targets --all-features -- --deny warnings
-  with_wasm cargo clippy --locked --target "$wasm" --features web --lib \
+  with_wasm cargo clippy --locked --target "$wasm" --features web,js --lib \
     --bin app --bin worker --bin study_worker --bin owl_worker -- --deny warnings
   npx eslint .
   npx tsc
+  npx tsc --project package --noEmit
   shellcheck --external-sources x .ci/run scripts/*.sh
   ;;
 bench)

@@ -1,13 +1,16 @@
 #!/usr/bin/env bash
-# Prints the notices of all that is built into the page, from the licence files that its crates come with.
+# Prints the notices of all that is built into the page, or with `js` into the package,
+# from the licence files that its crates come with.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+
+feature=${1:-web}
 
 heading() { printf '\n\n%s\n%s\n\n' "================================================================" "$1"; }
 
 # One line for each crate: its name, version, licence and repository.
 crates() {
-  cargo tree --locked --target wasm32-unknown-unknown --features web --edges normal,no-proc-macro \
+  cargo tree --locked --target wasm32-unknown-unknown --features "$feature" --edges normal,no-proc-macro \
     --prefix none --no-dedupe --format '{p}|{l}|{r}' | tail -n +2 | sort -u
 }
 

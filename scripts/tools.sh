@@ -70,10 +70,14 @@ need_crate() {
   with_wasm cargo install --quiet --root "$tools" --debug --config profile.dev.debug=false --bin "$1" --version "$3" "$2" "${@:4}"
 }
 
-need_trunk() {
+need_wasm_bindgen() {
   need_wasm
-  need_crate trunk trunk $trunk_version --locked
   need_crate wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)"
+}
+
+need_trunk() {
+  need_wasm_bindgen
+  need_crate trunk trunk $trunk_version --locked
   # Trunk runs offline, so that it uses these tools and downloads none of its own.
   with_wasm cargo fetch --locked --quiet
 }
@@ -81,7 +85,7 @@ need_trunk() {
 need_node_modules() {
   need_command npm nodejs npm
   [[ node_modules/.package-lock.json -nt package-lock.json ]] && return
-  say "installing the test tools of package.json"
+  say "installing the tools of package.json"
   npm ci --silent
 }
 

@@ -1,6 +1,6 @@
 //! What the engine answers. These types are the JSON of `docs/command-line.md`, and all that the page sees.
 //!
-//! On wasm no field is skipped, because the worker sends them in a format that has no field names.
+//! In the page no field is skipped, because the worker sends them in a format that has no field names.
 
 use std::collections::BTreeMap;
 
@@ -135,16 +135,16 @@ pub struct Answer {
     /// What was found out.
     pub status: Status,
     /// With [`Status::NotEntailed`]: whether that holds for the ontology as it was written, and not only as it was read.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Option::is_none"))]
     pub certain: Option<bool>,
     /// Where that is not certain: the axioms that were not read in full and could matter. So could all `caveats`.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Vec::is_empty"))]
     pub could_matter: Vec<String>,
     /// How many further axioms could matter, if there are too many to list.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Option::is_none"))]
     pub more_could_matter: Option<usize>,
     /// Whether the theory is known to have no model, so that every goal follows.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "std::ops::Not::not"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "std::ops::Not::not"))]
     pub inconsistent: bool,
     /// The goal, in the canonical notation.
     pub goal: String,
@@ -159,21 +159,21 @@ pub struct Answer {
     /// The proof's exact values: integers or fractions, and a decimal for log-depth.
     pub values: BTreeMap<MeasureName, String>,
     /// A value that no proof undercuts, where the proof is not known to be optimal.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Option::is_none"))]
     pub lower_bound: Option<String>,
     /// Why the status is unknown, or the proof not known to be optimal.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Option::is_none"))]
     pub reason: Option<String>,
     /// What the theory lacks of its files.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Vec::is_empty"))]
     pub caveats: Vec<String>,
     /// What looks like a slip in the input.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Vec::is_empty"))]
     pub warnings: Vec<Diagnostic>,
     /// The proof, premises first and the goal last. Empty if there is none.
     pub vertices: Vec<AnswerVertex>,
     /// The same proof, for further questions about it. Only the page gets it.
-    #[cfg_attr(not(all(target_family = "wasm", feature = "web")), serde(skip))]
+    #[cfg_attr(not(in_page), serde(skip))]
     pub(crate) typed: TypedProof,
 }
 
@@ -189,19 +189,19 @@ pub struct AnswerVertex {
     /// Indices of earlier vertices.
     pub premises: Vec<usize>,
     /// The sentence in OWL's functional syntax, for OWL input.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Option::is_none"))]
     pub owl: Option<String>,
     /// The line of the typed text on which an axiom stands.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Option::is_none"))]
     pub line: Option<u32>,
     /// Where an axiom of an ontology stands.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Option::is_none"))]
     pub source: Option<AxiomSource>,
     /// Whether the leaf is no axiom, but was marked as known.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "std::ops::Not::not"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "std::ops::Not::not"))]
     pub assumed: bool,
     /// The ranges of characters in `sentence` that a helper name of a normal form stands for.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Vec::is_empty"))]
     pub helpers: Vec<(usize, usize)>,
 }
 
@@ -250,7 +250,7 @@ pub struct Comparison {
     /// The Pareto front of depth against tree size, by rising depth.
     pub pareto: Vec<Answer>,
     /// Why the front is missing, if it is.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Option::is_none"))]
     pub reason: Option<String>,
 }
 
@@ -268,7 +268,7 @@ pub(crate) struct SurveyRow {
     pub deriver: DeriverName,
     /// One answer for each measure, unless the calculus refuses the theory or the goal.
     pub proofs: Vec<Answer>,
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Option::is_none"))]
     pub refusal: Option<String>,
     /// How many axioms of the goal's module the calculus leaves out, or reads in part.
     pub omitted: usize,
@@ -301,6 +301,13 @@ pub(crate) struct Countermodel {
     pub is_whole: bool,
 }
 
+impl Countermodel {
+    /// Whether its first element is singled out: as that where the goal fails, or as the middle of an excerpt.
+    pub fn has_witness(&self) -> bool {
+        self.sides.is_some() || !self.is_whole
+    }
+}
+
 /// A derivation structure, or as much of one as was asked for.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct StructureView {
@@ -309,7 +316,7 @@ pub(crate) struct StructureView {
     pub vertices: Vec<StructureVertex>,
     pub edges: Vec<StructureEdge>,
     /// Whether a cap left some of it out.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "std::ops::Not::not"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "std::ops::Not::not"))]
     pub capped: bool,
 }
 
@@ -317,9 +324,9 @@ pub(crate) struct StructureView {
 pub(crate) struct StructureVertex {
     pub sentence: String,
     pub axiom: bool,
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "std::ops::Not::not"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "std::ops::Not::not"))]
     pub assumed: bool,
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Vec::is_empty"))]
     pub helpers: Vec<(usize, usize)>,
 }
 

@@ -2,24 +2,21 @@
 
 use std::rc::Rc;
 
-use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
-use miniz_oxide::inflate::TINFLStatus;
 use serde::{Deserialize, Serialize};
 
+use crate::answer::MeasureName;
 use crate::engine::Query;
-use crate::examples::{EXAMPLES, Example};
+use crate::examples::{EXAMPLES, Example, SHEET};
 use crate::explain::SetKind;
 use crate::layout::Layout;
+use crate::link::{LARGEST_UNPACKED, LinkFormat, damaged};
 use crate::logic::{Dialect, NameStyle};
 use crate::read::{Diagnostic, notation};
-use crate::teach::Move;
+use crate::teach::practice::{Attempt, Entries, Move, TaskKind};
 
 /// The version of links and of stored documents.
 const VERSION: u32 = 1;
-/// Longer links do not survive mail and chat programs.
-const LONGEST_LINK: usize = 16_000;
-/// The most bytes that a link may unpack to.
-const LARGEST_UNPACKED: usize = 1 << 20;
+const LINK: LinkFormat = LinkFormat { letter: 'v', version: VERSION };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -55,6 +52,16 @@ pub enum Algorithm {
     Pairs,
 }
 
+/// What is done with a sheet. All but the first are for its tutor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum SheetView {
+    Solve,
+    Write,
+    Try,
+    Mark,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Document {
@@ -72,7 +79,14 @@ pub struct Document {
     pub layout: Layout,
     pub names: NameStyle,
     pub dialect: Dialect,
+    /// What is practised, and the student's answer.
+    pub task: TaskKind,
     pub practice: Vec<Move>,
+    pub entries: Entries,
+    /// If there is one, the text is an exercise sheet, and the fields above do not count.
+    pub sheet: Option<SheetView>,
+    /// The position of the sheet's task that is shown.
+    pub sheet_task: usize,
     /// The names of the files that the text adds to.
     pub files: Vec<String>,
     /// The axioms, of those files or typed, that are not to be used, in functional syntax.
@@ -102,6 +116,23 @@ impl Document {
         document
     }
 
+    pub fn from_sheet(text: &str, view: SheetView) -> Self {
+        Self { text: text.into(), sheet: Some(view), ..Self::default() }
+    }
+
+    pub fn attempt(&self) -> Attempt {
+        Attempt { moves: self.practice.clone(), entries: self.entries.clone() }
+    }
+
+    pub fn set_attempt(&mut self, attempt: Attempt) {
+        self.practice = attempt.moves;
+        self.entries = attempt.entries;
+    }
+
+    pub fn has_attempt(&self) -> bool {
+        !self.practice.is_empty() || self.entries != Entries::default()
+    }
+
     pub fn is_first_screen(&self) -> bool {
         *self == Self::from_example(&EXAMPLES[0])
     }
@@ -109,8 +140,9 @@ impl Document {
     /// Whether it holds anything that the gallery could not give back.
     pub fn is_work(&self) -> bool {
         let is_typed = !self.text.trim().is_empty()
+            && *self.text != *SHEET
             && EXAMPLES.iter().all(|example| Self::from_example(example).text != self.text);
-        is_typed || !self.practice.is_empty() || !self.switched_off.is_empty()
+        is_typed || self.has_attempt() || !self.switched_off.is_empty()
     }
 
     /// Whether both ask for a proof of the same goal in the same calculus.
@@ -126,6 +158,13 @@ impl Document {
 
     /// Whether this is a later state of the same work, so that keeping `earlier` beside it would add nothing.
     pub fn supersedes(&self, earlier: &Self) -> bool {
+        // A tutor who follows their own link must still get back to writing.
+        if self.sheet == Some(SheetView::Solve) && earlier.sheet != self.sheet {
+            return false;
+        }
+        if earlier.practice.is_empty() && earlier.has_attempt() {
+            return self.has_problem_of(earlier) && self.has_attempt();
+        }
         if earlier.practice.is_empty() {
             let is_same_theory = self.text == earlier.text && self.files == earlier.files;
             return is_same_theory && earlier.switched_off.iter().all(|axiom| self.switched_off.contains(axiom));
@@ -147,6 +186,25 @@ impl Document {
         }
     }
 
+    /// The text of a sheet whose one task is this problem.
+    pub fn as_sheet(&self) -> String {
+        let mut axioms = self.text.to_string();
+        while let Some((_, line)) = notation::goal_line(&axioms) {
+            axioms.replace_range(line, "");
+        }
+        let Query { goal, measure, deriver, bound, .. } = &self.query;
+        let mut sheet =
+            format!("sheet: Exercise sheet 1\ncalculus: {}\nhints: yes\n\n{}\n\n", deriver.name(), axioms.trim());
+        sheet += &format!("task: {}\npoints: 1\n", self.task.name());
+        if ![MeasureName::TreeSize, MeasureName::Custom].contains(measure) {
+            sheet += &format!("measure: {}\n", measure.name());
+        }
+        if self.task == TaskKind::Prove && !bound.trim().is_empty() {
+            sheet += &format!("bound: {bound}\n");
+        }
+        sheet + "goal: " + goal
+    }
+
     pub fn to_stored(&self) -> String {
         serde_json::to_string(&Stored { version: VERSION, document: self }).expect("a document is valid JSON")
     }
@@ -163,29 +221,10 @@ impl Document {
         if !self.files.is_empty() || self.text.len() >= LARGEST_UNPACKED {
             return None;
         }
-        let json = self.to_stored();
-        let packed = miniz_oxide::deflate::compress_to_vec_zlib(json.as_bytes(), 6);
-        let fragment = format!("v{VERSION}.{}", BASE64_URL_SAFE_NO_PAD.encode(packed));
-        (fragment.len() <= LONGEST_LINK && json.len() <= LARGEST_UNPACKED).then_some(fragment)
+        LINK.pack(&self.to_stored())
     }
 
     pub fn from_fragment(fragment: &str) -> Result<Self, Diagnostic> {
-        let damaged =
-            || Diagnostic::new("this link is damaged").hint("it may have been cut short on its way; ask for it again");
-        let (version, packed) = fragment.strip_prefix('v').and_then(|rest| rest.split_once('.')).ok_or_else(damaged)?;
-        if version.parse::<u32>().map_err(|_| damaged())? > VERSION {
-            return Err(
-                Diagnostic::new("this link was made by a newer version of Elucidate").hint("reload the page to get it")
-            );
-        }
-        let packed = BASE64_URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?;
-        let json =
-            miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&packed, LARGEST_UNPACKED).map_err(|error| {
-                match error.status {
-                    TINFLStatus::HasMoreOutput => Diagnostic::new("this link unpacks to more than the limit of 1 MB"),
-                    _ => damaged(),
-                }
-            })?;
-        str::from_utf8(&json).ok().and_then(Self::from_stored).ok_or_else(damaged)
+        Self::from_stored(&LINK.unpack(fragment)?).ok_or_else(damaged)
     }
 }

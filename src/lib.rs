@@ -23,6 +23,8 @@ mod calculus;
 
 mod read;
 
+mod link;
+
 mod answer;
 
 mod construct;
@@ -48,6 +50,9 @@ mod document;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod web;
+
+#[cfg(all(feature = "js", target_family = "wasm"))]
+mod js;
 
 #[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]

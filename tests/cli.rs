@@ -331,3 +331,22 @@ fn the_map_of_the_paper_names_files_and_tests_that_exist() {
         assert!(tests.contains(&format!("fn {}(", quoted(3).next().unwrap())), "{row}");
     }
 }
+
+#[test]
+fn marking_takes_files_and_links_and_goes_on_past_what_it_cannot_read() {
+    let stored = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/stored");
+    let file = format!("{stored}/hand-in-v1.json");
+    let link = include_str!("fixtures/stored/hand-in-link-v1.txt").trim();
+    let sheet = include_str!("fixtures/stored/sheet-v1.sheet");
+    let ran = elucidate(&["mark", "-", "missing.json", stored, &file, link, "--format", "csv"], sheet);
+    let rows: Vec<&str> = ran.out.lines().collect();
+    assert_eq!((ran.status, rows.len()), (0, 5), "{}", ran.err);
+    assert_eq!(rows[0], "hand-in,student,task 1,task 2,task 3,task 4,task 5,total,possible,notes");
+    assert!(rows[1].starts_with("missing.json,,,,,,,,7.5,Not marked: cannot read") && rows[2].contains("Not marked"));
+    assert!(rows[3].ends_with(",Student 1,1.5,2,1.5,1.5,1,7.5,7.5,"), "{}", rows[3]);
+    assert!(rows[4].starts_with("link 4,Student 1,1.5,2,1.5,1.5,1,7.5,"), "{}", rows[4]);
+
+    let faulty = elucidate(&["mark", "-", &file], &sheet.replace("Cat ⊑ Mortal", "Cat ⊑ ⊓"));
+    assert_eq!((faulty.status, &*faulty.out), (2, ""));
+    assert!(faulty.err.contains("standard input:20:"), "{}", faulty.err);
+}

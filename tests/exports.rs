@@ -108,3 +108,18 @@ fn a_tree_too_large_to_draw_is_refused_with_its_size() {
         );
     }
 }
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn a_sheet_is_typeset_with_and_without_solutions() {
+    let sheets = [include_str!("fixtures/stored/sheet-v1.sheet"), include_str!("../src/examples/orchard.sheet")];
+    for sheet in sheets {
+        let plain = typeset(&elucidate(&["sheet", "-"], sheet).out);
+        let solved = typeset(&elucidate(&["sheet", "-", "--solutions"], sheet).out);
+        let tasks = sheet.matches("\ntask:").count();
+        assert_eq!([&plain, &solved].map(|text| text.matches("Task ").count()), [tasks, tasks]);
+        assert_eq!([&plain, &solved].map(|text| text.matches("Solution.").count()), [0, tasks]);
+        assert!(solved.contains("It does not follow") && !plain.contains("It does not follow"));
+    }
+    assert!(typeset(&elucidate(&["sheet", "-"], sheets[0]).out).contains("Is 100% of this_one clear?"));
+}

@@ -44,6 +44,10 @@ pub enum Command {
     Classify(ClassifyArguments),
     /// Check a proof that `prove --format json` printed; exits with 1 if it does not hold
     Check(CheckArguments),
+    /// Check an exercise sheet, and print it as LaTeX
+    Sheet(SheetArguments),
+    /// Mark hand-ins against an exercise sheet
+    Mark(MarkArguments),
     /// Print one of the paper's constructions as a theory, with its goal and its threshold
     #[command(subcommand)]
     Generate(Generate),
@@ -183,6 +187,25 @@ pub struct CheckArguments {
     pub theory: TheoryArguments,
     #[arg(value_name = "PROOF.json")]
     pub proof: PathBuf,
+}
+
+#[derive(Args)]
+pub struct SheetArguments {
+    pub sheet: PathBuf,
+    /// Print a solution after each task
+    #[arg(long)]
+    pub solutions: bool,
+}
+
+#[derive(Args)]
+pub struct MarkArguments {
+    /// The tutor's own sheet
+    pub sheet: PathBuf,
+    /// A student's file, their link, or a file with one link a line
+    #[arg(value_name = "HAND-IN", required = true)]
+    pub hand_ins: Vec<PathBuf>,
+    #[arg(long, value_enum, default_value_t)]
+    pub format: MarkFormat,
 }
 
 #[derive(Subcommand)]
@@ -354,4 +377,11 @@ pub enum ReportFormat {
     Text,
     Json,
     Markdown,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum MarkFormat {
+    #[default]
+    Text,
+    Csv,
 }

@@ -7,6 +7,7 @@ mod console;
 mod decide;
 mod generate;
 mod goal_list;
+mod homework;
 mod justify;
 mod prove;
 mod run;
@@ -42,6 +43,8 @@ fn execute(run: &mut Run, command: Command) -> Ended {
         Command::Structure(arguments) => theory::structure(run, arguments),
         Command::Classify(arguments) => theory::classify(run, arguments),
         Command::Check(arguments) => theory::check(run, arguments),
+        Command::Sheet(arguments) => homework::typeset(run, arguments),
+        Command::Mark(arguments) => homework::mark(run, arguments),
         Command::Generate(what) => generate::generate(run, what),
     }
 }

@@ -79,6 +79,11 @@ impl Run {
         Ok(engine)
     }
 
+    /// Says which file the next lines of typed text are from.
+    pub fn add_text_file(&mut self, name: &str, text: &str) {
+        self.texts.add(name, text);
+    }
+
     pub fn report(&self, level: Level<'_>, diagnostic: &Diagnostic) {
         console::report(level, diagnostic, &self.texts);
     }

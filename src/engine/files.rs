@@ -66,7 +66,7 @@ struct TextFile {
 pub struct TextFiles(Vec<TextFile>);
 
 impl TextFiles {
-    pub(super) fn add(&mut self, name: &str, text: &str) {
+    pub fn add(&mut self, name: &str, text: &str) {
         self.0.push(TextFile { name: name.into(), lines: text.split('\n').count() });
     }
 

@@ -5,7 +5,7 @@ use std::mem::replace;
 use super::choice::Candidate;
 use super::state::Engine;
 use crate::answer::DeriverName;
-use crate::logic::Sentence;
+use crate::logic::{IndexMap, Origin, Sentence};
 
 impl Engine {
     /// Lets `ask` see a theory of just these of its axioms. The terms that there are now stay, and it may add its own.
@@ -16,6 +16,16 @@ impl Engine {
     ) -> T {
         let with_origin = |axiom: Sentence| self.theory.axioms.get(&axiom).map(|&origin| (axiom, origin));
         let part = axioms.into_iter().filter_map(with_origin).collect();
+        self.with_theory(part, ask)
+    }
+
+    /// The same for any sentences that are made of the present terms.
+    pub(crate) fn with_axioms<T>(&mut self, axioms: Vec<Sentence>, ask: impl FnOnce(&mut Self) -> T) -> T {
+        let numbered = axioms.into_iter().zip((1..).map(Origin::Line));
+        self.with_theory(numbered.collect(), ask)
+    }
+
+    fn with_theory<T>(&mut self, part: IndexMap<Sentence, Origin>, ask: impl FnOnce(&mut Self) -> T) -> T {
         let before = self.theory.terms.mark();
 
         let all = replace(&mut self.theory.axioms, part);

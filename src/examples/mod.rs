@@ -48,3 +48,6 @@ gallery! {
     "only" "Only does not imply some" TreeSize;
     "not-entailed" "A goal that does not follow" TreeSize;
 }
+
+/// An exercise sheet with a task of each kind.
+pub const SHEET: &str = include_str!("orchard.sheet");

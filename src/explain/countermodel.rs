@@ -13,7 +13,10 @@ const MOST_ROLES: usize = 3;
 
 /// `None` unless a canonical model satisfies every axiom as it was written, and not the goal.
 pub fn countermodel(engine: &mut Engine, query: &Query) -> Result<Option<Countermodel>, Diagnostic> {
-    let mut question = engine.question(&query.about(&query.goal))?;
+    countermodel_of(&mut engine.question(&query.about(&query.goal))?)
+}
+
+pub fn countermodel_of(question: &mut Question) -> Result<Option<Countermodel>, Diagnostic> {
     if question.setting.has_unread_axioms {
         return Ok(None);
     }
@@ -24,7 +27,7 @@ pub fn countermodel(engine: &mut Engine, query: &Query) -> Result<Option<Counter
         return Ok(None);
     }
     let module: Vec<&Sentence> = module.iter().collect();
-    Ok(models.iter().find(|model| question.refutes(model, &module)).map(|model| describe_model(&question, model)))
+    Ok(models.iter().find(|model| question.refutes(model, &module)).map(|model| describe_model(question, model)))
 }
 
 fn describe_model(question: &Question, model: &Model) -> Countermodel {

@@ -12,12 +12,12 @@ use crate::read::{Diagnostic, Input};
 use crate::search::Outcome;
 use crate::search::subsets::{Next, Set};
 
-/// On wasm no field is skipped, as for an [`Answer`].
+/// In the page no field is skipped, as for an [`Answer`].
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Sets {
     pub version: u32,
     pub status: Status,
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Option::is_none"))]
     pub certain: Option<bool>,
     pub goal: String,
     pub deriver: String,
@@ -30,11 +30,11 @@ pub struct Sets {
     pub common: Vec<usize>,
     pub complete: bool,
     /// Why it is not complete.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Option::is_none"))]
     pub reason: Option<String>,
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Vec::is_empty"))]
     pub caveats: Vec<String>,
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Vec::is_empty"))]
     pub warnings: Vec<Diagnostic>,
 }
 
@@ -44,12 +44,12 @@ pub struct StatedAxiom {
     /// It names the axiom when that is switched off, so a typed one has it too.
     pub owl: String,
     /// `None` for a typed axiom.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Option::is_none"))]
     pub file: Option<String>,
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Option::is_none"))]
     pub line: Option<u32>,
     /// Where it is stated again, with the file if that is another. A repair must remove it there too.
-    #[cfg_attr(not(target_family = "wasm"), serde(skip_serializing_if = "Vec::is_empty"))]
+    #[cfg_attr(not(in_page), serde(skip_serializing_if = "Vec::is_empty"))]
     pub also_at: Vec<String>,
 }
 

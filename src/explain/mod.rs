@@ -17,7 +17,7 @@ mod subsets;
 mod survey;
 
 pub use compare::{Alternatives, alternatives};
-pub use countermodel::countermodel;
+pub use countermodel::{countermodel, countermodel_of};
 pub use diagnose::{Diagnosis, Proofs, diagnose};
 pub use excerpt::axioms_used;
 pub use justify::{Order, Sets, minimal_sets, prove_from};

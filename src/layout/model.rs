@@ -13,7 +13,9 @@ pub fn draw_model(model: &Countermodel, frame: Option<Frame>) -> Scene {
     for (name, classes) in &model.elements {
         graph.add_vertex(Shape::Element, Text::label(format!("{name}\n{classes}").trim_end()));
     }
-    graph.vertices[0].note = Some("★".into());
+    if model.has_witness() {
+        graph.vertices[0].note = Some("★".into());
+    }
     for (from, roles, to) in &model.arrows {
         graph.junctions.push(Junction { label: roles.clone(), sources: vec![*from], target: *to });
     }

@@ -15,7 +15,7 @@ pub struct Diagnostic {
     pub hint: Option<String>,
     /// Where it is.
     pub place: Option<Box<Place>>,
-    #[cfg_attr(not(all(target_family = "wasm", feature = "web")), serde(skip))]
+    #[cfg_attr(not(in_page), serde(skip))]
     pub(crate) kind: ErrorKind,
 }
 

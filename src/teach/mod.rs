@@ -1,17 +1,17 @@
-//! The searches step by step, normal forms and classification tables, the constructions on request, and proofs that a
-//! student builds.
+//! The searches step by step, normal forms and classification tables, the constructions on request, tasks for
+//! students, and sheets of those.
 
 mod bounded;
 pub mod complexity;
 pub mod normal_form;
 pub mod playback;
-mod practice;
+pub mod practice;
 mod recipes;
+pub mod sheet;
 pub mod table;
 mod watch;
 
 pub use bounded::{Frame, Run, STEP_BUDGET, run_bounded};
-pub use practice::{Exercise, Move, Task, practise};
 pub use recipes::{Growth, Recipe, padding};
 #[cfg(test)]
 pub use watch::TraceEvent;

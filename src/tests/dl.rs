@@ -2,10 +2,11 @@
 
 use proptest::prelude::*;
 
+use super::practice::{practise, step};
 use super::small_models::has_small_countermodel;
 use super::{engine, prove, query, random, seeded};
 use crate::explain::classify::classify;
-use crate::{Answer, DeriverName, MeasureName, Query, Status, teach};
+use crate::{Answer, DeriverName, MeasureName, Query, Status};
 
 fn prove_in_dl(text: &str, goal: &str) -> Answer {
     let query = query(goal, MeasureName::TreeSize, DeriverName::Dl);
@@ -142,12 +143,7 @@ fn typed_text_beyond_el_is_classified() {
 
 #[test]
 fn practice_takes_a_right_step_that_the_prover_did_not_take() {
-    let step = |at, rule: &str, premises: &[&str]| teach::Move {
-        at,
-        rule: rule.into(),
-        premises: premises.iter().map(|&premise| premise.into()).collect(),
-    };
     let moves = [step(0, "R⊑", &["A ⊑ B ⊔ C", "B ⊔ C ⊑ D"]), step(2, "Rcases", &["B ⊑ D", "C ⊑ D"])];
-    let exercise = teach::practise(&mut engine("A ⊑ B ⊔ C; B ⊑ D; C ⊑ D"), &Query::new("A ⊑ D"), &moves).unwrap();
-    assert_eq!(exercise.finished.map(|proof| proof.vertices.len()), Some(5), "{:?}", exercise.mistake);
+    let exercise = practise(&mut engine("A ⊑ B ⊔ C; B ⊑ D; C ⊑ D"), &Query::new("A ⊑ D"), &moves);
+    assert!(exercise.judgement.is_solved, "{:?}", exercise.board);
 }

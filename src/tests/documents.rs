@@ -8,7 +8,7 @@ use crate::engine::{Weight, WeightTarget};
 use crate::logic::NameStyle;
 use crate::measure::Combine;
 use crate::read::foreign::saved_proof;
-use crate::teach::Move;
+use crate::teach::practice::Move;
 use crate::{DeriverName, MeasureName, Query};
 
 fn everything() -> Document {
@@ -32,7 +32,7 @@ fn everything() -> Document {
         compares_calculi: true,
         fold_runs: true,
         names: NameStyle::Short,
-        practice: vec![Move { at: 0, rule: "R⊓⁺".into(), premises: vec!["A ⊑ B".into(), "A ⊑ ∃r.A".into()] }],
+        practice: vec![super::practice::step(0, "R⊓⁺", &["A ⊑ B", "A ⊑ ∃r.A"])],
         ..Document::default()
     }
 }

@@ -19,6 +19,7 @@ pub mod random;
 mod readers;
 mod rejection;
 mod sequents;
+mod sheets;
 mod small_models;
 mod subsets;
 mod syntaxes;

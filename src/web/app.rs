@@ -5,8 +5,9 @@ use yew::prelude::*;
 
 use super::answering::{Answering, Shown, use_answering};
 use super::history::{self, use_history};
+use super::homework::Homework;
 use super::identity::ByIdentity;
-use super::opening::use_opening;
+use super::opening::{Opening, use_opening};
 use super::panels::{ExportMenu, Header, Inputs, Notices, Readouts, Settings, StatusLine, ViewMenu};
 use super::state::{Store, use_store};
 use super::views::{
@@ -14,7 +15,7 @@ use super::views::{
     ReadView, SearchView, StructureView, TableView, WhyView, needs_proof,
 };
 use super::widgets::{Highlight, Splitter, Tabs};
-use crate::document::Tab;
+use crate::document::{SheetView, Tab};
 
 const TABS: &[(Tab, &str)] = &[
     (Tab::Proof, "Proof"),
@@ -42,6 +43,24 @@ fn Page() -> Html {
     let store = use_store();
     use_history(&store);
     let opening = use_opening(&store);
+    let Some(view) = store.document.sheet else { return html! { <Explorer {opening} /> } };
+    html! {
+        <div class="page" ondrop={on_drop(&opening.open, view == SheetView::Mark && !store.document.text.is_empty())} ondragover={on_drag}>
+            <Header on_open={&opening.open} />
+            <Notices reading={opening.progress.clone()} on_stop={&opening.stop} />
+            <Homework {view} on_open={&opening.open} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ExplorerProps {
+    opening: Opening,
+}
+
+#[component]
+fn Explorer(ExplorerProps { opening }: &ExplorerProps) -> Html {
+    let store = use_store();
     let highlight = use_state_eq(Highlight::default);
     let on_highlight = use_callback(highlight.setter(), |next, set| set.set(next));
     let Answering { reply, answer, asked, is_stale } = use_answering(&store);
@@ -60,7 +79,7 @@ fn Page() -> Html {
         Tab::Compare => html! { <CompareView is_answered={shown.is_some()} /> },
         Tab::Structure => html! { <StructureView shown={proof.clone()} /> },
         Tab::Search => html! { <SearchView shown={proof.clone()} /> },
-        Tab::Practice => html! { <PracticeView optimum={answer.filter(has_proof)} {is_stale} /> },
+        Tab::Practice => html! { <PracticeView is_answered={answer.is_some()} {is_stale} /> },
         Tab::Why if shown.is_some() => html! { <WhyView /> },
         Tab::Why => needs_proof(),
         Tab::NormalForm => html! { <NormalFormView /> },
@@ -91,7 +110,7 @@ fn Page() -> Html {
     };
     let is_dimmed = is_stale && shown.is_some() && !needs_no_answer;
     html! {
-        <div class={classes!("page", store.is_embedded.then_some("embedded"))} ondrop={on_drop(&opening.open)} ondragover={on_drag} ondragenter={on_drag_enter}>
+        <div class={classes!("page", store.is_embedded.then_some("embedded"))} ondrop={on_drop(&opening.open, false)} ondragover={on_drag} ondragenter={on_drag_enter}>
             <Header on_open={&opening.open} export={as_asked(html! { <ExportMenu shown={shown.clone()} /> })} />
             <Notices reading={opening.progress.clone()} on_stop={&opening.stop} />
             <main>
@@ -112,7 +131,9 @@ fn Page() -> Html {
                             <Settings />
                             <StatusLine reply={reply.clone()} is_opening={opening.progress.is_some()} />
                         </div>
-                        <Readouts {shown} {is_stale} {on_highlight} />
+                        if store.document.tab != Tab::Practice {
+                            <Readouts {shown} {is_stale} {on_highlight} />
+                        }
                     </div>
                     <div class="tab-row">
                         <Tabs<Tab> label="Views" {tabs} current={store.document.tab} on_choose={on_tab} />
@@ -128,12 +149,12 @@ fn Page() -> Html {
     }
 }
 
-fn on_drop(open: &Callback<(FileList, bool)>) -> Callback<DragEvent> {
+fn on_drop(open: &Callback<(FileList, bool)>, joins: bool) -> Callback<DragEvent> {
     let open = open.clone();
     Callback::from(move |event: DragEvent| {
         if let Some(files) = event.data_transfer().and_then(|data| data.files()).filter(|files| files.length() > 0) {
             event.prevent_default();
-            open.emit((files.into(), false));
+            open.emit((files.into(), joins));
         }
     })
 }

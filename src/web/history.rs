@@ -7,27 +7,41 @@ use gloo::utils::window;
 use yew::prelude::*;
 
 use super::address::AddressBar;
+use super::handed::Handed;
 use super::state::{Notice, Ontology, State, Store};
 use super::{dom, storage};
 use crate::document::{Document, Tab};
 use crate::examples::EXAMPLES;
 use crate::read::Diagnostic;
 
-/// The document of the current history entry: the one that this page put there, or else that of its link.
-fn entry() -> Option<Result<Document, Diagnostic>> {
+/// What the browser has come to.
+enum Entry {
+    Document(Box<Document>),
+    HandIn(Handed),
+    Broken(Diagnostic),
+}
+
+/// The current history entry: the document that this page put there, or else what its link holds.
+fn entry() -> Option<Entry> {
     let state = window().history().and_then(|history| history.state()).ok();
     if let Some(own) = state.and_then(|state| Document::from_stored(&state.as_string()?)) {
-        return Some(Ok(own));
+        return Some(Entry::Document(own.into()));
     }
     let hash = window().location().hash().ok()?;
     let fragment = hash.strip_prefix('#').filter(|fragment| !fragment.is_empty())?;
-    Some(Document::from_fragment(fragment).map(with_earlier_moves))
+    if let Some(handed) = Handed::from_link(fragment) {
+        return Some(Entry::HandIn(handed));
+    }
+    Some(match Document::from_fragment(fragment) {
+        Ok(document) => Entry::Document(with_earlier_attempt(document).into()),
+        Err(error) => Entry::Broken(error),
+    })
 }
 
 /// A student who follows the link to an exercise again goes on where they were.
-fn with_earlier_moves(mut document: Document) -> Document {
-    if document.tab == Tab::Practice && document.practice.is_empty() {
-        document.practice = storage::moves_on(&document);
+fn with_earlier_attempt(mut document: Document) -> Document {
+    if document.tab == Tab::Practice && !document.has_attempt() {
+        document.set_attempt(storage::attempt_on(&document));
     }
     document
 }
@@ -43,16 +57,17 @@ pub fn first_state() -> State {
             reloaded = storage::current_in_tab();
         }
     }
-    if let Some(entry) = reloaded.map(Ok).or_else(entry) {
+    if let Some(entry) = reloaded.map(|document| Entry::Document(document.into())).or_else(entry) {
         arrive(&mut state, entry);
     }
     state
 }
 
-fn arrive(state: &mut State, entry: Result<Document, Diagnostic>) {
+fn arrive(state: &mut State, entry: Entry) {
     let document = match entry {
-        Ok(document) => document,
-        Err(error) => return state.notice = Some(Notice::Refused(error)),
+        Entry::Document(document) => *document,
+        Entry::HandIn(handed) => return handed.with_tutors_sheet(&state.document).show(state),
+        Entry::Broken(error) => return state.notice = Some(Notice::Refused(error)),
     };
     let is_own = |open: &Ontology| open.files.0.iter().map(|(name, _)| name).eq(&document.files);
     if state.ontology.as_deref().is_some_and(is_own) {
@@ -106,7 +121,7 @@ pub fn use_history(store: &Store) {
         bar.write(document.clone(), is_new_entry, is_retyped && !is_new_entry && survives_reload);
 
         // Another tab may take over the current document, so each move is also kept with the earlier work.
-        if !document.practice.is_empty() && before.is_some_and(|before| before.practice != document.practice) {
+        if document.has_attempt() && before.is_some_and(|before| before.attempt() != document.attempt()) {
             storage::remember(document);
         }
         if !storage::keep_current(&stored) && !document.is_first_screen() && !has_warned.replace(true) {

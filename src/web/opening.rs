@@ -8,6 +8,7 @@ use gloo::file::{File, FileList};
 use js_sys::Uint8Array;
 use yew::prelude::*;
 
+use super::handed::Handed;
 use super::state::{Notice, Ontology, State, Store};
 use super::worker::{Event, Files, Job, Opened, Progress, Reading, Request, Ticket, Workspace};
 use crate::document::Document;
@@ -19,7 +20,7 @@ const FOLDER_ENDINGS: [&str; 10] =
 #[derive(Clone, PartialEq)]
 pub struct Opening {
     pub progress: Option<Reading>,
-    /// Takes files, and whether they join those that are open.
+    /// Takes files, and whether they join those that are open, or the hand-ins of a sheet.
     pub open: Callback<(FileList, bool)>,
     pub stop: Callback<()>,
 }
@@ -56,6 +57,10 @@ pub fn use_opening(store: &Store) -> Opening {
         let is_stopped = is_stopped.clone();
         is_stopped.replace(false);
         yew::platform::spawn_local(async move {
+            if let Some(handed) = Handed::read(&picked, joins && store.document.sheet.is_some()).await {
+                set_progress.set(None);
+                return store.update(|state| handed.show(state));
+            }
             let earlier = match &store.ontology {
                 Some(ontology) if joins => ontology.files.0.to_vec(),
                 _ => Vec::new(),

@@ -13,6 +13,7 @@ use crate::document::{Document, Tab};
 use crate::engine::Summary;
 use crate::explain::Losses;
 use crate::read::{Diagnostic, notation};
+use crate::teach::sheet::Submission;
 
 #[derive(PartialEq)]
 pub struct Ontology {
@@ -60,6 +61,9 @@ pub struct State {
     pub table_position: usize,
     pub compared: Option<[usize; 2]>,
     pub trial: Option<Rc<Trial>>,
+    /// The hand-ins that are to be marked: from files, and as the tutor has pasted them.
+    pub submissions: Vec<Submission>,
+    pub pasted_links: Rc<str>,
     pub notice: Option<Notice>,
     /// Counts requests to try again after a stop or a failure.
     pub attempt: u32,
@@ -74,6 +78,9 @@ pub struct State {
 
 impl State {
     pub fn workspace(&self) -> Workspace {
+        if self.document.sheet.is_some() {
+            return Workspace::default();
+        }
         Workspace {
             files: self.ontology.as_ref().map(|ontology| ontology.files.clone()),
             text: self.document.text.clone(),
@@ -176,10 +183,10 @@ impl State {
         if self.document.has_goal_of(before) {
             return;
         }
-        if !before.practice.is_empty() && !self.is_embedded {
+        if before.has_attempt() && !self.is_embedded {
             storage::remember(before);
         }
-        self.document.practice = storage::moves_on(&self.document);
+        self.document.set_attempt(storage::attempt_on(&self.document));
     }
 }
 
@@ -229,7 +236,7 @@ impl Store {
         let mut state = State::clone(self);
         let document = &mut state.document;
         if !document.has_goal_of(&earlier.document) {
-            document.practice.clone_from(&earlier.document.practice);
+            document.set_attempt(earlier.document.attempt());
         }
         document.text = earlier.document.text.clone();
         document.query = earlier.document.query.clone();

@@ -3,11 +3,16 @@
 //! That is why this is not `gloo::storage`, which panics where storage is off, and would store each text as JSON.
 
 use crate::document::Document;
-use crate::teach::Move;
+use crate::teach::practice::Attempt;
+use crate::teach::sheet::HandIn;
 
 const CURRENT: &str = "elucidate.current";
 /// Stored documents, one a line, the latest first.
 const EARLIER: &str = "elucidate.earlier";
+/// Before the fingerprint of a sheet, for the work on it.
+const PROGRESS: &str = "elucidate.sheet.";
+/// Before the title of a sheet, for the fingerprint of the version that was last worked on.
+const LAST_VERSION: &str = "elucidate.sheet-titled.";
 const THEME: &str = "elucidate.theme";
 const SPLIT: &str = "elucidate.split";
 const MOST_EARLIER: usize = 40;
@@ -51,12 +56,31 @@ pub fn earlier() -> Vec<Document> {
     get(EARLIER).unwrap_or_default().lines().filter_map(Document::from_stored).collect()
 }
 
-/// The latest practice moves that were made on a document's problem.
-pub fn moves_on(document: &Document) -> Vec<Move> {
+/// The latest attempt in Practice at a document's problem.
+pub fn attempt_on(document: &Document) -> Attempt {
     let kept = get(EARLIER).unwrap_or_default();
-    // This runs at each key in the goal, so only what has moves is parsed.
-    let mut practised = kept.lines().filter(|line| line.contains(r#""practice":[{"#)).filter_map(Document::from_stored);
-    practised.find(|other| other.has_problem_of(document)).map(|other| other.practice).unwrap_or_default()
+    // This runs at each key in the goal, so only what may have an attempt is parsed.
+    let may_have_one = |line: &&str| line.contains(r#""practice":[{"#) || line.contains(r#""tab":"practice""#);
+    let mut practised = kept.lines().filter(may_have_one).filter_map(Document::from_stored);
+    let found = practised.find(|other| other.has_attempt() && other.has_problem_of(document));
+    found.map(|other| other.attempt()).unwrap_or_default()
+}
+
+/// The work on the sheet with this text. A sheet that the tutor has mended starts from that on its last version.
+pub fn progress_on(sheet: &str) -> HandIn {
+    let blank = HandIn::new(sheet, String::new(), Vec::new());
+    let kept = |fingerprint: &str| HandIn::from_json(&get(&format!("{PROGRESS}{fingerprint}"))?).ok();
+    let last_version = || kept(&get(&format!("{LAST_VERSION}{}", blank.sheet))?);
+    match kept(&blank.fingerprint).or_else(last_version) {
+        Some(work) => HandIn::new(sheet, work.student, work.attempts),
+        None => blank,
+    }
+}
+
+/// Whether it could be stored.
+pub fn keep_progress(work: &HandIn) -> bool {
+    set(&format!("{PROGRESS}{}", work.fingerprint), &work.to_json())
+        && set(&format!("{LAST_VERSION}{}", work.sheet), &work.fingerprint)
 }
 
 /// Where room is short, the oldest work makes way.

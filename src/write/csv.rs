@@ -1,4 +1,4 @@
-//! The comparison tables for a spreadsheet.
+//! Tables for a spreadsheet.
 
 use crate::answer::{Comparison, MeasureName, Survey};
 
@@ -21,7 +21,13 @@ pub fn survey(survey: &Survey, has_header: bool) -> String {
     lines(&header.into_iter().chain(super::survey::rows(survey)).collect::<Vec<_>>())
 }
 
-fn lines(table: &[Vec<String>]) -> String {
+/// For a cell that is text even if it looks like a number or a date, as `0123` and `1-2` do.
+pub fn name(text: &str) -> String {
+    let has_word = text.chars().any(|c| c.is_alphabetic() && !c.eq_ignore_ascii_case(&'e'));
+    if !has_word && text.starts_with(|c: char| c.is_ascii_digit()) { format!("'{text}") } else { text.into() }
+}
+
+pub fn lines(table: &[Vec<String>]) -> String {
     let line = |row: &Vec<String>| row.iter().map(|text| cell(text)).collect::<Vec<_>>().join(",") + "\r\n";
     table.iter().map(line).collect()
 }

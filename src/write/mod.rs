@@ -6,7 +6,7 @@ pub mod dot;
 pub mod english;
 pub mod evee;
 pub mod export;
-mod latex;
+pub mod latex;
 pub mod survey;
 pub mod svg;
 pub mod text;

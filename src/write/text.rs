@@ -118,7 +118,7 @@ pub fn comparison(comparison: &Comparison) -> String {
 }
 
 /// The first `words` columns are flush left, and the others flush right.
-pub(super) fn aligned(table: &[Vec<String>], words: usize) -> String {
+pub fn aligned(table: &[Vec<String>], words: usize) -> String {
     let width = |column: usize| table.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
     let line = |row: &Vec<String>| {
         let cells = row.iter().enumerate().map(|(column, cell)| match width(column) {

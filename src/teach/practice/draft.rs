@@ -1,9 +1,11 @@
 //! A proof under construction.
 
+use petgraph::algo::toposort;
 use petgraph::graphmap::DiGraphMap;
 use petgraph::visit::{Dfs, Walker};
 
 use crate::calculus::{self, Proof, Rule};
+use crate::engine::Question;
 use crate::logic::{IndexMap, IndexSet, Sentence};
 
 #[derive(Clone)]
@@ -47,31 +49,56 @@ impl Draft {
         })
     }
 
-    pub fn add_step(&mut self, conclusion: usize, rule: Rule, premises: &[Sentence]) {
-        let mut numbers = IndexSet::default();
-        for premise in premises {
-            let entry = self.0.entry(premise.clone());
-            numbers.insert(entry.index());
-            entry.or_default();
+    /// Takes the place of any other step into the conclusion, whose number it returns.
+    pub fn set_step(&mut self, conclusion: &Sentence, rule: Rule, premises: &[Sentence]) -> usize {
+        let premises: IndexSet<usize> = premises.iter().map(|premise| self.add(premise)).collect();
+        let number = self.add(conclusion);
+        self.0[number] = Some(Step { rule, premises: premises.into_iter().collect() });
+        number
+    }
+
+    fn add(&mut self, sentence: &Sentence) -> usize {
+        let entry = self.0.entry(sentence.clone());
+        let number = entry.index();
+        entry.or_default();
+        number
+    }
+
+    /// The sentences that have a step, and rest on nothing open. Premises come first.
+    pub fn derived(&self, question: &Question) -> IndexSet<Sentence> {
+        let order = toposort(&self.uses(), None).expect("a draft has no circle");
+        let mut derived = IndexSet::default();
+        for number in order {
+            let Some(step) = &self.0[number] else { continue };
+            let mut premises = step.premises.iter().map(|&premise| self.sentence(premise));
+            if premises.all(|premise| derived.contains(premise) || question.may_be_leaf(premise)) {
+                derived.insert(self.sentence(number).clone());
+            }
         }
-        self.0[conclusion] = Some(Step { rule, premises: numbers.into_iter().collect() });
+        derived
+    }
+
+    /// An edge from each premise to its conclusion.
+    fn uses(&self) -> DiGraphMap<usize, ()> {
+        let mut uses = DiGraphMap::new();
+        for (conclusion, step) in self.0.values().enumerate() {
+            uses.add_node(conclusion);
+            for &premise in step.iter().flat_map(|step| &step.premises) {
+                uses.add_edge(premise, conclusion, ());
+            }
+        }
+        uses
     }
 
     /// A sentence, and all whose proofs rest on it. None of them can help to prove it.
     pub fn dependants(&self, number: usize) -> IndexSet<&Sentence> {
-        let mut uses: DiGraphMap<usize, ()> = DiGraphMap::new();
-        for (conclusion, step) in self.0.values().enumerate() {
-            let Some(step) = step else { continue };
-            for &premise in &step.premises {
-                uses.add_edge(premise, conclusion, ());
-            }
-        }
+        let uses = self.uses();
         Dfs::new(&uses, number).iter(&uses).map(|number| self.sentence(number)).collect()
     }
 
     /// With a leaf for each sentence that lacks a step, whether or not it is an axiom.
-    pub fn as_proof(&self) -> Proof {
-        Proof::from_sink(0, |number| {
+    pub fn proof_of(&self, number: usize) -> Proof {
+        Proof::from_sink(number, |number| {
             let sentence = self.sentence(number).clone();
             match self.0[number].clone() {
                 Some(Step { rule, premises }) => (sentence, Some(rule), premises),

@@ -3,9 +3,10 @@ use yew::prelude::*;
 
 use super::help::Help;
 use super::share::Share;
-use crate::document::Document;
-use crate::examples::EXAMPLES;
+use crate::document::{Document, SheetView};
+use crate::examples::{EXAMPLES, SHEET};
 use crate::numerals::counted;
+use crate::teach::sheet;
 use crate::web::address::address;
 use crate::web::state::use_store;
 use crate::web::widgets::Menu;
@@ -14,6 +15,7 @@ use crate::web::{dom, storage};
 #[derive(PartialEq, Properties)]
 pub struct HeaderProps {
     /// The Export menu.
+    #[prop_or_default]
     pub export: Html,
     pub on_open: Callback<(FileList, bool)>,
 }
@@ -73,6 +75,7 @@ fn switch_theme(_: MouseEvent) {
 #[component]
 pub fn Header(props: &HeaderProps) -> Html {
     let store = use_store();
+    let has_proofs = store.document.sheet.is_none();
     let present = html! { <button class="primary" onclick={store.on(|state, _| state.is_presenting = true)}>{"Present"}</button> };
     html! {
         <header>
@@ -92,10 +95,14 @@ pub fn Header(props: &HeaderProps) -> Html {
                 <span class="spacer" />
                 <button class="theme" aria-label="Switch between light and dark" title="Switch between light and dark" onclick={switch_theme} />
                 <Menu label="Help"><Help /></Menu>
-                <Menu label="Share"><Share /></Menu>
-                {props.export.clone()}
+                if has_proofs {
+                    <Menu label="Share"><Share /></Menu>
+                    {props.export.clone()}
+                }
             }
-            {present}
+            if has_proofs {
+                {present}
+            }
         </header>
     }
 }
@@ -114,9 +121,19 @@ fn Gallery() -> Html {
         html! { <button class="item" data-example={id} onclick={open}>{title}</button> }
     };
     let earlier = storage::earlier();
+    let document = &store.document;
+    let sheet_to_write = match document.sheet {
+        None if document.files.is_empty() => document.as_sheet(),
+        _ => SHEET.into(),
+    };
+    let sheet_to_mark = if document.sheet.is_some() { &*document.text } else { "" };
     html! {
         <>
             {for EXAMPLES.iter().map(|example| item(Some(example.id), example.title.into(), Document::from_example(example)))}
+            <h2 class="heading">{"Homework"}</h2>
+            {item(None, "A sheet of six tasks".into(), Document::from_sheet(SHEET, SheetView::Solve))}
+            {item(None, "Write a sheet".into(), Document::from_sheet(&sheet_to_write, SheetView::Write))}
+            {item(None, "Mark hand-ins".into(), Document::from_sheet(sheet_to_mark, SheetView::Mark))}
             if !earlier.is_empty() {
                 <h2 class="heading">{"Your earlier work"}</h2>
                 {for earlier.iter().map(|document| item(None, title_of(document), document.clone()))}
@@ -126,6 +143,10 @@ fn Gallery() -> Html {
 }
 
 fn title_of(work: &Document) -> String {
+    if let Some(view) = work.sheet {
+        let kind = if view == SheetView::Solve { "Sheet" } else { "Your sheet" };
+        return format!("{kind}: {}", sheet::title_of(&work.text).unwrap_or_default());
+    }
     let theory = match work.files.first() {
         Some(file) => file,
         None => work.text.lines().next().unwrap_or_default(),

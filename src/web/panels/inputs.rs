@@ -10,26 +10,8 @@ use super::ontology::OntologyPanel;
 use super::used::{UsedAxioms, used_summary};
 use crate::read::{Diagnostic, Input};
 use crate::web::answering::Shown;
-use crate::web::dom;
 use crate::web::state::use_store;
-use crate::web::widgets::{Fault, Field, Highlight, problem};
-
-/// Each key's face, the text that it types, and its name and keyboard spelling.
-const PALETTE: &[(&str, &str, &str)] = &[
-    ("⊑", " ⊑ ", "included in: <="),
-    ("≡", " ≡ ", "equivalent to: =="),
-    ("⊓", " ⊓ ", "and: &"),
-    ("∃", "∃", "exists"),
-    ("⊤", "⊤", "top"),
-    ("⊥", "⊥", "bottom"),
-    ("∀", "∀", "forall"),
-    ("r⁻", "⁻", "inverse: ^-"),
-    ("∘", " ∘ ", "role chain: o"),
-    ("¬", "¬", "not"),
-    ("⊔", " ⊔ ", "or"),
-];
-/// The most that are spelled out under a field.
-const MOST_MESSAGES: usize = 3;
+use crate::web::widgets::{Fault, Field, Highlight, Palette, messages};
 
 #[derive(PartialEq, Properties)]
 pub struct InputsProps {
@@ -54,18 +36,9 @@ impl InputsProps {
     }
 }
 
-fn messages(faults: &[Fault]) -> Html {
-    html! {
-        for fault in faults.iter().take(MOST_MESSAGES) {
-            <p class={if fault.is_error { "fault error" } else { "fault warning" }}>{problem(&fault.diagnostic)}</p>
-        }
-    }
-}
-
 #[component]
 pub fn Inputs(props: &InputsProps) -> Html {
     let store = use_store();
-    let last_field = use_mut_ref(|| "axioms".to_owned());
     let is_structure = store.ontology.as_ref().is_some_and(|ontology| ontology.summary.is_structure);
     // While the next answer is on its way the marks stay, or they would blink at each key.
     let marked = if props.is_proof_of_this_text || props.error.is_none() { props.proof.clone() } else { None };
@@ -76,25 +49,10 @@ pub fn Inputs(props: &InputsProps) -> Html {
         proof.as_ref().map(|proof| Highlight::Vertex(proof.vertices.len() - 1).lines(proof)).unwrap_or_default()
     });
 
-    let on_focus = {
-        let last_field = last_field.clone();
-        move |event: FocusEvent| {
-            if let Some(field) = dom::closest(&event, "#axioms, #goal") {
-                last_field.replace(field.id());
-            }
-        }
-    };
-    let insert = Callback::from(move |text: &str| {
-        let field = gloo::utils::document().get_element_by_id(&last_field.borrow());
-        if let Some(field) = field {
-            dom::focus(&field);
-            dom::type_text(text);
-        }
-    });
     let axiom_faults = props.faults_in(&Input::Axioms);
     let goal_faults = props.faults_in(&Input::Goal);
     html! {
-        <section class={classes!("inputs", store.ontology.is_some().then_some("with-files"))} aria-label="Theory and goal" onfocusin={on_focus}>
+        <section class={classes!("inputs", store.ontology.is_some().then_some("with-files"))} aria-label="Theory and goal">
             if let Some(ontology) = &store.ontology {
                 <OntologyPanel ontology={ontology.clone()} proof={props.proof.clone()} on_highlight={&props.on_highlight} on_open={&props.on_open} />
             }
@@ -111,11 +69,7 @@ pub fn Inputs(props: &InputsProps) -> Html {
                     on_input={store.on(|state, text| state.set_text(text))}
                 />
                 {messages(&axiom_faults)}
-                <div class="palette" role="group" aria-label="Symbols">
-                    for &(face, text, name) in PALETTE {
-                        <button title={name} onclick={insert.reform(move |_| text)}>{face}<span class="unseen">{" "}{name}</span></button>
-                    }
-                </div>
+                <Palette fields={&["axioms", "goal"][..]} />
             }
             <label class="heading" for="goal">{"Goal"}</label>
             <Field

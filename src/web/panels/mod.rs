@@ -18,7 +18,7 @@ mod view_menu;
 mod weights;
 
 pub use export::ExportMenu;
-pub use header::{Header, set_theme};
+pub use header::{FileButton, Header, set_theme};
 pub use inputs::Inputs;
 pub use notices::Notices;
 pub use readouts::Readouts;

@@ -9,23 +9,8 @@ use crate::web::address::address;
 use crate::web::dom;
 use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
-use crate::web::widgets::awaited;
+use crate::web::widgets::{awaited, copyable};
 use crate::web::worker::Job;
-
-fn copyable(label: &'static str, test_id: &'static str, text: String) -> Html {
-    // The older command also works from disk and over plain HTTP, where there is no clipboard object.
-    let copy = |event: MouseEvent| {
-        let Some(button) = dom::closest(&event, "button") else { return };
-        let Some(input) = button.previous_element_sibling() else { return };
-        button.set_text_content(Some(if dom::copy_from(&input) { "Copied" } else { "Press Ctrl+C" }));
-    };
-    html! {
-        <div class="entry">
-            <label for={test_id}>{label}</label>
-            <div class="copyable"><input id={test_id} data-testid={test_id} readonly=true value={text} /><button onclick={copy}>{"Copy"}</button></div>
-        </div>
-    }
-}
 
 fn links(fragment: &str) -> Html {
     let address = address();

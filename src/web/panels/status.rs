@@ -20,6 +20,10 @@ pub struct StatusProps {
 #[component]
 pub fn StatusLine(StatusProps { reply, is_opening }: &StatusProps) -> Html {
     let store = use_store();
+    let is_practising = store.document.tab == Tab::Practice;
+    let told = |answer: &Answer| {
+        Html::from(if is_practising { "While you practise, the verdict is hidden.".into() } else { verdict(answer) })
+    };
     let (status, text) = match (&store.notice, &reply.progress, &reply.result) {
         (Some(Notice::Refused(error)), ..) => ("error", problem(error)),
         _ if store.awaits_files() => {
@@ -29,9 +33,9 @@ pub fn StatusLine(StatusProps { reply, is_opening }: &StatusProps) -> Html {
             }
             (Status::Unknown.name(), text.into())
         }
-        (_, Some(Progress::Best(best)), _) => (best.status.name(), html! { {verdict(best)}}),
+        (_, Some(Progress::Best(best)), _) => (best.status.name(), told(best)),
         _ if reply.is_stopped => (Status::Unknown.name(), html! { "Stopped without an answer." }),
-        (_, _, Some(Ok(answer))) => (answer.status.name(), html! { {verdict(answer)} }),
+        (_, _, Some(Ok(answer))) => (answer.status.name(), told(answer)),
         (_, _, Some(Err(error))) => ("error", problem(error)),
         _ if reply.is_working => ("working", Html::default()),
         _ => (Status::Unknown.name(), html! { "Type a goal, or pick a class and one of its superclasses." }),
@@ -42,7 +46,7 @@ pub fn StatusLine(StatusProps { reply, is_opening }: &StatusProps) -> Html {
     let may_be_marks = known.len() + known_names.len() > 0 && reply.error().is_some_and(|error| !is_in_a_field(error));
     let unmark = store.on(|state, _| (state.document.query.known, state.document.query.known_names) = (vec![], vec![]));
     let status = if reply.is_working || *is_opening { "working" } else { status };
-    let is_inconsistent = reply.value().is_some_and(|answer| answer.inconsistent);
+    let is_inconsistent = !is_practising && reply.value().is_some_and(|answer| answer.inconsistent);
     html! {
         <>
         if is_inconsistent {
@@ -55,7 +59,7 @@ pub fn StatusLine(StatusProps { reply, is_opening }: &StatusProps) -> Html {
             </p>
         }
         <div class="status-line">
-            <p class="status" role="status" data-testid="status" data-status={status}>
+            <p class={classes!("status", (is_practising && status != "error").then_some("neutral"))} role="status" data-testid="status" data-status={status}>
                 if store.picked.is_some() {
                     {"This is a proof that you picked"}
                 } else {

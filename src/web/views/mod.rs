@@ -22,7 +22,7 @@ pub use compare::{CalculiSwitch, CompareView};
 pub use complexity::ComplexityView;
 pub use inspector::Inspector;
 pub use normal_form::NormalFormView;
-pub use practice::PracticeView;
+pub use practice::{ExerciseView, PracticeView};
 pub use present::Presentation;
 pub use proof::ProofView;
 pub use read::ReadView;

@@ -166,6 +166,37 @@ pub fn checkbox((label, test_id): (&'static str, &'static str), is_checked: bool
     html! { <label class="check"><input type="checkbox" data-testid={test_id} checked={is_checked} onchange={on_toggle} />{label}</label> }
 }
 
+/// One of a few choices, each with its label.
+pub fn radios<T: Copy + PartialEq + 'static>(
+    name: &'static str,
+    choices: &[(T, &'static str)],
+    current: T,
+    on_choose: Callback<T>,
+) -> Html {
+    html! {
+        <div class="radios" role="radiogroup" aria-label={name}>
+            for &(choice, label) in choices {
+                <label class="check chip"><input type="radio" {name} checked={choice == current} onchange={on_choose.reform(move |_| choice)} />{label}</label>
+            }
+        </div>
+    }
+}
+
+pub fn copyable(label: &'static str, test_id: &'static str, text: String) -> Html {
+    // The older command also works from disk and over plain HTTP, where there is no clipboard object.
+    let copy = |event: MouseEvent| {
+        let Some(button) = dom::closest(&event, "button") else { return };
+        let Some(input) = button.previous_element_sibling() else { return };
+        button.set_text_content(Some(if dom::copy_from(&input) { "Copied" } else { "Press Ctrl+C" }));
+    };
+    html! {
+        <div class="entry">
+            <label for={test_id}>{label}</label>
+            <div class="copyable"><input id={test_id} data-testid={test_id} readonly=true value={text} /><button onclick={copy}>{"Copy"}</button></div>
+        </div>
+    }
+}
+
 /// For a text that begins with a word of our own.
 pub fn sentence_case(text: &str) -> String {
     let mut cased = text.to_owned();

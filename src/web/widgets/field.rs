@@ -5,12 +5,14 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::controls::problem;
 use super::syntax::Line;
 use super::typing::{caret_after_key, deselect_shorthand, occurrences, replace_shorthand, typed_names, word_before};
 use crate::browse::Found;
 use crate::layout::text;
 use crate::logic::IndexSet;
 use crate::read::Diagnostic;
+use crate::teach::sheet::is_prose;
 use crate::web::dom;
 use crate::web::jobs::{Reply, use_job};
 use crate::web::state::use_store;
@@ -18,6 +20,8 @@ use crate::web::worker::Job;
 
 /// Past this many lines or bytes, the text is shown without colours, which would slow down typing.
 const COLOURED: (usize, usize) = (1500, 100_000);
+/// The most that are spelled out under a field.
+const MOST_MESSAGES: usize = 3;
 const SUGGESTIONS: usize = 6;
 /// A line of more ems than this is wrapped: letters that fitted it would be too small.
 const LONGEST_FITTED: f64 = 33.0;
@@ -34,6 +38,14 @@ impl Fault {
     fn on_line(&self, line: usize) -> Option<(Range<usize>, bool)> {
         let place = self.diagnostic.place.as_ref().filter(|place| place.line == line)?;
         Some((place.column - 1..place.column - 1 + place.length, self.is_error))
+    }
+}
+
+pub fn messages(faults: &[Fault]) -> Html {
+    html! {
+        for fault in faults.iter().take(MOST_MESSAGES) {
+            <p class={if fault.is_error { "fault error" } else { "fault warning" }}>{problem(&fault.diagnostic)}</p>
+        }
     }
 }
 
@@ -56,7 +68,10 @@ pub struct FieldProps {
 
 /// The width of the longest axiom in ems, which the style sheet fits the letters to.
 fn longest_axiom(text: &str) -> f64 {
-    let lengths = text.lines().map(|line| text::width(line.split('#').next().unwrap_or_default(), 1.0));
+    let lengths = text
+        .lines()
+        .filter(|line| !is_prose(line))
+        .map(|line| text::width(line.split('#').next().unwrap_or_default(), 1.0));
     lengths.filter(|&ems| ems <= LONGEST_FITTED).fold(1.0, f64::max).ceil()
 }
 

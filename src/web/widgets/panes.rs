@@ -163,20 +163,23 @@ pub fn GraphPane(props: &GraphPaneProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct ModelPaneProps {
     pub model: Countermodel,
+    #[prop_or("Countermodel")]
+    pub title: &'static str,
 }
 
 #[component]
-pub fn ModelPane(ModelPaneProps { model }: &ModelPaneProps) -> Html {
+pub fn ModelPane(ModelPaneProps { model, title }: &ModelPaneProps) -> Html {
     let Framing { frame, on_resize } = use_framing(Distance::Desk);
     let scene = use_memo((model.clone(), frame), |(model, frame)| match frame {
         Some(_) => draw_model(model, *frame),
         None => Scene::default(),
     });
-    let looks = Looks::by_item(&scene, |element| if element == 0 { Look::Focus } else { Look::Plain }, |_| Look::Plain);
+    let look = |element| if element == 0 && model.has_witness() { Look::Focus } else { Look::Plain };
+    let looks = Looks::by_item(&scene, look, |_| Look::Plain);
     let title = if model.is_whole {
-        "Countermodel".into()
+        (*title).into()
     } else {
-        format!("Countermodel: the part around ★, of {}", counted(model.size, "element"))
+        format!("{title}: the part around ★, of {}", counted(model.size, "element"))
     };
     html! { <Drawing id="countermodel" {title} {scene} {looks} {on_resize} /> }
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use yew::prelude::*;
 
 use crate::read::notation::{Lexer, Token};
+use crate::teach::sheet::is_prose;
 
 #[derive(PartialEq, Properties)]
 pub struct LineProps {
@@ -42,7 +43,7 @@ pub fn Line(props: &LineProps) -> Html {
         .fault
         .as_ref()
         .map(|(range, is_error)| (byte(range.start)..byte(range.end), if *is_error { "error" } else { "warning" }));
-    let tokens: Vec<_> = Lexer::new(text)
+    let tokens: Vec<_> = Lexer::new(if is_prose(text) { "" } else { text })
         .map(|(token, bytes)| (class_of(token), bytes))
         .filter(|(class, _)| !class.is_empty())
         .take(400)

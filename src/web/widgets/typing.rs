@@ -6,18 +6,20 @@ use web_sys::InputEvent;
 
 use crate::logic::spelling::is_name_char;
 use crate::read::notation::{Lexer, Token, shorthand};
+use crate::teach::sheet::is_prose;
 use crate::unicode::lowercase;
 use crate::web::dom;
 
 /// Names are looked for in no more of the axioms than this many bytes.
 const SEARCHED: usize = 100_000;
 
-/// The byte after a character that was just typed. `None` for any other change, such as a paste.
+/// The byte after a character that was just typed. `None` for any other change, such as a paste, and in prose.
 pub fn caret_after_key(event: &InputEvent, text: &str) -> Option<usize> {
     if event.data()?.chars().count() != 1 {
         return None;
     }
-    Some(dom::byte_offset(text, dom::control(event).selection_start().ok()??))
+    let caret = dom::byte_offset(text, dom::control(event).selection_start().ok()??);
+    if is_prose(&text[line_start(text, caret)..]) { None } else { Some(caret) }
 }
 
 fn line_start(text: &str, caret: usize) -> usize {

@@ -16,7 +16,9 @@ use crate::explain::{SetKind, Sets};
 use crate::logic::{ConceptId, Dialect, Kind, NameStyle};
 use crate::read::Diagnostic;
 use crate::search::Procedure;
-use crate::teach::{Move, Recipe};
+use crate::teach::Recipe;
+use crate::teach::practice::{Attempt, Task};
+use crate::teach::sheet::Submission;
 use crate::write::export::Export;
 
 /// Names this build. A page only works with a worker of the same one.
@@ -127,8 +129,23 @@ pub enum Job {
         procedure: Procedure,
     },
     Practise {
-        query: Query,
-        moves: Vec<Move>,
+        task: Task,
+        attempt: Attempt,
+    },
+    /// These four have the text of a sheet, and do not use the workspace.
+    Outline(Rc<str>),
+    SheetTask {
+        sheet: Rc<str>,
+        task: usize,
+        attempt: Attempt,
+    },
+    Mark {
+        sheet: Rc<str>,
+        submissions: Vec<Submission>,
+    },
+    Typeset {
+        sheet: Rc<str>,
+        has_solutions: bool,
     },
     English(Vec<AnswerVertex>),
     Export(Vec<AnswerVertex>, Export),

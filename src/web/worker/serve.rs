@@ -18,6 +18,8 @@ use crate::engine::{Engine, Query};
 use crate::explain::{self, Proofs, Sets};
 use crate::read::{Diagnostic, Source};
 use crate::teach;
+use crate::teach::practice::Examiner;
+use crate::teach::sheet::{self, Sheet};
 use crate::write;
 
 type Open = fn(Vec<(String, Uint8Array)>) -> Result<(Engine, String), Diagnostic>;
@@ -187,7 +189,11 @@ fn run(session: &mut Session, job: &[u8]) -> Result<Uint8Array, Diagnostic> {
         Job::Bounded { query, procedure } => {
             encode(&teach::run_bounded(engine, &query, procedure, teach::STEP_BUDGET)?)
         }
-        Job::Practise { query, moves } => encode(&teach::practise(engine, &query, &moves)?),
+        Job::Practise { task, attempt } => encode(&Examiner::new(engine, &task)?.exercise(&attempt)?),
+        Job::Outline(sheet) => encode(&sheet::outline(&sheet)?.1),
+        Job::SheetTask { sheet, task, attempt } => encode(&Sheet::read(&sheet)?.exercise(task, &attempt)?),
+        Job::Mark { sheet, submissions } => encode(&sheet::mark(&Sheet::read(&sheet)?, &submissions)?),
+        Job::Typeset { sheet, has_solutions } => encode(&sheet::latex(&Sheet::read(&sheet)?, has_solutions)?),
         Job::English(proof) => encode(&write::english::proof(&proof)),
         Job::Export(proof, export) => encode(&write::export::proof(&proof, export)?),
         Job::ExportCountermodel(query, export) => {

@@ -1,0 +1,186 @@
+//! One task, ready to judge any number of attempts.
+
+use serde::{Deserialize, Serialize};
+
+use super::board::{Board, board};
+use super::feedback::Judgement;
+use super::hints::{Hint, hint_for_entries};
+use super::interpretation::{Vocabulary, judge_model, vocabulary};
+use super::justification::{axioms_on_offer, judge_justification};
+use super::mistakes::explain;
+use super::moves::{Guidance, Replay, replay};
+use super::task::{Attempt, Claim, Entries, Task, TaskKind};
+use crate::answer::{Answer, AnswerVertex, DeriverName, MeasureName};
+use crate::engine::{Engine, Objective, Query, Question, rational};
+use crate::numerals::{compare_values, counted};
+use crate::read::Diagnostic;
+
+/// All that the page shows of a task and an attempt.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Exercise {
+    pub kind: TaskKind,
+    pub instruction: String,
+    pub goal: String,
+    /// The name of the calculus.
+    pub deriver: String,
+    pub axioms: Vec<String>,
+    /// While the answer is a proof.
+    pub board: Option<Board>,
+    /// While it is a countermodel.
+    pub vocabulary: Option<Vocabulary>,
+    /// The proof that is to be measured, or else the best one, once the student has a proof that solves the task.
+    pub proof: Vec<AnswerVertex>,
+    pub is_proof_optimal: bool,
+    /// For an answer that is no proof.
+    pub hint: Option<Hint>,
+    pub judgement: Judgement,
+}
+
+pub struct Examiner<'e> {
+    engine: &'e mut Engine,
+    task: &'e Task,
+    /// The task's query in the calculus of `answer`, without the bound.
+    query: Query,
+    answer: Answer,
+}
+
+impl<'e> Examiner<'e> {
+    pub fn new(engine: &'e mut Engine, task: &'e Task) -> Result<Self, Diagnostic> {
+        let mut query = Query { bound: String::new(), ..task.query.clone() };
+        let answer = engine.prove(&query)?;
+        query.deriver = DeriverName::named(&answer.deriver).unwrap_or_default();
+        if answer.vertices.is_empty() && task.kind != TaskKind::Decide {
+            return Err(Diagnostic::new("this task needs a goal that has a proof"));
+        }
+        if engine.is_structure() && matches!(task.kind, TaskKind::Decide | TaskKind::Justify) {
+            return Err(Diagnostic::new("this task needs axioms, and a derivation structure has only steps"));
+        }
+        if let Some(bound) = task.bound() {
+            rational(bound, "the bound")?;
+        }
+        Ok(Self { engine, task, query, answer })
+    }
+
+    /// The engine's own. It is for the tutor.
+    pub fn answer(&self) -> &Answer {
+        &self.answer
+    }
+
+    pub fn judge(&mut self, attempt: &Attempt) -> Result<Judgement, Diagnostic> {
+        if attempt.is_proof_for(self.task.kind) {
+            let mut question = pose(self.engine, &self.query)?;
+            let replay = replay(&mut question, &attempt.moves, guidance(self.task));
+            return judge_proof(&mut question, self.task, &self.answer, &replay);
+        }
+        let entries = &attempt.entries;
+        match (self.task.kind, entries.claim) {
+            (TaskKind::Justify, _) => judge_justification(self.engine, &self.query, &entries.justification),
+            (TaskKind::Measure, _) => Ok(judge_values(&self.answer, entries)),
+            (_, Some(Claim::DoesNotFollow)) => Ok(judge_model(&self.engine.pose(&self.query)?, &entries.model)),
+            _ => Ok(Judgement::unsolved("It is not said whether the goal follows.")),
+        }
+    }
+
+    pub fn exercise(&mut self, attempt: &Attempt) -> Result<Exercise, Diagnostic> {
+        let task = self.task;
+        let mut exercise = Exercise {
+            kind: task.kind,
+            instruction: task.instruction(),
+            goal: self.answer.goal.clone(),
+            deriver: self.answer.deriver.clone(),
+            ..Exercise::default()
+        };
+        let mut question = pose(self.engine, &self.query)?;
+        exercise.axioms = axioms_on_offer(&mut question);
+
+        if attempt.is_proof_for(task.kind) {
+            let replay = replay(&mut question, &attempt.moves, guidance(task));
+            exercise.judgement = judge_proof(&mut question, task, &self.answer, &replay)?;
+            let mut board = board(&mut question, task, &replay)?;
+            board.mistake = replay.mistake.map(|mistake| explain(self.engine, &self.query, mistake, guidance(task)));
+            exercise.board = Some(board);
+        } else {
+            if task.kind == TaskKind::Decide && attempt.entries.claim.is_some() {
+                exercise.vocabulary = Some(vocabulary(&question));
+            }
+            exercise.judgement = self.judge(attempt)?;
+        }
+
+        if task.allows_hints {
+            exercise.hint = hint_for_entries(task.kind);
+        }
+        if task.kind == TaskKind::Measure || exercise.board.is_some() && exercise.judgement.is_solved {
+            exercise.proof = self.answer.vertices.clone();
+            exercise.is_proof_optimal = self.answer.optimal;
+        }
+        Ok(exercise)
+    }
+}
+
+fn pose<'q>(engine: &'q mut Engine, query: &Query) -> Result<Question<'q>, Diagnostic> {
+    let mut question = engine.pose(query)?;
+    question.use_fresh_names();
+    question.start_limited_clock();
+    Ok(question)
+}
+
+fn guidance(task: &Task) -> Guidance {
+    if task.kind == TaskKind::Decide { Guidance::RulesOnly } else { Guidance::Full }
+}
+
+/// `best` is the engine's answer.
+fn judge_proof(question: &mut Question, task: &Task, best: &Answer, replay: &Replay) -> Result<Judgement, Diagnostic> {
+    let proof = replay.draft.proof_of(0);
+    let open = proof.vertices().iter().filter(|vertex| vertex.rule.is_none() && !question.may_be_leaf(&vertex.label));
+    let open = open.count();
+    if open > 0 {
+        let mut text = format!("The proof is unfinished, with {} open.", counted(open, "sentence"));
+        if let Err(cause) = question.budget.check(0) {
+            text = format!("The proof could not be checked to its end: {cause}.");
+        } else if replay.mistake.is_some() {
+            text += &format!(" Move {} is wrong.", replay.accepted + 1);
+        }
+        return Ok(Judgement::unsolved(text));
+    }
+
+    let measure = task.query.measure;
+    let objective = Objective::new(question, &task.query, measure)?;
+    // This has the checker pass each step.
+    let own = question.describe(&objective, &proof)?;
+    let value = own.value(measure);
+    let proved = format!("Proved, with {} {value}", measure.title().to_ascii_lowercase());
+    if let Some(bound) = task.bound() {
+        let exact = objective.value_of(question.terms(), &proof);
+        if objective.is_within(&exact, &rational(bound, "the bound")?) != Some(true) {
+            return Ok(Judgement::unsolved(format!("{proved}, but that is over the bound of {bound}.")));
+        }
+    }
+    // Where only the rules guide a student, a proof need not keep to the structure in which `best` is optimal.
+    if task.kind == TaskKind::Decide {
+        return Ok(Judgement::solved(format!("{proved}. So it follows.")));
+    }
+    let least = best.value(measure);
+    let is_worse = compare_values(value, least).is_gt();
+    Ok(match (is_worse, best.optimal) {
+        (true, _) if task.kind == TaskKind::Optimal => {
+            Judgement::unsolved(format!("{proved}, but there is a better proof."))
+        }
+        (true, true) => Judgement::solved(format!("{proved}. The optimum is {least}.")),
+        (false, true) => Judgement::solved(format!("{proved}. That is optimal.")),
+        (_, false) => Judgement::solved(format!("{proved}. The best that the search found is {least}.")),
+    })
+}
+
+fn judge_values(proof: &Answer, entries: &Entries) -> Judgement {
+    let is_right = |entered: &str, measure: MeasureName| {
+        // Large numbers are written in groups.
+        let digits = entered.replace([' ', ',', '\u{202f}'], "");
+        !digits.is_empty() && digits.trim_start_matches('0') == proof.value(measure).trim_start_matches('0')
+    };
+    match (is_right(&entries.depth, MeasureName::Depth), is_right(&entries.tree_size, MeasureName::TreeSize)) {
+        (true, true) => Judgement::solved("The depth and the tree size are right."),
+        (true, false) => Judgement::unsolved("The depth is right, but the tree size is not."),
+        (false, true) => Judgement::unsolved("The tree size is right, but the depth is not."),
+        (false, false) => Judgement::unsolved("Neither the depth nor the tree size is right."),
+    }
+}

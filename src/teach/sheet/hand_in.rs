@@ -1,0 +1,131 @@
+//! A student's work on one sheet. The browser keeps it, and it is handed in as a file or a link.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::read::{fingerprint, title_of};
+use crate::link::{LARGEST_UNPACKED, LinkFormat};
+use crate::read::Diagnostic;
+use crate::teach::practice::Attempt;
+
+const FORMAT: &str = "elucidate-hand-in";
+const LINK: LinkFormat = LinkFormat { letter: 'h', version: 1 };
+/// In bytes.
+pub const LARGEST_HAND_IN: usize = LARGEST_UNPACKED;
+
+/// It has no points and no verdicts, and nothing of the sheet but its name.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct HandIn {
+    format: String,
+    version: u32,
+    pub student: String,
+    /// The title of the sheet.
+    pub sheet: String,
+    pub fingerprint: String,
+    /// One for each task, as far as the student got.
+    pub attempts: Vec<Attempt>,
+}
+
+/// What every version begins with.
+#[derive(Deserialize)]
+struct Header {
+    format: String,
+    version: u32,
+}
+
+impl HandIn {
+    pub fn new(sheet: &str, student: String, attempts: Vec<Attempt>) -> Self {
+        Self {
+            format: FORMAT.into(),
+            version: LINK.version,
+            student,
+            sheet: title_of(sheet).unwrap_or_default().into(),
+            fingerprint: fingerprint(sheet),
+            attempts,
+        }
+    }
+
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("a hand-in is valid JSON")
+    }
+
+    /// Without its `#`. `None` if it is too large for a link.
+    pub fn to_fragment(&self) -> Option<String> {
+        LINK.pack(&self.to_json())
+    }
+
+    pub fn from_json(json: &str) -> Result<Self, Diagnostic> {
+        let damaged = |error: serde_json::Error| Diagnostic::new(format!("it is damaged: {error}"));
+        let header = match serde_json::from_str::<Header>(json) {
+            Ok(header) if header.format == FORMAT => header,
+            Err(error) if json.contains(FORMAT) => return Err(damaged(error)),
+            _ => return Err(Diagnostic::new("it is no hand-in")),
+        };
+        if header.version > LINK.version {
+            return Err(Diagnostic::new("it was made by a newer version of Elucidate"));
+        }
+        serde_json::from_str(json).map_err(damaged)
+    }
+}
+
+/// What a tutor has received as one hand-in, and has not read yet.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Submission {
+    /// The name of its file, or of its place in a list of links.
+    pub source: String,
+    /// JSON or a link, or why there is neither.
+    pub content: Result<Rc<str>, String>,
+}
+
+impl Submission {
+    /// A text is one hand-in, unless it is a list of links.
+    pub fn all_in(source: &str, text: &str) -> Vec<Self> {
+        if text.len() > LARGEST_HAND_IN {
+            return vec![Self::too_large(source)];
+        }
+        let mut submissions = Vec::new();
+        for (number, line) in (1..).zip(text.lines()) {
+            for fragment in fragments(line) {
+                submissions.push(Self { source: format!("{source}, line {number}"), content: Ok(fragment.into()) });
+            }
+        }
+        if submissions.is_empty() || text.trim_start().starts_with('{') {
+            return vec![Self { source: source.into(), content: Ok(text.into()) }];
+        }
+        if let [only] = &mut submissions[..] {
+            only.source = source.into();
+        }
+        submissions
+    }
+
+    pub fn too_large(source: &str) -> Self {
+        Self { source: source.into(), content: Err("it is larger than the limit of 1 MB".into()) }
+    }
+
+    /// Whether a text is meant as one or more hand-ins, however damaged.
+    pub fn is_in(text: &str) -> bool {
+        let is_json = text.trim_start().starts_with('{') && text.contains(FORMAT);
+        is_json || text.split_whitespace().next().is_some_and(|first| fragments(first).next().is_some())
+    }
+
+    pub fn read(&self) -> Result<HandIn, Diagnostic> {
+        match &self.content {
+            Err(reason) => Err(Diagnostic::new(reason)),
+            Ok(text) if text.trim().is_empty() => Err(Diagnostic::new("it is empty")),
+            Ok(text) if LINK.split(text).is_some() => HandIn::from_json(&LINK.unpack(text)?),
+            Ok(text) if title_of(text).is_some() => Err(Diagnostic::new("it is a sheet, and no hand-in")),
+            Ok(text) => HandIn::from_json(text),
+        }
+    }
+}
+
+/// What follows the `#` of each link to a hand-in. Mail puts brackets and full stops around those.
+fn fragments(line: &str) -> impl Iterator<Item = &str> {
+    line.split('#').skip(1).filter_map(|rest| {
+        let (_, packed) = LINK.split(rest)?;
+        let after = packed.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_');
+        Some(&rest[..rest.len() - after.len()])
+    })
+}

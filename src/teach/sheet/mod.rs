@@ -1,0 +1,14 @@
+//! Exercise sheets, what students hand in for them, and their marks. `docs/homework.md` has the formats.
+
+mod hand_in;
+mod latex;
+mod marks;
+mod outline;
+mod points;
+mod read;
+
+pub use hand_in::{HandIn, LARGEST_HAND_IN, Submission};
+pub use latex::latex;
+pub use marks::{Marks, Row, mark};
+pub use outline::{Outline, outline};
+pub use read::{Sheet, is_prose, title_of};

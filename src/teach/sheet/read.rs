@@ -1,0 +1,261 @@
+//! Reads a sheet: the notation, with lines such as `task: prove` and `points: 2` among the axioms.
+
+use std::ops::Range;
+
+use super::points::Points;
+use crate::answer::{DeriverName, MeasureName};
+use crate::engine::{Engine, rational};
+use crate::numerals::listed;
+use crate::read::{Diagnostic, Input};
+use crate::teach::practice::{Attempt, Examiner, Exercise, Task, TaskKind};
+
+const KEYS: [&str; 10] = ["sheet", "theory", "task", "goal", "text", "points", "hints", "calculus", "measure", "bound"];
+const MOST_TASKS: usize = 50;
+
+#[derive(Clone, Debug, Default)]
+pub struct Sheet {
+    pub title: String,
+    pub text: String,
+    pub fingerprint: String,
+    pub tasks: Vec<SheetTask>,
+}
+
+#[derive(Clone, Debug)]
+pub struct SheetTask {
+    pub task: Task,
+    pub points: Points,
+    pub text: String,
+    /// Its axioms and its `goal:` line, each on the line that it has in the sheet, so that errors have their place.
+    theory: String,
+    /// The bytes of the sheet that say `task: …`.
+    pub heading: Range<usize>,
+    has_goal: bool,
+}
+
+impl SheetTask {
+    pub fn engine(&self) -> Result<Engine, Diagnostic> {
+        Engine::from_text(&self.theory)
+    }
+}
+
+/// `None` unless the text is a sheet.
+pub fn title_of(text: &str) -> Option<&str> {
+    let first = text.lines().map(str::trim).find(|line| !is_blank(line))?;
+    let (key, title) = first.split_once(':')?;
+    key.eq_ignore_ascii_case("sheet").then_some(title.trim())
+}
+
+/// Whether a line holds words, and no notation.
+pub fn is_prose(line: &str) -> bool {
+    let line = line.trim_start_matches([' ', '\t']);
+    line.starts_with("sheet:") || line.starts_with("text:")
+}
+
+fn is_blank(line: &str) -> bool {
+    line.is_empty() || line.starts_with('#') || line.starts_with("//")
+}
+
+/// Tells one version of a sheet from another, whatever their line ends. It is stored, so it is FNV-1a and not a hash
+/// that a library may change.
+pub fn fingerprint(text: &str) -> String {
+    let mut hash: u64 = 0xcbf2_9ce4_8422_2325;
+    for byte in text.split_whitespace().flat_map(str::bytes) {
+        hash = (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    }
+    format!("{hash:016x}")
+}
+
+impl Sheet {
+    /// Its axioms and goals are read later, by each task's [engine](SheetTask::engine).
+    pub fn read(text: &str) -> Result<Self, Diagnostic> {
+        let Some(title) = title_of(text) else {
+            let error = Diagnostic::new("a sheet begins with its title").hint("write a line such as sheet: Week 3");
+            return Err(error.at(&Input::Axioms, text, 0..0));
+        };
+        let task = Task { allows_hints: true, ..Task::default() };
+        let mut reader = Reader {
+            text,
+            sheet: Self { title: title.into(), fingerprint: fingerprint(text), ..Self::default() },
+            shared: SheetTask {
+                task,
+                points: Points::ONE,
+                text: String::new(),
+                theory: String::new(),
+                heading: 0..0,
+                has_goal: false,
+            },
+            is_in_task: false,
+            has_title: false,
+        };
+        let mut start = 0;
+        for (number, line) in text.split('\n').enumerate() {
+            reader.read_line(number, start..start + line.trim_end().len())?;
+            start += line.len() + 1;
+        }
+        reader.finish()
+    }
+
+    /// `task` is a position.
+    pub fn exercise(&self, task: usize, attempt: &Attempt) -> Result<Exercise, Diagnostic> {
+        let own = self.tasks.get(task).ok_or_else(|| Diagnostic::new("the sheet has no such task"))?;
+        Examiner::new(&mut own.engine()?, &own.task)?.exercise(attempt)
+    }
+
+    pub fn points(&self) -> Points {
+        self.tasks.iter().map(|task| task.points).sum()
+    }
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    sheet: Sheet,
+    /// The axioms and settings that the next task starts from.
+    shared: SheetTask,
+    is_in_task: bool,
+    has_title: bool,
+}
+
+/// A line such as `points: 2`.
+struct Setting<'a> {
+    key: String,
+    /// With any comment, which only prose keeps.
+    value: &'a str,
+    line: Range<usize>,
+}
+
+impl Setting<'_> {
+    fn word(&self) -> String {
+        let uncommented = self.value.split('#').next().unwrap_or_default().split("//").next().unwrap_or_default();
+        uncommented.trim().to_ascii_lowercase()
+    }
+}
+
+impl<'a> Reader<'a> {
+    /// What a line now belongs to.
+    fn current(&mut self) -> &mut SheetTask {
+        match self.sheet.tasks.last_mut() {
+            Some(task) if self.is_in_task => task,
+            _ => &mut self.shared,
+        }
+    }
+
+    /// `number` counts from 0.
+    fn read_line(&mut self, number: usize, bytes: Range<usize>) -> Result<(), Diagnostic> {
+        let line = &self.text[bytes.clone()];
+        match self.setting(bytes)? {
+            Some(setting) if setting.key != "goal" => return self.apply(&setting),
+            Some(goal) if !self.is_in_task => {
+                return Err(self.error(&goal, "a goal belongs to a task, such as task: prove"));
+            }
+            Some(goal) if self.current().has_goal => {
+                return Err(self.error(&goal, "this task has a goal already").hint("begin another with task: prove"));
+            }
+            Some(_) => self.current().has_goal = true,
+            None => {}
+        }
+        let theory = &mut self.current().theory;
+        let line_breaks = theory.bytes().filter(|&byte| byte == b'\n').count();
+        theory.extend(std::iter::repeat_n('\n', number - line_breaks));
+        theory.push_str(line);
+        Ok(())
+    }
+
+    /// `None` for a line of the notation. There, `a: C` is an assertion, so a slip in a key would go unnoticed.
+    fn setting(&self, line: Range<usize>) -> Result<Option<Setting<'a>>, Diagnostic> {
+        let Some((word, value)) = self.text[line.clone()].trim_start().split_once(':') else { return Ok(None) };
+        let setting = Setting { key: word.to_ascii_lowercase(), value: value.trim(), line };
+        if KEYS.contains(&setting.key.as_str()) {
+            return Ok(Some(setting));
+        }
+        let is_near = |key: &&str| match setting.key.as_str() {
+            "deriver" => *key == "calculus",
+            numbered if numbered.starts_with("task ") => *key == "task",
+            other => other.len() >= 4 && strsim::osa_distance(other, key) == 1,
+        };
+        let Some(key) = KEYS.into_iter().find(is_near) else { return Ok(None) };
+        let error = self.error(&setting, &format!("“{word}:” is no setting of a sheet"));
+        Err(error.hint(format!("write “{key}:”, or for an assertion put the individual’s name in quotes")))
+    }
+
+    fn apply(&mut self, setting: &Setting) -> Result<(), Diagnostic> {
+        match setting.key.as_str() {
+            "sheet" if self.has_title => return Err(self.error(setting, "a file can hold only one sheet")),
+            "sheet" => self.has_title = true,
+            "theory" if !setting.word().is_empty() => {
+                return Err(self.error(setting, "the axioms go on the lines after “theory:”"));
+            }
+            "theory" => {
+                self.is_in_task = false;
+                self.shared.theory.clear();
+            }
+            "task" => self.begin_task(setting)?,
+            "text" => {
+                let text = if self.is_in_task { &mut self.current().text } else { &mut self.sheet.text };
+                *text = format!("{text} {}", setting.value).trim().into();
+            }
+            "points" => {
+                let error = || self.error(setting, "points must be a number such as 2 or 0.5, below 10,000");
+                self.current().points = Points::read(&setting.word()).ok_or_else(error)?;
+            }
+            "hints" => {
+                let name = |allows_hints| if allows_hints { "yes" } else { "no" };
+                self.current().task.allows_hints = self.choice(setting, &[true, false], name)?;
+            }
+            "calculus" => {
+                self.current().task.query.deriver = self.choice(setting, DeriverName::ALL, DeriverName::name)?
+            }
+            "measure" => {
+                let mut measures = MeasureName::ALL.to_vec();
+                measures.retain(|&measure| measure != MeasureName::Custom);
+                self.current().task.query.measure = self.choice(setting, &measures, MeasureName::name)?;
+            }
+            _ => self.set_bound(setting)?,
+        }
+        Ok(())
+    }
+
+    fn begin_task(&mut self, setting: &Setting) -> Result<(), Diagnostic> {
+        if self.sheet.tasks.len() == MOST_TASKS {
+            return Err(self.error(setting, &format!("a sheet can have at most {MOST_TASKS} tasks")));
+        }
+        let mut task = SheetTask { heading: setting.line.clone(), ..self.shared.clone() };
+        task.task.kind = self.choice(setting, &TaskKind::ALL, TaskKind::name)?;
+        self.sheet.tasks.push(task);
+        self.is_in_task = true;
+        Ok(())
+    }
+
+    fn set_bound(&mut self, setting: &Setting) -> Result<(), Diagnostic> {
+        if !self.is_in_task || self.current().task.kind != TaskKind::Prove {
+            return Err(self.error(setting, "a bound belongs under task: prove"));
+        }
+        rational(&setting.word(), "the bound")
+            .map_err(|error| error.at(&Input::Axioms, self.text, setting.line.clone()))?;
+        self.current().task.query.bound = setting.word();
+        Ok(())
+    }
+
+    fn choice<T: Copy>(&self, setting: &Setting, all: &[T], name: fn(T) -> &'static str) -> Result<T, Diagnostic> {
+        let word = setting.word().replace(' ', "-");
+        all.iter().copied().find(|&choice| name(choice) == word).ok_or_else(|| {
+            let choices = listed(all.iter().map(|&choice| name(choice).to_owned()), "or");
+            self.error(setting, &format!("expected {choices} after “{}:”", setting.key))
+        })
+    }
+
+    fn error(&self, setting: &Setting, message: &str) -> Diagnostic {
+        Diagnostic::new(message).at(&Input::Axioms, self.text, setting.line.clone())
+    }
+
+    fn finish(self) -> Result<Sheet, Diagnostic> {
+        if self.sheet.tasks.is_empty() {
+            let error = Diagnostic::new("the sheet has no task").hint("add task: prove, and under it a goal: line");
+            return Err(error.at(&Input::Axioms, self.text, self.text.len()..self.text.len()));
+        }
+        if let Some(task) = self.sheet.tasks.iter().find(|task| !task.has_goal) {
+            let error = Diagnostic::new("this task has no goal").hint("add a line such as goal: A ⊑ B");
+            return Err(error.at(&Input::Axioms, self.text, task.heading.clone()));
+        }
+        Ok(self.sheet)
+    }
+}

@@ -1,0 +1,142 @@
+//! Sheets, hand-ins and marks.
+
+use super::practice::{element, follow_hints, step};
+use crate::document::{Document, SheetView};
+use crate::examples::{EXAMPLES, SHEET};
+use crate::teach::practice::{Attempt, Claim, Entries, TaskKind};
+use crate::teach::sheet::{HandIn, Marks, Sheet, Submission, mark, outline};
+
+const STORED_SHEET: &str = include_str!("../../tests/fixtures/stored/sheet-v1.sheet");
+
+fn marks(sheet: &str, texts: &[&str]) -> Marks {
+    let submissions: Vec<Submission> = texts.iter().flat_map(|text| Submission::all_in("file", text)).collect();
+    mark(&outline(sheet).unwrap().0, &submissions).unwrap()
+}
+
+fn totals(marks: &Marks) -> Vec<String> {
+    marks.rows.iter().map(|row| row.total().map_or_else(|| row.notes.join(" "), |total| total.to_string())).collect()
+}
+
+fn entered(entries: Entries) -> Attempt {
+    Attempt { entries, ..Attempt::default() }
+}
+
+#[test]
+fn the_sheet_of_the_gallery_has_each_kind_of_task_and_can_be_solved() {
+    let (sheet, outline) = outline(SHEET).unwrap();
+    assert_eq!((outline.tasks.len(), outline.warnings), (6, vec![]));
+    assert!(TaskKind::ALL.iter().all(|&kind| sheet.tasks.iter().any(|own| own.task.kind == kind)));
+
+    let mut attempts: Vec<Attempt> =
+        sheet.tasks[..3].iter().map(|own| follow_hints(&mut own.engine().unwrap(), &own.task, &[false])).collect();
+    let model = vec![element(&["Pollinator", "Insect", "Blossom"], &[("visits", 0)])];
+    attempts.extend([
+        entered(Entries { claim: Some(Claim::DoesNotFollow), model, ..Entries::default() }),
+        entered(Entries {
+            justification: vec!["Honeybee ⊑ Bee".into(), "Bee ⊑ Pollinator".into()],
+            ..Entries::default()
+        }),
+        entered(Entries { depth: "3".into(), tree_size: "11".into(), ..Entries::default() }),
+    ]);
+    assert_eq!(totals(&marks(SHEET, &[&HandIn::new(SHEET, "Student 1".into(), attempts).to_json()])), ["12"]);
+}
+
+#[test]
+fn version_1_of_a_sheet_and_its_hand_in_get_full_marks() {
+    let file = include_str!("../../tests/fixtures/stored/hand-in-v1.json");
+    let link = include_str!("../../tests/fixtures/stored/hand-in-link-v1.txt");
+    let marks = marks(&STORED_SHEET.replace('\n', "\r\n"), &[file, link]);
+    assert_eq!(totals(&marks), ["7.5", "7.5"]);
+    assert_eq!(marks.rows[0].notes, [""; 0]);
+    assert_eq!(marks.rows[1].notes, ["The same name is in file."]);
+}
+
+#[test]
+fn nothing_in_a_hand_in_is_trusted() {
+    let easier = "sheet: One\nA ⊑ C\ntask: prove\ngoal: A ⊑ C\npoints: 100";
+    let own = "sheet: One\nA ⊑ B\nB ⊑ C\ntask: prove\ngoal: A ⊑ C\npoints: 2";
+    let with = |moves| HandIn::new(easier, "S".into(), vec![Attempt { moves, ..Attempt::default() }; 3]).to_json();
+    let claiming = with(vec![]).replacen('{', r#"{"points":100,"solved":true,"#, 1);
+    let marks =
+        marks(own, &[&claiming, &with(vec![step(0, "R0", &[])]), &with(vec![step(0, "R⊑", &["A ⊑ B", "B ⊑ C"])])]);
+    assert_eq!(totals(&marks), ["0", "0", "2"]);
+    assert_eq!(marks.rows[0].notes, ["It was made for another version of the sheet."]);
+}
+
+#[test]
+fn a_broken_hand_in_gets_a_row_that_says_why() {
+    let hand_in = HandIn::new(SHEET, "S".into(), vec![Attempt::default()]);
+    let json = hand_in.to_json();
+    let link = format!("https://example.org/#{}", hand_in.to_fragment().unwrap());
+    let cases = [
+        ("", "it is empty"),
+        ("%PDF-1.7", "it is no hand-in"),
+        (SHEET, "it is a sheet"),
+        (&json[..json.len() - 9], "it is damaged: EOF"),
+        (&json.replace(r#""moves":[]"#, r#""moves":7"#), "it is damaged: invalid type"),
+        (&json.replace(r#""version":1"#, r#""version":2"#), "newer version"),
+        (&link[..link.len() - 9], "this link is damaged"),
+        (&" ".repeat(2 << 20), "larger than the limit"),
+    ];
+    for (text, reason) in cases {
+        let totals = totals(&marks(SHEET, &[text, &format!("Here it is: <{link}>.")]));
+        assert!(totals[0].starts_with("Not marked") && totals[0].contains(reason), "{totals:?}");
+        assert_eq!(totals[1], "0");
+    }
+}
+
+#[test]
+fn names_stay_text() {
+    let names = ["=1+1", " @SUM(A1)", "0012345", "a,\"b\"\nc", "\u{1b}[2J"];
+    let hand_ins = names.map(|name| HandIn::new(SHEET, name.into(), Vec::new()).to_json());
+    let marks = marks(SHEET, &hand_ins.each_ref().map(String::as_str));
+    let cells: Vec<String> =
+        marks.to_csv().lines().skip(1).map(|line| line.replace(",0,0,0,0,0,0,0,12,", "")).collect();
+    assert_eq!(cells, ["file,'=1+1", "file,'@SUM(A1)", "file,'0012345", "file,\"a,\"\"b\"\" c\"", "file,[2J"]);
+    assert_eq!(marks.to_text().lines().count(), 2 + names.len());
+}
+
+#[test]
+fn a_fault_in_a_sheet_has_its_line() {
+    let cases = [
+        ("task: proof\ngoal: A ⊑ B", 3, "expected prove, optimal, decide, justify or measure"),
+        ("task: prove", 3, "has no goal"),
+        ("goal: A ⊑ B", 3, "belongs to a task"),
+        ("task: prove\ngoal: A ⊑ B\ngoal: A ⊑ A", 5, "has a goal already"),
+        ("task: prove\ngoal: A ⊑ B\npoint: 2", 5, "“point:” is no setting"),
+        ("Task 1: prove\ngoal: A ⊑ B", 3, "is no setting"),
+        ("task: prove\ngoal: A ⊑ B\npoints: -1", 5, "points must be"),
+        ("task: decide\ngoal: A ⊑ B\nbound: 3", 5, "a bound belongs"),
+        ("task: prove\ngoal: A ⊑ B\ntask: prove\nB ⊑ ⊓\ngoal: A ⊑ B", 6, "expected a concept"),
+        ("task: prove\n\ngoal: A ⊑ ∃r.", 5, "expected a concept"),
+        ("task: justify\ngoal: B ⊑ A", 3, "does not follow"),
+        ("theory:\nC ⊑ D\ntask: prove\ngoal: A ⊑ B", 5, "does not follow"),
+        ("task: prove\nB ⊑ C\ngoal: A ⊑ C\nbound: 2", 3, "the least tree size is 3"),
+        ("task: optimal\nB ⊑ C ⊔ D\nC ⊑ D\ngoal: A ⊑ D", 3, "the optimum for this task is not known"),
+    ];
+    for (rest, line, message) in cases {
+        let error = outline(&format!("sheet: Faults\nA ⊑ B\n{rest}")).unwrap_err();
+        assert!(error.message.contains(message), "{error}");
+        assert_eq!(error.place.unwrap().line, line, "{rest}");
+    }
+}
+
+#[test]
+fn settings_above_the_tasks_are_their_defaults() {
+    let sheet = Sheet::read(STORED_SHEET).unwrap();
+    let settings: Vec<_> = sheet.tasks.iter().map(|own| (own.points.to_string(), own.task.allows_hints)).collect();
+    let expected = [("1.5", false), ("2", true), ("1.5", false), ("1.5", false), ("1", false)];
+    assert_eq!(settings, expected.map(|(points, hints)| (points.to_owned(), hints)));
+    assert_eq!(sheet.exercise(0, &Attempt::default()).unwrap().board.unwrap().open[0].hint, None);
+}
+
+#[test]
+fn a_problem_becomes_a_sheet() {
+    for example in EXAMPLES {
+        let document = Document { task: TaskKind::Decide, ..Document::from_example(example) };
+        let (_, outline) = outline(&document.as_sheet()).unwrap_or_else(|error| panic!("{}: {error}", example.id));
+        assert_eq!(outline.tasks.len(), 1);
+    }
+    let [solving, writing] = [SheetView::Solve, SheetView::Write].map(|view| Document::from_sheet(STORED_SHEET, view));
+    assert!(writing.supersedes(&solving) && !solving.supersedes(&writing));
+}

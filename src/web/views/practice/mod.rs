@@ -1,0 +1,57 @@
+//! A task for a student: on the page's own problem, or from a sheet.
+
+mod axioms;
+mod entries;
+mod exercise;
+mod model;
+mod proof;
+mod rules;
+mod step;
+
+use yew::prelude::*;
+
+pub use exercise::ExerciseView;
+
+use crate::document::{Document, SheetView};
+use crate::teach::practice::{Exercise, Task, TaskKind};
+use crate::web::jobs::{Reply, use_job};
+use crate::web::state::use_store;
+use crate::web::widgets::{awaited, select};
+use crate::web::worker::Job;
+
+#[derive(PartialEq, Properties)]
+pub struct PracticeProps {
+    pub is_answered: bool,
+    /// Whether the page has moved on to a question without an answer, to which no move can be added.
+    pub is_stale: bool,
+}
+
+#[component]
+pub fn PracticeView(&PracticeProps { is_answered, is_stale }: &PracticeProps) -> Html {
+    let store = use_store();
+    let document = &store.document;
+    let task = Task { kind: document.task, query: document.query.clone(), allows_hints: true };
+    let reply: Reply<Exercise> = use_job(is_answered.then(|| Job::Practise { task, attempt: document.attempt() }));
+    if !is_answered {
+        return super::needs_proof();
+    }
+
+    let kinds = TaskKind::ALL.map(|kind| (kind, kind.name(), kind.title()));
+    let on_change = store.on(|state, attempt| state.document.set_attempt(attempt));
+    let make_sheet =
+        store.on(|state, _| state.open(Document::from_sheet(&state.document.as_sheet(), SheetView::Write), None));
+    html! {
+        <div class="practice" inert={is_stale}>
+            <div class="actions">
+                {select(("Task", "task"), kinds, document.task, store.on(|state, kind| state.document.task = kind))}
+                <span class="spacer" />
+                if document.files.is_empty() && !store.is_embedded {
+                    <button class="link" onclick={make_sheet}>{"Set it as homework"}</button>
+                }
+            </div>
+            {awaited(&reply, |exercise| html! {
+                <ExerciseView key={exercise.kind.name()} exercise={exercise.clone()} attempt={document.attempt()} is_judged={!reply.is_working} {on_change} />
+            })}
+        </div>
+    }
+}

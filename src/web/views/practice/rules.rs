@@ -1,0 +1,30 @@
+//! The choice of a rule, with its schema at hand.
+
+use yew::prelude::*;
+
+use crate::calculus;
+use crate::web::views::inspector::schema;
+use crate::web::widgets::select;
+
+/// `chosen` is a position in `rules`, which are those of the calculus with the name `deriver`.
+pub fn rule_choice(deriver: &str, rules: &[String], chosen: usize, on_choose: Callback<usize>) -> Html {
+    let option = |(position, name): (usize, &String)| {
+        let title = match calculus::schema(deriver, name) {
+            Some(own) if own.premises.is_empty() => format!("{name}:  {}", own.conclusion),
+            Some(own) => format!("{name}:  {}  from  {}", own.conclusion, own.premises.join(",  ")),
+            None => name.clone(),
+        };
+        (position, name.clone(), title)
+    };
+    html! {
+        <>
+            {select(("Rule", "rule"), rules.iter().enumerate().map(option), chosen, on_choose)}
+            if let Some(rule) = rules.get(chosen).and_then(|name| calculus::schema(deriver, name)) {
+                <div class="schema" data-testid="schema">
+                    {schema(rule)}
+                    <p class="note">{rule.wording}{" "}{rule.side_condition}</p>
+                </div>
+            }
+        </>
+    }
+}

@@ -1,0 +1,167 @@
+//! The form for one move.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::axioms::{Picks, toggle};
+use super::rules::rule_choice;
+use crate::numerals::listed;
+use crate::read::notation::{Lexer, Token};
+use crate::teach::practice::{Board, Exercise, Hint, Move};
+use crate::web::widgets::{Field, Palette, legend};
+
+#[derive(Clone, PartialEq)]
+pub enum Target {
+    /// Backwards, from the open sentence with this number.
+    Open { number: usize, hint: Option<Hint> },
+    /// Forwards, to a sentence that the student types.
+    New,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct StepFormProps {
+    pub exercise: Rc<Exercise>,
+    pub target: Target,
+    /// The last move, if it has not been accepted. After a reload, the form starts from that.
+    pub refused: Option<Move>,
+    pub on_move: Callback<Move>,
+    /// Further buttons.
+    pub controls: Html,
+}
+
+#[derive(Clone, Default)]
+struct Filled {
+    rule: usize,
+    picked: Vec<String>,
+    typed: String,
+    conclusion: String,
+    /// How often a hint has been asked for. Each tells more.
+    hints: usize,
+}
+
+impl Filled {
+    fn from_move(step: &Move, board: &Board) -> Self {
+        Self {
+            rule: board.rules.iter().position(|rule| *rule == step.rule).unwrap_or(0),
+            typed: step.premises.join("; "),
+            conclusion: step.conclusion.clone().unwrap_or_default(),
+            ..Self::default()
+        }
+    }
+
+    fn to_move(&self, target: &Target, board: &Board) -> Move {
+        let mut step = Move { rule: board.rules.get(self.rule).cloned().unwrap_or_default(), ..Move::default() };
+        step.premises = [self.picked.clone(), sentences_in(&self.typed)].concat();
+        match target {
+            Target::Open { number, .. } => step.at = *number,
+            Target::New => step.conclusion = Some(self.conclusion.clone()),
+        }
+        step
+    }
+}
+
+impl Target {
+    fn is_that_of(&self, step: &Move) -> bool {
+        match self {
+            Self::Open { number, .. } => step.conclusion.is_none() && step.at == *number,
+            Self::New => step.conclusion.is_some(),
+        }
+    }
+}
+
+/// They are separated by `;`, or by a `,` outside brackets. Either may also stand in a quoted name.
+fn sentences_in(typed: &str) -> Vec<String> {
+    let mut sentences = Vec::new();
+    let mut start = 0;
+    let mut depth = 0;
+    for (token, bytes) in Lexer::new(typed) {
+        match token {
+            Token::Open | Token::OpenBrace => depth += 1,
+            Token::Close | Token::CloseBrace => depth -= 1,
+            Token::Comma if depth > 0 => {}
+            Token::Comma | Token::Semicolon => {
+                sentences.push(typed[start..bytes.start].trim().to_owned());
+                start = bytes.end;
+            }
+            _ => {}
+        }
+    }
+    sentences.push(typed[start..].trim().to_owned());
+    sentences.retain(|sentence| !sentence.is_empty());
+    sentences
+}
+
+fn hint_text(step: &Move, level: usize) -> String {
+    let rule = &step.rule;
+    let to = step.conclusion.as_ref().map(|conclusion| format!(" to get {conclusion}")).unwrap_or_default();
+    match level {
+        1 => format!("Try {rule}{to}."),
+        _ if step.premises.is_empty() => format!("Try {rule}{to}, without premises."),
+        _ => format!("Try {rule}{to}, from {}.", listed(step.premises.iter().cloned(), "and")),
+    }
+}
+
+fn on_fill<E>(filled: &UseStateHandle<Filled>, fill: impl Fn(&mut Filled, E) + 'static) -> Callback<E> {
+    let filled = filled.clone();
+    Callback::from(move |event| {
+        let mut next = (*filled).clone();
+        fill(&mut next, event);
+        filled.set(next);
+    })
+}
+
+#[component]
+pub fn StepForm(StepFormProps { exercise, target, refused, on_move, controls }: &StepFormProps) -> Html {
+    let board = exercise.board.as_ref().expect("it is shown for a board");
+    let filled = use_state(|| match refused {
+        Some(step) if target.is_that_of(step) => Filled::from_move(step, board),
+        _ => Filled::default(),
+    });
+    let step = filled.to_move(target, board);
+    let submit = on_move.reform(move |event: SubmitEvent| {
+        event.prevent_default();
+        step.clone()
+    });
+    let hint = match target {
+        Target::Open { hint, .. } => hint,
+        Target::New => &board.hint_forwards,
+    };
+    let on_toggle = on_fill(&filled, |filled, sentence| toggle(&mut filled.picked, sentence));
+    html! {
+        <form onsubmit={submit}>
+            if *target == Target::New {
+                <label class="heading" for="conclusion">{"Conclusion"}</label>
+                <Field id="conclusion" placeholder="A ⊑ ∃r.B, or A <= r some B" value={filled.conclusion.clone()} faults={Vec::new()}
+                    on_input={on_fill(&filled, |filled, text| filled.conclusion = text)} />
+            }
+            {rule_choice(&exercise.deriver, &board.rules, filled.rule, on_fill(&filled, |filled, rule| filled.rule = rule))}
+            <label class="heading" for="premises">{"Premises: type them, or tick them below"}</label>
+            <Field id="premises" placeholder="With ; between them" value={filled.typed.clone()} faults={Vec::new()}
+                on_input={on_fill(&filled, |filled, text| filled.typed = text)} />
+            <Palette fields={&["premises", "conclusion"][..]} />
+            if !board.derived.is_empty() {
+                <Picks title="What you have derived" sentences={board.derived.clone()} picked={filled.picked.clone()} on_toggle={&on_toggle} />
+            }
+            <Picks title="Axioms" sentences={exercise.axioms.clone()} picked={filled.picked.clone()} {on_toggle} />
+            {legend(&board.legend)}
+            <div class="footer">
+                <div aria-live="polite">
+                    if let Some(mistake) = &board.mistake {
+                        <p class="fault error" data-testid="mistake">{&mistake.text}</p>
+                    }
+                    if let (Some(Hint::Step(step)), 1..) = (hint, filled.hints) {
+                        <p class="fault warning" data-testid="hint">{hint_text(step, filled.hints)}</p>
+                    }
+                </div>
+                <div class="actions">
+                    <button class="primary" type="submit">{"Apply"}</button>
+                    if hint.is_some() {
+                        <button type="button" onclick={on_fill(&filled, |filled, _| filled.hints += 1)}>{"Hint"}</button>
+                    }
+                    {controls.clone()}
+                </div>
+            </div>
+        </form>
+    }
+}
