@@ -13,21 +13,6 @@ impl Question<'_> {
         }
     }
 
-    /// The sentence, and each other that differs from it only in having helpers for some of its concepts.
-    pub fn sentences_displayed_as(&mut self, written: &Sentence) -> Vec<Sentence> {
-        let &Sentence::Inclusion(sub, sup) = written else { return vec![written.clone()] };
-        let terms = &mut self.theory.terms;
-        let right_sides = terms.ways_with_helpers(sup);
-        let mut sentences = Vec::new();
-        for left in terms.ways_with_helpers(sub) {
-            sentences.extend(right_sides.iter().map(|&right| Sentence::Inclusion(left, right)));
-        }
-        // Another calculus may have left helpers among the terms.
-        let displayed = self.as_displayed(written);
-        sentences.retain(|sentence| self.as_displayed(sentence) == displayed);
-        sentences
-    }
-
     /// The helpers of these sentences that have a fresh name, in the order of those.
     pub fn named_helpers<'s>(&self, sentences: impl IntoIterator<Item = &'s Sentence>) -> Vec<ConceptId> {
         let named = self.terms().fresh_names.helpers();

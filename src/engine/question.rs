@@ -154,6 +154,12 @@ impl<'e> Question<'e> {
         Ok(if terms.fresh_names.is_empty() { sentence } else { terms.with_helpers(&sentence) })
     }
 
+    /// A name of a further sentence that neither the theory nor the goal has.
+    pub fn new_name_in(&self, sentence: &Sentence) -> Option<String> {
+        let name = self.terms().names_in(sentence).into_iter().find(|&name| !self.posed.has_name(name))?;
+        Some(self.terms().names.spell(name))
+    }
+
     pub fn show(&self, sentence: &Sentence) -> String {
         self.show_with_helpers(sentence).0
     }

@@ -64,30 +64,6 @@ impl Terms {
         }
     }
 
-    /// The concept as it is, as a helper, and in each normal form that is displayed like it.
-    pub fn ways_with_helpers(&mut self, id: ConceptId) -> IndexSet<ConceptId> {
-        let mut ways = IndexSet::from_iter([id]);
-        ways.extend(self.find(&Concept::Helper(id)));
-        let concept = self[id].clone();
-        match concept {
-            Concept::And(ref parts) => {
-                let atoms: Vec<ConceptId> = parts.iter().map(|&part| self.helper_or_same(part)).collect();
-                ways.insert(self.and(atoms));
-            }
-            Concept::Exists(_, filler) | Concept::ForAll(_, filler) => {
-                for way in self.ways_with_helpers(filler) {
-                    ways.insert(self.intern(concept.map_children(|_| way)));
-                }
-            }
-            _ => {}
-        }
-        ways
-    }
-
-    fn helper_or_same(&self, id: ConceptId) -> ConceptId {
-        self.find(&Concept::Helper(id)).unwrap_or(id)
-    }
-
     /// The helpers that stand in a sentence, and not inside another helper.
     pub fn helpers_in(&self, sentence: &Sentence) -> Vec<ConceptId> {
         let mut helpers = Vec::new();

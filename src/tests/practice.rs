@@ -65,7 +65,7 @@ pub fn follow_hints(engine: &mut Engine, task: &Task, directions: &[bool]) -> At
 
 #[test]
 fn each_kind_of_wrong_step_has_its_own_reason() {
-    let mut engine = engine("A ⊑ B; B ⊑ C; C ⊑ B; C ⊑ D; E ⊑ D; A ⊑ ∃r.B");
+    let mut engine = engine("A ⊑ B; B ⊑ C; C ⊑ B; C ⊑ D; E ⊑ D; A ⊑ ∃r.B; E ⊑ ∃s.E");
     let cases = [
         (step(0, "R∃", &["A ⊑ C", "C ⊑ D"]), "These premises do give the sentence, but by R⊑, not by R∃.", false),
         (
@@ -87,8 +87,10 @@ fn each_kind_of_wrong_step_has_its_own_reason() {
         ),
         (step(0, "R⊑", &["A ⊑ E", "E ⊑ D"]), "dead end: A ⊑ E does not follow from the axioms.", true),
         (step(0, "R⊓⁻", &["A ⊑ D ⊓ B"]), "sound, but the deriver does not have it", false),
-        (step(0, "R⊑", &["A ⊑"]), "The premise A ⊑, line 1, column 4: expected a concept", false),
+        (step(0, "R⊑", &["A ⊑"]), "In the premise “A ⊑”, column 4: expected a concept", false),
         (step(0, "R⊑", &["A ⊑ D"]), "premise of itself", false),
+        (step(0, "R⊑", &["A ⊑ c"]), "has c, which is in no axiom", false),
+        (forwards(" ", "R0", &[]), "The conclusion is missing.", false),
         (step(7, "R0", &[]), "not open", false),
         (forwards("A ⊑ D", "R⊑", &["A ⊑ C", "C ⊑ D"]), "A ⊑ C is no axiom, and you have not derived it.", false),
         (
@@ -167,7 +169,7 @@ proptest! {
         }
     }
 
-    /// Whatever a hand-in says, it gets no points for a goal that does not follow, and brings nothing down.
+    /// Whatever a hand-in says, it gets no points for a goal that does not follow, and leaves the engine as it was.
     #[test]
     fn no_moves_prove_what_does_not_follow(
         text in random::el_theory(), goal in random::el_goal(), others in proptest::collection::vec(random::el_goal(), 4),
@@ -177,8 +179,10 @@ proptest! {
         let sentence = |number: usize| sentences[number % sentences.len()];
         for calculus in CALCULI {
             let mut engine = engine(&text);
-            let task = task(TaskKind::Decide, &query(&goal, MeasureName::TreeSize, DeriverName::named(calculus.name).unwrap()));
-            let follows = !engine.prove(&task.query).unwrap().vertices.is_empty();
+            let query = query(&goal, MeasureName::TreeSize, DeriverName::named(calculus.name).unwrap());
+            let before = engine.prove(&query).unwrap().vertices;
+            let follows = !before.is_empty();
+            let task = task(if follows { TaskKind::Prove } else { TaskKind::Decide }, &query);
             let mut attempt = Attempt { entries: Entries { claim: Some(Claim::Follows), ..Entries::default() }, ..Attempt::default() };
             for (rule, at, numbers) in &picks {
                 let rule = calculus.schemas[rule % calculus.schemas.len()].name;
@@ -188,6 +192,7 @@ proptest! {
                 prop_assert!(follows || !exercise.judgement.is_solved);
                 attempt.moves.truncate(exercise.board.unwrap().accepted);
             }
+            prop_assert_eq!(engine.prove(&query).unwrap().vertices, before);
         }
     }
 }

@@ -3,17 +3,20 @@
 //! Only the student's [`Attempt`] is kept, and it is judged afresh each time. The page and the marking of hand-ins go
 //! through the same [`Examiner`], so they cannot disagree.
 
+mod backwards;
 mod board;
 mod completion;
 mod draft;
 mod examiner;
 mod feedback;
+mod forwards;
 mod hints;
 mod interpretation;
 mod justification;
 mod misfit;
 mod mistakes;
 mod moves;
+mod offer;
 mod pattern;
 mod readings;
 mod task;

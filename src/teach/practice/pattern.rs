@@ -4,6 +4,7 @@ use std::mem::discriminant;
 
 use rustc_hash::FxHashMap;
 
+use super::readings::SUBSCRIPTS;
 use crate::logic::{Concept, ConceptId, Role, Sentence, Terms};
 
 /// What the letters have been found to stand for.
@@ -64,7 +65,7 @@ impl Matcher<'_> {
 
     fn fit_concept(&self, pattern: ConceptId, id: ConceptId, place: &str, letters: &mut Letters) -> Result<(), Clash> {
         let found = || self.terms.show_concept(id);
-        let wanted = || self.schema.show_concept(pattern);
+        let wanted = || as_in_schema(&self.schema.show_concept(pattern));
         match (&self.schema[pattern], &self.terms[id]) {
             (Concept::Name(_), _) | (Concept::Nominal(_), Concept::Nominal(_)) => {
                 let meaning = *letters.concepts.entry(pattern).or_insert(id);
@@ -109,7 +110,7 @@ impl Matcher<'_> {
         for pattern in patterns {
             let fits = |&operand: &ConceptId| self.fit_concept(pattern, operand, "", &mut letters.clone()).is_ok();
             let Some(position) = unused.iter().position(fits) else {
-                let wanted = self.schema.show_concept(pattern);
+                let wanted = as_in_schema(&self.schema.show_concept(pattern));
                 return Err(match letters.concepts.get(&pattern) {
                     Some(&meaning) => {
                         let meaning = self.terms.show_concept(meaning);
@@ -131,6 +132,16 @@ impl Matcher<'_> {
         }
         let found = self.terms.show_role(role);
         let meaning = self.terms.show_role(meaning);
-        Err(format!("{place} is {found}, but the schema’s {} stands for {meaning} here", self.schema.show_role(letter)))
+        let letter = as_in_schema(&self.schema.show_role(letter));
+        Err(format!("{place} is {found}, but the schema’s {letter} stands for {meaning} here"))
     }
+}
+
+/// `D₁` is read as `D_1`.
+fn as_in_schema(shown: &str) -> String {
+    let mut text = shown.to_owned();
+    for (digit, subscript) in SUBSCRIPTS.iter().enumerate() {
+        text = text.replace(&format!("_{digit}"), subscript);
+    }
+    text
 }

@@ -4,7 +4,7 @@ use crate::calculus::Schema;
 
 /// The largest n that is spelt out.
 pub const LONGEST_LIST: usize = 6;
-const SUBSCRIPTS: [&str; LONGEST_LIST + 1] = ["₀", "₁", "₂", "₃", "₄", "₅", "₆"];
+pub const SUBSCRIPTS: [&str; LONGEST_LIST + 1] = ["₀", "₁", "₂", "₃", "₄", "₅", "₆"];
 /// It stands between two forms that a sentence may have.
 const OR: &str = "  or  ";
 

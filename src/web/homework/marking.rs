@@ -90,6 +90,7 @@ fn table(marks: &Marks) -> Html {
 }
 
 fn row(row: &Row, task_count: usize) -> Html {
+    let remarks = row.remarks();
     html! {
         <tr>
             <th scope="row">{&row.student}<small>{&row.source}</small></th>
@@ -105,8 +106,11 @@ fn row(row: &Row, task_count: usize) -> Html {
                 for note in &row.notes {
                     <p class="slip">{note}</p>
                 }
-                for remark in row.remarks() {
-                    <p>{remark}</p>
+                if !remarks.is_empty() {
+                    <details>
+                        <summary>{format!("{} begun and not solved", counted(remarks.len(), "task"))}</summary>
+                        {for remarks.iter().map(|remark| html! { <p>{remark}</p> })}
+                    </details>
                 }
             </td>
         </tr>

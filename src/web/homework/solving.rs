@@ -56,10 +56,10 @@ pub fn Solving(SolvingProps { outline }: &SolvingProps) -> Html {
                 {for (0..outline.tasks.len()).map(task_button)}
                 <span class="note" data-testid="score">{format!("{earned} of {}", outline.points.with_unit())}</span>
             </nav>
-            <h3>{format!("Task {} ", current + 1)}<small>{task.points.with_unit()}</small></h3>
-            if !task.text.is_empty() {
+            <div class="task-title">
+                <h3>{format!("Task {} ", current + 1)}<small>{task.points.with_unit()}</small></h3>
                 <p>{&task.text}</p>
-            }
+            </div>
             <SheetTask key={current} task={current} {progress} />
         </>
     }

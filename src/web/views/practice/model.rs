@@ -17,11 +17,15 @@ pub fn ModelForm(props: &ExerciseProps) -> Html {
     html! {
         <div class="pair">
             <form class="card aside" onsubmit={props.on_check()}>
-                {axiom_list(&props.exercise.axioms)}
-                <p class="note">{"Build a model of these in which the sentence fails. Only what you tick holds."}</p>
-                {for (0..elements.len()).map(|position| element(props, vocabulary, position))}
-                <div class="actions">
-                    <button type="button" class="add" disabled={elements.len() >= Element::MOST} onclick={add}>{"Add an element"}</button>
+                <div class="columns">
+                    <div class="pinned">{axiom_list(&props.exercise.axioms)}</div>
+                    <div>
+                        <p class="note">{"Build a model of the axioms in which the sentence fails. Only what you tick holds."}</p>
+                        {for (0..elements.len()).map(|position| element(props, vocabulary, position))}
+                        <div class="actions">
+                            <button type="button" class="add" disabled={elements.len() >= Element::MOST} onclick={add}>{"Add an element"}</button>
+                        </div>
+                    </div>
                 </div>
                 {check_footer(props)}
             </form>

@@ -111,32 +111,33 @@ pub fn ProofBuilder(props: &ExerciseProps) -> Html {
         Some(open) => Target::Open { number: open.number, hint: open.hint.clone() },
         None => Target::New,
     };
-    let form_key = format!("{accepted} {:?}", open.map(|open| open.number));
     let set_direction = goes_forwards.setter();
     let choices = board
         .open
         .iter()
         .map(|own| (Some(own.vertex), own.vertex.to_string(), board.vertices[own.vertex].sentence.clone()));
+    let heading = html! {
+        <>
+            if board.open.is_empty() {
+                <p class="fault warning" role="status" data-testid="unsolved">
+                    {&judgement.feedback.text}{" Undo some moves, or give a sentence another step."}
+                </p>
+            } else {
+                {radios("Direction", &DIRECTIONS, *goes_forwards, Callback::from(move |own| set_direction.set(own)))}
+            }
+            if let Some(open) = open {
+                if board.open.len() > 1 {
+                    {select(("Open", "open-sentences"), choices, Some(open.vertex), on_pick)}
+                }
+                <p class="formula to-prove"><span class="heading">{"To prove "}</span><span data-testid="open">{&board.vertices[open.vertex].sentence}</span></p>
+            }
+            <Method hint={exercise.hint.clone()} />
+        </>
+    };
     html! {
         <div class="building" ref={root}>
             <div class="pair">
-                <div class="card aside">
-                    if board.open.is_empty() {
-                        <p class="fault warning" role="status" data-testid="unsolved">
-                            {&judgement.feedback.text}{" Undo some moves, or give a sentence another step."}
-                        </p>
-                    } else {
-                        {radios("Direction", &DIRECTIONS, *goes_forwards, Callback::from(move |own| set_direction.set(own)))}
-                    }
-                    if let Some(open) = open {
-                        if board.open.len() > 1 {
-                            {select(("Open", "open-sentences"), choices, Some(open.vertex), on_pick)}
-                        }
-                        <p class="formula to-prove"><span class="heading">{"To prove "}</span><span data-testid="open">{&board.vertices[open.vertex].sentence}</span></p>
-                    }
-                    <Method hint={exercise.hint.clone()} />
-                    <StepForm key={form_key} exercise={exercise.clone()} {target} refused={moves.get(accepted).cloned()} {on_move} {controls} />
-                </div>
+                <StepForm key={accepted} exercise={exercise.clone()} {target} refused={moves.get(accepted).cloned()} {on_move} {heading} {controls} />
                 {drawing}
             </div>
         </div>

@@ -26,7 +26,8 @@ pub struct StepFormProps {
     /// The last move, if it has not been accepted. After a reload, the form starts from that.
     pub refused: Option<Move>,
     pub on_move: Callback<Move>,
-    /// Further buttons.
+    /// What stands above the fields, and further buttons.
+    pub heading: Html,
     pub controls: Html,
 }
 
@@ -36,8 +37,6 @@ struct Filled {
     picked: Vec<String>,
     typed: String,
     conclusion: String,
-    /// How often a hint has been asked for. Each tells more.
-    hints: usize,
 }
 
 impl Filled {
@@ -112,12 +111,19 @@ fn on_fill<E>(filled: &UseStateHandle<Filled>, fill: impl Fn(&mut Filled, E) + '
 }
 
 #[component]
-pub fn StepForm(StepFormProps { exercise, target, refused, on_move, controls }: &StepFormProps) -> Html {
+pub fn StepForm(StepFormProps { exercise, target, refused, on_move, heading, controls }: &StepFormProps) -> Html {
     let board = exercise.board.as_ref().expect("it is shown for a board");
     let filled = use_state(|| match refused {
         Some(step) if target.is_that_of(step) => Filled::from_move(step, board),
         _ => Filled::default(),
     });
+    // Each request tells more.
+    let hints = use_state_eq(|| 0);
+    use_effect_with(target.clone(), {
+        let set_hints = hints.setter();
+        move |_| set_hints.set(0)
+    });
+    let hints_given = *hints;
     let step = filled.to_move(target, board);
     let submit = on_move.reform(move |event: SubmitEvent| {
         event.prevent_default();
@@ -129,35 +135,42 @@ pub fn StepForm(StepFormProps { exercise, target, refused, on_move, controls }: 
     };
     let on_toggle = on_fill(&filled, |filled, sentence| toggle(&mut filled.picked, sentence));
     html! {
-        <form onsubmit={submit}>
-            if *target == Target::New {
-                <label class="heading" for="conclusion">{"Conclusion"}</label>
-                <Field id="conclusion" placeholder="A ⊑ ∃r.B, or A <= r some B" value={filled.conclusion.clone()} faults={Vec::new()}
-                    on_input={on_fill(&filled, |filled, text| filled.conclusion = text)} />
-            }
-            {rule_choice(&exercise.deriver, &board.rules, filled.rule, on_fill(&filled, |filled, rule| filled.rule = rule))}
-            <label class="heading" for="premises">{"Premises: type them, or tick them below"}</label>
-            <Field id="premises" placeholder="With ; between them" value={filled.typed.clone()} faults={Vec::new()}
-                on_input={on_fill(&filled, |filled, text| filled.typed = text)} />
-            <Palette fields={&["premises", "conclusion"][..]} />
-            if !board.derived.is_empty() {
-                <Picks title="What you have derived" sentences={board.derived.clone()} picked={filled.picked.clone()} on_toggle={&on_toggle} />
-            }
-            <Picks title="Axioms" sentences={exercise.axioms.clone()} picked={filled.picked.clone()} {on_toggle} />
-            {legend(&board.legend)}
+        <form class="card aside" onsubmit={submit}>
+            <div class="columns">
+                <div>
+                    {heading.clone()}
+                    if *target == Target::New {
+                        <label class="heading" for="conclusion">{"Conclusion"}</label>
+                        <Field id="conclusion" placeholder="A ⊑ ∃r.B, or A <= r some B" value={filled.conclusion.clone()} faults={Vec::new()}
+                            on_input={on_fill(&filled, |filled, text| filled.conclusion = text)} />
+                    }
+                    {rule_choice(&exercise.deriver, &board.rules, filled.rule, on_fill(&filled, |filled, rule| filled.rule = rule))}
+                    <label class="heading" for="premises">{"Premises"}</label>
+                    <Field id="premises" placeholder="Tick them, or type them with ; between" value={filled.typed.clone()} faults={Vec::new()}
+                        on_input={on_fill(&filled, |filled, text| filled.typed = text)} />
+                    <Palette fields={&["premises", "conclusion"][..]} />
+                </div>
+                <div>
+                    if !board.derived.is_empty() {
+                        <Picks title="What you have derived" sentences={board.derived.clone()} picked={filled.picked.clone()} on_toggle={&on_toggle} />
+                    }
+                    <Picks title="Axioms" sentences={exercise.axioms.clone()} picked={filled.picked.clone()} {on_toggle} />
+                    {legend(&board.legend)}
+                </div>
+            </div>
             <div class="footer">
                 <div aria-live="polite">
                     if let Some(mistake) = &board.mistake {
                         <p class="fault error" data-testid="mistake">{&mistake.text}</p>
                     }
-                    if let (Some(Hint::Step(step)), 1..) = (hint, filled.hints) {
-                        <p class="fault warning" data-testid="hint">{hint_text(step, filled.hints)}</p>
+                    if let (Some(Hint::Step(step)), 1..) = (hint, hints_given) {
+                        <p class="fault warning" data-testid="hint">{hint_text(step, hints_given)}</p>
                     }
                 </div>
                 <div class="actions">
                     <button class="primary" type="submit">{"Apply"}</button>
                     if hint.is_some() {
-                        <button type="button" onclick={on_fill(&filled, |filled, _| filled.hints += 1)}>{"Hint"}</button>
+                        <button type="button" onclick={move |_| hints.set(hints_given + 1)}>{"Hint"}</button>
                     }
                     {controls.clone()}
                 </div>

@@ -1,0 +1,157 @@
+//! The step that a student offers: what it can mean, or why it is wrong.
+
+use super::misfit::misfit;
+use super::task::Move;
+use crate::calculus::{Rule, Steps};
+use crate::engine::Question;
+use crate::logic::{IndexSet, Sentence};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Guidance {
+    Full,
+    /// Any instance of a rule is right, and the deriver is not asked. What it knows would answer a task which asks
+    /// whether the goal follows.
+    RulesOnly,
+}
+
+/// All but the first need other questions than the task's for their whole reason.
+pub enum Mistake {
+    Explained(String),
+    /// No rule has this step. The sentences are as displayed.
+    NoInstance {
+        misfit: String,
+        premises: Vec<Sentence>,
+        conclusion: Sentence,
+    },
+    /// The step is an instance of its rule, but the deriver does not have it. These premises have no fresh names.
+    NotInStructure {
+        reason: String,
+        premises: Vec<String>,
+    },
+    /// The premise has no proof that keeps to the student's steps.
+    DeadEnd {
+        premise: String,
+    },
+}
+
+pub fn explained(reason: impl ToString) -> Mistake {
+    Mistake::Explained(reason.to_string())
+}
+
+pub fn circle(question: &Question, premise: &Sentence) -> Mistake {
+    explained(format!("That goes round in a circle: the proof of {} rests on this sentence.", question.show(premise)))
+}
+
+/// `part` says what the sentence is in its step.
+pub fn read_sentence(question: &mut Question, part: &str, text: &str) -> Result<Sentence, Mistake> {
+    if text.trim().is_empty() {
+        return Err(explained(format!("The {part} is missing.")));
+    }
+    let sentence = question.read(part, text).map_err(|error| {
+        let column = error.place.map(|place| format!(", column {}", place.column)).unwrap_or_default();
+        let hint = error.hint.map(|hint| format!("; {hint}")).unwrap_or_default();
+        explained(format!("In the {part} “{text}”{column}: {}{hint}.", error.message))
+    })?;
+    match question.new_name_in(&sentence) {
+        Some(name) => {
+            Err(explained(format!("The {part} “{text}” has {name}, which is in no axiom and not in the goal.")))
+        }
+        None => Ok(sentence),
+    }
+}
+
+/// A rule and premises, as the student wrote them.
+pub struct Offer {
+    pub rule: Rule,
+    pub given: IndexSet<Sentence>,
+    /// A student may write the concept that a helper stands for, so steps are compared as they are displayed.
+    displayed: IndexSet<Sentence>,
+    pub guidance: Guidance,
+}
+
+impl Offer {
+    pub fn read(question: &mut Question, step: &Move, guidance: Guidance) -> Result<Self, Mistake> {
+        let Some(rule) = question.rule_named(&step.rule).map_err(explained)? else {
+            return Err(explained(format!("{} is a rule of another calculus.", step.rule)));
+        };
+        let mut given = IndexSet::default();
+        for text in &step.premises {
+            given.insert(read_sentence(question, "premise", text)?);
+        }
+        let displayed = given.iter().map(|premise| question.as_displayed(premise)).collect();
+        Ok(Self { rule, given, displayed, guidance })
+    }
+
+    /// The premises of each of the deriver's steps that it can mean.
+    pub fn meanings(&self, question: &mut Question, steps: &Steps) -> Vec<Vec<Sentence>> {
+        let mut meanings: Vec<Vec<Sentence>> = Vec::new();
+        for (&rule, premises) in steps.iter() {
+            if rule == self.rule && self.has_premises(question, premises) {
+                meanings.push(premises.to_vec());
+            }
+        }
+        // Where helpers have names, a step that is just what was written goes first.
+        if !question.terms().fresh_names.is_empty() {
+            meanings.sort_by_key(|premises| !premises.iter().all(|premise| self.given.contains(premise)));
+        }
+        meanings
+    }
+
+    fn has_premises(&self, question: &mut Question, premises: &[Sentence]) -> bool {
+        let displayed: IndexSet<Sentence> = premises.iter().map(|premise| question.as_displayed(premise)).collect();
+        displayed == self.displayed
+    }
+
+    /// Whether it need not be a step that the deriver lists.
+    pub fn is_judged_by_checker(&self, question: &Question) -> bool {
+        self.guidance == Guidance::RulesOnly || !question.description().lists_every_step
+    }
+
+    /// As the checker has it.
+    pub fn is_right_for(&self, question: &mut Question, conclusion: &Sentence) -> bool {
+        !self.given.contains(conclusion) && self.is_instance_of(self.rule, question, conclusion)
+    }
+
+    fn is_instance_of(&self, rule: Rule, question: &mut Question, conclusion: &Sentence) -> bool {
+        let conclusion = question.as_displayed(conclusion);
+        let premises: Vec<&Sentence> = self.displayed.iter().collect();
+        question.calculus().checker(question.theory()).is_instance(rule, &premises, &conclusion)
+    }
+
+    /// For an offer that has no meaning: the most helpful reason that applies. `steps` are those that the deriver was
+    /// found to have into the conclusion.
+    pub fn mistake(&self, question: &mut Question, conclusion: &Sentence, steps: &Steps) -> Mistake {
+        if self.given.contains(conclusion) {
+            return explained("A sentence cannot be a premise of itself.");
+        }
+        let name = question.rule_name(self.rule).to_owned();
+        let is_instance = self.is_instance_of(self.rule, question, conclusion);
+        let listed = steps.iter().find(|(_, premises)| self.has_premises(question, premises));
+        let mut other_rule = listed.map(|(&rule, _)| rule);
+        if other_rule.is_none() && !is_instance {
+            let mut rules = (0..question.description().schemas.len()).map(Rule::at);
+            other_rule = rules.find(|&rule| self.is_instance_of(rule, question, conclusion));
+        }
+        if let Some(other) = other_rule {
+            let other = question.rule_name(other);
+            return explained(format!("These premises do give the sentence, but by {other}, not by {name}."));
+        }
+
+        let description = question.description();
+        if is_instance {
+            let reason = if description.closing_rules.contains(&self.rule) {
+                format!("That step is sound, but {name} may conclude only the goal, or a part of it.")
+            } else {
+                format!("That step is sound, but the deriver does not have it: it only uses {}.", description.keeps_to)
+            };
+            let premises = self.displayed.iter().map(|premise| question.show(premise)).collect();
+            return Mistake::NotInStructure { reason, premises };
+        }
+        let Some(schema) = description.schema(self.rule) else {
+            return explained(format!("The file has no such step by {name}."));
+        };
+        let premises: Vec<Sentence> = self.displayed.iter().cloned().collect();
+        let conclusion = question.as_displayed(conclusion);
+        Mistake::NoInstance { misfit: misfit(schema, question.terms(), &premises, &conclusion), premises, conclusion }
+    }
+}
