@@ -10,6 +10,7 @@ use crate::hypergraph::{self, Exhausted};
 use crate::logic::{ConceptId, IndexMap, Sentence, Terms, Theory};
 use crate::measure::Natural;
 use crate::search::Budget;
+use crate::search::subsets::Dependencies;
 
 pub type Proof = hypergraph::Proof<Sentence, Rule>;
 pub type Structure = hypergraph::Structure<Sentence, Rule>;
@@ -101,6 +102,12 @@ pub trait Calculus: UnwindSafe {
     /// Each `D` for which `left ⊑ D` may be derived: a row of the classification table, in a calculus with fresh names.
     fn right_sides(&mut self, _context: Context, _left: ConceptId) -> Result<Vec<ConceptId>, Exhausted> {
         Ok(Vec::new())
+    }
+
+    /// How the goal depends on the axioms, if the calculus can tell without listing every step. Each set of axioms that
+    /// has a proof must have a derivation there. Axioms are numbered by their positions in the theory.
+    fn dependencies(&mut self, _context: Context, _goal: &Sentence) -> Result<Option<Dependencies>, Exhausted> {
+        Ok(None)
     }
 
     /// Whether some of the axioms of a goal's structure may have a proof on their own that the structure lacks.

@@ -11,6 +11,7 @@ use crate::calculus::{Calculus, Context, Description, Reading, Rule, Scope, Step
 use crate::hypergraph::{Deriver, Exhausted};
 use crate::logic::{ConceptId, Locality, Mark, NameId, Sentence, Terms, Theory};
 use crate::read::{Diagnostic, Input};
+use crate::search::subsets::Dependencies;
 use crate::search::{Budget, Exploration};
 
 const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
@@ -126,6 +127,15 @@ impl<'e> Question<'e> {
         let roots: Vec<_> = roots.iter().map(|root| explored.add_root(root)).collect();
         explored.grow(usize::MAX, &budget)?;
         Ok(explored.structure().without(roots, |_| false))
+    }
+
+    /// As [`Calculus::dependencies`]. That knows of no leaves but the axioms.
+    pub fn dependencies(&mut self) -> Result<Option<Dependencies>, Exhausted> {
+        if !self.known.is_empty() {
+            return Ok(None);
+        }
+        let goal = self.goal.clone();
+        self.derive(|calculus, context| calculus.dependencies(context, &goal))
     }
 
     pub fn rule_name(&self, rule: Rule) -> &str {

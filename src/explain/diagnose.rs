@@ -209,8 +209,7 @@ fn justify(engine: &mut Engine, class: ConceptId, deriver: DeriverName) -> Justi
     if subject.lists_in_order(SetKind::Justifications) {
         justified.complete_below = sets.last().map_or(0, Vec::len);
     }
-    let position =
-        |number: u32| engine.theory().axioms.get_index_of(&subject.axioms[number as usize]).map(|own| own as u32);
+    let position = |number: u32| engine.theory().axioms.get_index_of(&subject.axioms[&number]).map(|own| own as u32);
     for set in sets {
         let mut positions: Set = set.into_iter().filter_map(position).collect();
         positions.sort_unstable();

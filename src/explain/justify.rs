@@ -140,9 +140,8 @@ pub fn minimal_sets(
 
     // The engine is busy while sets are listed, so the axioms that they can have are described first.
     let theory = engine.theory();
-    let described = |number: u32| StatedAxiom::new(theory, &subject.axioms[number as usize]);
     let mut collector = Collector {
-        stated: subject.candidates().into_iter().map(|number| (number, described(number))).collect(),
+        stated: subject.axioms.iter().map(|(&number, axiom)| (number, StatedAxiom::new(theory, axiom))).collect(),
         listed: IndexSet::default(),
         sets,
     };

@@ -6,7 +6,7 @@ use crate::answer::DeriverName;
 use crate::calculus::Structure;
 use crate::engine::{Engine, Question};
 use crate::hypergraph::Exhausted;
-use crate::logic::Sentence;
+use crate::logic::{IndexMap, Sentence};
 use crate::search::Budget;
 use crate::search::subsets::{self, Dependencies, Next, Prover, Set};
 
@@ -20,8 +20,8 @@ pub enum SetKind {
 
 /// A goal that has a proof, ready to have its sets listed.
 pub struct Subject {
-    /// By their numbers.
-    pub axioms: Vec<Sentence>,
+    /// Those that a set can have, by their numbers.
+    pub axioms: IndexMap<u32, Sentence>,
     method: Method,
 }
 
@@ -36,6 +36,11 @@ impl Subject {
     /// `None` if the goal has no proof.
     pub fn new(question: &mut Question) -> Result<Option<Self>, Exhausted> {
         let goal = question.goal.clone();
+        if let Some(dependencies) = question.dependencies()? {
+            let stated = &question.theory().axioms;
+            let axiom = |number: u32| stated.get_index(number as usize).expect("it is a position").0.clone();
+            return Ok(Self::of_dependencies(&dependencies, axiom));
+        }
         if !question.description().is_exponential {
             let structure = question.structure(std::slice::from_ref(&goal), false)?;
             if !question.calculus().may_hide_subsets(question.terms(), &structure) {
@@ -46,21 +51,22 @@ impl Subject {
             return Ok(None);
         }
         let deriver = DeriverName::named(question.description().name).unwrap_or_default();
-        Ok(Some(Self { axioms: question.module(), method: Method::Asking { goal, deriver } }))
+        Ok(Some(Self { axioms: (0..).zip(question.module()).collect(), method: Method::Asking { goal, deriver } }))
     }
 
     fn of_structure(structure: &Structure, goal: &Sentence) -> Option<Self> {
-        let (essential, rest) = Dependencies::new(structure, structure.find(goal)?).split();
-        let axioms = structure.vertices().map(|vertex| structure.label(vertex).clone()).collect();
-        Some(Self { axioms, method: Method::Structure { essential, rest } })
+        let dependencies = Dependencies::of_structure(structure, structure.find(goal)?);
+        let vertex = |number: u32| structure.vertex_at(number as usize).expect("it is an index");
+        Self::of_dependencies(&dependencies, |number| structure.label(vertex(number)).clone())
     }
 
-    /// The numbers of the axioms that a set can have.
-    pub fn candidates(&self) -> Vec<u32> {
-        match &self.method {
-            Method::Structure { essential, rest } => essential.iter().copied().chain(rest.axioms()).collect(),
-            Method::Asking { .. } => (0..self.axioms.len() as u32).collect(),
+    fn of_dependencies(dependencies: &Dependencies, axiom: impl Fn(u32) -> Sentence) -> Option<Self> {
+        let (essential, rest) = dependencies.split()?;
+        let mut axioms = IndexMap::default();
+        for number in essential.iter().copied().chain(rest.axioms()) {
+            axioms.entry(number).or_insert_with(|| axiom(number));
         }
+        Some(Self { axioms, method: Method::Structure { essential, rest } })
     }
 
     /// Whether sets of this kind come smallest first.
@@ -116,7 +122,7 @@ impl Subject {
 
 struct Asking<'a> {
     engine: &'a mut Engine,
-    axioms: &'a [Sentence],
+    axioms: &'a IndexMap<u32, Sentence>,
     goal: &'a Sentence,
     deriver: DeriverName,
     budget: Budget,
@@ -124,14 +130,14 @@ struct Asking<'a> {
 
 impl Prover for Asking<'_> {
     fn prove_from(&mut self, is_allowed: &dyn Fn(u32) -> bool) -> Result<Option<Set>, Exhausted> {
-        let allowed = || (0..).zip(self.axioms).filter(|(number, _)| is_allowed(*number));
+        let allowed = || self.axioms.iter().filter(|(number, _)| is_allowed(**number));
         self.engine.with_only(allowed().map(|(_, axiom)| axiom.clone()), |engine| {
             let mut question = engine.question_about(self.goal.clone(), self.deriver);
             question.budget = self.budget;
             let Some(proof) = question.first_proof()? else { return Ok(None) };
             let is_leaf =
                 |axiom: &Sentence| proof.vertices().iter().any(|own| own.rule.is_none() && own.label == *axiom);
-            Ok(Some(allowed().filter(|(_, axiom)| is_leaf(axiom)).map(|(number, _)| number).collect()))
+            Ok(Some(allowed().filter(|(_, axiom)| is_leaf(axiom)).map(|(&number, _)| number).collect()))
         })
     }
 }

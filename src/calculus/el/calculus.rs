@@ -7,7 +7,7 @@ use super::gaps::{self, Gap, for_each_gap};
 use super::goal::Asked;
 use super::reasoner::Reasoner;
 use super::steps::ElDeriver;
-use super::{ranges, rules};
+use super::{ranges, rules, trace};
 use crate::calculus::model::{Evaluator, Model};
 use crate::calculus::{
     Calculus, Checker, Classifier, Context, Description, Lack, Omission, Position, Reading, Steps, Structure,
@@ -15,6 +15,7 @@ use crate::calculus::{
 use crate::hypergraph::{Deriver, Exhausted};
 use crate::logic::{Concept, ConceptId, Sentence, Terms, Theory};
 use crate::search::Budget;
+use crate::search::subsets::Dependencies;
 
 pub struct El {
     /// Over the concepts of the theory. What it has derived serves later goals too.
@@ -86,6 +87,16 @@ impl Calculus for El {
 
     fn conclusions(&mut self, context: Context) -> Result<Vec<Sentence>, Exhausted> {
         self.deriver(context).inclusions()
+    }
+
+    /// Only for an inclusion that no closing rule breaks down.
+    fn dependencies(&mut self, context: Context, goal: &Sentence) -> Result<Option<Dependencies>, Exhausted> {
+        match *goal {
+            Sentence::Inclusion(sub, sup) if self.asked.closing_step(goal).is_none() => {
+                trace::dependencies(self.deriver(context), sub, sup).map(Some)
+            }
+            _ => Ok(None),
+        }
     }
 
     fn may_hide_subsets(&self, terms: &Terms, structure: &Structure) -> bool {

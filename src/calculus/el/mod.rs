@@ -3,6 +3,8 @@
 //! It works in two layers. [`saturation`] decides which inclusions are entailed, skipping every step that
 //! yields nothing new. [`steps`] then lists *all* steps into a sentence, asking the saturation only whether
 //! their premises hold. So the shortcuts of a fast reasoner never cost a better proof.
+//!
+//! Justifications and repairs need far fewer steps than that, and [`trace`] lists those.
 
 mod calculus;
 mod canonical;
@@ -22,6 +24,7 @@ pub mod rules;
 mod saturation;
 mod stated;
 mod steps;
+mod trace;
 
 pub use calculus::load;
 // The calculi over sequents decide with the same reasoner.

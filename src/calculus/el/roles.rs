@@ -32,6 +32,10 @@ impl Chain {
     fn last(&self) -> Role {
         self.roles[self.roles.len() - 1]
     }
+
+    pub fn is_transitivity(&self) -> bool {
+        matches!(self.stated_as, Sentence::Transitive(_))
+    }
 }
 
 #[derive(Default)]
@@ -44,6 +48,9 @@ pub struct RoleFacts {
     supers: OnceCell<FxHashSet<Role>>,
     ranges: OnceCell<Vec<ConceptId>>,
     endings: OnceCell<FxHashSet<Role>>,
+    all_domains: OnceCell<Vec<(Role, ConceptId)>>,
+    chains: OnceCell<Vec<usize>>,
+    ingredients: OnceCell<FxHashSet<Role>>,
 }
 
 type RoleGraph = GraphMap<Role, (), Directed, FxBuildHasher>;
@@ -55,12 +62,16 @@ pub struct RoleBox {
     inclusions: RoleGraph,
     /// An arrow leads from `s` to `r` for each `r ⊑ s`, and for each `… ∘ r ⊑ s`.
     last_steps: RoleGraph,
+    /// An arrow leads from `s` to `r` for each `r ⊑ s`, and for each `… ∘ r ∘ … ⊑ s`.
+    all_steps: RoleGraph,
     pub chains: Vec<Chain>,
     pub reflexive: Vec<Role>,
     /// The roles `r` of the concepts `∃r.Self`.
     pub looped: Vec<Role>,
     /// The roles with a link, made by a chain, whose target may lie outside their range. OWL 2 EL has none.
     pub with_unkept_range: FxHashSet<Role>,
+    /// The roles for which that can be so once some axioms are taken away.
+    pub may_lose_range: FxHashSet<Role>,
     has_ranges: bool,
 }
 
@@ -96,12 +107,16 @@ impl RoleBox {
 
     fn add_chain(&mut self, chain: Chain) {
         self.last_steps.add_edge(chain.sup, chain.last(), ());
+        for &role in chain.roles.iter() {
+            self.all_steps.add_edge(chain.sup, role, ());
+        }
         self.chains.push(chain);
     }
 
     fn include(&mut self, sub: Role, sup: Role) {
         if sub != sup && self.inclusions.add_edge(sub, sup, ()).is_none() {
             self.last_steps.add_edge(sup, sub, ());
+            self.all_steps.add_edge(sup, sub, ());
             self.mention(sub).told_supers.push(sup);
             self.mention(sup).told_subs.push(sub);
         }
@@ -116,13 +131,18 @@ impl RoleBox {
             self.add(&Sentence::Transitive(Role::TOP));
             self.add(&Sentence::Reflexive(Role::TOP));
         }
-        let loses_range = |chain: &&Chain| {
+        self.with_unkept_range = self.roles_ending_in(|chain| {
             let kept = self.ranges(chain.last());
             self.ranges(chain.sup).iter().any(|range| !kept.contains(range))
-        };
-        let sources: Vec<Role> = self.chains.iter().filter(loses_range).map(|chain| chain.sup).collect();
-        self.with_unkept_range =
-            self.all().filter(|&role| sources.iter().any(|&source| self.can_end(source, role))).collect();
+        });
+        self.may_lose_range =
+            self.roles_ending_in(|chain| chain.last() != chain.sup && !self.ranges(chain.sup).is_empty());
+    }
+
+    /// The roles with a link whose last stretch can be made by one of these chains.
+    fn roles_ending_in(&self, is_wanted: impl Fn(&Chain) -> bool) -> FxHashSet<Role> {
+        let sources: Vec<Role> = self.chains.iter().filter(|chain| is_wanted(chain)).map(|chain| chain.sup).collect();
+        self.all().filter(|&role| sources.iter().any(|&source| self.can_end(source, role))).collect()
     }
 
     pub fn contains(&self, role: Role) -> bool {
@@ -164,6 +184,28 @@ impl RoleBox {
     /// Whether the role rules can turn a path whose last step is along `last` into a step along `role`.
     pub fn can_end(&self, last: Role, role: Role) -> bool {
         last == role || self.facts(role).endings.get_or_init(|| reachable(&self.last_steps, role)).contains(&last)
+    }
+
+    /// Whether they can turn a path that has a step along `part` into a step along `role`.
+    pub fn can_contain(&self, part: Role, role: Role) -> bool {
+        part == role || self.facts(role).ingredients.get_or_init(|| reachable(&self.all_steps, role)).contains(&part)
+    }
+
+    /// The domains of `role` and of its supers, each with the role for which it is stated.
+    pub fn domains(&self, role: Role) -> &[(Role, ConceptId)] {
+        self.facts(role).all_domains.get_or_init(|| {
+            let mut domains = Vec::new();
+            for &sup in self.supers(role) {
+                domains.extend(self.facts(sup).domains.iter().map(|&domain| (sup, domain)));
+            }
+            domains
+        })
+    }
+
+    /// The positions of the chains that make a link along `role`, or along a role that it includes.
+    pub fn chains_into(&self, role: Role) -> &[usize] {
+        let is_included = |&chain: &usize| self.implies(Path::Role(self.chains[chain].sup), role);
+        self.facts(role).chains.get_or_init(|| (0..self.chains.len()).filter(is_included).collect())
     }
 
     /// What a link along `first` followed by one along `second` is a link along.

@@ -171,6 +171,24 @@ impl Saturation {
         })
     }
 
+    /// Whether links along `roles`, one after the other, lead from the context to something in `end`.
+    pub fn leads_to(&self, index: &Index, context: ContextId, roles: &[Role], end: ConceptId) -> bool {
+        let Some((&last, earlier)) = roles.split_last() else { return self.agenda.has(context, end) };
+        let is_last_stop = |stop| self.targets(index, stop, last).any(|target| self.agenda.has(target, end));
+        let Some((&first, between)) = earlier.split_first() else { return is_last_stop(context) };
+        let mut stops: Vec<ContextId> = self.targets(index, context, first).collect();
+        for &role in between {
+            let onward: FxHashSet<ContextId> = stops.iter().flat_map(|&stop| self.targets(index, stop, role)).collect();
+            stops = onward.into_iter().collect();
+        }
+        stops.into_iter().any(is_last_stop)
+    }
+
+    fn targets(&self, index: &Index, context: ContextId, role: Role) -> impl Iterator<Item = ContextId> {
+        let groups = self.contexts[context.index()].successors.iter();
+        groups.filter(move |(path, _)| index.roles.implies(*path, role)).flat_map(|(_, targets)| targets).copied()
+    }
+
     /// The subsumers that are among the sorted `candidates`, sorted. Walks whichever is shorter.
     pub fn subsumers_among(&self, context: ContextId, candidates: &[ConceptId]) -> Vec<ConceptId> {
         let subsumers = self.subsumers(context);

@@ -90,12 +90,12 @@ impl ElDeriver<'_> {
         Ok(inclusions)
     }
 
-    fn context(&mut self, concept: ConceptId) -> Result<ContextId, Exhausted> {
+    pub fn context(&mut self, concept: ConceptId) -> Result<ContextId, Exhausted> {
         let Reasoner { index, saturation, .. } = self.reasoner;
         saturation.saturate(&self.theory.terms, index, concept, &self.budget)
     }
 
-    fn holds(&mut self, sub: ConceptId, sup: ConceptId) -> Result<bool, Exhausted> {
+    pub fn holds(&mut self, sub: ConceptId, sup: ConceptId) -> Result<bool, Exhausted> {
         let context = self.context(sub)?;
         Ok(self.reasoner.saturation.subsumers(context).contains(&sup))
     }

@@ -1,107 +1,170 @@
 //! A derivation structure, reduced to how its goal depends on its axioms.
 
-use rustc_hash::FxHashSet;
-
-use super::Set;
-use super::hitting_sets::Prover;
-use crate::hypergraph::{Exhausted, Label, Structure, VertexId};
+use super::rows::Rows;
+use crate::hypergraph::{Exhausted, Label, Steps, Structure, VertexId};
 use crate::logic::IndexSet;
+use crate::search::Budget;
 
-/// An axiom is a step without premises that has the axiom's number.
+/// The inferences into one conclusion. In place of a rule, each has the number of the axiom that it cites, if any.
+pub(crate) type Inferences<L> = Steps<L, Option<u32>>;
+
+#[derive(Clone, Copy)]
 pub(super) struct Inference {
     pub conclusion: u32,
-    pub premises: Vec<u32>,
     pub axiom: Option<u32>,
 }
 
-/// What a proof has by using an inference.
-type Feature = fn(&Inference) -> Option<u32>;
-const AXIOM: Feature = |inference| inference.axiom;
-const VERTEX: Feature = |inference| Some(inference.conclusion);
-
-/// It has only vertices that need some axiom, and lead to the goal. They are numbered without gaps.
+/// Vertices are numbered without gaps, and inferences are known by their positions.
 pub(crate) struct Dependencies {
     pub(super) goal: u32,
     pub(super) inferences: Vec<Inference>,
-    /// By vertex, the positions of the inferences that have it for a premise.
-    uses: Vec<Vec<u32>>,
-    /// And of those that conclude it.
-    into: Vec<Vec<u32>>,
+    /// By inference, sorted.
+    pub(super) premises: Rows,
+    /// By vertex, the inferences that have it for a premise.
+    uses: Rows,
+    /// And those that conclude it.
+    pub(super) into: Rows,
+}
+
+#[derive(Default)]
+struct Builder {
+    inferences: Vec<Inference>,
+    premises: Rows,
+    /// The premises of the inference that is added next.
+    pending: Vec<u32>,
+}
+
+impl Builder {
+    fn add(&mut self, conclusion: u32, axiom: Option<u32>) {
+        self.pending.sort_unstable();
+        self.pending.dedup();
+        self.premises.push(&self.pending);
+        self.pending.clear();
+        self.inferences.push(Inference { conclusion, axiom });
+    }
+
+    fn finish(self, goal: u32, vertex_count: usize) -> Dependencies {
+        let Self { inferences, premises, .. } = self;
+        let positions = 0..inferences.len() as u32;
+        let into = positions.clone().map(|position| (inferences[position as usize].conclusion, position));
+        let uses = positions.flat_map(|position| premises.row(position).iter().map(move |&own| (own, position)));
+        let into = Rows::grouped(vertex_count, into);
+        let uses = Rows::grouped(vertex_count, uses);
+        Dependencies { goal, inferences, premises, uses, into }
+    }
 }
 
 impl Dependencies {
     /// The number of an axiom is the index of its vertex.
-    pub fn new<L: Label, R>(structure: &Structure<L, R>, goal: VertexId) -> Self {
+    pub fn of_structure<L: Label, R>(structure: &Structure<L, R>, goal: VertexId) -> Self {
         let number = |vertex: VertexId| vertex.index() as u32;
-        let mut inferences = Vec::new();
+        let mut builder = Builder::default();
         for vertex in structure.vertices().filter(|&vertex| structure.is_axiom(vertex)) {
-            inferences.push(Inference {
-                conclusion: number(vertex),
-                premises: Vec::new(),
-                axiom: Some(number(vertex)),
-            });
+            builder.add(number(vertex), Some(number(vertex)));
         }
         for edge in structure.edges().map(|edge| structure.edge(edge)) {
-            let premises = edge.premises.iter().copied().map(number).collect();
-            inferences.push(Inference { conclusion: number(edge.conclusion), premises, axiom: None });
+            builder.pending.extend(edge.premises.iter().copied().map(number));
+            builder.add(number(edge.conclusion), None);
         }
-        Self::of(number(goal), inferences, structure.vertices().len()).given(|_| false)
+        builder.finish(number(goal), structure.vertices().len())
     }
 
-    fn of(goal: u32, inferences: Vec<Inference>, vertex_count: usize) -> Self {
-        let mut uses = vec![Vec::new(); vertex_count];
-        let mut into = vec![Vec::new(); vertex_count];
-        for (position, inference) in inferences.iter().enumerate() {
-            into[inference.conclusion as usize].push(position as u32);
-            for &premise in &inference.premises {
-                uses[premise as usize].push(position as u32);
+    /// All that leads to the goal, breadth first. `list` may give inferences whose premises cannot be derived.
+    pub fn explore<L: Label>(
+        goal: L,
+        budget: &Budget,
+        mut list: impl FnMut(&L, &mut Inferences<L>) -> Result<(), Exhausted>,
+    ) -> Result<Self, Exhausted> {
+        let mut builder = Builder::default();
+        let mut labels = IndexSet::from_iter([goal]);
+        let mut inferences = Inferences::default();
+        let mut next = 0;
+        while let Some(label) = labels.get_index(next) {
+            budget.check(8 * labels.len() + builder.inferences.len() + builder.premises.item_count())?;
+            inferences.clear();
+            list(label, &mut inferences)?;
+            for (&axiom, premises) in inferences.iter() {
+                builder.pending.extend(premises.iter().map(|premise| labels.insert_full(premise.clone()).0 as u32));
+                builder.add(next as u32, axiom);
             }
+            next += 1;
         }
-        Self { goal, inferences, uses, into }
+        Ok(builder.finish(0, labels.len()))
     }
 
     pub(super) fn vertex_count(&self) -> usize {
-        self.uses.len()
+        self.into.row_count()
     }
 
-    /// What is left to do once these inferences are taken for granted.
-    fn given(&self, is_granted: impl Fn(&Inference) -> bool) -> Self {
-        let is_free = self.derive(|inference| inference.axiom.is_none() || is_granted(inference), None);
-        self.leading_to(self.goal, |vertex| is_free[vertex as usize].is_some())
+    /// Some may come more than once.
+    pub fn axioms(&self) -> impl Iterator<Item = u32> {
+        self.inferences.iter().filter_map(|inference| inference.axiom)
     }
 
-    fn leading_to(&self, goal: u32, is_free: impl Fn(u32) -> bool) -> Self {
+    /// What is left to do once these axioms are taken for granted.
+    pub(super) fn given(&self, is_granted: impl Fn(u32) -> bool) -> Self {
+        let derived_by = self.derive(|inference| inference.axiom.is_none_or(&is_granted), None);
+        self.leading_to(self.goal, |vertex| derived_by[vertex as usize].is_some(), is_granted, |_| true)
+    }
+
+    /// Without what no axioms derive, and what needs none. `None` if the goal has no proof.
+    pub(super) fn trimmed(&self) -> Option<Self> {
+        let with_all = self.derive(|_| true, None);
+        with_all[self.goal as usize]?;
+        let with_none = self.derive(|inference| inference.axiom.is_none(), None);
+        let is_free = |vertex: u32| with_none[vertex as usize].is_some();
+        Some(self.leading_to(self.goal, is_free, |_| false, |vertex| with_all[vertex as usize].is_some()))
+    }
+
+    /// The part that leads to `goal` by usable premises, where free vertices and granted axioms need no mention. Its
+    /// vertices are numbered from the goal backwards.
+    pub(super) fn leading_to(
+        &self,
+        goal: u32,
+        is_free: impl Fn(u32) -> bool,
+        is_granted: impl Fn(u32) -> bool,
+        is_usable: impl Fn(u32) -> bool,
+    ) -> Self {
+        let mut builder = Builder::default();
         if is_free(goal) {
-            return Self::of(0, vec![Inference { conclusion: 0, premises: Vec::new(), axiom: None }], 1);
+            builder.add(0, None);
+            return builder.finish(0, 1);
         }
-        let mut kept = Vec::new();
         let mut vertices = IndexSet::from_iter([goal]);
         let mut next = 0;
         while let Some(&vertex) = vertices.get_index(next) {
-            for inference in self.into[vertex as usize].iter().map(|&position| &self.inferences[position as usize]) {
-                if inference.premises.iter().any(|&premise| premise == vertex || premise == goal) {
+            for &position in self.into.row(vertex) {
+                let premises = self.premises.row(position);
+                // No proof needs to go round in a circle.
+                if premises.iter().any(|&premise| premise == vertex || premise == goal || !is_usable(premise)) {
                     continue;
                 }
-                let needed = inference.premises.iter().filter(|&&own| !is_free(own));
-                let mut premises: Vec<u32> = needed.map(|&own| vertices.insert_full(own).0 as u32).collect();
-                premises.sort_unstable();
-                kept.push(Inference { conclusion: next as u32, premises, axiom: inference.axiom });
+                for &premise in premises.iter().filter(|&&premise| !is_free(premise)) {
+                    builder.pending.push(vertices.insert_full(premise).0 as u32);
+                }
+                builder.add(next as u32, self.inferences[position as usize].axiom.filter(|&own| !is_granted(own)));
             }
             next += 1;
         }
-        Self::of(0, kept, vertices.len())
+        builder.finish(0, vertices.len())
     }
 
-    /// For each vertex that the allowed inferences derive, the position of the first inference that does. It stops at `end`.
-    fn derive(&self, is_allowed: impl Fn(&Inference) -> bool, end: Option<u32>) -> Vec<Option<u32>> {
+    /// For each vertex that the allowed inferences derive, the first inference that does. It stops at `end`.
+    fn derive(&self, is_allowed: impl Fn(Inference) -> bool, end: Option<u32>) -> Vec<Option<u32>> {
         let mut derived_by = vec![None; self.vertex_count()];
-        let mut missing: Vec<usize> = self.inferences.iter().map(|inference| inference.premises.len()).collect();
-        let is_ready = |&position: &u32| missing[position as usize] == 0;
-        let mut ready: Vec<u32> = (0..self.inferences.len() as u32).filter(is_ready).collect();
+        let mut missing = Vec::with_capacity(self.inferences.len());
+        let mut ready = Vec::with_capacity(self.inferences.len());
+        for position in 0..self.inferences.len() as u32 {
+            let count = self.premises.row(position).len() as u32;
+            missing.push(count);
+            if count == 0 {
+                ready.push(position);
+            }
+        }
         let mut next = 0;
         while let Some(&position) = ready.get(next) {
             next += 1;
-            let inference = &self.inferences[position as usize];
+            let inference = self.inferences[position as usize];
             let conclusion = inference.conclusion;
             if derived_by[conclusion as usize].is_some() || !is_allowed(inference) {
                 continue;
@@ -110,7 +173,7 @@ impl Dependencies {
             if Some(conclusion) == end {
                 break;
             }
-            for &user in &self.uses[conclusion as usize] {
+            for &user in self.uses.row(conclusion) {
                 missing[user as usize] -= 1;
                 if missing[user as usize] == 0 {
                     ready.push(user);
@@ -120,87 +183,18 @@ impl Dependencies {
         derived_by
     }
 
-    /// The inferences of some proof that uses only those that are allowed, with the goal's first.
-    fn proof(&self, is_allowed: impl Fn(&Inference) -> bool) -> Option<Vec<&Inference>> {
+    /// The inferences of some proof that uses only those that are allowed.
+    pub(super) fn proof(&self, is_allowed: impl Fn(Inference) -> bool) -> Option<Vec<Inference>> {
         let mut derived_by = self.derive(is_allowed, Some(self.goal));
         derived_by[self.goal as usize]?;
         let mut proof = Vec::new();
         let mut pending = vec![self.goal];
         while let Some(vertex) = pending.pop() {
             if let Some(position) = derived_by[vertex as usize].take() {
-                let inference = &self.inferences[position as usize];
-                pending.extend(&inference.premises);
-                proof.push(inference);
+                pending.extend(self.premises.row(position));
+                proof.push(self.inferences[position as usize]);
             }
         }
         Some(proof)
-    }
-
-    /// The axioms, or the vertices, of some proof that has only those that are allowed.
-    fn features_of_a_proof(&self, feature: Feature, is_allowed: impl Fn(u32) -> bool) -> Option<Set> {
-        let proof = self.proof(|inference| feature(inference).is_none_or(&is_allowed))?;
-        let mut features: Set = proof.into_iter().filter_map(feature).collect();
-        features.sort_unstable();
-        Some(features)
-    }
-
-    pub fn axioms(&self) -> impl Iterator<Item = u32> {
-        self.inferences.iter().filter_map(|inference| inference.axiom)
-    }
-
-    /// The features that every proof has.
-    fn essential(&self, feature: Feature) -> Set {
-        let mut candidates = self.features_of_a_proof(feature, |_| true).unwrap_or_default();
-        let mut essential = Vec::new();
-        while let Some(candidate) = candidates.pop() {
-            match self.features_of_a_proof(feature, |own| own != candidate) {
-                Some(other) => candidates.retain(|own| other.binary_search(own).is_ok()),
-                None => essential.push(candidate),
-            }
-        }
-        essential.reverse();
-        essential
-    }
-
-    /// The axioms of all justifications, and what is left once they are taken for granted, which is often very little.
-    pub fn split(&self) -> (Set, Self) {
-        let essential = self.essential(AXIOM);
-        let rest = self.given(|inference| inference.axiom.is_some_and(|axiom| essential.binary_search(&axiom).is_ok()));
-        (essential, rest)
-    }
-
-    /// For each vertex that every proof has, how it follows from the earlier ones. The goal has a proof exactly if each
-    /// stage has, and a row of n choices has 2ⁿ justifications, while each of its stages has two.
-    pub fn stages(&self) -> Vec<Self> {
-        let essential = self.essential(VERTEX);
-        let mut is_reached = vec![false; self.vertex_count()];
-        let mut stages = Vec::new();
-        // Vertices are numbered from the goal backwards.
-        for &vertex in essential.iter().rev() {
-            stages.push(self.leading_to(vertex, |own| is_reached[own as usize]));
-            is_reached[vertex as usize] = true;
-        }
-        stages
-    }
-
-    /// Parts that share no axiom, and all have a proof exactly if the goal has.
-    pub(super) fn factors(&self) -> Vec<Self> {
-        let mut groups: Vec<FxHashSet<u32>> = Vec::new();
-        for stage in self.stages() {
-            let mut joined: FxHashSet<u32> = stage.axioms().collect();
-            let overlapping: Vec<_> = groups.extract_if(.., |group| !group.is_disjoint(&joined)).collect();
-            joined.extend(overlapping.into_iter().flatten());
-            if !joined.is_empty() {
-                groups.push(joined);
-            }
-        }
-        let factor = |group: &FxHashSet<u32>| self.given(|own| own.axiom.is_some_and(|axiom| !group.contains(&axiom)));
-        groups.iter().map(factor).collect()
-    }
-}
-
-impl Prover for Dependencies {
-    fn prove_from(&mut self, is_allowed: &dyn Fn(u32) -> bool) -> Result<Option<Set>, Exhausted> {
-        Ok(self.features_of_a_proof(AXIOM, is_allowed))
     }
 }

@@ -2,12 +2,14 @@
 //! no proof. Axioms are numbers here, and a set is a sorted list of them.
 
 mod dependencies;
+mod essentials;
 mod hitting_sets;
 mod product;
 mod resolution;
+mod rows;
 mod trie;
 
-pub(crate) use dependencies::Dependencies;
+pub(crate) use dependencies::{Dependencies, Inferences};
 pub(crate) use hitting_sets::{Prover, repairs};
 pub(crate) use product::justifications;
 pub(crate) use trie::SetTrie;

@@ -101,9 +101,10 @@ impl<'a> Resolution<'a> {
         for (position, inference) in dependencies.inferences.iter().enumerate() {
             let axioms = Vec::from_iter(inference.axiom);
             let axiom_count = axioms.len();
-            let premise_count = inference.premises.len();
+            let premises = dependencies.premises.row(position as u32).to_vec();
+            let premise_count = premises.len();
             run.queue.push(Reverse(Waiting { axiom_count, premise_count, provider: None, consumer: position }));
-            run.clauses.push(Clause { conclusion: inference.conclusion, premises: inference.premises.clone(), axioms });
+            run.clauses.push(Clause { conclusion: inference.conclusion, premises, axioms });
             run.vertices[inference.conclusion as usize].inference_count += 1;
         }
         run
