@@ -51,7 +51,8 @@ pub fn standings(theory: &Theory, classes: &[Justified]) -> Vec<Standing> {
     // The classes that have a justification strictly within this one.
     let causes_of = |set: &Set| {
         let mut causes = Vec::new();
-        trie.find_subset_of(set, |number, size| {
+        let is_member = |axiom| set.binary_search(&axiom).is_ok();
+        trie.find_set_within(is_member, |number, size| {
             causes.extend((size < set.len()).then_some(owners[number]));
             false
         });

@@ -42,7 +42,7 @@ pub(crate) fn repairs(
 ) -> Result<(), Exhausted> {
     let mut found = SetTrie::default();
     let mut take_if_minimal = |repair: Set| {
-        if found.has_subset_of(&repair) {
+        if found.has_set_within(|axiom| repair.binary_search(&axiom).is_ok()) {
             return Next::GoOn;
         }
         found.insert(&repair);

@@ -12,6 +12,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::rows::Rows;
 use super::{Dependencies, Set, SetTrie};
 use crate::hypergraph::Exhausted;
 use crate::search::Budget;
@@ -21,51 +22,91 @@ const THRESHOLD: usize = 2;
 /// A search that drags on starts again with another. This one did best on the hardest goals of the benchmark.
 const SECOND_THRESHOLD: usize = 12;
 const CLAUSES_BEFORE_RESTART: usize = 200_000;
-
-struct Clause {
-    conclusion: u32,
-    premises: Set,
-    axioms: Set,
-}
+/// Reading the clock takes as long as trying a clause.
+const CLAUSES_BETWEEN_CHECKS: usize = 64;
 
 /// A resolvent is built only when its turn comes, which for most is never.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Waiting {
-    axiom_count: usize,
-    premise_count: usize,
+    axiom_count: u32,
+    premise_count: u32,
     /// Positions of clauses: the one that gives the selected vertex, if any, and the one that needs it.
-    provider: Option<usize>,
-    consumer: usize,
+    provider: Option<u32>,
+    consumer: u32,
 }
 
 /// The clauses that concern one vertex.
 #[derive(Default)]
 struct Index {
-    inference_count: usize,
-    providers: Vec<usize>,
-    consumers: Vec<usize>,
-    /// What the clauses for this vertex need: premises, and then axioms by numbers above those of all vertices.
+    providers: Vec<u32>,
+    consumers: Vec<u32>,
+    /// What the clauses for this vertex need.
     needs: Option<SetTrie>,
 }
 
+/// What a clause *needs* is one sorted set: its premises, and then its axioms by numbers above those of all vertices.
 pub(super) struct Resolution<'a> {
     dependencies: &'a Dependencies,
+    /// Sorted. The first has the number that follows the last vertex's, and so on.
+    axioms: Vec<u32>,
     threshold: usize,
     tried: usize,
-    goal: u32,
-    clauses: Vec<Clause>,
+    /// By clause.
+    conclusions: Vec<u32>,
+    needs: Rows,
     vertices: Vec<Index>,
     queue: BinaryHeap<Reverse<Waiting>>,
     found: SetTrie,
-    /// Roughly the words of memory that the clauses and their tries take.
-    weight: usize,
+    /// What the clause that is being tried needs.
+    current: Set,
+    /// By vertex or axiom, the value of `tried` when a clause last needed it.
+    last_needed: Vec<usize>,
 }
 
 impl<'a> Resolution<'a> {
+    pub fn new(dependencies: &'a Dependencies) -> Self {
+        let vertex_count = dependencies.vertex_count();
+        let mut axioms: Vec<u32> = dependencies.axioms().collect();
+        axioms.sort_unstable();
+        axioms.dedup();
+        let mut run = Self {
+            dependencies,
+            last_needed: vec![0; vertex_count + axioms.len()],
+            axioms,
+            threshold: THRESHOLD,
+            tried: 0,
+            conclusions: Vec::new(),
+            needs: Rows::default(),
+            vertices: (0..vertex_count).map(|_| Index::default()).collect(),
+            queue: BinaryHeap::new(),
+            found: SetTrie::default(),
+            current: Set::new(),
+        };
+        for (position, inference) in (0..).zip(&dependencies.inferences) {
+            let premises = dependencies.premises.row(position);
+            run.current.clear();
+            run.current.extend(premises);
+            if let Some(axiom) = inference.axiom {
+                run.current.push((vertex_count + run.axioms.partition_point(|&other| other < axiom)) as u32);
+            }
+            run.conclusions.push(inference.conclusion);
+            run.needs.push(&run.current);
+            run.queue.push(Reverse(Waiting {
+                axiom_count: inference.axiom.is_some().into(),
+                premise_count: premises.len() as u32,
+                provider: None,
+                consumer: position,
+            }));
+        }
+        run
+    }
+
     /// They come by rising size.
     pub fn next_justification(&mut self, budget: &Budget) -> Result<Option<Set>, Exhausted> {
-        while let Some(Reverse(Waiting { provider, consumer, .. })) = self.queue.pop() {
-            budget.check(self.weight + 3 * self.queue.len())?;
+        while let Some(Reverse(Waiting { provider, consumer, premise_count, .. })) = self.queue.pop() {
+            if self.tried.is_multiple_of(CLAUSES_BETWEEN_CHECKS) {
+                budget.check(self.weight())?;
+            }
             self.tried += 1;
             if self.tried == CLAUSES_BEFORE_RESTART && self.threshold == THRESHOLD {
                 // What was found makes its copies redundant, so nothing is listed twice.
@@ -73,109 +114,98 @@ impl<'a> Resolution<'a> {
                 *self = Self { found, threshold: SECOND_THRESHOLD, ..Self::new(self.dependencies) };
                 continue;
             }
-            let clause = self.resolvent(provider, consumer);
-            if self.is_redundant(&clause) {
+            let conclusion = self.conclusions[consumer as usize];
+            self.resolve(provider, consumer);
+            if self.is_redundant(conclusion) {
                 continue;
             }
-            if clause.conclusion == self.goal && clause.premises.is_empty() {
-                self.found.insert(&clause.axioms);
-                return Ok(Some(clause.axioms));
+            if conclusion == self.dependencies.goal && premise_count == 0 {
+                self.found.insert(&self.current);
+                let axiom = |&number: &u32| self.axioms[number as usize - self.vertices.len()];
+                return Ok(Some(self.current.iter().map(axiom).collect()));
             }
-            self.take_up(clause);
+            self.take_up(conclusion, premise_count as usize);
         }
         Ok(None)
     }
 
-    pub fn new(dependencies: &'a Dependencies) -> Self {
-        let mut run = Self {
-            dependencies,
-            threshold: THRESHOLD,
-            tried: 0,
-            goal: dependencies.goal,
-            clauses: Vec::new(),
-            vertices: (0..dependencies.vertex_count()).map(|_| Index::default()).collect(),
-            queue: BinaryHeap::new(),
-            found: SetTrie::default(),
-            weight: 0,
-        };
-        for (position, inference) in dependencies.inferences.iter().enumerate() {
-            let axioms = Vec::from_iter(inference.axiom);
-            let axiom_count = axioms.len();
-            let premises = dependencies.premises.row(position as u32).to_vec();
-            let premise_count = premises.len();
-            run.queue.push(Reverse(Waiting { axiom_count, premise_count, provider: None, consumer: position }));
-            run.clauses.push(Clause { conclusion: inference.conclusion, premises, axioms });
-            run.vertices[inference.conclusion as usize].inference_count += 1;
-        }
-        run
+    /// Roughly the words of memory that the clauses, their tries and the queue take.
+    fn weight(&self) -> usize {
+        2 * self.conclusions.len() + 2 * self.needs.item_count() + 2 * self.queue.len()
     }
 
-    fn resolvent(&self, provider: Option<usize>, consumer: usize) -> Clause {
-        let Clause { conclusion, premises, axioms } = &self.clauses[consumer];
-        let Some(provider) = provider.map(|position| &self.clauses[position]) else {
-            return Clause { conclusion: *conclusion, premises: premises.clone(), axioms: axioms.clone() };
-        };
-        let mut premises = union(premises, &provider.premises);
-        premises.retain(|&premise| premise != provider.conclusion);
-        Clause { conclusion: *conclusion, premises, axioms: union(axioms, &provider.axioms) }
+    /// Makes the resolvent the current clause.
+    fn resolve(&mut self, provider: Option<u32>, consumer: u32) {
+        let resolved = provider.map(|position| self.conclusions[position as usize]);
+        let provided = provider.map_or(&[][..], |position| self.needs.row(position));
+        self.current.clear();
+        for_each_of_union(self.needs.row(consumer), provided, |need| {
+            if Some(need) != resolved {
+                self.current.push(need);
+                self.last_needed[need as usize] = self.tried;
+            }
+        });
     }
 
-    fn needs(&self, clause: &Clause) -> Set {
-        let above_vertices = clause.axioms.iter().map(|axiom| axiom + self.vertices.len() as u32);
-        clause.premises.iter().copied().chain(above_vertices).collect()
-    }
-
-    fn is_redundant(&self, clause: &Clause) -> bool {
-        let earlier = &self.vertices[clause.conclusion as usize].needs;
-        clause.premises.contains(&clause.conclusion)
-            || self.found.has_subset_of(&clause.axioms)
-            || earlier.as_ref().is_some_and(|earlier| earlier.has_subset_of(&self.needs(clause)))
+    /// Whether the current clause needs its own conclusion, or all that an earlier one needs.
+    fn is_redundant(&self, conclusion: u32) -> bool {
+        let is_needed = |number: u32| self.last_needed[number as usize] == self.tried;
+        let earlier = &self.vertices[conclusion as usize].needs;
+        is_needed(conclusion)
+            || self.found.has_set_within(is_needed)
+            || earlier.as_ref().is_some_and(|earlier| earlier.has_set_within(is_needed))
     }
 
     /// `None` for the conclusion.
-    fn selected_premise(&self, clause: &Clause) -> Option<u32> {
-        let count = |&premise: &u32| self.vertices[premise as usize].inference_count;
-        let simplest = clause.premises.iter().copied().min_by_key(count)?;
-        (clause.conclusion == self.goal || count(&simplest) <= self.threshold).then_some(simplest)
+    fn selected_premise(&self, conclusion: u32, premises: &[u32]) -> Option<u32> {
+        let count = |&premise: &u32| self.dependencies.into.row(premise).len();
+        let simplest = premises.iter().copied().min_by_key(count)?;
+        (conclusion == self.dependencies.goal || count(&simplest) <= self.threshold).then_some(simplest)
     }
 
-    fn take_up(&mut self, clause: Clause) {
-        let needs = self.needs(&clause);
-        self.weight += 8 + 3 * needs.len();
-        let own = self.clauses.len();
-        let selected = self.selected_premise(&clause);
-        let conclusion = clause.conclusion as usize;
-        self.vertices[conclusion].needs.get_or_insert_default().insert(&needs);
-        self.clauses.push(clause);
+    /// Keeps the current clause, and queues its resolvents with the earlier ones.
+    fn take_up(&mut self, conclusion: u32, premise_count: usize) {
+        let own = self.conclusions.len() as u32;
+        self.conclusions.push(conclusion);
+        self.needs.push(&self.current);
+        self.vertices[conclusion as usize].needs.get_or_insert_default().insert(&self.current);
 
-        let index = &mut self.vertices[selected.map_or(conclusion, |premise| premise as usize)];
-        let pairs: Vec<(usize, usize)> = if selected.is_some() {
-            index.consumers.push(own);
-            index.providers.iter().map(|&provider| (provider, own)).collect()
+        if let Some(premise) = self.selected_premise(conclusion, &self.current[..premise_count]) {
+            self.vertices[premise as usize].consumers.push(own);
+            for &provider in &self.vertices[premise as usize].providers {
+                self.queue.push(Reverse(self.waiting(provider, own)));
+            }
         } else {
-            index.providers.push(own);
-            index.consumers.iter().map(|&consumer| (own, consumer)).collect()
-        };
-        for (provider, consumer) in pairs {
-            let first = &self.clauses[provider];
-            let second = &self.clauses[consumer];
-            self.queue.push(Reverse(Waiting {
-                axiom_count: size_of_union(&first.axioms, &second.axioms),
-                premise_count: size_of_union(&first.premises, &second.premises) - 1,
-                provider: Some(provider),
-                consumer,
-            }));
+            self.vertices[conclusion as usize].providers.push(own);
+            for &consumer in &self.vertices[conclusion as usize].consumers {
+                self.queue.push(Reverse(self.waiting(own, consumer)));
+            }
         }
     }
+
+    fn waiting(&self, provider: u32, consumer: u32) -> Waiting {
+        let mut premise_count = 0;
+        let mut axiom_count = 0;
+        for_each_of_union(self.needs.row(provider), self.needs.row(consumer), |need| {
+            if (need as usize) < self.vertices.len() {
+                premise_count += 1;
+            } else {
+                axiom_count += 1;
+            }
+        });
+        // The selected vertex is no premise of the resolvent.
+        Waiting { axiom_count, premise_count: premise_count - 1, provider: Some(provider), consumer }
+    }
 }
 
-fn union(first: &[u32], second: &[u32]) -> Set {
-    let mut all = [first, second].concat();
-    all.sort_unstable();
-    all.dedup();
-    all
-}
-
-fn size_of_union(first: &[u32], second: &[u32]) -> usize {
-    first.len() + second.iter().filter(|element| first.binary_search(element).is_err()).count()
+/// Visits each element of two sorted sets once, in order.
+fn for_each_of_union(mut first: &[u32], mut second: &[u32], mut visit: impl FnMut(u32)) {
+    while let (Some(&left), Some(&right)) = (first.first(), second.first()) {
+        visit(left.min(right));
+        first = &first[usize::from(left <= right)..];
+        second = &second[usize::from(right <= left)..];
+    }
+    for &element in first.iter().chain(second) {
+        visit(element);
+    }
 }

@@ -1,9 +1,15 @@
 //! Sets, stored so that those within a given one are found without looking at the others.
 
-/// Each node has its children by their elements, sorted. The root is node 0.
+/// The root is node 0. It is no node's child or sibling, so there 0 stands for none.
+const ROOT: u32 = 0;
+
+/// It stands for the elements on the path from the root to it.
 #[derive(Default)]
 struct Node {
-    children: Vec<(u32, u32)>,
+    element: u32,
+    parent: u32,
+    first_child: u32,
+    next_sibling: u32,
     /// The number of the set that ends here.
     set: Option<u32>,
 }
@@ -22,43 +28,68 @@ impl Default for SetTrie {
 impl SetTrie {
     /// Sets are sorted, and numbered in the order in which they are inserted.
     pub fn insert(&mut self, set: &[u32]) {
-        let mut node = 0;
+        let mut node = ROOT;
         for &element in set {
-            let new = self.nodes.len() as u32;
-            let children = &mut self.nodes[node].children;
-            let position = children.binary_search_by_key(&element, |child| child.0).unwrap_or_else(|position| {
-                children.insert(position, (element, new));
-                position
-            });
-            node = children[position].1 as usize;
-            if node == new as usize {
-                self.nodes.push(Node::default());
-            }
+            node = self.find_or_add_child(node, element);
         }
-        self.nodes[node].set.get_or_insert(self.count);
+        self.nodes[node as usize].set.get_or_insert(self.count);
         self.count += 1;
     }
 
-    pub fn has_subset_of(&self, set: &[u32]) -> bool {
-        self.find_subset_of(set, |_, _| true).is_some()
+    fn find_or_add_child(&mut self, parent: u32, element: u32) -> u32 {
+        let first_child = self.node(parent).first_child;
+        let mut child = first_child;
+        while child != ROOT {
+            if self.node(child).element == element {
+                return child;
+            }
+            child = self.node(child).next_sibling;
+        }
+        let new = self.nodes.len() as u32;
+        self.nodes.push(Node { element, parent, next_sibling: first_child, ..Node::default() });
+        self.nodes[parent as usize].first_child = new;
+        new
     }
 
-    /// The number of a subset that passes the test, which gets that number and the subset's size.
-    pub fn find_subset_of(&self, set: &[u32], mut test: impl FnMut(usize, usize) -> bool) -> Option<usize> {
-        let mut pending = vec![(0, set, 0)];
-        while let Some((node, rest, size)) = pending.pop() {
-            let Node { children, set } = &self.nodes[node];
-            if let Some(number) = *set
-                && test(number as usize, size)
-            {
-                return Some(number as usize);
-            }
-            for &(element, child) in children {
-                if let Ok(position) = rest.binary_search(&element) {
-                    pending.push((child as usize, &rest[position + 1..], size + 1));
+    /// Whether it has a set of which every element is a member.
+    pub fn has_set_within(&self, is_member: impl Fn(u32) -> bool) -> bool {
+        self.find_set_within(is_member, |_, _| true).is_some()
+    }
+
+    /// The number of such a set that passes the test, which gets that number and the set's size.
+    pub fn find_set_within(
+        &self,
+        is_member: impl Fn(u32) -> bool,
+        mut test: impl FnMut(usize, usize) -> bool,
+    ) -> Option<usize> {
+        let mut node = self.node(ROOT);
+        let mut size = 0;
+        // Depth first, and only below nodes whose elements are members.
+        loop {
+            if size == 0 || is_member(node.element) {
+                if let Some(number) = node.set
+                    && test(number as usize, size)
+                {
+                    return Some(number as usize);
+                }
+                if node.first_child != ROOT {
+                    node = self.node(node.first_child);
+                    size += 1;
+                    continue;
                 }
             }
+            while node.next_sibling == ROOT {
+                if size == 0 {
+                    return None;
+                }
+                node = self.node(node.parent);
+                size -= 1;
+            }
+            node = self.node(node.next_sibling);
         }
-        None
+    }
+
+    fn node(&self, position: u32) -> &Node {
+        &self.nodes[position as usize]
     }
 }
