@@ -3,9 +3,11 @@
 //! A class is a *root* unless each of its justifications has one of another class as a proper subset. That other class
 //! occurs in the subset, since the theory is consistent.
 
+use std::cmp::Reverse;
+
 use rustc_hash::FxHashMap;
 
-use crate::logic::{Concept, ConceptId, IndexSet, NameId, Theory};
+use crate::logic::{Concept, ConceptId, IndexMap, IndexSet, NameId, Theory};
 use crate::search::subsets::{Set, SetTrie};
 
 /// An unsatisfiable class with some of its justifications. Axioms are given by their positions in the theory.
@@ -34,30 +36,63 @@ pub struct Standing {
     pub is_certain: bool,
 }
 
+/// The justifications of all classes.
+struct AllJustifications {
+    /// By axiom. The commonest come first, so that sets share their beginnings, and the trie branches late.
+    ranks: FxHashMap<u32, u32>,
+    trie: SetTrie,
+    /// By set, the position of its class.
+    owners: Vec<usize>,
+}
+
+impl AllJustifications {
+    fn new(classes: &[Justified]) -> Self {
+        let mut counts: IndexMap<u32, usize> = IndexMap::default();
+        for &axiom in classes.iter().flat_map(|own| &own.sets).flatten() {
+            *counts.entry(axiom).or_default() += 1;
+        }
+        counts.sort_by_key(|_, &count| Reverse(count));
+        let ranks = counts.into_keys().zip(0..).collect();
+        let mut all = Self { ranks, trie: SetTrie::default(), owners: Vec::new() };
+        for (position, own) in classes.iter().enumerate() {
+            for set in &own.sets {
+                all.trie.insert(&all.ranked(set));
+                all.owners.push(position);
+            }
+        }
+        all
+    }
+
+    fn ranked(&self, set: &Set) -> Set {
+        let mut ranked: Set = set.iter().map(|axiom| self.ranks[axiom]).collect();
+        ranked.sort_unstable();
+        ranked
+    }
+
+    /// The positions of the classes that have a justification strictly within this one.
+    fn causes_of(&self, set: &Set) -> Vec<usize> {
+        let ranked = self.ranked(set);
+        let is_member = |rank| ranked.binary_search(&rank).is_ok();
+        let mut causes = Vec::new();
+        self.trie.find_set_within(is_member, |number, size| {
+            if size < set.len() {
+                causes.push(self.owners[number]);
+            }
+            false
+        });
+        causes
+    }
+}
+
 /// One for each class.
 pub fn standings(theory: &Theory, classes: &[Justified]) -> Vec<Standing> {
-    let mut trie = SetTrie::default();
-    let mut owners = Vec::new();
+    let all = AllJustifications::new(classes);
     let mut by_name: FxHashMap<NameId, &Justified> = FxHashMap::default();
-    for (position, own) in classes.iter().enumerate() {
-        for set in &own.sets {
-            trie.insert(set);
-            owners.push(position);
-        }
+    for own in classes {
         if let Concept::Name(name) = theory.terms[own.class] {
             by_name.insert(name, own);
         }
     }
-    // The classes that have a justification strictly within this one.
-    let causes_of = |set: &Set| {
-        let mut causes = Vec::new();
-        let is_member = |axiom| set.binary_search(&axiom).is_ok();
-        trie.find_set_within(is_member, |number, size| {
-            causes.extend((size < set.len()).then_some(owners[number]));
-            false
-        });
-        causes
-    };
     // No class that occurs in the set can have an unlisted justification within it.
     let has_no_hidden_cause = |own: &Justified, set: &Set| {
         let axioms = set.iter().filter_map(|&position| theory.axioms.get_index(position as usize));
@@ -68,7 +103,7 @@ pub fn standings(theory: &Theory, classes: &[Justified]) -> Vec<Standing> {
 
     let mut standings = Vec::new();
     for own in classes {
-        let causes: Vec<Vec<usize>> = own.sets.iter().map(causes_of).collect();
+        let causes: Vec<Vec<usize>> = own.sets.iter().map(|set| all.causes_of(set)).collect();
         let mut without_cause = own.sets.iter().zip(&causes).filter(|(_, causes)| causes.is_empty()).peekable();
         standings.push(if without_cause.peek().is_some() {
             Standing {
@@ -77,8 +112,10 @@ pub fn standings(theory: &Theory, classes: &[Justified]) -> Vec<Standing> {
                 is_certain: without_cause.any(|(set, _)| has_no_hidden_cause(own, set)),
             }
         } else {
-            let roots: IndexSet<usize> = causes.iter().flatten().copied().collect();
-            Standing { is_root: roots.is_empty(), roots: roots.into_iter().collect(), is_certain: own.is_complete }
+            let mut roots = causes.concat();
+            roots.sort_unstable();
+            roots.dedup();
+            Standing { is_root: roots.is_empty(), roots, is_certain: own.is_complete }
         });
     }
     // A cause that is no root has a cause of its own, which lies within the same justification.

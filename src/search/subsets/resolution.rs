@@ -19,7 +19,7 @@ use crate::search::Budget;
 
 /// A premise with at most this many inferences is resolved at once. The paper found that best.
 const THRESHOLD: usize = 2;
-/// A search that drags on starts again with another. This one did best on the hardest goals of the benchmark.
+/// No one threshold suits all goals, so a search that drags on starts again with a much higher one.
 const SECOND_THRESHOLD: usize = 12;
 const CLAUSES_BEFORE_RESTART: usize = 200_000;
 /// Reading the clock takes as long as trying a clause.
