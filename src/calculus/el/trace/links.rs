@@ -105,19 +105,25 @@ impl Tracer<'_> {
     fn stops(&mut self, from: Root, role: Role, last_step: LastStep) -> Result<IndexSet<Root>, Exhausted> {
         let has_chains = !self.chains(role, last_step).is_empty();
         let mut stops = IndexSet::default();
+        // Only a chain leads further than one link.
         let mut passed = IndexSet::from_iter([from]);
         let mut next = 0;
         while let Some(&root) = passed.get_index(next) {
+            self.deriver.budget.check_time()?;
             next += 1;
             for link in &self.outline(root)?.links {
                 if !self.index().roles.can_contain(link.role, role) {
                     continue;
                 }
-                if self.index().roles.can_end(link.role, role) && self.may_lead(from, &[role], End::At(link.target))? {
-                    stops.insert(link.target);
-                }
                 if has_chains {
                     passed.insert(link.target);
+                }
+                if stops.contains(&link.target) || !self.index().roles.can_end(link.role, role) {
+                    continue;
+                }
+                let is_direct = root == from && self.is_subrole(link.role, role);
+                if is_direct || self.may_lead(from, &[role], End::At(link.target))? {
+                    stops.insert(link.target);
                 }
             }
         }

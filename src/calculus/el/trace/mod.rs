@@ -1,9 +1,9 @@
 //! Just enough inferences that each set of axioms which entails the goal has a derivation.
 //!
 //! **Idea.** An optimal proof may take any step, but a justification does not care how long its proof is. So here the
-//! saturation's own rules are read backwards, as in Kazakov and Klinov, *Goal-Directed Tracing of Inferences in EL
-//! Ontologies* (ISWC 2014). They never take apart what they have put together: a conjunction from its conjuncts, an
-//! existential from a successor, or a name from its definition. Only a *given* subsumer is taken apart.
+//! saturation's own rules are read backwards, which ELK calls *tracing*. They never take apart what they have put
+//! together: a conjunction from its conjuncts, an existential from a successor, or a name from its definition. Any other
+//! subsumer is *given*, and only those are taken apart.
 //!
 //! **Invariant.** The parts of what was put together were derived before it, from no other axioms. So leaving out those
 //! steps loses nothing in any subset of the theory. The saturation of the whole theory only rules out premises that
