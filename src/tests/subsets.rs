@@ -72,6 +72,26 @@ fn dense_theory() -> BoxedStrategy<String> {
     prop::collection::vec(axiom, 6..9).prop_map(|axioms| axioms.join("\n")).boxed()
 }
 
+/// Successors, and what the role axioms make of them.
+fn theory_of_paths() -> BoxedStrategy<String> {
+    let n = random::name;
+    let r = || prop::sample::select(&["r", "s"][..]);
+    let about_roles = prop_oneof![
+        1 => (r(), r()).prop_map(|(a, b)| format!("role {a} ⊑ {b}")),
+        2 => (r(), r(), r()).prop_map(|(a, b, c)| format!("{a} ∘ {b} ⊑ {c}")),
+        1 => r().prop_map(|a| format!("transitive({a})")),
+        1 => r().prop_map(|a| format!("reflexive({a})")),
+        1 => (r(), n()).prop_map(|(a, b)| format!("range({a}, {b})")),
+        1 => (r(), n()).prop_map(|(a, b)| format!("domain({a}, {b})")),
+    ];
+    let about_classes = prop_oneof![
+        3 => (n(), r(), n()).prop_map(|(a, b, c)| format!("{a} ⊑ ∃{b}.{c}")),
+        1 => (n(), n(), r(), n()).prop_map(|(a, b, c, d)| format!("{a} ≡ {b} ⊓ ∃{c}.{d}")),
+    ];
+    let parts = (prop::collection::vec(about_roles, 3), prop::collection::vec(about_classes, 3));
+    parts.prop_map(|(roles, classes)| [roles, classes].concat().join("\n")).boxed()
+}
+
 proptest! {
     #![proptest_config(seeded(40))]
 
@@ -88,6 +108,15 @@ proptest! {
             agrees_with_brute_force(&el, goal, DeriverName::El);
             agrees_with_brute_force(&eli, goal, DeriverName::Eli);
             agrees_with_brute_force(&dl, goal, DeriverName::Dl);
+        }
+    }
+
+    #[test]
+    fn so_does_el_along_paths(text in theory_of_paths()) {
+        for sub in ["A", "B"] {
+            for sup in ["C", "∃r.C", "∃s.D", "∃r.∃s.⊤"] {
+                agrees_with_brute_force(&text, &format!("{sub} ⊑ {sup}"), DeriverName::El);
+            }
         }
     }
 
@@ -115,11 +144,38 @@ proptest! {
 
 #[test]
 fn two_ranges_of_three_are_a_justification() {
-    agrees_with_brute_force(
-        "A ⊑ ∃r.B; range(r, C); range(r, D); range(r, E); ∃r.(C ⊓ D) ⊑ F",
-        "A ⊑ F",
-        DeriverName::El,
-    );
+    let text = "{a} ⊑ ∃r.B; range(r, C); range(r, D); range(r, E); ∃r.(C ⊓ D) ⊑ F";
+    // The first goal is traced, and the second is not.
+    for goal in ["{a} ⊑ F", "a : F"] {
+        agrees_with_brute_force(text, goal, DeriverName::El);
+    }
+}
+
+#[test]
+fn tracing_misses_no_way_to_a_subsumer() {
+    for text in [
+        // A name that is put together from one definition is taken apart into another.
+        "A ⊑ C; A ⊑ ∃r.D; X ≡ C ⊓ ∃r.D; X ≡ B ⊓ E; A ⊑ X",
+        "A ⊑ C ⊓ D; C ⊓ D ⊑ X; X ⊑ C ⊓ D; X ≡ C ⊓ D; X ⊑ B",
+        // The end of the chain has the range by either axiom.
+        "A ⊑ ∃r.∃s.C; r ∘ s ⊑ t; range(t, D); range(s, D); ∃t.C ⊓ ∃t.D ⊑ B",
+        "A ⊑ ∃r.∃s.∃r.C; role s ⊑ r; transitive(r); r ∘ s ∘ r ⊑ r; ∃r.C ⊑ B",
+        "A ⊑ ∃r.∃s.C; r ∘ s ⊑ r; r ∘ s ⊑ t; domain(r, B); domain(t, B)",
+        "A ⊑ ∃r.Self; role r ⊑ s; reflexive(s); ∃s.Self ⊑ B; range(s, B); ∃s.A ⊑ B",
+        "A ⊑ {b}; (a, b) : r; role r ⊑ s; range(s, B); b : B",
+        "A ⊑ ∃r.C; role r ⊑ owl:bottomObjectProperty; range(r, ¬C); disjoint(C, D); range(r, D)",
+        "a : C; ∃owl:topObjectProperty.C ⊑ B; A ⊑ ∃r.∃s.C; a : ¬C",
+    ] {
+        assert!(list(text, "A ⊑ B", DeriverName::El, SetKind::Justifications, 9).sets.len() > 1, "{text}");
+        agrees_with_brute_force(text, "A ⊑ B", DeriverName::El);
+    }
+}
+
+#[test]
+fn values_take_part_in_justifications() {
+    let text = "dataProperty(p); A ⊑ ∃p.{1}; A ⊑ ∃p.{2}; functional(p); domain(p, B)";
+    let found = list(text, "A ⊑ B", DeriverName::El, SetKind::Justifications, 9);
+    assert_eq!(found.sets.iter().map(Vec::len).collect::<Vec<_>>(), [2, 2, 3]);
 }
 
 #[test]
