@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
-import { button, eventually, fixture, openFiles, openTab, pageTest, press, vertices } from './fixture.mjs';
+import { button, eventually, fixture, move, openFiles, openTab, pageTest, phone, press, vertices } from './fixture.mjs';
 import { ask, openExample, settled } from './harness.mjs';
 
 async function audit(page, view) {
@@ -62,6 +62,33 @@ async function tour(page) {
   }
 }
 
+async function homeworkTour(page) {
+  await page.evaluate(axe.source);
+  const look = async (view, locator) => {
+    await locator.waitFor();
+    await eventually(() => page.locator('.spinner').count(), 0);
+    await inspect(page, view);
+  };
+  await press(button(page, 'Examples'));
+  await press(button(page, 'A sheet of six tasks'));
+  await move(page, 'R⊑', 'Bee ⊑ Tree');
+  await look('a wrong step', page.getByTestId('countermodel'));
+  await press(button(page, 'Task 4'));
+  await page.getByLabel('It does not follow').check();
+  await press(button(page, 'Add an element'));
+  await press(button(page, 'Check'));
+  await look('a model', page.getByTestId('mistake'));
+  await press(button(page, 'Task 6'));
+  await press(button(page, 'Hand in'));
+  await look('handing in', page.getByLabel('Tree size'));
+  await page.getByTestId('open-file').setInputFiles(['sheet-v1.sheet', 'hand-in-v1.json', 'proof-v1.json'].map((name) => fixture(`stored/${name}`)));
+  await look('marks', page.getByTestId('marks'));
+  await openTab(page, 'Write');
+  await look('writing', page.getByTestId('outline'));
+}
+
+pageTest('homework in the light theme', homeworkTour);
+pageTest('homework on a small phone, in the dark theme', homeworkTour, { colorScheme: 'dark', viewport: phone, hasTouch: true });
 pageTest('in the light theme', tour);
 pageTest('in the dark theme', tour, { colorScheme: 'dark', viewport: { width: 1024, height: 768 } });
 pageTest('on a phone', tour, { viewport: { width: 390, height: 844 }, hasTouch: true });

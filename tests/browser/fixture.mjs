@@ -13,15 +13,15 @@ after(async () => {
   site.close();
 });
 
-/** A test that starts on the first screen, and fails on any console error or request to another origin. */
-export function pageTest(name, body, { url = site.url, prepare, expectsErrors = false, ...options } = {}) {
+/** A test that starts on the first screen, and fails on any console error or request to another origin than its own and `origins`. */
+export function pageTest(name, body, { url = site.url, origins = [], prepare, expectsErrors = false, ...options } = {}) {
   test(name, async () => {
     const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
     context.setDefaultTimeout(30_000);
     const faults = [];
     context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     context.on('weberror', (error) => faults.push(String(error.error())));
-    context.on('request', (request) => /^https?:/.test(request.url()) && !request.url().startsWith(site.url) && faults.push(request.url()));
+    context.on('request', (request) => /^https?:/.test(request.url()) && ![site.url, ...origins].some((own) => request.url().startsWith(own)) && faults.push(request.url()));
     try {
       const page = await context.newPage();
       await prepare?.(page);
@@ -110,4 +110,14 @@ export function stages(count) {
   const stage = (n) => `DevelopmentalStage${n} ⊓ ∃partOf.EmbryonicStructure ⊑ DevelopmentalStage${n + 1} ⊓ ∃precededBy.Checkpoint${n}`;
   const axioms = ['Somite ⊑ ∃partOf.EmbryonicStructure', 'Somite ⊑ DevelopmentalStage0', ...Array.from({ length: count }, (_, n) => stage(n))];
   return [axioms.join('\n'), `Somite ⊑ DevelopmentalStage${count}`];
+}
+
+export const phone = { width: 360, height: 740 };
+
+/** Makes a move in Practice: forwards if it has a conclusion. */
+export async function move(page, rule, premises, conclusion) {
+  if (conclusion) await page.getByTestId('conclusion').fill(conclusion);
+  await page.getByTestId('rule').selectOption(rule);
+  await page.getByTestId('premises').fill(premises);
+  await page.keyboard.press('Enter');
 }

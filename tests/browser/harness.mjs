@@ -27,15 +27,18 @@ export function program(...names) {
   return found;
 }
 
-/** Starts the server. `requests` collects the files that it sends. */
-export async function serve() {
+/**
+ * Starts the server. `requests` collects the files that it sends.
+ * @param {string} [folder]
+ */
+export async function serve(folder = join(root, 'dist')) {
   /** @type {string[]} */
   const requests = [];
   const server = createServer(async (request, response) => {
     const path = normalize(new URL(request.url ?? '/', 'http://localhost').pathname);
     const file = path.startsWith(base) ? path.slice(base.length) || 'index.html' : 'missing';
     try {
-      const body = await readFile(join(root, 'dist', file));
+      const body = await readFile(join(folder, file));
       requests.push(file);
       response.writeHead(200, { 'content-type': mediaTypes[extname(file)] ?? 'application/octet-stream' }).end(body);
     } catch {

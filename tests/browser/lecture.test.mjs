@@ -1,4 +1,4 @@
-// Presenting, stepping through, practising and exporting, all by keyboard.
+// Presenting, stepping through and exporting, all by keyboard.
 
 import assert from 'node:assert/strict';
 import { button, counts, eventually, exported, openTab, pageTest, press, text, vertices } from './fixture.mjs';
@@ -78,32 +78,6 @@ pageTest('a proof reads as a derivation, a list and English', async (page) => {
   await eventually(text(page, 'text'), /A ⊑ ∃r\.AR⊑ from 1, 2/);
   await page.getByTestId('reading').press('ArrowDown');
   await eventually(text(page, 'text'), /The theory states that every A is a B\./);
-});
-
-pageTest('practice explains a wrong step, gives hints, travels in a link and ends beside the optimum', async (page) => {
-  const tick = (name) => page.getByRole('checkbox', { name, exact: true }).press('Space');
-  await openTab(page, 'Practice');
-  await tick('A ⊑ B');
-  await tick('A ⊑ ∃r.A');
-  await press(button(page, 'Apply'));
-  await eventually(text(page, 'mistake'), /but by R⊓⁺/);
-  await page.getByTestId('rule').selectOption('R⊓⁺');
-  await press(button(page, 'Apply'));
-  await eventually(text(page, 'open'), 'A ⊑ ∃r.A');
-
-  const student = await page.context().newPage();
-  await student.goto(page.url());
-  await eventually(text(student, 'open'), 'A ⊑ ∃r.A');
-  await press(button(student, 'Hint'));
-  await eventually(text(student, 'hint'), 'Try R⊑.');
-  await student.getByTestId('rule').selectOption('R⊑');
-  await student.getByTestId('premises').fill('A <= B; B <= r some A');
-  await student.keyboard.press('Enter');
-  await eventually(text(student, 'finished'), 'Proved, with tree size 5. That is optimal.');
-  assert.equal(await vertices(student, 'optimum').count(), 4);
-
-  await student.getByTestId('axioms').fill('A ⊑ B\nB ⊑ ∃r.A\nA ⊑ ∃r.A ⊓ B');
-  await eventually(text(student, 'finished'), 'Proved, with tree size 5. The optimum is 1.');
 });
 
 pageTest('every export downloads', async (page) => {
