@@ -64,7 +64,8 @@ impl Forwards {
         let leading_to_goal = match &mut self.leading_to_goal {
             Some(listed) => listed,
             unlisted => {
-                let structure = question.structure(&[question.goal.clone()], false).map_err(explained)?;
+                let roots = [question.goal.clone()];
+                let structure = question.structure(&roots, false).map_err(explained)?;
                 let listed = unlisted.insert(FxHashMap::default());
                 for sentence in structure.vertices().map(|vertex| structure.label(vertex)) {
                     listed.entry(question.as_displayed(sentence)).or_default().push(sentence.clone());
