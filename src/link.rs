@@ -6,7 +6,7 @@ use miniz_oxide::inflate::TINFLStatus;
 use crate::read::Diagnostic;
 
 /// Longer links do not survive mail and chat programs.
-const LONGEST_LINK: usize = 16_000;
+pub const LONGEST_LINK: usize = 16_000;
 /// The most bytes that a link may unpack to.
 pub const LARGEST_UNPACKED: usize = 1 << 20;
 

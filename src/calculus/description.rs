@@ -36,6 +36,8 @@ pub struct Description {
     pub basic_rules: &'static [Rule],
     /// The rules that may conclude only the goal, and the sentences that it is broken into.
     pub closing_rules: &'static [Rule],
+    /// If its other rules work on a normal form, the rule that brings an axiom into that.
+    pub normalising_rule: Option<Rule>,
     /// What its steps are made of, as in “it only uses …”.
     pub keeps_to: &'static str,
     /// Whether the structure can be exponential in the theory. Then each search has a time limit, and looks for a

@@ -22,7 +22,7 @@ pub type Load = fn(&mut Theory) -> Vec<Box<dyn Calculus>>;
 
 /// For a program that has to be small, and can leave other goals to a larger one.
 pub fn load_first(theory: &mut Theory) -> Vec<Box<dyn Calculus>> {
-    vec![Box::new(super::el::load(theory))]
+    vec![Box::new(super::el::load_for_proofs(theory))]
 }
 
 /// `None` for steps that were read from a file.

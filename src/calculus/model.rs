@@ -58,7 +58,7 @@ impl<'a> Evaluator<'a> {
         Self { terms, model, is_opaque, extensions: FxHashMap::default(), individuals, is_in_doubt: Cell::new(false) }
     }
 
-    fn pairs(&self, role: Role) -> Box<dyn Iterator<Item = (usize, usize)> + 'a> {
+    pub fn pairs(&self, role: Role) -> Box<dyn Iterator<Item = (usize, usize)> + 'a> {
         let count = self.model.labels.len();
         let named = role.forward();
         if named == Role::TOP_DATA {

@@ -49,6 +49,9 @@ fn load(run: &mut Run, path: &Path) -> Result<Sheet, Diagnostic> {
 
 /// All of a hand-in, and enough of any other file to see that it is too large for one.
 fn beginning_of(path: &Path) -> Result<String, Diagnostic> {
+    if path.is_dir() {
+        return Err(Diagnostic::new(format!("it is a folder; for its files, write {}", path.join("*").display())));
+    }
     let mut text = Text::open(open(path)?)?;
     while text.rest().len() <= LARGEST_HAND_IN && text.load_more() {}
     text.conclude(Ok(()))?;

@@ -30,7 +30,12 @@ impl Engine {
 
         let all = replace(&mut self.theory.axioms, part);
         let calculi = (self.load)(&mut self.theory);
-        let candidates = replace(&mut self.candidates, calculi.into_iter().map(Candidate::new).collect());
+        let mut for_part: Vec<Candidate> = calculi.into_iter().map(Candidate::new).collect();
+        // So that `auto` passes over the calculi that refuse the typed text, as it does for the whole.
+        for (new, old) in for_part.iter_mut().zip(&self.candidates) {
+            new.fit = old.fit.clone();
+        }
+        let candidates = replace(&mut self.candidates, for_part);
         let locality = std::mem::take(&mut self.locality);
         let loaded = replace(&mut self.loaded, self.theory.terms.mark());
         let prepared = replace(&mut self.prepared, (DeriverName::Auto, self.loaded));

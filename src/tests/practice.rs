@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::{engine, query, random, seeded};
 use crate::calculus::CALCULI;
 use crate::teach::practice::{
-    Arrow, Attempt, Board, Claim, Element, Entries, Examiner, Exercise, Hint, Move, Task, TaskKind,
+    Arrow, Attempt, Board, Claim, Element, Entries, Examiner, Exercise, Feedback, Hint, Move, Task, TaskKind,
 };
 use crate::{DeriverName, Engine, MeasureName, Query};
 
@@ -86,7 +86,7 @@ fn each_kind_of_wrong_step_has_its_own_reason() {
             false,
         ),
         (step(0, "R⊑", &["A ⊑ E", "E ⊑ D"]), "dead end: A ⊑ E does not follow from the axioms.", true),
-        (step(0, "R⊓⁻", &["A ⊑ D ⊓ B"]), "sound, but the deriver does not have it", false),
+        (step(0, "R⊓⁻", &["A ⊑ D ⊓ B"]), "goal. Derive A ⊑ D ⊓ B forwards first.", false),
         (step(0, "R⊑", &["A ⊑"]), "In the premise “A ⊑”, column 4: expected a concept", false),
         (step(0, "R⊑", &["A ⊑ D"]), "premise of itself", false),
         (step(0, "R⊑", &["A ⊑ c"]), "has c, which is in no axiom", false),
@@ -103,7 +103,7 @@ fn each_kind_of_wrong_step_has_its_own_reason() {
             "The premise B ⊑ C does not fit D ⊑ E in R∃: its right side is C",
             true,
         ),
-        (forwards("A ⊑ C", "R0", &[]), "Nor does the conclusion hold without premises", true),
+        (forwards("A ⊑ C", "R0", &[]), "its right side is C, but the schema’s C stands for A here.", false),
     ];
     for (step, reason, has_countermodel) in cases {
         let board = board(&mut engine, &Query::new("A ⊑ D"), &[step]);
@@ -226,7 +226,10 @@ fn a_bound_and_the_optimum_are_enforced_without_being_told() {
     assert_eq!(judge(TaskKind::Optimal, "", &moves), "Proved, with tree size 5. That is optimal.");
     assert_eq!(judge(TaskKind::Prove, "9/2", &moves), "Proved, with tree size 5, but that is over the bound of 9/2.");
     moves = vec![forwards("A ⊑ A", "R0", &[]), forwards("A ⊑ C", "R⊑", &["A ⊑ B", "B ⊑ C"])];
-    assert_eq!(judge(TaskKind::Prove, "", &moves), "The proof is unfinished, with 1 sentence open. Move 2 is wrong.");
+    assert!(
+        judge(TaskKind::Prove, "", &moves)
+            .starts_with("The proof is unfinished, with 1 sentence open. Move 2 is wrong. A ⊑ C is an axiom")
+    );
 }
 
 #[test]
@@ -312,7 +315,9 @@ fn just_the_justifications_are_accepted() {
 fn a_proof_is_measured() {
     let mut engine = engine("A ⊑ B; B ⊑ ∃r.A");
     let task = task(TaskKind::Measure, &Query::new("A ⊑ B ⊓ ∃r.A"));
-    for (depth, tree_size, is_solved) in [(" 2", "05", true), ("2", "4", false), ("3", "5", false), ("", "", false)] {
+    for (depth, tree_size, is_solved) in
+        [(" 2", "05", true), ("2", "4", false), ("3", "5", false), ("0,2", "5", false), ("", "", false)]
+    {
         let entries = Entries { depth: depth.into(), tree_size: tree_size.into(), ..Entries::default() };
         let exercise = exercise(&mut engine, &task, &Attempt { entries, ..Attempt::default() });
         assert_eq!((exercise.judgement.is_solved, exercise.proof.len()), (is_solved, 4));
@@ -370,5 +375,78 @@ fn the_textbook_s_steps_are_accepted_with_fresh_names_or_with_their_concepts() {
         let board = board(&mut engine, &query, &moves);
         assert_eq!((board.accepted, board.mistake), (2, None));
         assert!(board.legend.iter().any(|fresh| fresh.name == "X₂" && fresh.meaning == "∃partOf.Heart"));
+    }
+}
+
+#[test]
+fn a_proof_may_pass_through_concepts_that_the_theory_lacks() {
+    let mut engine = engine("A ⊑ ∃r.B; B ⊑ C; C ⊑ D");
+    let first = forwards("A ⊑ ∃r.C", "R∃", &["A ⊑ ∃r.B", "B ⊑ C"]);
+    for last in [forwards("A ⊑ ∃r.D", "R∃", &["A ⊑ ∃r.C", "C ⊑ D"]), step(0, "R∃", &["A ⊑ ∃r.C", "C ⊑ D"])]
+    {
+        let exercise = practise(&mut engine, &Query::new("A ⊑ ∃r.D"), &[first.clone(), last]);
+        assert_eq!(exercise.judgement.feedback.text, "Proved, with tree size 5. That is optimal.");
+    }
+}
+
+#[test]
+fn an_axiom_must_be_normalised_before_it_is_used() {
+    let mut engine = engine("A ⊑ B ⊓ C; B ⊓ C ⊑ D");
+    let query = query("A ⊑ D", MeasureName::TreeSize, DeriverName::Textbook);
+    let [by_cr3, by_nax] = ["CR3", "Nax"]
+        .map(|rule| board(&mut engine, &query, &[step(0, rule, &["A ⊑ B ⊓ C", "B ⊓ C ⊑ D"])]).mistake.unwrap().text);
+    assert!(by_cr3.ends_with("Bring an axiom into that with Nax before you use it."), "{by_cr3}");
+    assert!(!by_nax.contains("CR3"), "{by_nax}");
+}
+
+#[test]
+fn the_steps_of_a_proof_also_show_that_the_goal_follows() {
+    for example in crate::examples::EXAMPLES {
+        let mut engine = engine(example.text);
+        let answer = engine.prove(&query("", MeasureName::TreeSize, example.deriver)).unwrap();
+        let query = query("", MeasureName::TreeSize, DeriverName::named(&answer.deriver).unwrap());
+        if answer.vertices.is_empty() {
+            continue;
+        }
+        let mut attempt = Attempt::default();
+        attempt.entries.claim = Some(Claim::Follows);
+        for step in follow_hints(&mut engine, &task(TaskKind::Prove, &query), &[true]).moves {
+            attempt.moves.push(step);
+            let board = exercise(&mut engine, &task(TaskKind::Decide, &query), &attempt).board.unwrap();
+            if let Some(Feedback { text, .. }) = board.mistake {
+                assert!(
+                    text.contains("you do not need it") || text.contains("needs no step"),
+                    "{}: {text}",
+                    example.id
+                );
+                attempt.moves.pop();
+            }
+        }
+        assert!(exercise(&mut engine, &task(TaskKind::Decide, &query), &attempt).judgement.is_solved, "{}", example.id);
+    }
+}
+
+#[test]
+fn the_calculus_of_a_question_does_not_tell_its_verdict() {
+    let mut engine = engine("A ⊑ {a}; A ⊑ B; C ⊑ ∃r.A; C ⊑ {a}");
+    let [follows, fails] = ["C ⊑ B", "C ⊑ ∃r.∃r.C ⊓ Other"]
+        .map(|goal| exercise(&mut engine, &task(TaskKind::Decide, &Query::new(goal)), &Attempt::default()).deriver);
+    assert_eq!(follows, fails);
+}
+
+#[test]
+fn the_elements_at_fault_are_named() {
+    let model = vec![element(&["A", "B"], &[("r", 1)]), element(&[], &[("r", 2)]), element(&[], &[])];
+    let entries = Entries { claim: Some(Claim::DoesNotFollow), model, ..Entries::default() };
+    for (axiom, reason) in [
+        ("transitive(r)", "r does not lead from d₁ to d₃."),
+        ("r ∘ r ⊑ s", "s does not lead from d₁ to d₃."),
+        ("domain(r, A)", "d₂ is not in A."),
+        ("range(r, A)", "d₂ is not in A."),
+        ("disjoint(A, B)", "d₁ is in both A and B."),
+    ] {
+        let attempt = Attempt { entries: entries.clone(), ..Attempt::default() };
+        let judgement = exercise(&mut engine(axiom), &task(TaskKind::Decide, &Query::new("A ⊑ C")), &attempt).judgement;
+        assert!(judgement.feedback.text.ends_with(reason), "{judgement:?}");
     }
 }

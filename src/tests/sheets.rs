@@ -17,6 +17,14 @@ fn totals(marks: &Marks) -> Vec<String> {
     marks.rows.iter().map(|row| row.total().map_or_else(|| row.notes.join(" "), |total| total.to_string())).collect()
 }
 
+fn hand_in(sheet: &str, student: &str, attempts: Vec<Attempt>) -> HandIn {
+    let mut hand_in = HandIn::new(sheet, student.into());
+    for (task, attempt) in Sheet::read(sheet).unwrap().tasks.iter().zip(attempts) {
+        hand_in.set_attempt(&task.key, attempt);
+    }
+    hand_in
+}
+
 fn entered(entries: Entries) -> Attempt {
     Attempt { entries, ..Attempt::default() }
 }
@@ -38,7 +46,7 @@ fn the_sheet_of_the_gallery_has_each_kind_of_task_and_can_be_solved() {
         }),
         entered(Entries { depth: "3".into(), tree_size: "11".into(), ..Entries::default() }),
     ]);
-    assert_eq!(totals(&marks(SHEET, &[&HandIn::new(SHEET, "Student 1".into(), attempts).to_json()])), ["12"]);
+    assert_eq!(totals(&marks(SHEET, &[&hand_in(SHEET, "Student 1", attempts).to_json()])), ["12"]);
 }
 
 #[test]
@@ -55,7 +63,7 @@ fn version_1_of_a_sheet_and_its_hand_in_get_full_marks() {
 fn nothing_in_a_hand_in_is_trusted() {
     let easier = "sheet: One\nA ⊑ C\ntask: prove\ngoal: A ⊑ C\npoints: 100";
     let own = "sheet: One\nA ⊑ B\nB ⊑ C\ntask: prove\ngoal: A ⊑ C\npoints: 2";
-    let with = |moves| HandIn::new(easier, "S".into(), vec![Attempt { moves, ..Attempt::default() }; 3]).to_json();
+    let with = |moves| hand_in(easier, "S", vec![Attempt { moves, ..Attempt::default() }; 3]).to_json();
     let claiming = with(vec![]).replacen('{', r#"{"points":100,"solved":true,"#, 1);
     let marks =
         marks(own, &[&claiming, &with(vec![step(0, "R0", &[])]), &with(vec![step(0, "R⊑", &["A ⊑ B", "B ⊑ C"])])]);
@@ -65,9 +73,9 @@ fn nothing_in_a_hand_in_is_trusted() {
 
 #[test]
 fn a_broken_hand_in_gets_a_row_that_says_why() {
-    let hand_in = HandIn::new(SHEET, "S".into(), vec![Attempt::default()]);
-    let json = hand_in.to_json();
-    let link = format!("https://example.org/#{}", hand_in.to_fragment().unwrap());
+    let blank = hand_in(SHEET, "S", vec![Attempt::default()]);
+    let json = blank.to_json();
+    let link = format!("https://example.org/#{}", blank.to_fragment().unwrap());
     let cases = [
         ("", "it is empty"),
         ("%PDF-1.7", "it is no hand-in"),
@@ -88,7 +96,7 @@ fn a_broken_hand_in_gets_a_row_that_says_why() {
 #[test]
 fn names_stay_text() {
     let names = ["=1+1", " @SUM(A1)", "0012345", "a,\"b\"\nc", "\u{1b}[2J"];
-    let hand_ins = names.map(|name| HandIn::new(SHEET, name.into(), Vec::new()).to_json());
+    let hand_ins = names.map(|name| hand_in(SHEET, name, Vec::new()).to_json());
     let marks = marks(SHEET, &hand_ins.each_ref().map(String::as_str));
     let cells: Vec<String> =
         marks.to_csv().lines().skip(1).map(|line| line.replace(",0,0,0,0,0,0,0,12,", "")).collect();
@@ -139,4 +147,28 @@ fn a_problem_becomes_a_sheet() {
     }
     let [solving, writing] = [SheetView::Solve, SheetView::Write].map(|view| Document::from_sheet(STORED_SHEET, view));
     assert!(writing.supersedes(&solving) && !solving.supersedes(&writing));
+}
+
+#[test]
+fn answers_find_their_tasks_in_a_changed_sheet() {
+    let file = include_str!("../../tests/fixtures/stored/hand-in-v1.json");
+    let longer = STORED_SHEET.replacen("task: prove", "task: prove\ngoal: Cat ⊑ Cat\n\ntask: prove", 1);
+    let respelt = STORED_SHEET.replace("goal: Cat ⊑ Animal", "goal: Cat <= Animal");
+    let trivial = format!("{STORED_SHEET}task: prove\ngoal: Cat ⊑ ∃hunts.Mouse");
+    assert_eq!([&longer, &respelt, &trivial].map(|sheet| totals(&marks(sheet, &[file])).concat()), ["7.5", "7.5", "9"]);
+}
+
+#[test]
+fn a_link_that_mail_has_wrapped_is_read() {
+    let link = include_str!("../../tests/fixtures/stored/hand-in-link-v1.txt").trim();
+    let lines: Vec<&str> = link.as_bytes().chunks(72).map(|line| str::from_utf8(line).unwrap()).collect();
+    let mail = format!("Hello\n{}\nRegards\n{link}\nBye", lines.join("\n"));
+    assert_eq!(totals(&marks(STORED_SHEET, &[&mail])), ["7.5", "7.5"]);
+}
+
+#[test]
+fn what_looks_like_a_slip_in_a_sheet_gets_a_warning() {
+    let text = "sheet: Slips\ntom: Cat\ntask: prove\nsolution: Easy\ngoal: tom : Cat";
+    let warnings = outline(text).unwrap().1.warnings;
+    assert_eq!(warnings.iter().map(|own| own.place.as_ref().unwrap().line).collect::<Vec<_>>(), [4, 3], "{warnings:?}");
 }

@@ -255,3 +255,16 @@ fn a_reflexive_role_drops_out_of_a_chain() {
     let listed = explain::classify::classify(&mut engine.subsumptions().unwrap()).unwrap().to_string();
     assert_eq!(listed, "role p ⊑ q\nrole s ⊑ t\n");
 }
+
+#[test]
+fn a_justification_has_a_proof_whichever_calculus_auto_needs() {
+    for example in crate::examples::EXAMPLES {
+        let mut engine = super::engine(example.text);
+        let query = Query::new("");
+        let sets = explain::minimal_sets(&mut engine, &query, SetKind::Justifications, 1, &mut |_, _| {}).unwrap();
+        for set in &sets.sets {
+            let axioms: Vec<String> = set.iter().map(|&axiom| sets.axioms[axiom].owl.clone()).collect();
+            assert!(!explain::prove_from(&mut engine, &query, &axioms).unwrap().vertices.is_empty(), "{}", example.id);
+        }
+    }
+}

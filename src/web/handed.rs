@@ -29,9 +29,10 @@ impl Handed {
                 handed.submissions.push(Submission { source, content: Err("it could not be read".into()) });
                 continue;
             };
+            let text = text.replace("\r\n", "\n").replace('\r', "\n");
             // Among hand-ins, a sheet may be a student's, and must not take the place of the tutor's.
             if title_of(&text).is_some() && handed.sheet.is_none() && !expects_hand_ins {
-                handed.sheet = Some(text.replace("\r\n", "\n"));
+                handed.sheet = Some(text);
                 is_homework = true;
             } else {
                 handed.submissions.extend(Submission::all_in(&source, &text));

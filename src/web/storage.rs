@@ -4,15 +4,13 @@
 
 use crate::document::Document;
 use crate::teach::practice::Attempt;
-use crate::teach::sheet::HandIn;
+use crate::teach::sheet::{HandIn, title_of};
 
 const CURRENT: &str = "elucidate.current";
 /// Stored documents, one a line, the latest first.
 const EARLIER: &str = "elucidate.earlier";
-/// Before the fingerprint of a sheet, for the work on it.
+/// Before the title of a sheet, for the work on it.
 const PROGRESS: &str = "elucidate.sheet.";
-/// Before the title of a sheet, for the fingerprint of the version that was last worked on.
-const LAST_VERSION: &str = "elucidate.sheet-titled.";
 const THEME: &str = "elucidate.theme";
 const SPLIT: &str = "elucidate.split";
 const MOST_EARLIER: usize = 40;
@@ -66,21 +64,14 @@ pub fn attempt_on(document: &Document) -> Attempt {
     found.map(|other| other.attempt()).unwrap_or_default()
 }
 
-/// The work on the sheet with this text. A sheet that the tutor has mended starts from that on its last version.
-pub fn progress_on(sheet: &str) -> HandIn {
-    let blank = HandIn::new(sheet, String::new(), Vec::new());
-    let kept = |fingerprint: &str| HandIn::from_json(&get(&format!("{PROGRESS}{fingerprint}"))?).ok();
-    let last_version = || kept(&get(&format!("{LAST_VERSION}{}", blank.sheet))?);
-    match kept(&blank.fingerprint).or_else(last_version) {
-        Some(work) => HandIn::new(sheet, work.student, work.attempts),
-        None => blank,
-    }
+/// The work on the tasks of every sheet that has the title of this one, so that it outlasts a correction.
+pub fn progress_on(sheet: &str) -> Option<HandIn> {
+    HandIn::from_json(&get(&format!("{PROGRESS}{}", title_of(sheet)?))?).ok()
 }
 
 /// Whether it could be stored.
 pub fn keep_progress(work: &HandIn) -> bool {
-    set(&format!("{PROGRESS}{}", work.fingerprint), &work.to_json())
-        && set(&format!("{LAST_VERSION}{}", work.sheet), &work.fingerprint)
+    set(&format!("{PROGRESS}{}", work.sheet), &work.to_json())
 }
 
 /// Where room is short, the oldest work makes way.

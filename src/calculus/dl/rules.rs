@@ -26,6 +26,7 @@ pub const DESCRIPTION: Description = Description {
         NO_SUCCESSOR,
     ],
     closing_rules: &[],
+    normalising_rule: None,
     keeps_to: "the steps of the proofs that it has found",
     is_exponential: true,
     lists_every_step: false,

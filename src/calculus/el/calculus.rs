@@ -24,11 +24,20 @@ pub struct El {
     of_goal: Option<Reasoner>,
     asked: Asked,
     reading: Reading,
+    /// It is a field so that the linker can leave it out.
+    trace: Option<Trace>,
 }
 
+type Trace = fn(ElDeriver, ConceptId, ConceptId) -> Result<Dependencies, Exhausted>;
+
 pub fn load(theory: &mut Theory) -> El {
+    El { trace: Some(trace::dependencies), ..load_for_proofs(theory) }
+}
+
+/// For a program that has to be small, and lists no justifications.
+pub fn load_for_proofs(theory: &mut Theory) -> El {
     let asked = Asked::default();
-    El { of_theory: Reasoner::new(theory, &asked), of_goal: None, asked, reading: Reading::default() }
+    El { of_theory: Reasoner::new(theory, &asked), of_goal: None, asked, reading: Reading::default(), trace: None }
 }
 
 impl El {
@@ -91,9 +100,9 @@ impl Calculus for El {
 
     /// Only for an inclusion that no closing rule breaks down.
     fn dependencies(&mut self, context: Context, goal: &Sentence) -> Result<Option<Dependencies>, Exhausted> {
-        match *goal {
-            Sentence::Inclusion(sub, sup) if self.asked.closing_step(goal).is_none() => {
-                trace::dependencies(self.deriver(context), sub, sup).map(Some)
+        match (self.trace, goal) {
+            (Some(trace), &Sentence::Inclusion(sub, sup)) if self.asked.closing_step(goal).is_none() => {
+                trace(self.deriver(context), sub, sup).map(Some)
             }
             _ => Ok(None),
         }

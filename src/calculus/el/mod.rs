@@ -26,6 +26,6 @@ mod stated;
 mod steps;
 mod trace;
 
-pub use calculus::load;
+pub use calculus::{load, load_for_proofs};
 // The calculi over sequents decide with the same reasoner.
 pub(super) use {gaps::omissions, goal::Asked, paths::Route, reasoner::Reasoner};

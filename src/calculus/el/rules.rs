@@ -8,6 +8,7 @@ pub const DESCRIPTION: Description = Description {
     schemas: SCHEMAS,
     basic_rules: &[IDENTITY, TOP, TOLD, AND_ELIM, AND_INTRO, EXISTS, EQUIV_ELIM, EQUIV_INTRO],
     closing_rules: &[EQUIV_INTRO, BOTTOM, INCONSISTENT, NOT_INTRO, OR_ELIM, FOLD, EMPTY_ROLE],
+    normalising_rule: None,
     keeps_to: "the concepts of the theory and the goal",
     is_exponential: false,
     lists_every_step: true,

@@ -8,6 +8,7 @@ pub const DESCRIPTION: Description = Description {
     schemas: SCHEMAS,
     basic_rules: &[CR1, CR2, CR3, CR4],
     closing_rules: &[DENORMALISE, TURN, EQUIV_INTRO],
+    normalising_rule: Some(NORMALISE),
     keeps_to: "the concepts of the theory and the goal",
     is_exponential: true,
     lists_every_step: true,

@@ -8,6 +8,7 @@ pub const DESCRIPTION: Description = Description {
     schemas: SCHEMAS,
     basic_rules: &[INIT, CR1, CR2, CR3, CR4],
     closing_rules: &[DENORMALISE, EQUIV_INTRO, BOTTOM],
+    normalising_rule: Some(NORMALISE),
     keeps_to: "sequents over the normalised theory, and derives only those with a name or ⊤ on the left",
     is_exponential: false,
     lists_every_step: true,

@@ -15,6 +15,7 @@ const DESCRIPTION: Description = Description {
     schemas: &[],
     basic_rules: &[],
     closing_rules: &[],
+    normalising_rule: None,
     keeps_to: "the steps of the file",
     is_exponential: false,
     lists_every_step: true,

@@ -8,6 +8,7 @@ pub const DESCRIPTION: Description = Description {
     schemas: SCHEMAS,
     basic_rules: &[CR1, CR2, CR3, CR4, CR5],
     closing_rules: &[DENORMALISE, EQUIV_INTRO],
+    normalising_rule: Some(NORMALISE),
     keeps_to: "sequents over the normalised theory",
     is_exponential: false,
     lists_every_step: true,

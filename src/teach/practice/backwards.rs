@@ -12,8 +12,8 @@ pub fn backwards(question: &mut Question, draft: &mut Draft, offer: &Offer, at: 
     if draft.lacks_step(at) && !question.may_be_leaf(draft.sentence(at)) {
         return add_step(question, draft, offer, at);
     }
-    // An edit since the move has made an axiom of its sentence, or has renumbered the sentences. It stays if it still
-    // fits one that the goal rests on.
+    // The student made the move at an open sentence, so the axioms have been edited since, and the numbers may have
+    // changed. Rather than lose the work, the step goes to the first sentence without one that it fits.
     if at < draft.sentences().len() {
         let proof = draft.proof_of(0);
         let mut numbers: Vec<usize> = proof.vertices().iter().filter_map(|own| draft.number_of(&own.label)).collect();
@@ -34,8 +34,13 @@ fn add_step(question: &mut Question, draft: &mut Draft, offer: &Offer, number: u
         steps = question.steps(&conclusion).map_err(explained)?;
     }
     let mut meanings = offer.meanings(question, &steps);
-    if meanings.is_empty() && offer.is_judged_by_checker(question) && offer.is_right_for(question, &conclusion) {
-        meanings.push(offer.given.iter().cloned().collect());
+    if meanings.is_empty() && offer.may_leave_structure(question) && offer.is_right_for(question, &conclusion) {
+        // The deriver will be asked about each open premise, and can answer only for its own sentences.
+        let derived = draft.derived(question);
+        let are_proved = offer.given.iter().all(|premise| question.may_be_leaf(premise) || derived.contains(premise));
+        if are_proved || offer.is_judged_by_checker(question) {
+            meanings.push(offer.given.iter().cloned().collect());
+        }
     }
     let mut first_mistake = None;
     for premises in meanings {

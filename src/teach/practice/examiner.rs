@@ -1,5 +1,7 @@
 //! One task, ready to judge any number of attempts.
 
+use std::cmp::Ordering;
+
 use serde::{Deserialize, Serialize};
 
 use super::board::{Board, board};
@@ -48,6 +50,9 @@ pub struct Examiner<'e> {
 impl<'e> Examiner<'e> {
     pub fn new(engine: &'e mut Engine, task: &'e Task) -> Result<Self, Diagnostic> {
         let mut query = Query { bound: String::new(), ..task.query.clone() };
+        if task.kind == TaskKind::Decide {
+            query.deriver = calculus_for_either_verdict(engine, &query)?;
+        }
         let answer = engine.prove(&query)?;
         query.deriver = DeriverName::named(&answer.deriver).unwrap_or_default();
         if answer.vertices.is_empty() && task.kind != TaskKind::Decide {
@@ -118,6 +123,17 @@ impl<'e> Examiner<'e> {
     }
 }
 
+/// `auto` goes on to another calculus only where it finds no proof, so the rules on offer would tell the verdict.
+fn calculus_for_either_verdict(engine: &mut Engine, query: &Query) -> Result<DeriverName, Diagnostic> {
+    let question = engine.pose(query)?;
+    Ok(match question.calculus().fallback() {
+        Some(fallback) if query.deriver == DeriverName::Auto && !question.is_complete_for_module() => {
+            DeriverName::named(fallback).unwrap_or_default()
+        }
+        _ => query.deriver,
+    })
+}
+
 fn pose<'q>(engine: &'q mut Engine, query: &Query) -> Result<Question<'q>, Diagnostic> {
     let mut question = engine.pose(query)?;
     question.use_fresh_names();
@@ -138,8 +154,8 @@ fn judge_proof(question: &mut Question, task: &Task, best: &Answer, replay: &Rep
         let mut text = format!("The proof is unfinished, with {} open.", counted(open, "sentence"));
         if let Err(cause) = question.budget.check(0) {
             text = format!("The proof could not be checked to its end: {cause}.");
-        } else if replay.mistake.is_some() {
-            text += &format!(" Move {} is wrong.", replay.accepted + 1);
+        } else if let Some(mistake) = &replay.mistake {
+            text += &format!(" Move {} is wrong. {}", replay.accepted + 1, mistake.reason());
         }
         return Ok(Judgement::unsolved(text));
     }
@@ -156,27 +172,31 @@ fn judge_proof(question: &mut Question, task: &Task, best: &Answer, replay: &Rep
             return Ok(Judgement::unsolved(format!("{proved}, but that is over the bound of {bound}.")));
         }
     }
-    // Where only the rules guide a student, a proof need not keep to the structure in which `best` is optimal.
     if task.kind == TaskKind::Decide {
         return Ok(Judgement::solved(format!("{proved}. So it follows.")));
     }
     let least = best.value(measure);
-    let is_worse = compare_values(value, least).is_gt();
-    Ok(match (is_worse, best.optimal) {
-        (true, _) if task.kind == TaskKind::Optimal => {
+    Ok(match compare_values(value, least) {
+        Ordering::Greater if task.kind == TaskKind::Optimal => {
             Judgement::unsolved(format!("{proved}, but there is a better proof."))
         }
-        (true, true) => Judgement::solved(format!("{proved}. The optimum is {least}.")),
-        (false, true) => Judgement::solved(format!("{proved}. That is optimal.")),
-        (_, false) => Judgement::solved(format!("{proved}. The best that the search found is {least}.")),
+        _ if !best.optimal => Judgement::solved(format!("{proved}. The best that the search found is {least}.")),
+        Ordering::Greater => Judgement::solved(format!("{proved}. The optimum is {least}.")),
+        Ordering::Equal => Judgement::solved(format!("{proved}. That is optimal.")),
+        Ordering::Less => {
+            let keeps_to = question.description().keeps_to;
+            Judgement::solved(format!("{proved}. With only {keeps_to}, the optimum is {least}."))
+        }
     })
 }
 
 fn judge_values(proof: &Answer, entries: &Entries) -> Judgement {
     let is_right = |entered: &str, measure: MeasureName| {
         // Large numbers are written in groups.
-        let digits = entered.replace([' ', ',', '\u{202f}'], "");
-        !digits.is_empty() && digits.trim_start_matches('0') == proof.value(measure).trim_start_matches('0')
+        let groups: Vec<&str> = entered.trim().split([' ', ',', '\u{202f}']).collect();
+        let is_number = !groups[0].is_empty() && groups[1..].iter().all(|group| group.len() == 3);
+        let digits = groups.concat();
+        is_number && digits.trim_start_matches('0') == proof.value(measure).trim_start_matches('0')
     };
     match (is_right(&entries.depth, MeasureName::Depth), is_right(&entries.tree_size, MeasureName::TreeSize)) {
         (true, true) => Judgement::solved("The depth and the tree size are right."),

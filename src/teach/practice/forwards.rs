@@ -1,8 +1,7 @@
 //! A move that derives a sentence from those at hand.
 //!
-//! A deriver can be asked only about sentences of its own structure. So a step into one that leads to the goal must be
-//! the deriver's, and any other step is left to the checker. Both are accepted alike, which keeps it secret what leads
-//! to the goal.
+//! A deriver can be asked only about sentences of its own structure, so it is asked about those that lead to the goal.
+//! Any other step is left to the checker. Both are accepted alike, which keeps it secret what leads to the goal.
 
 use rustc_hash::FxHashMap;
 
@@ -45,12 +44,16 @@ impl Forwards {
         let mut meanings = Vec::new();
         let mut steps = Steps::default();
         for conclusion in &conclusions {
-            steps = question.steps(conclusion).map_err(explained)?;
-            for premises in offer.meanings(question, &steps) {
+            let own = question.steps(conclusion).map_err(explained)?;
+            for premises in offer.meanings(question, &own) {
                 meanings.push(Inference { premises, conclusion: conclusion.clone() });
             }
+            for (&rule, premises) in own.iter() {
+                steps.push(rule, premises.iter().cloned());
+            }
         }
-        if conclusions.is_empty() && offer.is_right_for(question, &written) {
+        let is_left_to_checker = conclusions.is_empty() || offer.may_leave_structure(question);
+        if meanings.is_empty() && is_left_to_checker && offer.is_right_for(question, &written) {
             meanings.push(Inference { premises, conclusion: written.clone() });
         }
         if meanings.is_empty() {

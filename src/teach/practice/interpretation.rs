@@ -1,5 +1,7 @@
 //! Judges a countermodel that a student has built.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
 use super::feedback::Judgement;
@@ -101,18 +103,55 @@ pub fn judge_model(question: &Question, elements: &[Element]) -> Judgement {
     Judgement::solved(format!("It does not follow. All axioms hold in your model, and the goal fails{reason}."))
 }
 
-/// The end of a sentence, with the element at fault. It is empty for an axiom that is not about concepts.
+/// The end of a sentence, with the elements at fault. It is empty for the rarer kinds of axiom.
 fn why_it_fails(terms: &Terms, evaluator: &mut Evaluator, sentence: &Sentence) -> String {
-    let inclusions = match sentence {
-        &Sentence::Inclusion(sub, sup) | &Sentence::Instance(sub, sup) => vec![(sub, sup)],
-        Sentence::Equivalence(all) => all.ring().collect(),
-        _ => Vec::new(),
-    };
-    for (sub, sup) in inclusions {
-        if let Some(witness) = evaluator.witness(sub, sup) {
-            let element = Element::name_at(witness);
-            return format!(": {element} is in {}, but not in {}", terms.show_concept(sub), terms.show_concept(sup));
+    let reason = match sentence {
+        &Sentence::Inclusion(sub, sup) | &Sentence::Instance(sub, sup) => outsider(terms, evaluator, sub, sup),
+        Sentence::Equivalence(all) => all.ring().find_map(|(sub, sup)| outsider(terms, evaluator, sub, sup)),
+        Sentence::Disjoint(all) => {
+            all.pairs().find_map(|(first, second)| common_element(terms, evaluator, first, second))
         }
+        &Sentence::Domain(role, concept) => start_outside(terms, evaluator, role, concept),
+        &Sentence::Range(role, concept) if !role.is_data() => start_outside(terms, evaluator, role.inverse(), concept),
+        Sentence::RoleInclusion(path, sup) => missing_arrow(terms, evaluator, path, *sup),
+        &Sentence::Transitive(role) => missing_arrow(terms, evaluator, &[role, role], role),
+        _ => None,
+    };
+    reason.map(|reason| format!(": {reason}")).unwrap_or_default()
+}
+
+fn outsider(terms: &Terms, evaluator: &mut Evaluator, sub: ConceptId, sup: ConceptId) -> Option<String> {
+    let element = Element::name_at(evaluator.witness(sub, sup)?);
+    Some(format!("{element} is in {}, but not in {}", terms.show_concept(sub), terms.show_concept(sup)))
+}
+
+fn common_element(terms: &Terms, evaluator: &mut Evaluator, first: ConceptId, second: ConceptId) -> Option<String> {
+    let is_in_first = evaluator.extension(first);
+    let is_in_second = evaluator.extension(second);
+    let element = Element::name_at((0..is_in_first.len()).find(|&own| is_in_first[own] && is_in_second[own])?);
+    Some(format!("{element} is in both {} and {}", terms.show_concept(first), terms.show_concept(second)))
+}
+
+fn start_outside(terms: &Terms, evaluator: &mut Evaluator, role: Role, concept: ConceptId) -> Option<String> {
+    let is_in = evaluator.extension(concept);
+    let (start, _) = evaluator.pairs(role).find(|&(start, _)| !is_in[start])?;
+    Some(format!("{} is not in {}", Element::name_at(start), terms.show_concept(concept)))
+}
+
+fn missing_arrow(terms: &Terms, evaluator: &Evaluator, path: &[Role], sup: Role) -> Option<String> {
+    let mut ends: BTreeSet<(usize, usize)> = evaluator.pairs(path[0]).collect();
+    for &role in &path[1..] {
+        let mut further = BTreeSet::new();
+        for (start, middle) in ends {
+            further.extend(evaluator.pairs(role).filter(|&(from, _)| from == middle).map(|(_, end)| (start, end)));
+        }
+        ends = further;
     }
-    String::new()
+    let (start, end) = ends.into_iter().find(|&pair| evaluator.pairs(sup).all(|own| own != pair))?;
+    Some(format!(
+        "{} does not lead from {} to {}",
+        terms.show_role(sup),
+        Element::name_at(start),
+        Element::name_at(end)
+    ))
 }

@@ -11,7 +11,10 @@ use crate::logic::Sentence;
 pub fn explain(engine: &mut Engine, query: &Query, mistake: Mistake, guidance: Guidance) -> Feedback {
     match mistake {
         Mistake::Explained(reason) => Feedback::new(reason),
-        Mistake::NoInstance { misfit, .. } if guidance == Guidance::RulesOnly => Feedback::new(misfit),
+        // Without premises, a countermodel would seem to say that the conclusion is false.
+        Mistake::NoInstance { misfit, premises, .. } if guidance == Guidance::RulesOnly || premises.is_empty() => {
+            Feedback::new(misfit)
+        }
         Mistake::NoInstance { misfit, premises, conclusion } => with_soundness(engine, misfit, premises, conclusion),
         Mistake::NotInStructure { reason, premises } => {
             let unproved = premises.iter().find_map(|premise| why_unproved(engine, query, premise));
@@ -25,7 +28,6 @@ pub fn explain(engine: &mut Engine, query: &Query, mistake: Mistake, guidance: G
 
 /// Adds whether the conclusion follows from the premises alone, where that is certain.
 fn with_soundness(engine: &mut Engine, misfit: String, premises: Vec<Sentence>, conclusion: Sentence) -> Feedback {
-    let has_premises = !premises.is_empty();
     engine.with_axioms(premises, |engine| {
         let mut question = engine.question_about(conclusion, DeriverName::Dl);
         question.start_limited_clock();
@@ -33,13 +35,9 @@ fn with_soundness(engine: &mut Engine, misfit: String, premises: Vec<Sentence>, 
             return Feedback::new(format!("{misfit} The step is sound, but no single rule takes it."));
         }
         let Ok(Some(model)) = countermodel_of(&mut question) else { return Feedback::new(misfit) };
-        let text = if has_premises {
-            format!(
-                "{misfit} Nor does the conclusion follow from these premises: they hold in this model, and it fails."
-            )
-        } else {
-            format!("{misfit} Nor does the conclusion hold without premises: it fails in this model.")
-        };
+        let text = format!(
+            "{misfit} Nor does the conclusion follow from these premises: they hold in this model, and it fails."
+        );
         Feedback { text, countermodel: Some(model) }
     })
 }

@@ -2,6 +2,9 @@
 //!
 //! Only the student's [`Attempt`] is kept, and it is judged afresh each time. The page and the marking of hand-ins go
 //! through the same [`Examiner`], so they cannot disagree.
+//!
+//! A proof's [`moves`] are replayed into a [`draft`]. Each is read as an [`offer`] of a step, and goes [`backwards`] or
+//! [`forwards`]. For a wrong one, [`misfit`] compares it with the rule's schema, and [`mistakes`] adds a countermodel.
 
 mod backwards;
 mod board;
@@ -23,7 +26,7 @@ mod task;
 
 pub use board::Board;
 pub use examiner::{Examiner, Exercise};
-pub use feedback::Judgement;
+pub use feedback::{Feedback, Judgement};
 pub use hints::Hint;
 pub use interpretation::Vocabulary;
 pub use task::{Arrow, Attempt, Claim, Element, Entries, Move, Task, TaskKind};

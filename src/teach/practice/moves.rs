@@ -4,8 +4,7 @@
 //! axiom. A move [`forwards`] derives a sentence from axioms and from what is derived already. The proof is finished
 //! when the goal rests on nothing open.
 //!
-//! **Invariant.** The draft has no circle. Under [`Guidance::Full`], the goal rests only on steps of the deriver, if
-//! that lists them all, and the draft can be completed to a proof.
+//! **Invariant.** The draft has no circle. Under [`Guidance::Full`], it can be completed to a proof.
 //!
 //! **Cost.** One run of Algorithm 1 for each premise of each move backwards. The first move forwards lists the goal's
 //! structure.

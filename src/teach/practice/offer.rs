@@ -5,6 +5,7 @@ use super::task::Move;
 use crate::calculus::{Rule, Steps};
 use crate::engine::Question;
 use crate::logic::{IndexSet, Sentence};
+use crate::numerals::listed;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Guidance {
@@ -32,6 +33,17 @@ pub enum Mistake {
     DeadEnd {
         premise: String,
     },
+}
+
+impl Mistake {
+    /// As far as it is known without further questions.
+    pub fn reason(&self) -> String {
+        match self {
+            Self::Explained(reason) | Self::NoInstance { misfit: reason, .. } => reason.clone(),
+            Self::NotInStructure { .. } => "The calculus has no such step from premises that follow.".into(),
+            Self::DeadEnd { premise } => format!("It is a dead end, at {premise}."),
+        }
+    }
 }
 
 pub fn explained(reason: impl ToString) -> Mistake {
@@ -102,9 +114,17 @@ impl Offer {
         displayed == self.displayed
     }
 
-    /// Whether it need not be a step that the deriver lists.
+    /// Whether the deriver has no say in which steps are right.
     pub fn is_judged_by_checker(&self, question: &Question) -> bool {
         self.guidance == Guidance::RulesOnly || !question.description().lists_every_step
+    }
+
+    /// Whether a step that the deriver lacks is right all the same, once its premises are proved. The deriver keeps to
+    /// the theory's concepts only to stay small, which a student need not. A normal form is part of the task, though.
+    pub fn may_leave_structure(&self, question: &Question) -> bool {
+        let description = question.description();
+        let is_free = description.normalising_rule.is_none() && !description.closing_rules.contains(&self.rule);
+        is_free || self.is_judged_by_checker(question)
     }
 
     /// As the checker has it.
@@ -121,14 +141,18 @@ impl Offer {
     /// For an offer that has no meaning: the most helpful reason that applies. `steps` are those that the deriver was
     /// found to have into the conclusion.
     pub fn mistake(&self, question: &mut Question, conclusion: &Sentence, steps: &Steps) -> Mistake {
-        if self.given.contains(conclusion) {
-            return explained("A sentence cannot be a premise of itself.");
-        }
         let name = question.rule_name(self.rule).to_owned();
         let is_instance = self.is_instance_of(self.rule, question, conclusion);
-        let listed = steps.iter().find(|(_, premises)| self.has_premises(question, premises));
-        let mut other_rule = listed.map(|(&rule, _)| rule);
-        if other_rule.is_none() && !is_instance {
+        if self.given.contains(conclusion) {
+            let is_normalising = is_instance && question.description().normalising_rule.is_some();
+            return explained(match is_normalising {
+                true => "That step changes nothing, and you do not need it here. Go on from the same sentence.",
+                false => "A sentence cannot be a premise of itself.",
+            });
+        }
+        let found = steps.iter().find(|(_, premises)| self.has_premises(question, premises));
+        let mut other_rule = found.map(|(&rule, _)| rule);
+        if other_rule.is_none() && !is_instance && self.may_leave_structure(question) {
             let mut rules = (0..question.description().schemas.len()).map(Rule::at);
             other_rule = rules.find(|&rule| self.is_instance_of(rule, question, conclusion));
         }
@@ -139,11 +163,7 @@ impl Offer {
 
         let description = question.description();
         if is_instance {
-            let reason = if description.closing_rules.contains(&self.rule) {
-                format!("That step is sound, but {name} may conclude only the goal, or a part of it.")
-            } else {
-                format!("That step is sound, but the deriver does not have it: it only uses {}.", description.keeps_to)
-            };
+            let reason = self.why_not_in_structure(question);
             let premises = self.displayed.iter().map(|premise| question.show(premise)).collect();
             return Mistake::NotInStructure { reason, premises };
         }
@@ -153,5 +173,27 @@ impl Offer {
         let premises: Vec<Sentence> = self.displayed.iter().cloned().collect();
         let conclusion = question.as_displayed(conclusion);
         Mistake::NoInstance { misfit: misfit(schema, question.terms(), &premises, &conclusion), premises, conclusion }
+    }
+
+    fn why_not_in_structure(&self, question: &Question) -> String {
+        let description = question.description();
+        let name = question.rule_name(self.rule);
+        let obstacle = match description.normalising_rule {
+            _ if description.closing_rules.contains(&self.rule) => {
+                format!("{name} may conclude only the goal, or a part of it")
+            }
+            Some(normalising) => {
+                let normalising = question.rule_name(normalising);
+                format!(
+                    "{name} works on the normal form. Bring an axiom into that with {normalising} before you use it"
+                )
+            }
+            None => {
+                let unproved = self.given.iter().filter(|premise| !question.may_be_leaf(premise));
+                let unproved = listed(unproved.map(|premise| question.show(premise)), "and");
+                format!("backwards you must keep to {}. Derive {unproved} forwards first", description.keeps_to)
+            }
+        };
+        format!("That step is sound, but {obstacle}.")
     }
 }

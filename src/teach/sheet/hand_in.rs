@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::read::{fingerprint, title_of};
-use crate::link::{LARGEST_UNPACKED, LinkFormat};
+use crate::link::{LARGEST_UNPACKED, LONGEST_LINK, LinkFormat};
 use crate::read::Diagnostic;
 use crate::teach::practice::Attempt;
 
@@ -24,7 +24,8 @@ pub struct HandIn {
     /// The title of the sheet.
     pub sheet: String,
     pub fingerprint: String,
-    /// One for each task, as far as the student got.
+    /// The key of the task that each attempt is for.
+    pub tasks: Vec<String>,
     pub attempts: Vec<Attempt>,
 }
 
@@ -36,14 +37,29 @@ struct Header {
 }
 
 impl HandIn {
-    pub fn new(sheet: &str, student: String, attempts: Vec<Attempt>) -> Self {
+    pub fn new(sheet: &str, student: String) -> Self {
         Self {
             format: FORMAT.into(),
             version: LINK.version,
             student,
             sheet: title_of(sheet).unwrap_or_default().into(),
             fingerprint: fingerprint(sheet),
-            attempts,
+            ..Self::default()
+        }
+    }
+
+    pub fn attempt_at(&self, key: &str) -> Option<&Attempt> {
+        self.attempts.get(self.tasks.iter().position(|own| own == key)?)
+    }
+
+    pub fn set_attempt(&mut self, key: &str, attempt: Attempt) {
+        self.attempts.resize(self.tasks.len(), Attempt::default());
+        match self.tasks.iter().position(|own| own == key) {
+            Some(position) => self.attempts[position] = attempt,
+            None => {
+                self.tasks.push(key.into());
+                self.attempts.push(attempt);
+            }
         }
     }
 
@@ -86,8 +102,8 @@ impl Submission {
             return vec![Self::too_large(source)];
         }
         let mut submissions = Vec::new();
-        for (number, line) in (1..).zip(text.lines()) {
-            for fragment in fragments(line) {
+        for (number, line) in unwrapped(text) {
+            for fragment in fragments(&line) {
                 submissions.push(Self { source: format!("{source}, line {number}"), content: Ok(fragment.into()) });
             }
         }
@@ -125,7 +141,28 @@ impl Submission {
 fn fragments(line: &str) -> impl Iterator<Item = &str> {
     line.split('#').skip(1).filter_map(|rest| {
         let (_, packed) = LINK.split(rest)?;
-        let after = packed.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_');
+        let after = packed.trim_start_matches(is_packed);
         Some(&rest[..rest.len() - after.len()])
     })
+}
+
+fn is_packed(c: char) -> bool {
+    c.is_ascii_alphanumeric() || c == '-' || c == '_'
+}
+
+/// Each line with its number, and with the rest of any link that mail has broken over further lines.
+fn unwrapped(text: &str) -> Vec<(usize, String)> {
+    let mut lines: Vec<(usize, String)> = Vec::new();
+    for (number, line) in (1..).zip(text.lines().map(str::trim)) {
+        let ends_in_cut_link = |before: &str| {
+            fragments(before).last().is_some_and(|link| before.ends_with(link) && LINK.unpack(link).is_err())
+        };
+        match lines.last_mut() {
+            Some((_, before)) if !line.contains('#') && before.len() < LONGEST_LINK && ends_in_cut_link(before) => {
+                *before += line
+            }
+            _ => lines.push((number, line.into())),
+        }
+    }
+    lines
 }

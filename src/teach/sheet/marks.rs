@@ -6,7 +6,7 @@ use super::hand_in::{HandIn, Submission};
 use super::points::Points;
 use super::read::Sheet;
 use crate::read::Diagnostic;
-use crate::teach::practice::{Examiner, Judgement};
+use crate::teach::practice::{Attempt, Examiner, Judgement};
 use crate::write::{csv, text};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -73,10 +73,11 @@ pub fn mark(sheet: &Sheet, submissions: &[Submission]) -> Result<Marks, Diagnost
         let mut examiner = Examiner::new(&mut engine, &own.task)?;
         for (row, hand_in) in rows.iter_mut().zip(&hand_ins) {
             let Ok(hand_in) = hand_in else { continue };
-            let judgement = match hand_in.attempts.get(position) {
-                Some(attempt) if !attempt.is_blank() => examiner.judge(attempt).unwrap_or_else(Judgement::unsolved),
-                _ => Judgement::default(),
-            };
+            let attempt = attempt_for(sheet, position, hand_in).cloned().unwrap_or_default();
+            let mut judgement = examiner.judge(&attempt).unwrap_or_else(Judgement::unsolved);
+            if attempt.is_blank() {
+                judgement.feedback.text.clear();
+            }
             row.marks.push(Mark {
                 points: if judgement.is_solved { own.points } else { Points::default() },
                 is_solved: judgement.is_solved,
@@ -85,6 +86,15 @@ pub fn mark(sheet: &Sheet, submissions: &[Submission]) -> Result<Marks, Diagnost
         }
     }
     Ok(Marks { possible: sheet.tasks.iter().map(|task| task.points).collect(), rows })
+}
+
+/// The attempt at the task with that kind and goal. If the goal has been corrected since, the one in its place.
+fn attempt_for<'a>(sheet: &Sheet, position: usize, hand_in: &'a HandIn) -> Option<&'a Attempt> {
+    if let Some(attempt) = hand_in.attempt_at(&sheet.tasks[position].key) {
+        return Some(attempt);
+    }
+    let is_for_another = hand_in.tasks.get(position).is_some_and(|key| sheet.tasks.iter().any(|own| own.key == *key));
+    if is_for_another { None } else { hand_in.attempts.get(position) }
 }
 
 fn notes(sheet: &Sheet, hand_in: &HandIn, student: &str, earlier: &[Row]) -> Vec<String> {
@@ -104,7 +114,7 @@ fn notes(sheet: &Sheet, hand_in: &HandIn, student: &str, earlier: &[Row]) -> Vec
 
 /// A student's text must not forge a row, steer a terminal, turn its neighbours round, or fill the screen.
 fn on_one_line(text: &str) -> String {
-    const LONGEST: usize = 200;
+    const LONGEST: usize = 400;
     let is_steering = |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     let plain = text.replace(is_steering, " ");
     let mut line: String = plain.trim().chars().take(LONGEST).collect();

@@ -25,6 +25,7 @@ pub struct Outline {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TaskOutline {
+    pub key: String,
     pub kind: TaskKind,
     pub instruction: String,
     pub goal: String,
@@ -39,6 +40,7 @@ pub fn outline(text: &str) -> Result<(Sheet, Outline), Diagnostic> {
     let sheet = Sheet::read(text)?;
     let mut outline =
         Outline { title: sheet.title.clone(), text: sheet.text.clone(), points: sheet.points(), ..Outline::default() };
+    outline.warnings = sheet.warnings.clone();
     for own in &sheet.tasks {
         let at_task = |diagnostic: Diagnostic| diagnostic.at(&Input::Axioms, text, own.heading.clone());
         let mut engine = own.engine()?;
@@ -48,6 +50,9 @@ pub fn outline(text: &str) -> Result<(Sheet, Outline), Diagnostic> {
         if answer.status == Status::NotEntailed {
             warnings.extend(check_countermodel(&mut engine, own).map_err(at_task)?);
         }
+        if matches!(&answer.vertices[..], [only] if only.rule.is_none()) {
+            warnings.push(Diagnostic::new("the goal of this task is an axiom, so it needs no step"));
+        }
         for warning in warnings {
             let placed = if warning.place.is_some() { warning } else { at_task(warning) };
             if !outline.warnings.contains(&placed) {
@@ -55,6 +60,7 @@ pub fn outline(text: &str) -> Result<(Sheet, Outline), Diagnostic> {
             }
         }
         outline.tasks.push(TaskOutline {
+            key: own.key.clone(),
             kind: own.task.kind,
             instruction: own.task.instruction(),
             goal: answer.goal.clone(),
@@ -76,7 +82,7 @@ fn check_that_it_can_be_solved(own: &SheetTask, answer: &Answer) -> Result<(), D
         Status::Proved => Ok(()),
         Status::NotEntailed if kind == TaskKind::Decide => Ok(()),
         Status::NotEntailed if answer.certain == Some(true) => {
-            let hint = answer.warnings.first().map_or("mend it, or use task: decide".into(), Diagnostic::headline);
+            let hint = answer.warnings.first().map_or("correct it, or use task: decide".into(), Diagnostic::headline);
             Err(Diagnostic::new("the goal of this task does not follow").hint(hint))
         }
         _ => Err(Diagnostic::new(format!("this task may have no solution. {}", verdict(answer)))),

@@ -18,6 +18,7 @@ pub struct Sheet {
     pub text: String,
     pub fingerprint: String,
     pub tasks: Vec<SheetTask>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 #[derive(Clone, Debug)]
@@ -29,7 +30,8 @@ pub struct SheetTask {
     theory: String,
     /// The bytes of the sheet that say `task: …`.
     pub heading: Range<usize>,
-    has_goal: bool,
+    /// Its kind and its goal, by which work on it is found again in another version of the sheet. Empty without a goal.
+    pub key: String,
 }
 
 impl SheetTask {
@@ -55,7 +57,7 @@ fn is_blank(line: &str) -> bool {
     line.is_empty() || line.starts_with('#') || line.starts_with("//")
 }
 
-/// Tells one version of a sheet from another, whatever their line ends. It is stored, so it is FNV-1a and not a hash
+/// Tells one version of a sheet from another, whatever their line ends. Hand-ins have it, so it is FNV-1a and not a hash
 /// that a library may change.
 pub fn fingerprint(text: &str) -> String {
     let mut hash: u64 = 0xcbf2_9ce4_8422_2325;
@@ -82,7 +84,7 @@ impl Sheet {
                 text: String::new(),
                 theory: String::new(),
                 heading: 0..0,
-                has_goal: false,
+                key: String::new(),
             },
             is_in_task: false,
             has_title: false,
@@ -142,16 +144,16 @@ impl<'a> Reader<'a> {
     /// `number` counts from 0.
     fn read_line(&mut self, number: usize, bytes: Range<usize>) -> Result<(), Diagnostic> {
         let line = &self.text[bytes.clone()];
-        match self.setting(bytes)? {
+        match self.setting(bytes.clone())? {
             Some(setting) if setting.key != "goal" => return self.apply(&setting),
             Some(goal) if !self.is_in_task => {
                 return Err(self.error(&goal, "a goal belongs to a task, such as task: prove"));
             }
-            Some(goal) if self.current().has_goal => {
+            Some(goal) if !self.current().key.is_empty() => {
                 return Err(self.error(&goal, "this task has a goal already").hint("begin another with task: prove"));
             }
-            Some(_) => self.current().has_goal = true,
-            None => {}
+            Some(goal) => self.current().key = self.key_for(&goal),
+            None => self.warn_of_stray_key(bytes),
         }
         let theory = &mut self.current().theory;
         let line_breaks = theory.bytes().filter(|&byte| byte == b'\n').count();
@@ -175,6 +177,30 @@ impl<'a> Reader<'a> {
         let Some(key) = KEYS.into_iter().find(is_near) else { return Ok(None) };
         let error = self.error(&setting, &format!("“{word}:” is no setting of a sheet"));
         Err(error.hint(format!("write “{key}:”, or for an assertion put the individual’s name in quotes")))
+    }
+
+    fn key_for(&self, goal: &Setting) -> String {
+        let kind = self.sheet.tasks.last().map_or("", |own| own.task.kind.name());
+        let mut key = format!("{kind}:{}", goal.value.replace(char::is_whitespace, ""));
+        while self.sheet.tasks.iter().any(|own| own.key == key) {
+            key.push('+');
+        }
+        key
+    }
+
+    /// `solution: Transitivity` is an assertion, which students would see. An individual has other uses too.
+    fn warn_of_stray_key(&mut self, line: Range<usize>) {
+        let Some((word, _)) = self.text[line.clone()].trim_start().split_once(':') else { return };
+        if word.is_empty() || !word.chars().all(char::is_alphabetic) {
+            return;
+        }
+        let uses = self.text.split(|c: char| !c.is_alphanumeric()).filter(|own| *own == word).count();
+        let uses_as_key = self.text.lines().filter(|own| own.trim_start().starts_with(&format!("{word}:"))).count();
+        if uses == uses_as_key {
+            let warning = Diagnostic::new(format!("“{word}:” is no setting, so students see this line as an axiom"));
+            let warning = warning.hint("if it is meant as one, put a space before the colon");
+            self.sheet.warnings.push(warning.at(&Input::Axioms, self.text, line));
+        }
     }
 
     fn apply(&mut self, setting: &Setting) -> Result<(), Diagnostic> {
@@ -209,7 +235,8 @@ impl<'a> Reader<'a> {
                 measures.retain(|&measure| measure != MeasureName::Custom);
                 self.current().task.query.measure = self.choice(setting, &measures, MeasureName::name)?;
             }
-            _ => self.set_bound(setting)?,
+            "bound" => self.set_bound(setting)?,
+            other => unreachable!("{other} is no key"),
         }
         Ok(())
     }
@@ -252,7 +279,7 @@ impl<'a> Reader<'a> {
             let error = Diagnostic::new("the sheet has no task").hint("add task: prove, and under it a goal: line");
             return Err(error.at(&Input::Axioms, self.text, self.text.len()..self.text.len()));
         }
-        if let Some(task) = self.sheet.tasks.iter().find(|task| !task.has_goal) {
+        if let Some(task) = self.sheet.tasks.iter().find(|task| task.key.is_empty()) {
             let error = Diagnostic::new("this task has no goal").hint("add a line such as goal: A ⊑ B");
             return Err(error.at(&Input::Axioms, self.text, task.heading.clone()));
         }

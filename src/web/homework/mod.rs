@@ -41,7 +41,7 @@ pub fn Homework(&HomeworkProps { view, ref on_open }: &HomeworkProps) -> Html {
         _ => html! { <Solving key={&**text} outline={outline.clone()} /> },
     };
     let content = match reply.error() {
-        _ if view == SheetView::Write => html! { <Writing reply={reply.clone()} /> },
+        _ if view == SheetView::Write => html! { <Writing reply={reply.clone()} {on_open} /> },
         _ if text.trim().is_empty() => html! {
             <p class="verdict">
                 {"Hand-ins are marked against your own sheet. Open it, or drop it here."}

@@ -26,7 +26,8 @@ pub fn Solving(SolvingProps { outline }: &SolvingProps) -> Html {
     let store = use_store();
     let progress = use_progress();
     let current = store.document.sheet_task.min(outline.tasks.len() - 1);
-    let submissions = vec![as_checked(&progress.hand_in, outline)];
+    let hand_in = progress.hand_in(&store.document.text, outline);
+    let submissions = vec![as_checked(&hand_in, outline)];
     let marks: Reply<Marks> = use_job(Some(Job::Mark { sheet: store.document.text.clone(), submissions }));
     let own = marks.last_value.as_ref().map(|marks| &marks.rows[0]);
 
@@ -47,7 +48,7 @@ pub fn Solving(SolvingProps { outline }: &SolvingProps) -> Html {
         <>
             <div class="sheet-title">
                 <div><h2>{&outline.title}</h2><p class="note">{&outline.text}</p></div>
-                <Menu label="Hand in">{hand_in_form(&progress)}</Menu>
+                <Menu label="Hand in">{hand_in_form(hand_in, &progress)}</Menu>
             </div>
             if progress.is_unsaved {
                 <p class="fault warning" role="alert">{"The browser’s storage is full or switched off. Hand in before you leave this page."}</p>
@@ -60,7 +61,7 @@ pub fn Solving(SolvingProps { outline }: &SolvingProps) -> Html {
                 <h3>{format!("Task {} ", current + 1)}<small>{task.points.with_unit()}</small></h3>
                 <p>{&task.text}</p>
             </div>
-            <SheetTask key={current} task={current} {progress} />
+            <SheetTask key={current} task={current} task_key={task.key.clone()} {progress} />
         </>
     }
 }
@@ -76,9 +77,8 @@ fn as_checked(hand_in: &HandIn, outline: &Outline) -> Submission {
     Submission { source: String::new(), content: Ok(checked.to_json().into()) }
 }
 
-fn hand_in_form(progress: &Progress) -> Html {
-    let hand_in = progress.hand_in.clone();
-    let on_name = progress.on(|hand_in, event: InputEvent| hand_in.student = dom::value(&event));
+fn hand_in_form(hand_in: HandIn, progress: &Progress) -> Html {
+    let on_name = progress.on(|work, event: InputEvent| work.student = dom::value(&event));
     let has_name = !hand_in.student.trim().is_empty();
     let link = hand_in.to_fragment().map(|fragment| format!("{}#{fragment}", address()));
     let student = hand_in.student.clone();
@@ -101,20 +101,17 @@ fn hand_in_form(progress: &Progress) -> Html {
 #[derive(PartialEq, Properties)]
 struct SheetTaskProps {
     task: usize,
+    task_key: String,
     progress: Progress,
 }
 
 #[component]
-fn SheetTask(&SheetTaskProps { task, ref progress }: &SheetTaskProps) -> Html {
+fn SheetTask(&SheetTaskProps { task, ref task_key, ref progress }: &SheetTaskProps) -> Html {
     let sheet = use_store().document.text.clone();
-    let attempt = progress.attempt(task);
+    let attempt = progress.attempt(task_key);
     let reply: Reply<Exercise> = use_job(Some(Job::SheetTask { sheet, task, attempt: attempt.clone() }));
-    let on_change = progress.on(move |hand_in, attempt| {
-        if hand_in.attempts.len() <= task {
-            hand_in.attempts.resize(task + 1, Attempt::default());
-        }
-        hand_in.attempts[task] = attempt;
-    });
+    let key = task_key.clone();
+    let on_change = progress.on(move |work, attempt| work.set_attempt(&key, attempt));
     html! {
         <div class="practice">
             {awaited(&reply, |exercise| html! { <ExerciseView exercise={exercise.clone()} {attempt} is_judged={!reply.is_working} {on_change} /> })}

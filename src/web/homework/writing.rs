@@ -1,5 +1,6 @@
 //! The editor for a sheet, beside what each task comes to and the ways to hand it out.
 
+use gloo::file::FileList;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -11,6 +12,7 @@ use crate::teach::sheet::Outline;
 use crate::web::address::address;
 use crate::web::dom;
 use crate::web::jobs::{Reply, use_errands};
+use crate::web::panels::FileButton;
 use crate::web::state::use_store;
 use crate::web::widgets::{Fault, Field, Menu, Palette, awaited, copyable, messages};
 use crate::web::worker::Job;
@@ -31,10 +33,11 @@ const SETTINGS: [(&str, &str); 8] = [
 #[derive(PartialEq, Properties)]
 pub struct WritingProps {
     pub reply: Reply<Outline>,
+    pub on_open: Callback<(FileList, bool)>,
 }
 
 #[component]
-pub fn Writing(WritingProps { reply }: &WritingProps) -> Html {
+pub fn Writing(WritingProps { reply, on_open }: &WritingProps) -> Html {
     let store = use_store();
     let mut faults = Vec::new();
     faults.extend(reply.error().map(|error| Fault { diagnostic: error.clone(), is_error: true }));
@@ -48,6 +51,7 @@ pub fn Writing(WritingProps { reply }: &WritingProps) -> Html {
                 <div class="actions">
                     <label class="heading" for={EDITOR}>{"Sheet"}</label>
                     <span class="spacer" />
+                    <FileButton label="Open a sheet…" test_id="open-sheet" {on_open} />
                     <Menu label="Add a task">{for TaskKind::ALL.map(add)}</Menu>
                 </div>
                 <Field id={EDITOR} is_multiline=true placeholder="sheet: Week 3" value={store.document.text.clone()} faults={faults.clone()}

@@ -126,7 +126,7 @@ fn Gallery() -> Html {
         None if document.files.is_empty() => document.as_sheet(),
         _ => SHEET.into(),
     };
-    let sheet_to_mark = if document.sheet.is_some() { &*document.text } else { "" };
+    let sheet_to_mark = if document.sheet.is_some_and(|view| view != SheetView::Solve) { &*document.text } else { "" };
     html! {
         <>
             {for EXAMPLES.iter().map(|example| item(Some(example.id), example.title.into(), Document::from_example(example)))}

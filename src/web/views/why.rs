@@ -39,8 +39,7 @@ pub fn WhyView() -> Html {
     let opened = reply.finished_value().filter(|sets| sets.kind == SetKind::Justifications).and_then(|sets| {
         let set = sets.sets.get(*chosen).or(sets.sets.first())?;
         // Where `auto` listed in DL, one set may still have a proof in EL, which is optimal.
-        let deriver = if sets.deriver == DeriverName::Eli.name() { DeriverName::Eli } else { query.deriver };
-        Some(Job::ProveFrom(Query { deriver, ..query.clone() }, owl_of(sets, set)))
+        Some(Job::ProveFrom(query.clone(), owl_of(sets, set)))
     });
     let proof: Reply<Answer> = use_job(opened);
     let sketch = use_memo(proof.value().cloned().map(ByIdentity), |proof| {

@@ -26,10 +26,13 @@ const PALETTE: &[(&str, &str, &str)] = &[
 pub struct PaletteProps {
     /// The ids of its fields. It types into the one that had the focus last, or else the first.
     pub fields: &'static [&'static str],
+    /// In a form, where its keys would stand between one field and the next. Each symbol can be typed too.
+    #[prop_or_default]
+    pub is_skipped_by_tab: bool,
 }
 
 #[component]
-pub fn Palette(&PaletteProps { fields }: &PaletteProps) -> Html {
+pub fn Palette(&PaletteProps { fields, is_skipped_by_tab }: &PaletteProps) -> Html {
     let last_field = use_mut_ref(|| fields[0].to_owned());
     use_effect_with((), {
         let last_field = last_field.clone();
@@ -53,7 +56,7 @@ pub fn Palette(&PaletteProps { fields }: &PaletteProps) -> Html {
     html! {
         <div class="palette" role="group" aria-label="Symbols">
             for &(face, text, name) in PALETTE {
-                <button type="button" title={name} onclick={insert.reform(move |_| text)}>{face}<span class="unseen">{" "}{name}</span></button>
+                <button type="button" title={name} tabindex={is_skipped_by_tab.then_some("-1")} onclick={insert.reform(move |_| text)}>{face}<span class="unseen">{" "}{name}</span></button>
             }
         </div>
     }

@@ -8,7 +8,8 @@ use super::axioms::axiom_list;
 use super::entries::{JustificationForm, ValuesForm};
 use super::model::ModelForm;
 use super::proof::ProofBuilder;
-use crate::teach::practice::{Attempt, Claim, Entries, Exercise, Hint, Judgement, TaskKind};
+use crate::teach::practice::{Attempt, Claim, Entries, Exercise, Feedback, Hint, Judgement, TaskKind};
+use crate::web::dom;
 use crate::web::widgets::radios;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -58,7 +59,7 @@ pub fn ExerciseView(props: &ExerciseProps) -> Html {
         TaskKind::Measure => html! { <ValuesForm ..props.clone() /> },
         _ => html! {
             <div class="pair">
-                <div class="card aside" tabindex="0">{axiom_list(&exercise.axioms)}<Method hint={exercise.hint.clone()} /></div>
+                <div class="card aside" tabindex="0">{axiom_list(&exercise.axioms)}{method(exercise)}</div>
             </div>
         },
     };
@@ -76,18 +77,31 @@ pub fn ExerciseView(props: &ExerciseProps) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct MethodProps {
-    pub hint: Option<Hint>,
+/// How such a task is done, on request.
+pub fn method(exercise: &Exercise) -> Html {
+    html! {
+        <div class="slot">
+            if let Some(Hint::Method(method)) = &exercise.hint {
+                <details><summary>{"Hint"}</summary><p class="fault warning" data-testid="hint">{method}</p></details>
+            }
+        </div>
+    }
 }
 
-/// How such a task is done, on request.
-#[component]
-pub fn Method(MethodProps { hint }: &MethodProps) -> Html {
-    html! {
-        if let Some(Hint::Method(method)) = hint {
-            <details><summary>{"Hint"}</summary><p class="fault warning" data-testid="hint">{method}</p></details>
+/// On a phone, a countermodel is drawn below the form.
+pub fn feedback_text(feedback: &Feedback) -> Html {
+    let show_model = |_| {
+        if let Some(model) = dom::elements(&gloo::utils::document_element(), ".practice .drawing").next() {
+            model.scroll_into_view();
         }
+    };
+    html! {
+        <>
+            {&feedback.text}
+            if feedback.countermodel.is_some() {
+                <button type="button" class="link to-model" onclick={show_model}>{"Show the model"}</button>
+            }
+        </>
     }
 }
 
@@ -95,12 +109,12 @@ pub fn Method(MethodProps { hint }: &MethodProps) -> Html {
 pub fn check_footer(props: &ExerciseProps) -> Html {
     html! {
         <>
-            <Method hint={props.exercise.hint.clone()} />
+            {method(&props.exercise)}
             <div class="footer">
                 <div aria-live="polite">
                     if let Some(Judgement { is_solved, feedback }) = props.judgement() {
                         <p class={if *is_solved { "fault solved" } else { "fault error" }} data-testid={if *is_solved { "finished" } else { "mistake" }}>
-                            {&feedback.text}
+                            {feedback_text(feedback)}
                         </p>
                     }
                 </div>

@@ -1,4 +1,7 @@
 //! A task for a student: on the page's own problem, or from a sheet.
+//!
+//! What comes and goes in a form stands in a `slot` of its own. Yew loses its place among siblings if several of them
+//! appear and disappear at once.
 
 mod axioms;
 mod entries;

@@ -4,15 +4,21 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::exercise::{ExerciseProps, Method};
+use super::exercise::{ExerciseProps, method};
 use super::step::{StepForm, Target};
 use crate::layout::{Shape, Sketch, SketchVertex, Spotlight};
 use crate::teach::practice::{Attempt, Board, Move};
 use crate::web::dom;
 use crate::web::identity::ByIdentity;
-use crate::web::widgets::{Look, ModelPane, ProofPane, radios, select};
+use crate::web::widgets::{Look, ModelPane, ProofPane, radios, select, sentence};
 
-const DIRECTIONS: [(bool, &str); 2] = [(false, "Backwards"), (true, "Forwards")];
+#[derive(Clone, Copy, PartialEq)]
+enum Direction {
+    Backwards,
+    Forwards,
+}
+
+const DIRECTIONS: [(Direction, &str); 2] = [(Direction::Backwards, "Backwards"), (Direction::Forwards, "Forwards")];
 
 fn sketch_of(board: &Board) -> Sketch {
     let mut vertices: Vec<SketchVertex> = board.vertices.iter().map(SketchVertex::from).collect();
@@ -27,7 +33,12 @@ pub fn ProofBuilder(props: &ExerciseProps) -> Html {
     let exercise = &props.exercise;
     let board = exercise.board.as_ref().expect("it is shown for a board");
     let moves = &props.attempt.moves;
-    let goes_forwards = use_state(|| moves.last().is_some_and(|last| last.conclusion.is_some()));
+    let direction = use_state(|| match moves.last() {
+        Some(Move { conclusion: Some(_), .. }) => Direction::Forwards,
+        _ => Direction::Backwards,
+    });
+    // What "Start again" has taken away.
+    let erased = use_state(Vec::<Move>::new);
     let picked = use_state(|| None::<usize>);
     let sketch = ByIdentity(use_memo(exercise.clone(), |_| sketch_of(board)));
     let latest = ByIdentity(use_memo(board.latest.clone(), |latest| Sketch::of(latest)));
@@ -56,14 +67,21 @@ pub fn ProofBuilder(props: &ExerciseProps) -> Html {
         Attempt { moves, ..attempt.clone() }
     });
     let first_moves = |count: usize| moves[..count.min(moves.len())].to_vec();
-    let back_to = |count: usize| {
-        let kept = first_moves(count);
-        set_moves.reform(move |_: MouseEvent| kept.clone())
-    };
+    let all_but_last = first_moves(accepted.saturating_sub(1));
+    let undo = set_moves.reform(move |_| all_but_last.clone());
+    let can_bring_back = moves.is_empty() && !erased.is_empty();
+    let present = moves.clone();
+    let exchange = set_moves.reform(move |_| {
+        let next = if can_bring_back { (*erased).clone() } else { Vec::new() };
+        erased.set(present.clone());
+        next
+    });
     let controls = html! {
         <>
-            <button type="button" disabled={accepted == 0} onclick={back_to(accepted.saturating_sub(1))}>{"Undo"}</button>
-            <button type="button" disabled={moves.is_empty()} onclick={back_to(0)}>{"Start again"}</button>
+            <button type="button" disabled={accepted == 0} onclick={undo}>{"Undo"}</button>
+            <button type="button" disabled={moves.is_empty() && !can_bring_back} onclick={exchange}>
+                {if can_bring_back { "Restore" } else { "Start again" }}
+            </button>
         </>
     };
 
@@ -83,9 +101,9 @@ pub fn ProofBuilder(props: &ExerciseProps) -> Html {
         };
     }
 
-    // A proof that is finished but too large has nothing open, and can only be mended forwards.
+    // A proof that is finished but too large has nothing open, and can only be improved forwards.
     let mut open = board.open.iter().find(|open| Some(open.vertex) == *picked).or(board.open.first());
-    if *goes_forwards {
+    if *direction == Direction::Forwards {
         open = None;
     }
     let set_picked = picked.setter();
@@ -111,27 +129,33 @@ pub fn ProofBuilder(props: &ExerciseProps) -> Html {
         Some(open) => Target::Open { number: open.number, hint: open.hint.clone() },
         None => Target::New,
     };
-    let set_direction = goes_forwards.setter();
+    let set_direction = direction.setter();
     let choices = board
         .open
         .iter()
         .map(|own| (Some(own.vertex), own.vertex.to_string(), board.vertices[own.vertex].sentence.clone()));
     let heading = html! {
         <>
-            if board.open.is_empty() {
-                <p class="fault warning" role="status" data-testid="unsolved">
-                    {&judgement.feedback.text}{" Undo some moves, or give a sentence another step."}
-                </p>
-            } else {
-                {radios("Direction", &DIRECTIONS, *goes_forwards, Callback::from(move |own| set_direction.set(own)))}
-            }
-            if let Some(open) = open {
-                if board.open.len() > 1 {
+            <div class="slot">
+                if board.open.is_empty() {
+                    <p class="fault warning" role="status" data-testid="unsolved">
+                        {&judgement.feedback.text}{" Undo some moves, or give a sentence another step."}
+                    </p>
+                } else {
+                    {radios("Direction", &DIRECTIONS, *direction, Callback::from(move |own| set_direction.set(own)))}
+                }
+            </div>
+            <div class="slot">
+                if let (Some(open), 2..) = (open, board.open.len()) {
                     {select(("Open", "open-sentences"), choices, Some(open.vertex), on_pick)}
                 }
-                <p class="formula to-prove"><span class="heading">{"To prove "}</span><span data-testid="open">{&board.vertices[open.vertex].sentence}</span></p>
-            }
-            <Method hint={exercise.hint.clone()} />
+            </div>
+            <div class="slot">
+                if let Some(open) = open {
+                    <p class="formula to-prove"><span class="heading">{"To prove "}</span><span data-testid="open">{sentence(&board.vertices[open.vertex])}</span></p>
+                }
+            </div>
+            {method(exercise)}
         </>
     };
     html! {

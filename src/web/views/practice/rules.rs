@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::calculus;
+use crate::calculus::{self, described};
 use crate::web::views::inspector::schema;
 use crate::web::widgets::select;
 
@@ -22,7 +22,7 @@ pub fn rule_choice(deriver: &str, rules: &[String], chosen: usize, on_choose: Ca
             if let Some(rule) = rules.get(chosen).and_then(|name| calculus::schema(deriver, name)) {
                 <div class="schema" data-testid="schema">
                     {schema(rule)}
-                    <p class="note">{rule.wording}{" "}{rule.side_condition}</p>
+                    <p class="note"><b>{described(deriver).map(|own| own.title)}{": "}</b>{rule.wording}{" "}{rule.side_condition}</p>
                 </div>
             }
         </>

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::axioms::{Picks, toggle};
+use super::exercise::feedback_text;
 use super::rules::rule_choice;
 use crate::numerals::listed;
 use crate::read::notation::{Lexer, Token};
@@ -139,21 +140,25 @@ pub fn StepForm(StepFormProps { exercise, target, refused, on_move, heading, con
             <div class="columns">
                 <div>
                     {heading.clone()}
-                    if *target == Target::New {
-                        <label class="heading" for="conclusion">{"Conclusion"}</label>
-                        <Field id="conclusion" placeholder="A ⊑ ∃r.B, or A <= r some B" value={filled.conclusion.clone()} faults={Vec::new()}
-                            on_input={on_fill(&filled, |filled, text| filled.conclusion = text)} />
-                    }
+                    <div class="slot">
+                        if *target == Target::New {
+                            <label class="heading" for="conclusion">{"Conclusion"}</label>
+                            <Field id="conclusion" placeholder="A ⊑ ∃r.B, or A <= r some B" value={filled.conclusion.clone()} faults={Vec::new()}
+                                on_input={on_fill(&filled, |filled, text| filled.conclusion = text)} />
+                        }
+                    </div>
                     {rule_choice(&exercise.deriver, &board.rules, filled.rule, on_fill(&filled, |filled, rule| filled.rule = rule))}
                     <label class="heading" for="premises">{"Premises"}</label>
                     <Field id="premises" placeholder="Tick them, or type them with ; between" value={filled.typed.clone()} faults={Vec::new()}
                         on_input={on_fill(&filled, |filled, text| filled.typed = text)} />
-                    <Palette fields={&["premises", "conclusion"][..]} />
+                    <Palette fields={&["premises", "conclusion"][..]} is_skipped_by_tab=true />
                 </div>
                 <div>
-                    if !board.derived.is_empty() {
-                        <Picks title="What you have derived" sentences={board.derived.clone()} picked={filled.picked.clone()} on_toggle={&on_toggle} />
-                    }
+                    <div class="slot">
+                        if !board.derived.is_empty() {
+                            <Picks title="What you have derived" sentences={board.derived.clone()} picked={filled.picked.clone()} on_toggle={&on_toggle} />
+                        }
+                    </div>
                     <Picks title="Axioms" sentences={exercise.axioms.clone()} picked={filled.picked.clone()} {on_toggle} />
                     {legend(&board.legend)}
                 </div>
@@ -161,7 +166,7 @@ pub fn StepForm(StepFormProps { exercise, target, refused, on_move, heading, con
             <div class="footer">
                 <div aria-live="polite">
                     if let Some(mistake) = &board.mistake {
-                        <p class="fault error" data-testid="mistake">{&mistake.text}</p>
+                        <p class="fault error" data-testid="mistake">{feedback_text(mistake)}</p>
                     }
                     if let (Some(Hint::Step(step)), 1..) = (hint, hints_given) {
                         <p class="fault warning" data-testid="hint">{hint_text(step, hints_given)}</p>
