@@ -40,7 +40,12 @@ async function start(): Promise<void> {
   const url = new URL('./engine_bg.wasm', import.meta.url);
   // Node cannot fetch a file. Its module is not imported, so that a bundler does not go looking for it.
   const files = (globalThis as NodeGlobals).process?.getBuiltinModule?.('node:fs/promises');
-  await init({ module_or_path: files && url.protocol === 'file:' ? await files.readFile(url) : url });
+  try {
+    await init({ module_or_path: files && url.protocol === 'file:' ? await files.readFile(url) : url });
+  } catch (cause) {
+    const remedy = 'A bundler must keep it beside index.js; in Vite, put "elucidate" in optimizeDeps.exclude.';
+    throw new Error(`The engine could not be loaded from ${url}. ${remedy}`, { cause });
+  }
 }
 
 let starting: Promise<void> | undefined;
@@ -85,27 +90,27 @@ export class Engine {
 
   /** An optimal proof, or why there is none. */
   async prove(query: Query = {}): Promise<Answer> {
-    return this.#ask((theory) => theory.prove(query)) as Answer;
+    return this.#ask(query, (theory) => theory.prove(query)) as Answer;
   }
 
   /** An optimal proof for each measure, and the Pareto front of depth against tree size. */
   async compare(query: Question = {}): Promise<Comparison> {
-    return this.#ask((theory) => theory.compare(query)) as Comparison;
+    return this.#ask(query, (theory) => theory.compare(query)) as Comparison;
   }
 
   /** The minimal sets of axioms from which the goal follows. */
   async justify(query: JustifyQuery = {}): Promise<Justifications> {
-    return this.#ask((theory) => theory.justify(query)) as Justifications;
+    return this.#ask(query, (theory) => theory.justify(query)) as Justifications;
   }
 
   /** The hierarchies of classes and roles, and the types of individuals. */
   async classify(query: Pick<Question, 'deriver'> = {}): Promise<Hierarchy> {
-    return this.#ask((theory) => theory.classify(query)) as Hierarchy;
+    return this.#ask(query, (theory) => theory.classify(query)) as Hierarchy;
   }
 
   /** The proof that `prove` gives, as an SVG file that stands alone. It is an error if there is none. */
   async svg(query: SvgQuery = {}): Promise<string> {
-    return this.#ask((theory) => theory.svg(query));
+    return this.#ask(query, (theory) => theory.svg(query));
   }
 
   /** Gives the theory's memory back now, rather than at some later garbage collection. */
@@ -114,7 +119,9 @@ export class Engine {
     this.#theory = undefined;
   }
 
-  #ask<T>(work: (theory: Theory) => T): T {
+  #ask<T>(query: object, work: (theory: Theory) => T): T {
+    // On its way to the engine it would become null, and be passed over.
+    if (Object.values(query ?? {}).some(Number.isNaN)) throw new ElucidateError('a query cannot have NaN');
     const theory = this.#theory;
     if (!theory) throw new ElucidateError('this engine has been freed');
     return call(() => work(theory));

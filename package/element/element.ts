@@ -9,22 +9,25 @@ declare const FONT: string;
 
 const NAME = 'elucidate-proof';
 const QUERY = ['measure', 'deriver', 'view', 'layout'];
-/** The most that the drawing takes, in pixels, unless the attribute says otherwise. */
-const HEIGHT = 420;
+/** In pixels: the most that a drawing takes on a slide, and the height that it is laid out for elsewhere. */
+const HEIGHT = 400;
 /** In seconds. The other figures of the page wait meanwhile. */
 const TIME_LIMIT = 3;
 
-const TEMPLATE = `<figure data-status="working">
+const TEMPLATE = `<figure data-status="working"><div class="parts">
   <div class="editor" hidden>
     <label>Axioms<textarea spellcheck="false" autocapitalize="off"></textarea></label>
     <label>Goal<input spellcheck="false" autocapitalize="off" autocomplete="off"></label>
+    <p class="note">Type A &lt;= B and r some C for A ⊑ B ⊓ ∃r.C.</p>
   </div>
-  <div class="canvas" tabindex="0" role="group" aria-label="Drawing"><svg></svg></div>
-  <div class="player" hidden>
-    <p class="caption" aria-live="polite"></p>
-    <button class="back">Back</button><button class="next">Next step</button>
-  </div>
-  <figcaption><p class="summary" role="status">Working…</p></figcaption>
+  <div class="drawing">
+    <div class="canvas" tabindex="0" role="group" aria-label="Drawing"><svg></svg></div>
+    <div class="player" hidden>
+      <p class="caption" aria-live="polite"></p>
+      <button class="back">Back</button><button class="next">Next step</button>
+    </div>
+  </div></div>
+  <figcaption><span class="goal"></span> <span class="summary" role="status">Working…</span></figcaption>
 </figure>`;
 
 /** Without the indentation that the host's markup gives it. */
@@ -103,18 +106,19 @@ function define(): void {
     #update(): void {
       // A slide that is not displayed has no width yet.
       if (!this.isConnected || this.offsetWidth === 0) return;
-      const height = Number.parseFloat(this.getAttribute('height') ?? '') || HEIGHT;
+      const pixels = /^\d+(px)?$/.exec(this.getAttribute('height') ?? '')?.[0];
+      const height = pixels ? Number.parseInt(pixels) : HEIGHT;
       const query = Object.fromEntries(QUERY.map((name) => [name, this.getAttribute(name)]));
       const request = {
         axioms: this.#part<HTMLTextAreaElement>('textarea').value,
         query: { ...query, goal: this.#part<HTMLInputElement>('input').value, time_limit: TIME_LIMIT },
-        width: Math.max(this.#part('figcaption').offsetWidth, 200),
+        width: Math.max(this.#part('.drawing').offsetWidth, 200),
         height: Math.max(height, 100),
       };
+      this.#part('.canvas').style.maxHeight = pixels || this.#isOnSlide() ? `${request.height}px` : '';
       const asked = JSON.stringify(request);
       if (asked === this.#asked) return;
       this.#asked = asked;
-      this.#part('.canvas').style.maxHeight = `${request.height}px`;
       ask(this, { request, hear: (reply) => asked === this.#asked && this.#show(reply) });
     }
 
@@ -122,6 +126,7 @@ function define(): void {
       // After an error the last drawing stays, dimmed.
       this.#part('figure').dataset.status = 'error' in reply ? 'error' : reply.figure.status;
       this.#part('.summary').textContent = 'error' in reply ? reply.error : reply.figure.summary;
+      this.#part('.goal').hidden = 'error' in reply;
       if ('error' in reply) return;
 
       const { figure } = reply;
@@ -133,7 +138,17 @@ function define(): void {
       svg.innerHTML = figure.elements;
       const isSameProof = this.#figure?.captions.join() === figure.captions.join();
       this.#figure = figure;
+      this.#part('.goal').textContent = `${figure.goal}:`;
+      this.#part<HTMLInputElement>('input').placeholder = figure.goal;
       this.#showStep(isSameProof ? this.#step : 0);
+      // The goal comes last.
+      if (!this.hasAttribute('steps')) this.#part('.canvas').scrollTop = this.getAttribute('view') === 'tree' ? 0 : svg.clientHeight;
+      // reveal.js has centred the slide while the figure was empty, and does so again when the window is resized.
+      if (this.#isOnSlide()) dispatchEvent(new Event('resize'));
+    }
+
+    #isOnSlide(): boolean {
+      return this.closest('.reveal') !== null;
     }
 
     #showStep(wanted: number): void {

@@ -13,6 +13,7 @@ export interface Request {
 /** `src/js/figure.rs` says what the fields are. */
 export interface Figure {
   status: Status;
+  goal: string;
   summary: string;
   elements: string;
   width: number;

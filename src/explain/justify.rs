@@ -1,5 +1,7 @@
 //! `justify` and `repair`: the minimal sets of axioms for a query, and a proof from one of them.
 
+use std::time::Duration;
+
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
@@ -11,6 +13,8 @@ use crate::logic::{IndexSet, Origin, Sentence, Theory};
 use crate::read::{Diagnostic, Input};
 use crate::search::Outcome;
 use crate::search::subsets::{Next, Set};
+
+const TIME_FOR_A_THOROUGH_TRY: Duration = Duration::from_secs(2);
 
 /// In the page no field is skipped, as for an [`Answer`].
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -100,8 +104,41 @@ pub fn minimal_sets(
 ) -> Result<Sets, Diagnostic> {
     let start = Instant::now();
     let query = Query { time_limit: query.time_limit, ..query.about(&query.goal) };
-    let deriver = calculus_for_all_proofs(engine, &query)?;
-    let mut question = engine.pose(&Query { deriver, ..query.clone() })?;
+    let calculi = calculi_for_all_proofs(engine, &query)?;
+    let Some(quick) = calculi.quick else {
+        return sets_in(engine, &Query { deriver: calculi.thorough, ..query }, kind, limit, start, report);
+    };
+    let time_limit = Some(query.time_limit.map_or(TIME_FOR_A_THOROUGH_TRY, |all| all / 2));
+    let trial = Query { deriver: calculi.thorough, time_limit, ..query.clone() };
+    let thorough = sets_in(engine, &trial, kind, limit, start, &mut |_, _| {})?;
+    if thorough.complete || thorough.sets.len() == limit {
+        return Ok(thorough);
+    }
+    let mut sets = sets_in(
+        engine,
+        &Query { deriver: quick, time_limit: query.time_limit.map(|all| all / 2), ..query },
+        kind,
+        limit,
+        start,
+        report,
+    )?;
+    if sets.status == Status::Proved && sets.complete {
+        sets.complete = false;
+        sets.reason =
+            Some(format!("these are all in {}, and {} did not finish", quick.title(), calculi.thorough.title()));
+    }
+    Ok(sets)
+}
+
+fn sets_in(
+    engine: &mut Engine,
+    query: &Query,
+    kind: SetKind,
+    limit: usize,
+    start: Instant,
+    report: &mut dyn FnMut(&Sets, Order),
+) -> Result<Sets, Diagnostic> {
+    let mut question = engine.pose(query)?;
     let budget = question.start_limited_clock();
     let mut sets = Sets {
         version: VERSION,
@@ -116,7 +153,7 @@ pub fn minimal_sets(
     let subject = match Subject::new(&mut question) {
         Ok(Some(subject)) => subject,
         Ok(None) => {
-            let objective = Objective::new(&mut question, &query, query.measure)?;
+            let objective = Objective::new(&mut question, query, query.measure)?;
             let Answer { status, certain, reason, .. } = question.answer(&objective, &Outcome::Underivable, None)?;
             return Ok(Sets {
                 status,
@@ -169,21 +206,24 @@ pub fn minimal_sets(
     Ok(Sets { complete: sets.reason.is_none(), millis: millis_since(start), ..sets })
 }
 
+struct Calculi {
+    thorough: DeriverName,
+    /// Another that decides the goal too, for when the thorough one takes too long.
+    quick: Option<DeriverName>,
+}
+
 /// For `auto`: a proof in EL may not be the only one, if EL cannot use all of the goal's module.
-fn calculus_for_all_proofs(engine: &mut Engine, query: &Query) -> Result<DeriverName, Diagnostic> {
+fn calculi_for_all_proofs(engine: &mut Engine, query: &Query) -> Result<Calculi, Diagnostic> {
     if query.deriver != DeriverName::Auto || engine.is_structure() {
-        return Ok(query.deriver);
+        return Ok(Calculi { thorough: query.deriver, quick: None });
     }
     let is_small = engine.is_small();
     let question = engine.question(query)?;
-    let mut name = question.description().name;
-    if let Some(fallback) = question.calculus().fallback()
-        && is_small
-        && !question.is_complete_for_module()
-    {
-        name = fallback;
-    }
-    Ok(DeriverName::named(name).unwrap_or_default())
+    let own = DeriverName::named(question.description().name).unwrap_or_default();
+    Ok(match question.calculus().fallback().and_then(DeriverName::named) {
+        Some(thorough) if is_small && !question.is_complete_for_module() => Calculi { thorough, quick: Some(own) },
+        _ => Calculi { thorough: own, quick: None },
+    })
 }
 
 struct Collector {

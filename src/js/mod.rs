@@ -14,6 +14,8 @@ use crate::write::export::{self, Export, Format};
 use crate::write::text::verdict;
 
 /// It is thrown as a plain object, of which the TypeScript makes an error.
+struct Thrown(Diagnostic);
+
 impl From<Thrown> for JsValue {
     fn from(Thrown(diagnostic): Thrown) -> Self {
         #[derive(Serialize)]
@@ -24,8 +26,6 @@ impl From<Thrown> for JsValue {
         plain(&Fault { headline: diagnostic.to_string(), diagnostic })
     }
 }
-
-struct Thrown(Diagnostic);
 
 impl From<Diagnostic> for Thrown {
     fn from(diagnostic: Diagnostic) -> Self {
@@ -72,28 +72,28 @@ impl Theory {
     }
 
     pub fn prove(&mut self, options: JsValue) -> Result<JsValue, Thrown> {
-        Ok(plain(&self.0.prove(&Options::read(options)?.query()?)?))
+        Ok(plain(&self.0.prove(&Options::read(options)?.query)?))
     }
 
     pub fn compare(&mut self, options: JsValue) -> Result<JsValue, Thrown> {
-        Ok(plain(&self.0.compare(&Options::read(options)?.query()?)?))
+        Ok(plain(&self.0.compare(&Options::read(options)?.query)?))
     }
 
     pub fn justify(&mut self, options: JsValue) -> Result<JsValue, Thrown> {
         let options = Options::read(options)?;
         let limit = options.limit.unwrap_or(usize::MAX);
         let kind = SetKind::Justifications;
-        Ok(plain(&explain::minimal_sets(&mut self.0, &options.query()?, kind, limit, &mut |_, _| {})?))
+        Ok(plain(&explain::minimal_sets(&mut self.0, &options.query, kind, limit, &mut |_, _| {})?))
     }
 
     pub fn classify(&mut self, options: JsValue) -> Result<JsValue, Thrown> {
-        self.0.set_deriver(Options::read(options)?.deriver);
+        self.0.set_deriver(Options::read(options)?.query.deriver);
         Ok(plain(&explain::classify::classify(&mut self.0.subsumptions()?).map_err(Diagnostic::cut_short)?))
     }
 
     pub fn svg(&mut self, options: JsValue) -> Result<String, Thrown> {
         let options = Options::read(options)?;
-        let answer = self.0.prove(&options.query()?)?;
+        let answer = self.0.prove(&options.query)?;
         if answer.vertices.is_empty() {
             return Err(Diagnostic::new(format!("there is no proof to draw. {}", verdict(&answer))).into());
         }

@@ -9,19 +9,13 @@ use wasm_bindgen::JsValue;
 use crate::answer::{DeriverName, MeasureName};
 use crate::engine::Query;
 use crate::layout::Layout;
+use crate::numerals::listed;
 use crate::read::Diagnostic;
 use crate::write::export;
 
-#[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Default)]
 pub struct Options {
-    goal: String,
-    measure: MeasureName,
-    pub deriver: DeriverName,
-    /// A number, or a text such as `7/2`.
-    bound: Value,
-    /// In seconds.
-    time_limit: Option<f64>,
+    pub query: Query,
     pub limit: Option<usize>,
     pub view: View,
     pub layout: Layout,
@@ -46,25 +40,43 @@ impl From<View> for export::View {
 
 impl Options {
     pub fn read(options: JsValue) -> Result<Self, Diagnostic> {
-        // By way of JSON's values, since a struct would be asked only for its own fields, and a slip go unnoticed.
-        let Ok(Value::Object(mut fields)) = serde_wasm_bindgen::from_value(options) else {
+        let Ok(Value::Object(fields)) = serde_wasm_bindgen::from_value(options) else {
             return Err(Diagnostic::new("a query must be a plain object").hint("write { goal: \"A ⊑ B\" }"));
         };
-        fields.retain(|_, value| !value.is_null());
-        serde_json::from_value(fields.into()).map_err(|error| Diagnostic::new(format!("in the query: {error}")))
+        let mut options = Self::default();
+        for (name, value) in fields.iter().filter(|(_, value)| !value.is_null()) {
+            options.set(name, value)?;
+        }
+        Ok(options)
     }
 
-    pub fn query(&self) -> Result<Query, Diagnostic> {
-        let mut query = Query { measure: self.measure, deriver: self.deriver, ..Query::new(&self.goal) };
-        query.bound = match &self.bound {
-            Value::Null => String::new(),
-            Value::String(text) => text.clone(),
-            other => other.to_string(),
-        };
-        if let Some(seconds) = self.time_limit {
-            let negative = |_| Diagnostic::new("time_limit must be a number of seconds, and not negative");
-            query.time_limit = Some(Duration::try_from_secs_f64(seconds).map_err(negative)?);
+    fn set(&mut self, name: &str, value: &Value) -> Result<(), Diagnostic> {
+        let query = &mut self.query;
+        let expected = |what: &str| Diagnostic::new(format!("{name} must be {what}, not {value}"));
+        let one_of = |names: Vec<&str>| expected(&listed(names.into_iter().map(String::from), "or"));
+        match name {
+            "goal" => query.goal = value.as_str().ok_or_else(|| expected("a text"))?.into(),
+            "measure" => {
+                let mut measures = MeasureName::ALL.to_vec();
+                measures.retain(|&measure| measure != MeasureName::Custom);
+                let chosen = measures.iter().find(|measure| value == measure.name());
+                query.measure = *chosen.ok_or_else(|| one_of(measures.iter().map(|own| own.name()).collect()))?;
+            }
+            "deriver" => {
+                let chosen = value.as_str().and_then(DeriverName::named);
+                query.deriver =
+                    chosen.ok_or_else(|| one_of(DeriverName::ALL.iter().map(|own| own.name()).collect()))?;
+            }
+            "bound" => query.bound = value.as_str().map_or_else(|| value.to_string(), String::from),
+            "time_limit" => {
+                let limit = value.as_f64().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+                query.time_limit = Some(limit.ok_or_else(|| expected("a number of seconds"))?);
+            }
+            "limit" => self.limit = Some(usize::deserialize(value).map_err(|_| expected("a whole number"))?),
+            "view" => self.view = View::deserialize(value).map_err(|_| expected("hypergraph or tree"))?,
+            "layout" => self.layout = Layout::deserialize(value).map_err(|_| expected("auto, paper or rows"))?,
+            _ => return Err(Diagnostic::new(format!("a query has no field {name}"))),
         }
-        Ok(query)
+        Ok(())
     }
 }

@@ -268,3 +268,15 @@ fn a_justification_has_a_proof_whichever_calculus_auto_needs() {
         }
     }
 }
+
+#[test]
+fn a_few_axioms_with_cyclic_chains_have_all_their_justifications_listed() {
+    let mut engine = super::engine(
+        "A ⊑ ∃s.(B ⊓ C); ∃s.∃r.C ⊑ C; role r ⊑ s; C ⊑ ∃r.∃r.A; C ≡ ∃r.B ⊓ (B ⊓ C)
+         r ∘ r ⊑ r; range(s, ∃s.C); A ⊑ ∃s.B; r ∘ s ⊑ r",
+    );
+    let query = super::query("A ⊑ B", crate::MeasureName::Depth, DeriverName::El);
+    let sets = explain::minimal_sets(&mut engine, &query, SetKind::Justifications, 99, &mut |_, _| {}).unwrap();
+    assert!(sets.complete && sets.sets.is_sorted_by_key(Vec::len));
+    assert_eq!(sets.sets.len(), 5);
+}

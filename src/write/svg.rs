@@ -63,8 +63,8 @@ pub fn document(scene: &Scene) -> String {
     )
 }
 
-/// The curves, then for each node its step and its box, in the order of the scene. The browser's time goes by
-/// the number of elements, so there are as few as can be.
+/// The curves, then for each node its step and its box, in the order of the scene: one element for each curve
+/// and each node, which others rely on. The browser's time goes by the number of elements, so there are as few as can be.
 pub fn elements(scene: &Scene, is_live: bool) -> String {
     let mut svg = String::new();
     for curve in &scene.curves {

@@ -64,7 +64,7 @@ pageTest('a tutor writes a sheet, a student solves it, and the tutor marks that'
   await eventually(table(tab), ['=Zoë <b> a link 1 1 2']);
 });
 
-pageTest('progress is kept for each sheet, in two tabs, and past a mended sheet', async (page) => {
+pageTest('progress is kept for each sheet, in two tabs, and past a corrected sheet', async (page) => {
   await fromGallery(page, 'A sheet of six tasks');
   await move(page, 'R⊑', 'AppleTree ⊑ FruitTree; FruitTree ⊑ Tree');
   await eventually(text(page, 'open'), 'AppleTree ⊑ FruitTree');
@@ -84,6 +84,9 @@ pageTest('progress is kept for each sheet, in two tabs, and past a mended sheet'
 
   await drop(page, { 'pets.sheet': sheet.replace('points: 2', 'points: 3') });
   await eventually(text(page, 'score'), '3 of 8.5 points');
+  await drop(page, { 'other.sheet': 'sheet: Pets & their prey\nA ⊑ B; B ⊑ C\ntask: prove\ngoal: A ⊑ C' });
+  await eventually(text(page, 'open'), 'A ⊑ C');
+  assert.equal(await page.getByTestId('mistake').count(), 0);
   await fromGallery(page, 'A sheet of six tasks');
   await eventually(text(page, 'open'), 'AppleTree ⊑ FruitTree');
 });

@@ -55,7 +55,8 @@ test('errors are errors, with their place', async () => {
 
   const engine = await Engine.fromText('A ⊑ B');
   await assert.rejects(engine.prove({ goal: 'A ⊑' }), (thrown) => thrown.place.input === 'Goal');
-  await assert.rejects(engine.prove({ goal: 'A ⊑ B', mesure: 'depth' }), /unknown field `mesure`/);
+  await assert.rejects(engine.prove({ goal: 'A ⊑ B', mesure: 'depth' }), /has no field mesure/);
+  await assert.rejects(engine.justify({ goal: 'A ⊑ B', limit: -1 }), /limit must be a whole number, not -1/);
   await assert.rejects(engine.prove('A ⊑ B'), /a query must be a plain object/);
   await assert.rejects(engine.svg({ goal: 'B ⊑ A' }), /no proof to draw. Not entailed/);
   assert.equal((await engine.prove({ goal: 'B ⊑ A', measure: undefined })).certain, true);
@@ -102,18 +103,19 @@ pageTest('figures run from disk, on one worker, untouched by the page’s styles
     <elucidate-proof goal="A ⊑ B">A ⊑ ∃r.</elucidate-proof></main>`, `${pathToFileURL(project)}/`);
   const [first, second, third] = await page.locator('elucidate-proof').all();
   await eventually(summary(first), /^Proved, optimal for tree size. Depth \d+/);
-  await eventually(summary(second), 'Not entailed. This is a countermodel.');
+  await eventually(summary(second), 'Not entailed. This is a countermodel. The goal fails at ★.');
   await eventually(summary(third), /^line 1, column 8: expected a concept/);
   assert.equal(workers.length, 1);
   assert.match(await second.locator('svg').textContent(), /<img src=x>/);
   const style = await first.getByRole('status').evaluate((own) => ['fontSize', 'textTransform', 'display'].map((name) => getComputedStyle(own)[name]));
-  assert.deepEqual(style, ['15px', 'none', 'block']);
+  assert.deepEqual(style, ['15px', 'none', 'inline']);
   await second.evaluate((own) => own.setAttribute('goal', 'B ⊑ B'));
   await eventually(summary(second), /^Proved/);
 });
 
 pageTest('in reveal.js slides, a figure is edited and stepped through while its slide stays', async (page) => {
   const reveal = (file) => readFileSync(join(root, 'node_modules/reveal.js/dist', file));
+  write('element.js', readFileSync(join(project, 'node_modules/elucidate/element.js')));
   write('reveal.js', reveal('reveal.js'));
   write('reveal.css', reveal('reveal.css'));
   await visit(page, `<link rel="stylesheet" href="reveal.css"><div class="reveal"><div class="slides">
@@ -123,6 +125,8 @@ pageTest('in reveal.js slides, a figure is edited and stepped through while its 
   await page.evaluate('Reveal.slide(5)');
   const figure = page.locator('elucidate-proof');
   await eventually(revealed(figure), 2);
+  const isOnScreen = () => figure.evaluate((own) => own.getBoundingClientRect().top >= 0 && own.getBoundingClientRect().bottom <= innerHeight);
+  await eventually(isOnScreen, true);
   await figure.locator('svg').click();
   await eventually(() => figure.locator('.caption').textContent(), 'From A ⊑ B and B ⊑ ∃r.A, R⊑ gives A ⊑ ∃r.A.');
   await figure.getByRole('button', { name: 'Next step' }).press('Space');
@@ -134,6 +138,10 @@ pageTest('in reveal.js slides, a figure is edited and stepped through while its 
   await page.keyboard.type(' B');
   await eventually(summary(figure), /^Proved/);
   assert.equal(await page.evaluate('Reveal.getIndices().h'), 5);
+  await figure.getByLabel('Goal').fill('');
+  await figure.getByLabel('Axioms').fill(lecture);
+  await eventually(() => figure.locator('.vertex').count(), 27);
+  await eventually(isOnScreen, true);
   await page.evaluate(axe.source);
   assert.deepEqual((await page.evaluate('axe.run("elucidate-proof")')).violations, []);
 }, options);

@@ -92,3 +92,46 @@ pageTest('on a small phone, the task and its buttons are on the screen', async (
     assert.ok(x >= 0 && y >= 0 && x + width <= phone.width && y + height <= phone.height, `${control}`);
   }
 }, { viewport: phone, hasTouch: true });
+
+pageTest('the page outlives a long walk through all the controls of a sheet', async (page) => {
+  await press(button(page, 'Examples'));
+  await press(button(page, 'A sheet of six tasks'));
+  let seed = 16;
+  const random = (count) => (seed = (seed * 48271) % 2147483647) % count;
+  const moves = [
+    ['R⊑', 'AppleTree ⊑ FruitTree; FruitTree ⊑ Tree', 'AppleTree ⊑ Tree'],
+    ['R⊓⁻', 'AppleTree ⊑ FruitTree ⊓ ∃bears.AppleBlossom', 'AppleTree ⊑ FruitTree'],
+    ['R⊓⁺', 'Honeybee ⊑ Insect; Honeybee ⊑ Pollinator', 'Honeybee ⊑ Insect ⊓ Pollinator'],
+    ['R⊑', 'Honeybee ⊑ Bee; Bee ⊑ Pollinator', 'Honeybee ⊑ Pollinator'],
+  ];
+  const done = () => page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 30)));
+  for (let count = 0; count < 250; count += 1) {
+    await page.locator('.practice .problem-statement').waitFor();
+    const [rule, premises, conclusion] = moves[random(moves.length)];
+    if (random(3) === 0 && (await page.getByTestId('rule').count()) > 0) {
+      await move(page, rule, premises, (await page.getByTestId('conclusion').count()) > 0 ? conclusion : undefined);
+    } else {
+      const among = random(6) === 0 ? '.tasks button' : '.practice :is([type=radio], .footer button, .add, .link, .chip input)';
+      await page.evaluate(([selector, choice]) => {
+        const controls = document.querySelectorAll(selector);
+        controls[choice % controls.length]?.click();
+      }, [among, random(1000)]);
+    }
+    await done();
+    await eventually(() => page.locator('.spinner').count(), 0);
+  }
+  await press(button(page, 'Task 5'));
+  await eventually(text(page, 'instruction'), /^Choose axioms/);
+});
+
+pageTest('a proof that was erased can be restored, and the direction changed at any time', async (page) => {
+  await openTab(page, 'Practice');
+  await move(page, 'R⊓⁺', 'A ⊑ B; A ⊑ ∃r.A');
+  await eventually(text(page, 'open'), 'A ⊑ ∃r.A');
+  await page.getByLabel('Forwards').check();
+  await page.getByLabel('Backwards').check();
+  await press(button(page, 'Start again'));
+  await eventually(text(page, 'open'), 'A ⊑ B ⊓ ∃r.A');
+  await press(button(page, 'Restore'));
+  await eventually(text(page, 'open'), 'A ⊑ ∃r.A');
+});

@@ -102,7 +102,7 @@ impl Dependencies {
     }
 
     /// What is left to do once these axioms are taken for granted.
-    pub(super) fn given(&self, is_granted: impl Fn(u32) -> bool) -> Self {
+    pub(super) fn without_granted(&self, is_granted: impl Fn(u32) -> bool) -> Self {
         let derived_by = self.derive(|inference| inference.axiom.is_none_or(&is_granted), None);
         self.leading_to(self.goal, |vertex| derived_by[vertex as usize].is_some(), is_granted, |_| true)
     }

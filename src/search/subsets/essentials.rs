@@ -58,7 +58,7 @@ impl Dependencies {
     pub fn split(&self) -> Option<(Set, Self)> {
         let trimmed = self.trimmed()?;
         let essential = trimmed.essential(Feature::Axiom);
-        let rest = trimmed.given(|axiom| essential.binary_search(&axiom).is_ok());
+        let rest = trimmed.without_granted(|axiom| essential.binary_search(&axiom).is_ok());
         Some((essential, rest))
     }
 
@@ -87,7 +87,7 @@ impl Dependencies {
                 groups.push(joined);
             }
         }
-        groups.iter().map(|group| self.given(|axiom| !group.contains(&axiom))).collect()
+        groups.iter().map(|group| self.without_granted(|axiom| !group.contains(&axiom))).collect()
     }
 }
 

@@ -8,6 +8,7 @@
 //! entailment is minimal. Once all repairs are found, so are all justifications.
 //!
 //! **Cost.** One question to the prover for each repair, and one for each axiom of each justification that is needed.
+//! Between questions, the search for a hitting set can take exponential time.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 

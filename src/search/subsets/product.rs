@@ -11,22 +11,44 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::resolution::Resolution;
-use super::{Dependencies, Next, Set};
+use super::{Dependencies, Next, Set, repairs};
 use crate::hypergraph::Exhausted;
 use crate::search::Budget;
 
 struct Factor<'a> {
-    resolution: Resolution<'a>,
+    dependencies: &'a Dependencies,
+    /// `None` once it has given up, and all have been found in another way.
+    resolution: Option<Resolution<'a>>,
     found: Vec<Set>,
 }
 
 impl Factor<'_> {
     /// The size of its justification at this position, which is at most one past those that are found.
     fn size_at(&mut self, position: usize, budget: &Budget) -> Result<Option<usize>, Exhausted> {
-        if position == self.found.len() {
-            self.found.extend(self.resolution.next_justification(budget)?);
+        if position == self.found.len()
+            && let Some(resolution) = &mut self.resolution
+        {
+            match resolution.next_justification(budget) {
+                Err(Exhausted::Steps) => self.find_the_rest(budget)?,
+                next => self.found.extend(next?),
+            }
         }
         Ok(self.found.get(position).map(Vec::len))
+    }
+
+    /// The search for all repairs meets all justifications on its way.
+    fn find_the_rest(&mut self, budget: &Budget) -> Result<(), Exhausted> {
+        self.resolution = None;
+        let mut rest = Vec::new();
+        repairs(&mut [self.dependencies.without_granted(|_| false)], budget, &mut |_| Next::GoOn, &mut |set| {
+            if !self.found.contains(set) {
+                rest.push(set.clone());
+            }
+            Next::GoOn
+        })?;
+        rest.sort_by_key(Vec::len);
+        self.found.extend(rest);
+        Ok(())
     }
 }
 
@@ -49,7 +71,7 @@ pub(crate) fn justifications(
     let mut factors = Vec::new();
     let mut size = 0;
     for part in &parts {
-        let mut factor = Factor { resolution: Resolution::new(part), found: Vec::new() };
+        let mut factor = Factor { dependencies: part, resolution: Some(Resolution::new(part)), found: Vec::new() };
         let Some(least) = factor.size_at(0, budget)? else { return Ok(()) };
         size += least;
         factors.push(factor);

@@ -22,6 +22,9 @@ const THRESHOLD: usize = 2;
 /// No one threshold suits all goals, so a search that drags on starts again with a much higher one.
 const SECOND_THRESHOLD: usize = 12;
 const CLAUSES_BEFORE_RESTART: usize = 200_000;
+/// Cyclic chains give a few axioms very many inferences. With so few axioms, trying sets of them is quicker then.
+const FEW_AXIOMS: usize = 20;
+const CLAUSES_FOR_FEW_AXIOMS: usize = 20_000;
 /// Reading the clock takes as long as trying a clause.
 const CLAUSES_BETWEEN_CHECKS: usize = 64;
 
@@ -101,13 +104,16 @@ impl<'a> Resolution<'a> {
         run
     }
 
-    /// They come by rising size.
+    /// They come by rising size. It gives up with [`Exhausted::Steps`] where another search is better.
     pub fn next_justification(&mut self, budget: &Budget) -> Result<Option<Set>, Exhausted> {
         while let Some(Reverse(Waiting { provider, consumer, premise_count, .. })) = self.queue.pop() {
             if self.tried.is_multiple_of(CLAUSES_BETWEEN_CHECKS) {
                 budget.check(self.weight())?;
             }
             self.tried += 1;
+            if self.tried == CLAUSES_FOR_FEW_AXIOMS && self.axioms.len() <= FEW_AXIOMS {
+                return Err(Exhausted::Steps);
+            }
             if self.tried == CLAUSES_BEFORE_RESTART && self.threshold == THRESHOLD {
                 // What was found makes its copies redundant, so nothing is listed twice.
                 let found = std::mem::take(&mut self.found);
