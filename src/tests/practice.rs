@@ -23,7 +23,7 @@ pub fn forwards(conclusion: &str, rule: &str, premises: &[&str]) -> Move {
 }
 
 fn task(kind: TaskKind, query: &Query) -> Task {
-    Task { kind, query: query.clone(), allows_hints: true }
+    Task { kind, query: query.clone(), allows_hints: true, is_on_sheet: true }
 }
 
 fn exercise(engine: &mut Engine, task: &Task, attempt: &Attempt) -> Exercise {
@@ -86,7 +86,7 @@ fn each_kind_of_wrong_step_has_its_own_reason() {
             false,
         ),
         (step(0, "R⊑", &["A ⊑ E", "E ⊑ D"]), "dead end: A ⊑ E does not follow from the axioms.", true),
-        (step(0, "R⊓⁻", &["A ⊑ D ⊓ B"]), "goal. Derive A ⊑ D ⊓ B forwards first.", false),
+        (step(0, "R⊓⁻", &["A ⊑ D ⊓ B"]), "proved. Derive A ⊑ D ⊓ B forwards first.", false),
         (step(0, "R⊑", &["A ⊑"]), "In the premise “A ⊑”, column 4: expected a concept", false),
         (step(0, "R⊑", &["A ⊑ D"]), "premise of itself", false),
         (step(0, "R⊑", &["A ⊑ c"]), "has c, which is in no axiom", false),
@@ -225,11 +225,9 @@ fn a_bound_and_the_optimum_are_enforced_without_being_told() {
     };
     assert_eq!(judge(TaskKind::Optimal, "", &moves), "Proved, with tree size 5. That is optimal.");
     assert_eq!(judge(TaskKind::Prove, "9/2", &moves), "Proved, with tree size 5, but that is over the bound of 9/2.");
-    moves = vec![forwards("A ⊑ A", "R0", &[]), forwards("A ⊑ C", "R⊑", &["A ⊑ B", "B ⊑ C"])];
-    assert!(
-        judge(TaskKind::Prove, "", &moves)
-            .starts_with("The proof is unfinished, with 1 sentence open. Move 2 is wrong. A ⊑ C is an axiom")
-    );
+    moves = vec![forwards("A ⊑ A", "R0", &[]), forwards("A ⊑ D", "R⊑", &["A ⊑ C"])];
+    let remark = judge(TaskKind::Prove, "", &moves);
+    assert!(remark.starts_with("The proof is unfinished, with 1 sentence open. Move 2 is wrong. A premise is missing"));
 }
 
 #[test]
@@ -449,4 +447,11 @@ fn the_elements_at_fault_are_named() {
         let judgement = exercise(&mut engine(axiom), &task(TaskKind::Decide, &Query::new("A ⊑ C")), &attempt).judgement;
         assert!(judgement.feedback.text.ends_with(reason), "{judgement:?}");
     }
+}
+
+#[test]
+fn a_move_forwards_is_passed_over_once_its_conclusion_is_an_axiom() {
+    let moves = [forwards("A ⊑ C", "R⊑", &["A ⊑ B", "B ⊑ C"]), forwards("A ⊑ D", "R⊑", &["A ⊑ C", "C ⊑ D"])];
+    let exercise = practise(&mut engine("A ⊑ B; B ⊑ C; C ⊑ D; A ⊑ C"), &Query::new("A ⊑ D"), &moves);
+    assert_eq!(exercise.judgement.feedback.text, "Proved, with tree size 3. That is optimal.");
 }

@@ -20,7 +20,7 @@ fn totals(marks: &Marks) -> Vec<String> {
 fn hand_in(sheet: &str, student: &str, attempts: Vec<Attempt>) -> HandIn {
     let mut hand_in = HandIn::new(sheet, student.into());
     for (task, attempt) in Sheet::read(sheet).unwrap().tasks.iter().zip(attempts) {
-        hand_in.set_attempt(&task.key, attempt);
+        hand_in.set_attempt(None, &task.key, attempt);
     }
     hand_in
 }
@@ -55,6 +55,7 @@ fn version_1_of_a_sheet_and_its_hand_in_get_full_marks() {
     let link = include_str!("../../tests/fixtures/stored/hand-in-link-v1.txt");
     let marks = marks(&STORED_SHEET.replace('\n', "\r\n"), &[file, link]);
     assert_eq!(totals(&marks), ["7.5", "7.5"]);
+    assert_eq!(HandIn::from_json(file).unwrap().tasks, outline(STORED_SHEET).unwrap().1.keys());
     assert_eq!(marks.rows[0].notes, [""; 0]);
     assert_eq!(marks.rows[1].notes, ["The same name is in file."]);
 }
@@ -153,9 +154,12 @@ fn a_problem_becomes_a_sheet() {
 fn answers_find_their_tasks_in_a_changed_sheet() {
     let file = include_str!("../../tests/fixtures/stored/hand-in-v1.json");
     let longer = STORED_SHEET.replacen("task: prove", "task: prove\ngoal: Cat ⊑ Cat\n\ntask: prove", 1);
-    let respelt = STORED_SHEET.replace("goal: Cat ⊑ Animal", "goal: Cat <= Animal");
+    let corrected = STORED_SHEET.replace("goal: Cat ⊑ Mouse", "goal: Cat ⊑ Mouse ⊓ Cat");
     let trivial = format!("{STORED_SHEET}task: prove\ngoal: Cat ⊑ ∃hunts.Mouse");
-    assert_eq!([&longer, &respelt, &trivial].map(|sheet| totals(&marks(sheet, &[file])).concat()), ["7.5", "7.5", "9"]);
+    assert_eq!(
+        [&longer, &corrected, &trivial].map(|sheet| totals(&marks(sheet, &[file])).concat()),
+        ["7.5", "7.5", "9"]
+    );
 }
 
 #[test]
@@ -171,4 +175,18 @@ fn what_looks_like_a_slip_in_a_sheet_gets_a_warning() {
     let text = "sheet: Slips\ntom: Cat\ntask: prove\nsolution: Easy\ngoal: tom : Cat";
     let warnings = outline(text).unwrap().1.warnings;
     assert_eq!(warnings.iter().map(|own| own.place.as_ref().unwrap().line).collect::<Vec<_>>(), [4, 3], "{warnings:?}");
+}
+
+#[test]
+fn tasks_with_one_goal_are_told_apart_by_their_axioms() {
+    let task = |middle: &str| format!("theory:\nA ⊑ {middle}\n{middle} ⊑ D\ntask: prove\ngoal: A ⊑ D\n");
+    let proof = |middle: &str| {
+        let moves = vec![step(0, "R⊑", &[&format!("A ⊑ {middle}"), &format!("{middle} ⊑ D")])];
+        Attempt { moves, ..Attempt::default() }
+    };
+    let sheet = |middles: &[&str]| middles.iter().fold("sheet: Two\n".to_owned(), |text, middle| text + &task(middle));
+    let file = hand_in(&sheet(&["B", "C"]), "S", vec![proof("B"), proof("C")]).to_json();
+    let both_changed = sheet(&["B", "C"]).replace("goal: A ⊑ D", "E ⊑ D\ngoal: A <= D");
+    let versions = [sheet(&["C", "B"]), sheet(&["C"]), both_changed];
+    assert_eq!(versions.map(|sheet| totals(&marks(&sheet, &[&file])).concat()), ["2", "1", "2"]);
 }

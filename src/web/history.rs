@@ -125,8 +125,9 @@ pub fn use_history(store: &Store) {
             storage::remember(document);
         }
         if !storage::keep_current(&stored) && !document.is_first_screen() && !has_warned.replace(true) {
-            let warning =
-                Diagnostic::new("the browser’s storage is full or switched off").hint("to keep your work, use Share");
+            let remedy =
+                if document.sheet.is_some() { "save your work as a file" } else { "to keep your work, use Share" };
+            let warning = Diagnostic::new("the browser’s storage is full or switched off").hint(remedy);
             store.update(|state| _ = state.notice.get_or_insert(Notice::Warning(warning)));
         }
     });

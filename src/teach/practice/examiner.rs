@@ -50,7 +50,7 @@ pub struct Examiner<'e> {
 impl<'e> Examiner<'e> {
     pub fn new(engine: &'e mut Engine, task: &'e Task) -> Result<Self, Diagnostic> {
         let mut query = Query { bound: String::new(), ..task.query.clone() };
-        if task.kind == TaskKind::Decide {
+        if task.kind == TaskKind::Decide && task.is_on_sheet {
             query.deriver = calculus_for_either_verdict(engine, &query)?;
         }
         let answer = engine.prove(&query)?;

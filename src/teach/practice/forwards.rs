@@ -128,7 +128,7 @@ fn those_possible(
 
 fn check(question: &Question, draft: &Draft, derived: &IndexSet<Sentence>, step: &Inference) -> Result<(), Mistake> {
     if question.may_be_leaf(&step.conclusion) {
-        return Err(explained(format!("{} is an axiom, and needs no step.", question.show(&step.conclusion))));
+        return Err(Mistake::Needless(format!("{} is an axiom, and needs no step.", question.show(&step.conclusion))));
     }
     let dependants = draft.number_of(&step.conclusion).map(|number| draft.dependants(number)).unwrap_or_default();
     for premise in &step.premises {
@@ -166,7 +166,7 @@ fn take(
     let Inference { premises, conclusion } = &possible[0];
     let earlier = draft.step_into(conclusion).expect("a derived sentence has a step");
     if earlier.rule == offer.rule && IndexSet::from_iter(&earlier.premises) == IndexSet::from_iter(premises) {
-        return Err(explained("You have taken that step already."));
+        return Err(Mistake::Needless("You have taken that step already.".into()));
     }
     Ok(draft.set_step(conclusion, offer.rule, premises))
 }

@@ -24,7 +24,7 @@ mod pattern;
 mod readings;
 mod task;
 
-pub use board::Board;
+pub use board::{Board, Open};
 pub use examiner::{Examiner, Exercise};
 pub use feedback::{Feedback, Judgement};
 pub use hints::Hint;

@@ -33,11 +33,15 @@ pub fn replay(question: &mut Question, moves: &[Move], guidance: Guidance) -> Re
     let mut replay = Replay { draft, accepted: 0, mistake: None, latest_forwards: None };
     let mut forwards = Forwards::default();
     for step in moves {
-        if let Err(mistake) = replay.play(question, step, guidance, &mut forwards) {
-            replay.mistake = Some(mistake);
-            break;
+        match replay.play(question, step, guidance, &mut forwards) {
+            Ok(()) => replay.accepted += 1,
+            // The student went on from it, so it was needed before the axioms changed.
+            Err(Mistake::Needless(_)) if replay.accepted + 1 < moves.len() => replay.accepted += 1,
+            Err(mistake) => {
+                replay.mistake = Some(mistake);
+                break;
+            }
         }
-        replay.accepted += 1;
     }
     replay
 }

@@ -15,9 +15,11 @@ pub enum Guidance {
     RulesOnly,
 }
 
-/// All but the first need other questions than the task's for their whole reason.
+/// All but the first two need other questions than the task's for their whole reason.
 pub enum Mistake {
     Explained(String),
+    /// The step is right, but changes nothing.
+    Needless(String),
     /// No rule has this step. The sentences are as displayed.
     NoInstance {
         misfit: String,
@@ -39,8 +41,9 @@ impl Mistake {
     /// As far as it is known without further questions.
     pub fn reason(&self) -> String {
         match self {
-            Self::Explained(reason) | Self::NoInstance { misfit: reason, .. } => reason.clone(),
-            Self::NotInStructure { .. } => "The calculus has no such step from premises that follow.".into(),
+            Self::Explained(reason) | Self::Needless(reason) => reason.clone(),
+            Self::NoInstance { misfit, .. } => misfit.clone(),
+            Self::NotInStructure { reason, .. } => reason.clone(),
             Self::DeadEnd { premise } => format!("It is a dead end, at {premise}."),
         }
     }
@@ -144,11 +147,11 @@ impl Offer {
         let name = question.rule_name(self.rule).to_owned();
         let is_instance = self.is_instance_of(self.rule, question, conclusion);
         if self.given.contains(conclusion) {
-            let is_normalising = is_instance && question.description().normalising_rule.is_some();
-            return explained(match is_normalising {
-                true => "That step changes nothing, and you do not need it here. Go on from the same sentence.",
-                false => "A sentence cannot be a premise of itself.",
-            });
+            if is_instance && question.description().normalising_rule.is_some() {
+                let reason = "That step changes nothing, and you do not need it here. Go on from the same sentence.";
+                return Mistake::Needless(reason.into());
+            }
+            return explained("A sentence cannot be a premise of itself.");
         }
         let found = steps.iter().find(|(_, premises)| self.has_premises(question, premises));
         let mut other_rule = found.map(|(&rule, _)| rule);
@@ -191,7 +194,7 @@ impl Offer {
             None => {
                 let unproved = self.given.iter().filter(|premise| !question.may_be_leaf(premise));
                 let unproved = listed(unproved.map(|premise| question.show(premise)), "and");
-                format!("backwards you must keep to {}. Derive {unproved} forwards first", description.keeps_to)
+                format!("it can be taken only once its premises are proved. Derive {unproved} forwards first")
             }
         };
         format!("That step is sound, but {obstacle}.")

@@ -46,6 +46,8 @@ pub struct Task {
     pub kind: TaskKind,
     pub query: Query,
     pub allows_hints: bool,
+    /// Otherwise the verdict is only a tab away.
+    pub is_on_sheet: bool,
 }
 
 impl Task {

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::read::{Sheet, SheetTask};
+use super::tasks::{Sheet, SheetTask};
 use crate::answer::{Answer, DeriverName, MeasureName};
 use crate::engine::Engine;
 use crate::explain::{self, SetKind};

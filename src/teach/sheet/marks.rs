@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::hand_in::{HandIn, Submission};
+use super::hand_in::HandIn;
 use super::points::Points;
-use super::read::Sheet;
+use super::submission::Submission;
+use super::tasks::Sheet;
 use crate::read::Diagnostic;
 use crate::teach::practice::{Attempt, Examiner, Judgement};
 use crate::write::{csv, text};
@@ -88,13 +89,15 @@ pub fn mark(sheet: &Sheet, submissions: &[Submission]) -> Result<Marks, Diagnost
     Ok(Marks { possible: sheet.tasks.iter().map(|task| task.points).collect(), rows })
 }
 
-/// The attempt at the task with that kind and goal. If the goal has been corrected since, the one in its place.
-fn attempt_for<'a>(sheet: &Sheet, position: usize, hand_in: &'a HandIn) -> Option<&'a Attempt> {
-    if let Some(attempt) = hand_in.attempt_at(&sheet.tasks[position].key) {
-        return Some(attempt);
+/// The attempt at a task. If its goal has been corrected since, the one in its place.
+fn attempt_for<'a>(sheet: &Sheet, task: usize, hand_in: &'a HandIn) -> Option<&'a Attempt> {
+    let keys: Vec<&str> = sheet.tasks.iter().map(|own| own.key.as_str()).collect();
+    let positions = hand_in.positions(&keys);
+    match positions[task] {
+        Some(position) => hand_in.attempts.get(position),
+        None if positions.contains(&Some(task)) => None,
+        None => hand_in.attempts.get(task),
     }
-    let is_for_another = hand_in.tasks.get(position).is_some_and(|key| sheet.tasks.iter().any(|own| own.key == *key));
-    if is_for_another { None } else { hand_in.attempts.get(position) }
 }
 
 fn notes(sheet: &Sheet, hand_in: &HandIn, student: &str, earlier: &[Row]) -> Vec<String> {

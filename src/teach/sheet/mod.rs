@@ -6,9 +6,12 @@ mod marks;
 mod outline;
 mod points;
 mod read;
+mod submission;
+mod tasks;
 
-pub use hand_in::{HandIn, LARGEST_HAND_IN, Submission};
+pub use hand_in::HandIn;
 pub use latex::latex;
 pub use marks::{Marks, Row, mark};
 pub use outline::{Outline, outline};
-pub use read::{Sheet, is_prose, title_of};
+pub use submission::{LARGEST_HAND_IN, Submission};
+pub use tasks::{Sheet, is_prose, title_of};

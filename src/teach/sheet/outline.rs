@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::points::Points;
-use super::read::{Sheet, SheetTask};
+use super::tasks::{Sheet, SheetTask};
 use crate::answer::{Answer, MeasureName, Status};
 use crate::engine::Engine;
 use crate::explain::countermodel;
@@ -33,6 +33,12 @@ pub struct TaskOutline {
     pub text: String,
     /// For the tutor.
     pub answer: String,
+}
+
+impl Outline {
+    pub fn keys(&self) -> Vec<&str> {
+        self.tasks.iter().map(|task| task.key.as_str()).collect()
+    }
 }
 
 /// The sheet with its outline, if all is well with it.

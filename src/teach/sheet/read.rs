@@ -3,69 +3,16 @@
 use std::ops::Range;
 
 use super::points::Points;
+use super::tasks::{Sheet, SheetTask, fingerprint, title_of};
 use crate::answer::{DeriverName, MeasureName};
-use crate::engine::{Engine, rational};
+use crate::engine::rational;
+use crate::logic::{IndexSet, Terms};
 use crate::numerals::listed;
-use crate::read::{Diagnostic, Input};
-use crate::teach::practice::{Attempt, Examiner, Exercise, Task, TaskKind};
+use crate::read::{Diagnostic, Input, notation};
+use crate::teach::practice::{Task, TaskKind};
 
 const KEYS: [&str; 10] = ["sheet", "theory", "task", "goal", "text", "points", "hints", "calculus", "measure", "bound"];
 const MOST_TASKS: usize = 50;
-
-#[derive(Clone, Debug, Default)]
-pub struct Sheet {
-    pub title: String,
-    pub text: String,
-    pub fingerprint: String,
-    pub tasks: Vec<SheetTask>,
-    pub warnings: Vec<Diagnostic>,
-}
-
-#[derive(Clone, Debug)]
-pub struct SheetTask {
-    pub task: Task,
-    pub points: Points,
-    pub text: String,
-    /// Its axioms and its `goal:` line, each on the line that it has in the sheet, so that errors have their place.
-    theory: String,
-    /// The bytes of the sheet that say `task: …`.
-    pub heading: Range<usize>,
-    /// Its kind and its goal, by which work on it is found again in another version of the sheet. Empty without a goal.
-    pub key: String,
-}
-
-impl SheetTask {
-    pub fn engine(&self) -> Result<Engine, Diagnostic> {
-        Engine::from_text(&self.theory)
-    }
-}
-
-/// `None` unless the text is a sheet.
-pub fn title_of(text: &str) -> Option<&str> {
-    let first = text.lines().map(str::trim).find(|line| !is_blank(line))?;
-    let (key, title) = first.split_once(':')?;
-    key.eq_ignore_ascii_case("sheet").then_some(title.trim())
-}
-
-/// Whether a line holds words, and no notation.
-pub fn is_prose(line: &str) -> bool {
-    let line = line.trim_start_matches([' ', '\t']);
-    line.starts_with("sheet:") || line.starts_with("text:")
-}
-
-fn is_blank(line: &str) -> bool {
-    line.is_empty() || line.starts_with('#') || line.starts_with("//")
-}
-
-/// Tells one version of a sheet from another, whatever their line ends. Hand-ins have it, so it is FNV-1a and not a hash
-/// that a library may change.
-pub fn fingerprint(text: &str) -> String {
-    let mut hash: u64 = 0xcbf2_9ce4_8422_2325;
-    for byte in text.split_whitespace().flat_map(str::bytes) {
-        hash = (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-    }
-    format!("{hash:016x}")
-}
 
 impl Sheet {
     /// Its axioms and goals are read later, by each task's [engine](SheetTask::engine).
@@ -74,7 +21,7 @@ impl Sheet {
             let error = Diagnostic::new("a sheet begins with its title").hint("write a line such as sheet: Week 3");
             return Err(error.at(&Input::Axioms, text, 0..0));
         };
-        let task = Task { allows_hints: true, ..Task::default() };
+        let task = Task { allows_hints: true, is_on_sheet: true, ..Task::default() };
         let mut reader = Reader {
             text,
             sheet: Self { title: title.into(), fingerprint: fingerprint(text), ..Self::default() },
@@ -84,6 +31,7 @@ impl Sheet {
                 text: String::new(),
                 theory: String::new(),
                 heading: 0..0,
+                goal: None,
                 key: String::new(),
             },
             is_in_task: false,
@@ -96,15 +44,14 @@ impl Sheet {
         }
         reader.finish()
     }
+}
 
-    /// `task` is a position.
-    pub fn exercise(&self, task: usize, attempt: &Attempt) -> Result<Exercise, Diagnostic> {
-        let own = self.tasks.get(task).ok_or_else(|| Diagnostic::new("the sheet has no such task"))?;
-        Examiner::new(&mut own.engine()?, &own.task)?.exercise(attempt)
-    }
-
-    pub fn points(&self) -> Points {
-        self.tasks.iter().map(|task| task.points).sum()
+/// An error in it is reported when the task's engine reads it.
+fn as_printed(goal: &str) -> String {
+    let mut terms = Terms::default();
+    match notation::read_sentence(&mut terms, &Input::Goal, goal) {
+        Ok((statement, _)) => terms.show(&statement.sentence),
+        Err(_) => goal.into(),
     }
 }
 
@@ -149,10 +96,10 @@ impl<'a> Reader<'a> {
             Some(goal) if !self.is_in_task => {
                 return Err(self.error(&goal, "a goal belongs to a task, such as task: prove"));
             }
-            Some(goal) if !self.current().key.is_empty() => {
+            Some(goal) if self.current().goal.is_some() => {
                 return Err(self.error(&goal, "this task has a goal already").hint("begin another with task: prove"));
             }
-            Some(goal) => self.current().key = self.key_for(&goal),
+            Some(goal) => self.current().goal = Some(as_printed(goal.value)),
             None => self.warn_of_stray_key(bytes),
         }
         let theory = &mut self.current().theory;
@@ -177,15 +124,6 @@ impl<'a> Reader<'a> {
         let Some(key) = KEYS.into_iter().find(is_near) else { return Ok(None) };
         let error = self.error(&setting, &format!("“{word}:” is no setting of a sheet"));
         Err(error.hint(format!("write “{key}:”, or for an assertion put the individual’s name in quotes")))
-    }
-
-    fn key_for(&self, goal: &Setting) -> String {
-        let kind = self.sheet.tasks.last().map_or("", |own| own.task.kind.name());
-        let mut key = format!("{kind}:{}", goal.value.replace(char::is_whitespace, ""));
-        while self.sheet.tasks.iter().any(|own| own.key == key) {
-            key.push('+');
-        }
-        key
     }
 
     /// `solution: Transitivity` is an assertion, which students would see. An individual has other uses too.
@@ -274,14 +212,21 @@ impl<'a> Reader<'a> {
         Diagnostic::new(message).at(&Input::Axioms, self.text, setting.line.clone())
     }
 
-    fn finish(self) -> Result<Sheet, Diagnostic> {
+    fn finish(mut self) -> Result<Sheet, Diagnostic> {
         if self.sheet.tasks.is_empty() {
             let error = Diagnostic::new("the sheet has no task").hint("add task: prove, and under it a goal: line");
             return Err(error.at(&Input::Axioms, self.text, self.text.len()..self.text.len()));
         }
-        if let Some(task) = self.sheet.tasks.iter().find(|task| task.key.is_empty()) {
+        if let Some(task) = self.sheet.tasks.iter().find(|task| task.goal.is_none()) {
             let error = Diagnostic::new("this task has no goal").hint("add a line such as goal: A ⊑ B");
             return Err(error.at(&Input::Axioms, self.text, task.heading.clone()));
+        }
+        let mut keys = IndexSet::default();
+        for own in &mut self.sheet.tasks {
+            own.key = own.plain_key();
+            while !keys.insert(own.key.clone()) {
+                own.key.push('+');
+            }
         }
         Ok(self.sheet)
     }

@@ -44,7 +44,7 @@ pub fn Homework(&HomeworkProps { view, ref on_open }: &HomeworkProps) -> Html {
         _ if view == SheetView::Write => html! { <Writing reply={reply.clone()} {on_open} /> },
         _ if text.trim().is_empty() => html! {
             <p class="verdict">
-                {"Hand-ins are marked against your own sheet. Open it, or drop it here."}
+                {"This needs your own sheet. Open it, or drop it here."}
                 <FileButton label="Open a sheet…" test_id="open-sheet" {on_open} />
             </p>
         },

@@ -14,21 +14,32 @@ use crate::web::storage;
 pub struct Progress {
     /// It may have tasks of other versions of the sheet too.
     pub work: Rc<HandIn>,
+    outline: Rc<Outline>,
     /// Whether the last change could not be stored.
     pub is_unsaved: bool,
     on_change: Callback<HandIn>,
 }
 
 impl Progress {
-    pub fn attempt(&self, key: &str) -> Attempt {
-        self.work.attempt_at(key).cloned().unwrap_or_default()
+    /// `task` is a position in the sheet.
+    pub fn attempt(&self, task: usize) -> Attempt {
+        let position = self.work.positions(&self.outline.keys())[task];
+        position.map(|position| self.work.attempts[position].clone()).unwrap_or_default()
     }
 
-    /// With an attempt for each task of the sheet that has this text and outline.
-    pub fn hand_in(&self, sheet: &str, outline: &Outline) -> HandIn {
+    pub fn on_attempt(&self, task: usize) -> Callback<Attempt> {
+        let outline = self.outline.clone();
+        self.on(move |work, attempt| {
+            let keys = outline.keys();
+            work.set_attempt(work.positions(&keys)[task], keys[task], attempt);
+        })
+    }
+
+    /// With an attempt for each task of the sheet, which has this text.
+    pub fn hand_in(&self, sheet: &str) -> HandIn {
         let mut hand_in = HandIn::new(sheet, self.work.student.clone());
-        for task in &outline.tasks {
-            hand_in.set_attempt(&task.key, self.attempt(&task.key));
+        for (task, key) in self.outline.keys().into_iter().enumerate() {
+            hand_in.set_attempt(None, key, self.attempt(task));
         }
         hand_in
     }
@@ -45,7 +56,7 @@ impl Progress {
 
 /// For a component that lasts no longer than its sheet.
 #[hook]
-pub fn use_progress() -> Progress {
+pub fn use_progress(outline: Rc<Outline>) -> Progress {
     let sheet = use_store().document.text.clone();
     let work =
         use_state_eq(|| Rc::new(storage::progress_on(&sheet).unwrap_or_else(|| HandIn::new(&sheet, String::new()))));
@@ -68,5 +79,5 @@ pub fn use_progress() -> Progress {
         set_unsaved.set(!storage::keep_progress(&next));
         set_work.set(next.into());
     });
-    Progress { work: (*work).clone(), is_unsaved: *is_unsaved, on_change }
+    Progress { work: (*work).clone(), outline, is_unsaved: *is_unsaved, on_change }
 }

@@ -24,9 +24,9 @@ pub struct SolvingProps {
 #[component]
 pub fn Solving(SolvingProps { outline }: &SolvingProps) -> Html {
     let store = use_store();
-    let progress = use_progress();
+    let progress = use_progress(outline.clone());
     let current = store.document.sheet_task.min(outline.tasks.len() - 1);
-    let hand_in = progress.hand_in(&store.document.text, outline);
+    let hand_in = progress.hand_in(&store.document.text);
     let submissions = vec![as_checked(&hand_in, outline)];
     let marks: Reply<Marks> = use_job(Some(Job::Mark { sheet: store.document.text.clone(), submissions }));
     let own = marks.last_value.as_ref().map(|marks| &marks.rows[0]);
@@ -61,7 +61,7 @@ pub fn Solving(SolvingProps { outline }: &SolvingProps) -> Html {
                 <h3>{format!("Task {} ", current + 1)}<small>{task.points.with_unit()}</small></h3>
                 <p>{&task.text}</p>
             </div>
-            <SheetTask key={current} task={current} task_key={task.key.clone()} {progress} />
+            <SheetTask key={current} task={current} {progress} />
         </>
     }
 }
@@ -90,7 +90,7 @@ fn hand_in_form(hand_in: HandIn, progress: &Progress) -> Html {
         <div class="form">
             <label class="entry">{"Your name"}<input autocomplete="name" data-testid="student" value={student} oninput={on_name} /></label>
             <button class="primary" disabled={!has_name} onclick={save}>{"Save the hand-in"}</button>
-            if let (true, Some(link)) = (has_name, link) {
+            if let Some(link) = link && has_name {
                 {copyable("Or the same as a link", "hand-in-link", link)}
             }
             <p class="note">{"Nothing is sent from here. Give the file or the link to your tutor."}</p>
@@ -101,17 +101,15 @@ fn hand_in_form(hand_in: HandIn, progress: &Progress) -> Html {
 #[derive(PartialEq, Properties)]
 struct SheetTaskProps {
     task: usize,
-    task_key: String,
     progress: Progress,
 }
 
 #[component]
-fn SheetTask(&SheetTaskProps { task, ref task_key, ref progress }: &SheetTaskProps) -> Html {
+fn SheetTask(&SheetTaskProps { task, ref progress }: &SheetTaskProps) -> Html {
     let sheet = use_store().document.text.clone();
-    let attempt = progress.attempt(task_key);
+    let attempt = progress.attempt(task);
     let reply: Reply<Exercise> = use_job(Some(Job::SheetTask { sheet, task, attempt: attempt.clone() }));
-    let key = task_key.clone();
-    let on_change = progress.on(move |work, attempt| work.set_attempt(&key, attempt));
+    let on_change = progress.on_attempt(task);
     html! {
         <div class="practice">
             {awaited(&reply, |exercise| html! { <ExerciseView exercise={exercise.clone()} {attempt} is_judged={!reply.is_working} {on_change} /> })}

@@ -7,6 +7,7 @@ mod axioms;
 mod entries;
 mod exercise;
 mod model;
+mod moves;
 mod proof;
 mod rules;
 mod step;
@@ -33,7 +34,7 @@ pub struct PracticeProps {
 pub fn PracticeView(&PracticeProps { is_answered, is_stale }: &PracticeProps) -> Html {
     let store = use_store();
     let document = &store.document;
-    let task = Task { kind: document.task, query: document.query.clone(), allows_hints: true };
+    let task = Task { kind: document.task, query: document.query.clone(), allows_hints: true, is_on_sheet: false };
     let reply: Reply<Exercise> = use_job(is_answered.then(|| Job::Practise { task, attempt: document.attempt() }));
     if !is_answered {
         return super::needs_proof();

@@ -1,5 +1,6 @@
 //! The form in which a student builds a countermodel.
 
+use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::axioms::{axiom_list, toggle};
@@ -13,7 +14,10 @@ use crate::web::widgets::ModelPane;
 pub fn ModelForm(props: &ExerciseProps) -> Html {
     let Some(vocabulary) = &props.exercise.vocabulary else { return Html::default() };
     let elements = &props.attempt.entries.model;
-    let add = props.on_edit(|entries, _: MouseEvent| entries.model.push(Element::default()));
+    let add = props.on_edit(|entries, _: MouseEvent| {
+        entries.model.push(Element::default());
+        Timeout::new(0, focus_last_element).forget();
+    });
     html! {
         <div class="pair">
             <form class="card aside" onsubmit={props.on_check()}>
@@ -33,6 +37,13 @@ pub fn ModelForm(props: &ExerciseProps) -> Html {
                 <ModelPane title="Your model" model={drawn(elements)} />
             }
         </div>
+    }
+}
+
+fn focus_last_element() {
+    let Some(last) = dom::elements(&gloo::utils::document_element(), ".model-element").last() else { return };
+    if let Some(first) = dom::elements(&last, "input").next() {
+        dom::focus(&first);
     }
 }
 

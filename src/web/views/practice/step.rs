@@ -168,7 +168,7 @@ pub fn StepForm(StepFormProps { exercise, target, refused, on_move, heading, con
                     if let Some(mistake) = &board.mistake {
                         <p class="fault error" data-testid="mistake">{feedback_text(mistake)}</p>
                     }
-                    if let (Some(Hint::Step(step)), 1..) = (hint, hints_given) {
+                    if let Some(Hint::Step(step)) = hint && hints_given > 0 {
                         <p class="fault warning" data-testid="hint">{hint_text(step, hints_given)}</p>
                     }
                 </div>

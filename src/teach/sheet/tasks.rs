@@ -1,0 +1,84 @@
+//! A sheet and its tasks.
+
+use std::ops::Range;
+
+use super::points::Points;
+use crate::engine::{Engine, Query};
+use crate::read::Diagnostic;
+use crate::teach::practice::{Attempt, Examiner, Exercise, Task};
+
+#[derive(Clone, Debug, Default)]
+pub struct Sheet {
+    pub title: String,
+    pub text: String,
+    pub fingerprint: String,
+    pub tasks: Vec<SheetTask>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Debug)]
+pub struct SheetTask {
+    pub task: Task,
+    pub points: Points,
+    pub text: String,
+    /// Its axioms and its `goal:` line, each on the line that it has in the sheet, so that errors have their place.
+    pub(super) theory: String,
+    /// The bytes of the sheet that say `task: …`.
+    pub heading: Range<usize>,
+    /// As it is printed, so that its spelling does not count.
+    pub(super) goal: Option<String>,
+    /// By this, work on it is found again in another version of the sheet: its kind and its goal, then ` #` and a
+    /// fingerprint of the rest.
+    pub key: String,
+}
+
+impl SheetTask {
+    pub fn engine(&self) -> Result<Engine, Diagnostic> {
+        Engine::from_text(&self.theory)
+    }
+
+    pub(super) fn plain_key(&self) -> String {
+        let Query { deriver, measure, bound, .. } = &self.task.query;
+        let rest = fingerprint(&[&self.theory, deriver.name(), measure.name(), bound].concat());
+        format!("{} {} #{rest}", self.task.kind.name(), self.goal.as_deref().unwrap_or_default())
+    }
+}
+
+/// `None` unless the text is a sheet.
+pub fn title_of(text: &str) -> Option<&str> {
+    let first = text.lines().map(str::trim).find(|line| !is_blank(line))?;
+    let (key, title) = first.split_once(':')?;
+    key.eq_ignore_ascii_case("sheet").then_some(title.trim())
+}
+
+/// Whether a line holds words, and no notation.
+pub fn is_prose(line: &str) -> bool {
+    let line = line.trim_start_matches([' ', '\t']);
+    line.starts_with("sheet:") || line.starts_with("text:")
+}
+
+fn is_blank(line: &str) -> bool {
+    line.is_empty() || line.starts_with('#') || line.starts_with("//")
+}
+
+/// Tells one version of a sheet from another, whatever their line ends. Hand-ins have it, so it is FNV-1a and not a hash
+/// that a library may change.
+pub fn fingerprint(text: &str) -> String {
+    let mut hash: u64 = 0xcbf2_9ce4_8422_2325;
+    for byte in text.split_whitespace().flat_map(str::bytes) {
+        hash = (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    }
+    format!("{hash:016x}")
+}
+
+impl Sheet {
+    /// `task` is a position.
+    pub fn exercise(&self, task: usize, attempt: &Attempt) -> Result<Exercise, Diagnostic> {
+        let own = self.tasks.get(task).ok_or_else(|| Diagnostic::new("the sheet has no such task"))?;
+        Examiner::new(&mut own.engine()?, &own.task)?.exercise(attempt)
+    }
+
+    pub fn points(&self) -> Points {
+        self.tasks.iter().map(|task| task.points).sum()
+    }
+}
