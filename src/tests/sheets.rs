@@ -4,7 +4,7 @@ use super::practice::{element, follow_hints, step};
 use crate::document::{Document, SheetView};
 use crate::examples::{EXAMPLES, SHEET};
 use crate::teach::practice::{Attempt, Claim, Entries, TaskKind};
-use crate::teach::sheet::{HandIn, Marks, Sheet, Submission, mark, outline};
+use crate::teach::sheet::{HandIn, Marks, Sheet, Submission, is_sheet, mark, outline};
 
 const STORED_SHEET: &str = include_str!("../../tests/fixtures/stored/sheet-v1.sheet");
 
@@ -189,4 +189,12 @@ fn tasks_with_one_goal_are_told_apart_by_their_axioms() {
     let both_changed = sheet(&["B", "C"]).replace("goal: A ⊑ D", "E ⊑ D\ngoal: A <= D");
     let versions = [sheet(&["C", "B"]), sheet(&["C"]), both_changed];
     assert_eq!(versions.map(|sheet| totals(&marks(&sheet, &[&file])).concat()), ["2", "1", "2"]);
+}
+
+#[test]
+fn no_theory_is_taken_for_homework() {
+    assert!(is_sheet("week3.txt", STORED_SHEET) && is_sheet("begun.sheet", "sheet: Week 3"));
+    assert!(!is_sheet("office.dl", "sheet: Paper\ntask: Chore"));
+    assert!(Submission::is_in(include_str!("../../tests/fixtures/stored/hand-in-link-v1.txt")));
+    assert!(!Submission::is_in("<http://example.org/doc#h1.intro> a <http://example.org/Heading> ."));
 }

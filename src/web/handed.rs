@@ -6,7 +6,7 @@ use gloo::file::futures::read_as_text;
 use super::state::State;
 use super::storage;
 use crate::document::{Document, SheetView};
-use crate::teach::sheet::{LARGEST_HAND_IN, Submission, title_of};
+use crate::teach::sheet::{LARGEST_HAND_IN, Submission, is_sheet, title_of};
 
 #[derive(Default)]
 pub struct Handed {
@@ -31,7 +31,7 @@ impl Handed {
             };
             let text = text.replace("\r\n", "\n").replace('\r', "\n");
             // Among hand-ins, a sheet may be a student's, and must not take the place of the tutor's.
-            if title_of(&text).is_some() && handed.sheet.is_none() && !expects_hand_ins {
+            if is_sheet(&source, &text) && handed.sheet.is_none() && !expects_hand_ins {
                 handed.sheet = Some(text);
                 is_homework = true;
             } else {

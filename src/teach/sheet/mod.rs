@@ -14,4 +14,4 @@ pub use latex::latex;
 pub use marks::{Marks, Row, mark};
 pub use outline::{Outline, outline};
 pub use submission::{LARGEST_HAND_IN, Submission};
-pub use tasks::{Sheet, is_prose, title_of};
+pub use tasks::{Sheet, is_prose, is_sheet, title_of};

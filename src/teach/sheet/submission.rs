@@ -49,7 +49,11 @@ impl Submission {
     /// Whether a text is meant as one or more hand-ins, however damaged.
     pub fn is_in(text: &str) -> bool {
         let is_json = text.trim_start().starts_with('{') && text.contains(FORMAT);
-        is_json || text.split_whitespace().next().is_some_and(|first| fragments(first).next().is_some())
+        // An IRI or a comment can have `#h1.` too, but hardly with zlib's header after it.
+        let is_zlib = |fragment: &str| {
+            LINK.split(fragment).is_some_and(|(_, rest)| rest.starts_with("eJ") || rest.starts_with("eN"))
+        };
+        is_json || text.split_whitespace().next().is_some_and(|first| fragments(first).any(is_zlib))
     }
 
     pub fn read(&self) -> Result<HandIn, Diagnostic> {

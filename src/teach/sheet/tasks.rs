@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::points::Points;
 use crate::engine::{Engine, Query};
 use crate::read::Diagnostic;
-use crate::teach::practice::{Attempt, Examiner, Exercise, Task};
+use crate::teach::practice::{Attempt, Examiner, Exercise, Task, TaskKind};
 
 #[derive(Clone, Debug, Default)]
 pub struct Sheet {
@@ -44,11 +44,20 @@ impl SheetTask {
     }
 }
 
-/// `None` unless the text is a sheet.
+/// `None` unless the text begins as a sheet does.
 pub fn title_of(text: &str) -> Option<&str> {
     let first = text.lines().map(str::trim).find(|line| !is_blank(line))?;
     let (key, title) = first.split_once(':')?;
     key.eq_ignore_ascii_case("sheet").then_some(title.trim())
+}
+
+/// A theory can begin like a sheet too, with an assertion about an individual called `sheet`.
+pub fn is_sheet(file_name: &str, text: &str) -> bool {
+    let begins_task = |line: &str| {
+        let line = line.replace(' ', "").to_ascii_lowercase();
+        line.strip_prefix("task:").is_some_and(|rest| TaskKind::ALL.iter().any(|kind| rest.starts_with(kind.name())))
+    };
+    title_of(text).is_some() && (file_name.ends_with(".sheet") || text.lines().any(begins_task))
 }
 
 /// Whether a line holds words, and no notation.
