@@ -3,6 +3,8 @@
 use std::cell::Cell;
 use std::io::{self, BufRead, Read};
 
+use memchr::{memchr, memchr_iter};
+
 use super::decode::{decode, mend, unreadable};
 use super::{Diagnostic, FILE_SIZE_LIMIT, Input, Source, too_large};
 
@@ -97,7 +99,7 @@ impl<'a> Text<'a> {
         });
         // The end-of-file mark of old Windows editors.
         text.truncate(text.trim_end_matches('\u{1a}').len());
-        if text.contains('\r') {
+        if memchr(b'\r', text.as_bytes()).is_some() {
             text = text.replace("\r\n", "\n").replace('\r', "\n");
         }
         Ok(text)
@@ -108,13 +110,13 @@ impl<'a> Text<'a> {
         if self.rest().is_empty() && !self.load_more() {
             return None;
         }
-        Some(self.rest().find('\n').map_or(self.rest().len(), |end| end + 1))
+        Some(memchr(b'\n', self.rest().as_bytes()).map_or(self.rest().len(), |end| end + 1))
     }
 
     /// The cursor's line, counting from 1.
     pub fn line(&mut self) -> u32 {
         let passed = &self.loaded.as_bytes()[self.counted..self.cursor];
-        self.line += passed.iter().filter(|&&byte| byte == b'\n').count() as u32;
+        self.line += memchr_iter(b'\n', passed).count() as u32;
         self.counted = self.cursor;
         self.line
     }

@@ -182,7 +182,7 @@ impl<'a> Expressions<'a> {
             let Some(cell) = rest.name().filter(|_| members.len() <= self.graph.triples.len()) else {
                 return Err(Fault::Malformed("a list has no end"));
             };
-            if iris.text(cell).strip_prefix(RDF) == Some("nil") {
+            if !iris.is(cell, Sort::Blank) && iris.text(cell).strip_prefix(RDF) == Some("nil") {
                 return Ok(members);
             }
             members.push(self.required(cell, First, "a list lacks a member")?);

@@ -7,6 +7,7 @@
 mod axioms;
 mod expressions;
 mod graph;
+mod n_triples;
 mod properties;
 mod syntaxes;
 mod vocabulary;

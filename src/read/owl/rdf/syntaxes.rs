@@ -1,4 +1,4 @@
-//! Turtle, N-Triples and JSON-LD, which libraries parse.
+//! Turtle, N-Triples and JSON-LD, which libraries parse, except for the plain lines of N-Triples.
 
 use std::cell::Cell;
 
@@ -7,6 +7,7 @@ use oxrdf::{NamedOrBlankNodeRef, TermRef, TripleRef};
 use oxttl::TurtleParser;
 
 use super::graph::{Graph, Written};
+use super::n_triples::Line;
 use crate::logic::vocabulary::STANDARD_PREFIXES;
 use crate::read::owl::collector::Collector;
 use crate::read::owl::tree::Name;
@@ -19,14 +20,28 @@ pub fn read_turtle(text: &mut Text, collector: &mut Collector, graph: &mut Graph
         parser = parser.with_prefix(prefix, namespace).expect("a namespace is an IRI");
     }
     let mut parser = parser.low_level();
+    let mut is_n_triples = true;
     // The parser gets a line at a time, so that each triple is known by the line that ends it.
     while !parser.is_end() {
         let length = text.line_length();
+        let line = text.line();
+        let mut written = &text.rest()[..length.unwrap_or(0)];
+        if is_n_triples {
+            match Line::of(written) {
+                Line::Plain(triple) => {
+                    add(graph, collector, triple, line);
+                    // The parser still has to count the line.
+                    written = "\n";
+                }
+                Line::Whole => {}
+                // From here on, a line may begin in the middle of a statement.
+                Line::Other => is_n_triples = false,
+            }
+        }
         match length {
-            Some(length) => parser.extend_from_slice(&text.rest().as_bytes()[..length]),
+            Some(_) => parser.extend_from_slice(written.as_bytes()),
             None => parser.end(),
         }
-        let line = text.line();
         while let Some(parsed) = parser.parse_next() {
             match parsed {
                 Ok(triple) => add(graph, collector, triple.as_ref(), line),
