@@ -1,5 +1,6 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
+use smallvec::SmallVec;
 
 use super::{Deriver, Exhausted, Label, Steps};
 
@@ -37,11 +38,14 @@ pub struct Edge<'a, R> {
     pub conclusion: VertexId,
 }
 
+/// Most vertices have few edges, and those need no memory of their own.
+type EdgeList = SmallVec<[EdgeId; 4]>;
+
 #[derive(Clone, Debug, Default)]
 struct Incidence {
     is_axiom: bool,
-    incoming: Vec<EdgeId>,
-    outgoing: Vec<EdgeId>,
+    incoming: EdgeList,
+    outgoing: EdgeList,
 }
 
 #[derive(Clone, Debug)]
@@ -79,13 +83,27 @@ impl<L: Label, R> Structure<L, R> {
     /// The vertex with this label, which from now on may stand as a leaf.
     pub fn add_axiom(&mut self, label: L) -> VertexId {
         let vertex = self.add_vertex(label);
-        self.incidence[vertex.index()].is_axiom = true;
+        self.make_axiom(vertex);
         vertex
+    }
+
+    pub(crate) fn make_axiom(&mut self, vertex: VertexId) {
+        self.incidence[vertex.index()].is_axiom = true;
     }
 
     /// Adds a step and any vertices that it needs. Premises are a set: a repeated one counts once.
     pub fn add_step(&mut self, rule: R, premises: impl IntoIterator<Item = L>, conclusion: L) -> EdgeId {
         let conclusion = self.add_vertex(conclusion);
+        self.add_step_into(rule, premises, conclusion)
+    }
+
+    /// As [`add_step`](Self::add_step), for a conclusion that need not be looked up.
+    pub(crate) fn add_step_into(
+        &mut self,
+        rule: R,
+        premises: impl IntoIterator<Item = L>,
+        conclusion: VertexId,
+    ) -> EdgeId {
         let edge = EdgeId(self.edges.len() as u32);
         for label in premises {
             let premise = self.add_vertex(label);

@@ -8,9 +8,7 @@
 //!
 //! **Cost.** O(n log n) operations on values, for a structure of size n.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
+use super::queue::Queue;
 use crate::hypergraph::{EdgeId, Label, Proof, Structure, VertexId};
 use crate::measure::Measure;
 
@@ -90,16 +88,17 @@ pub(crate) fn settle_observed<L: Label, R, M: Measure<L, R>, O: Observer<M::Valu
     standing: impl Fn(VertexId) -> Standing,
     observer: &mut O,
 ) -> BestProofs<M::Value> {
-    let mut run = Run { best: BestProofs(vec![None; structure.vertices().len()]), queue: BinaryHeap::new(), observer };
+    let count = structure.vertices().len();
+    let mut run = Run { best: BestProofs(vec![None; count]), queue: Queue::with_capacity(count), observer };
     let mut is_settled: Vec<bool> = structure.vertices().map(|vertex| standing(vertex) == Standing::Barred).collect();
-    for vertex in structure.vertices().filter(|vertex| !is_settled[vertex.index()]) {
-        let label = structure.label(vertex);
-        if structure.is_axiom(vertex) {
-            run.offer(vertex, Rank { value: measure.leaf(label), tree_size: 1, is_guess: false }, None);
-        }
-        if standing(vertex) == Standing::Open {
-            run.offer(vertex, Rank { value: measure.floor(label), tree_size: 2, is_guess: true }, None);
-        }
+    // Leaves come before guesses. For most measures that is a rising order, which is the cheapest for the queue.
+    for vertex in structure.vertices().filter(|&vertex| structure.is_axiom(vertex) && !is_settled[vertex.index()]) {
+        let value = measure.leaf(structure.label(vertex));
+        run.offer(vertex, Rank { value, tree_size: 1, is_guess: false }, None);
+    }
+    for vertex in structure.vertices().filter(|&vertex| standing(vertex) == Standing::Open) {
+        let value = measure.floor(structure.label(vertex));
+        run.offer(vertex, Rank { value, tree_size: 2, is_guess: true }, None);
     }
     // The paper's counter k(e) counts up to the number of premises; this one counts down from it.
     let mut waiting: Vec<u32> = structure.edges().map(|edge| structure.edge(edge).premises.len() as u32).collect();
@@ -109,7 +108,7 @@ pub(crate) fn settle_observed<L: Label, R, M: Measure<L, R>, O: Observer<M::Valu
         }
     }
 
-    while let Some(Reverse((_, vertex))) = run.queue.pop() {
+    while let Some((_, vertex)) = run.queue.pop() {
         if std::mem::replace(&mut is_settled[vertex.index()], true) {
             continue;
         }
@@ -150,7 +149,7 @@ impl<V> Observer<V> for () {}
 struct Run<'a, V, O> {
     observer: &'a mut O,
     best: BestProofs<V>,
-    queue: BinaryHeap<Reverse<(Rank<V>, VertexId)>>,
+    queue: Queue<(Rank<V>, VertexId)>,
 }
 
 impl<V: Clone + Ord, O: Observer<V>> Run<'_, V, O> {
@@ -175,7 +174,7 @@ impl<V: Clone + Ord, O: Observer<V>> Run<'_, V, O> {
         let is_better = self.best.rank(vertex).is_none_or(|best| rank < *best);
         self.observer.offered(vertex, last_step, &rank.value, is_better);
         if is_better {
-            self.queue.push(Reverse((rank.clone(), vertex)));
+            self.queue.push((rank.clone(), vertex));
             self.best.0[vertex.index()] = Some(Best { rank, last_step });
         }
     }

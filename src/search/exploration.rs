@@ -57,11 +57,10 @@ impl<'a, L: Label, R: Clone> Exploration<'a, L, R> {
             && let Some(&vertex) = self.open.front()
         {
             budget.check(self.structure.weight())?;
-            let label = self.structure.label(vertex).clone();
             self.steps.clear();
-            self.deriver.steps_into(&label, &mut self.steps)?;
+            self.deriver.steps_into(self.structure.label(vertex), &mut self.steps)?;
             self.open.pop_front();
-            self.add_steps(&label);
+            self.add_steps(vertex);
             self.standing[vertex.index()] = Standing::Listed;
             self.look_at_new_vertices();
         }
@@ -70,16 +69,16 @@ impl<'a, L: Label, R: Clone> Exploration<'a, L, R> {
 
     fn look_at_new_vertices(&mut self) {
         while let Some(vertex) = self.structure.vertex_at(self.standing.len()) {
-            let label = self.structure.label(vertex).clone();
-            let is_axiom = self.deriver.is_axiom(&label);
+            let is_axiom = self.deriver.is_axiom(self.structure.label(vertex));
             if is_axiom {
-                self.structure.add_axiom(label.clone());
+                self.structure.make_axiom(vertex);
             }
+            let label = self.structure.label(vertex);
             self.steps.clear();
-            self.deriver.immediate_steps_into(&label, &mut self.steps);
-            if (self.suffices)(&label, is_axiom, &self.steps) {
+            self.deriver.immediate_steps_into(label, &mut self.steps);
+            if (self.suffices)(label, is_axiom, &self.steps) {
                 self.standing.push(Standing::Listed);
-                self.add_steps(&label);
+                self.add_steps(vertex);
             } else {
                 self.standing.push(Standing::Open);
                 self.open.push_back(vertex);
@@ -87,9 +86,9 @@ impl<'a, L: Label, R: Clone> Exploration<'a, L, R> {
         }
     }
 
-    fn add_steps(&mut self, conclusion: &L) {
+    fn add_steps(&mut self, conclusion: VertexId) {
         for (rule, premises) in self.steps.iter() {
-            self.structure.add_step(rule.clone(), premises.iter().cloned(), conclusion.clone());
+            self.structure.add_step_into(rule.clone(), premises.iter().cloned(), conclusion);
         }
     }
 }

@@ -10,6 +10,7 @@ mod least_size;
 mod neighbourhood;
 mod on_demand;
 mod pareto;
+mod queue;
 pub(crate) mod replay;
 pub(crate) mod subsets;
 
