@@ -183,7 +183,12 @@ impl RoleBox {
 
     /// Whether the role rules can turn a path whose last step is along `last` into a step along `role`.
     pub fn can_end(&self, last: Role, role: Role) -> bool {
-        last == role || self.facts(role).endings.get_or_init(|| reachable(&self.last_steps, role)).contains(&last)
+        last == role || self.endings(role).contains(&last)
+    }
+
+    /// Every role that [can end](Self::can_end) a step along `role`.
+    pub fn endings(&self, role: Role) -> &FxHashSet<Role> {
+        self.facts(role).endings.get_or_init(|| reachable(&self.last_steps, role))
     }
 
     /// Whether they can turn a path that has a step along `part` into a step along `role`.

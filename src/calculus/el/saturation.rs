@@ -35,11 +35,23 @@ struct Context {
     /// The subsumers that are the filler of some existential.
     fillers: Vec<ConceptId>,
     nominals: Vec<ConceptId>,
+    /// Conjunctions that wait for a conjunct, each with that conjunct's position.
+    waiting: FxHashMap<ConceptId, Vec<(ConceptId, usize)>>,
+    /// What [`Saturation::fillers`] has answered.
+    filler_lists: FxHashMap<Role, Rc<[ConceptId]>>,
 }
 
 impl Context {
     fn new(concept: ConceptId) -> Self {
-        Self { concept, successors: Vec::new(), predecessors: Vec::new(), fillers: Vec::new(), nominals: Vec::new() }
+        Self {
+            concept,
+            successors: Vec::new(),
+            predecessors: Vec::new(),
+            fillers: Vec::new(),
+            nominals: Vec::new(),
+            waiting: FxHashMap::default(),
+            filler_lists: FxHashMap::default(),
+        }
     }
 }
 
@@ -96,12 +108,9 @@ pub struct Saturation {
     contexts: Vec<Context>,
     agenda: Agenda,
     fact_count: usize,
-    /// Conjunctions that wait for a conjunct in a context, each with that conjunct's position.
-    waiting: FxHashMap<(ContextId, ConceptId), Vec<(ConceptId, usize)>>,
     /// The disjointness axioms of which a context has met a member.
     met: FxHashSet<(ContextId, u32)>,
     compositions: FxHashMap<(Path, Path), Vec<Path>>,
-    filler_lists: FxHashMap<(ContextId, Role), Rc<[ConceptId]>>,
 }
 
 impl Saturation {
@@ -114,6 +123,14 @@ impl Saturation {
         budget: &Budget,
     ) -> Result<ContextId, Exhausted> {
         let context = self.context(index, concept);
+        // Most calls are about a context that is complete already.
+        if !self.agenda.pending.is_empty() {
+            self.empty_agenda(terms, index, budget)?;
+        }
+        Ok(context)
+    }
+
+    fn empty_agenda(&mut self, terms: &Terms, index: &Index, budget: &Budget) -> Result<(), Exhausted> {
         while let Some(fact) = self.agenda.pending.pop() {
             match fact {
                 Fact::Subsumer(context, subsumer) => {
@@ -140,7 +157,7 @@ impl Saturation {
                 return Err(cause);
             }
         }
-        Ok(context)
+        Ok(())
     }
 
     /// Adds a subsumer that no rule derives. The next call of `saturate` draws its consequences.
@@ -203,38 +220,49 @@ impl Saturation {
     /// Every `D` for which the rules may derive `C ⊑ ∃role.D`, sorted; each of these inclusions is entailed.
     /// The rules only pass on the fillers of written existentials, and the concepts of loops.
     pub fn fillers(&mut self, index: &Index, context: ContextId, role: Role) -> Rc<[ConceptId]> {
-        if let Some(fillers) = self.filler_lists.get(&(context, role)) {
+        if let Some(fillers) = self.contexts[context.index()].filler_lists.get(&role) {
             return fillers.clone();
         }
         let roles = &index.roles;
+        if !roles.contains(role) {
+            return Rc::default();
+        }
+        let endings = roles.endings(role);
         let mut found = FxHashSet::default();
-        let can_loop = roles.reflexive.iter().chain(&roles.looped).any(|&looped| roles.can_end(looped, role));
-        for (_, targets) in self.successors(context).filter(|&(link, _)| roles.implies(Path::Role(link), role)) {
+        let can_loop = roles.reflexive.iter().chain(&roles.looped).any(|looped| endings.contains(looped));
+        // Each subrole is an ending, and that is the quicker test.
+        let is_along_role = |link: Role| endings.contains(&link) && roles.implies(Path::Role(link), role);
+        for (_, targets) in self.successors(context).filter(|&(link, _)| is_along_role(link)) {
             for target in targets.iter().map(|target| &self.contexts[target.index()]) {
                 found.extend(target.fillers.iter().copied().chain([target.concept]));
             }
         }
         let is_passed_on = |&filler: &ConceptId| {
-            can_loop || index.filler_of.of(filler).iter().any(|&(written, _)| roles.can_end(written, role))
+            can_loop || index.filler_of.of(filler).iter().any(|(written, _)| endings.contains(written))
         };
         let mut fillers: Vec<ConceptId> = found.into_iter().filter(is_passed_on).collect();
         fillers.sort_unstable();
         self.fact_count += fillers.len() / 4;
-        self.filler_lists.entry((context, role)).or_insert(fillers.into()).clone()
+        self.contexts[context.index()].filler_lists.entry(role).or_insert(fillers.into()).clone()
     }
 
     fn context(&mut self, index: &Index, concept: ConceptId) -> ContextId {
-        let fresh = ContextId(self.contexts.len() as u32);
-        let context = *self.ids.entry(concept).or_insert(fresh);
-        if context == fresh {
-            self.contexts.push(Context::new(concept));
-            self.agenda.subsumers.push(IndexSet::default());
-            self.agenda.links.push(FxHashSet::default());
-            self.agenda.derive(context, concept);
-            self.agenda.derive(context, ConceptId::TOP);
-            for &role in &index.roles.reflexive {
-                self.add_loop(index, context, role);
-            }
+        match self.ids.get(&concept) {
+            Some(&known) => known,
+            None => self.add_context(index, concept),
+        }
+    }
+
+    fn add_context(&mut self, index: &Index, concept: ConceptId) -> ContextId {
+        let context = ContextId(self.contexts.len() as u32);
+        self.ids.insert(concept, context);
+        self.contexts.push(Context::new(concept));
+        self.agenda.subsumers.push(IndexSet::default());
+        self.agenda.links.push(FxHashSet::default());
+        self.agenda.derive(context, concept);
+        self.agenda.derive(context, ConceptId::TOP);
+        for &role in &index.roles.reflexive {
+            self.add_loop(index, context, role);
         }
         context
     }
@@ -251,11 +279,12 @@ impl Saturation {
         for &implied in index.told_supers.of(subsumer).iter().chain(index.disjunct_of.of(subsumer)) {
             self.agenda.derive(context, implied);
         }
-        let resumed = self.waiting.remove(&(context, subsumer)).unwrap_or_default();
+        let waiting = &mut self.contexts[context.index()].waiting;
+        let resumed = waiting.remove(&subsumer).unwrap_or_default();
         for (conjunction, position) in index.rarest_in.of(subsumer).iter().map(|&c| (c, 0)).chain(resumed) {
             let conjuncts = terms[conjunction].children();
             match (position..conjuncts.len()).find(|&next| !self.agenda.has(context, conjuncts[next])) {
-                Some(next) => self.waiting.entry((context, conjuncts[next])).or_default().push((conjunction, next)),
+                Some(next) => waiting.entry(conjuncts[next]).or_default().push((conjunction, next)),
                 None => self.agenda.derive(context, conjunction),
             }
         }
@@ -374,5 +403,10 @@ impl Saturation {
 
 /// The existentials that a link along `path` to something in `filler` establishes.
 fn gained(index: &Index, path: Path, filler: ConceptId) -> impl Iterator<Item = ConceptId> {
-    index.filler_of.of(filler).iter().filter(move |(role, _)| index.roles.implies(path, *role)).map(|&(_, id)| id)
+    let supers = match path {
+        Path::Role(role) => Some(index.roles.supers(role)),
+        Path::Prefix { .. } => None,
+    };
+    let is_implied = move |role| supers.is_some_and(|supers| supers.contains(role));
+    index.filler_of.of(filler).iter().filter(move |(role, _)| is_implied(role)).map(|&(_, id)| id)
 }

@@ -264,6 +264,24 @@ impl ElDeriver<'_> {
         Ok(())
     }
 
+    fn steps_from_subroles(
+        &mut self,
+        sub: ConceptId,
+        role: Role,
+        filler: ConceptId,
+        steps: &mut Steps,
+    ) -> Result<(), Exhausted> {
+        let context = self.context(sub)?;
+        let Reasoner { index, saturation, .. } = self.reasoner;
+        for &subrole in &index.roles.facts(role).told_subs {
+            if saturation.fillers(index, context, subrole).binary_search(&filler).is_ok() {
+                let premise = Inclusion(sub, self.theory.terms.exists(subrole, filler));
+                steps.push(rules::SUBROLE, [premise, Sentence::subrole(subrole, role)]);
+            }
+        }
+        Ok(())
+    }
+
     fn steps_from_roles(
         &mut self,
         sub: ConceptId,
@@ -271,12 +289,7 @@ impl ElDeriver<'_> {
         filler: ConceptId,
         steps: &mut Steps,
     ) -> Result<(), Exhausted> {
-        for subrole in self.reasoner.index.roles.facts(role).told_subs.clone() {
-            if self.fillers(sub, subrole)?.binary_search(&filler).is_ok() {
-                steps
-                    .push(rules::SUBROLE, [self.has_successor(sub, subrole, filler), Sentence::subrole(subrole, role)]);
-            }
-        }
+        self.steps_from_subroles(sub, role, filler, steps)?;
         if sub == filler {
             for (_, premise) in self.loops(sub)?.into_iter().filter(|(looped, _)| *looped == role) {
                 steps.push(if matches!(premise, Inclusion(..)) { rules::LOOP } else { rules::REFLEXIVE }, [premise]);
