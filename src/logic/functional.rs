@@ -1,4 +1,6 @@
 //! Sentences in OWL's functional syntax, with full IRIs.
+//!
+//! Each vertex of a proof is written so. The commonest forms use `concat`, which allocates once where `format!` grows.
 
 use super::print::join;
 use super::{Bound, Concept, ConceptId, Data, Facet, Form, NameId, Role, Sentence, Terms, Theory};
@@ -16,8 +18,8 @@ impl Terms {
         let roles = |all: &[Role]| join(all, " ", |&role| self.property(role));
         let sort = if sentence.roles().any(Role::is_data) { "Data" } else { "Object" };
         match sentence {
-            Sentence::Inclusion(sub, sup) => format!("SubClassOf({})", classes(&[*sub, *sup])),
-            Sentence::Equivalence(all) => format!("EquivalentClasses({})", classes(all)),
+            Sentence::Inclusion(sub, sup) => ["SubClassOf(", &classes(&[*sub, *sup]), ")"].concat(),
+            Sentence::Equivalence(all) => ["EquivalentClasses(", &classes(all), ")"].concat(),
             Sentence::Disjoint(all) => format!("DisjointClasses({})", classes(all)),
             Sentence::DisjointUnion(whole, parts) => {
                 format!("DisjointUnion({} {})", classes(&[*whole]), classes(parts))
@@ -58,20 +60,20 @@ impl Terms {
         let concept = &self[id];
         let operands = || join(concept.children(), " ", |&child| self.class_expression(child));
         let sort = if concept.is_data_restriction() { "Data" } else { "Object" };
-        let restricting = |role, filler| format!("{} {}", self.property(role), self.filler(role, filler));
+        let restricting = |role, filler| [&self.property(role), " ", &self.filler(role, filler)].concat();
         match *concept {
             Concept::Top => "<http://www.w3.org/2002/07/owl#Thing>".into(),
             Concept::Bottom => "<http://www.w3.org/2002/07/owl#Nothing>".into(),
             Concept::Name(name) => self.entity(name),
             Concept::Nominal(name) => format!("ObjectOneOf({})", self.entity(name)),
-            Concept::And(_) => format!("ObjectIntersectionOf({})", operands()),
+            Concept::And(_) => ["ObjectIntersectionOf(", &operands(), ")"].concat(),
             Concept::Or(_) => format!("ObjectUnionOf({})", operands()),
             Concept::Helper(_) => operands(),
             Concept::Not(_) => format!("ObjectComplementOf({})", operands()),
             Concept::Exists(role, filler) if let Some(value) = self.value(filler) => {
                 format!("DataHasValue({} {})", self.property(role), value.functional())
             }
-            Concept::Exists(role, filler) => format!("{sort}SomeValuesFrom({})", restricting(role, filler)),
+            Concept::Exists(role, filler) => [sort, "SomeValuesFrom(", &restricting(role, filler), ")"].concat(),
             Concept::ForAll(role, filler) => format!("{sort}AllValuesFrom({})", restricting(role, filler)),
             Concept::Data(_) => self.data_range(id),
             Concept::Loop(role) => format!("ObjectHasSelf({})", self.property(role)),
@@ -126,7 +128,7 @@ impl Terms {
         let text = self.names.text(name);
         match self.names.form(name) {
             Form::Anonymous => text.into(),
-            Form::Iri => format!("<{text}>"),
+            Form::Iri => ["<", text, ">"].concat(),
             Form::Plain => {
                 let escape = |b: u8| if b.is_ascii_alphanumeric() { char::from(b).into() } else { format!("%{b:02X}") };
                 format!("<urn:elucidate:{}>", text.bytes().map(escape).collect::<String>())

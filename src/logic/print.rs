@@ -24,7 +24,10 @@ impl Terms {
             Dialect::Symbols => self.show_marked(sentence),
             Dialect::Manchester => self.manchester(sentence),
         };
-        if !marked.contains(HELPER_MARK) || matches!(sentence, Sentence::Foreign(_)) {
+        if !marked.contains(HELPER_MARK) {
+            return (marked, Vec::new());
+        }
+        if matches!(sentence, Sentence::Foreign(_)) {
             return (marked.replace(HELPER_MARK, " "), Vec::new());
         }
         let marks = marked.chars().enumerate().filter(|&(_, c)| c == HELPER_MARK);
@@ -80,8 +83,8 @@ impl Terms {
         let is_name = |side: &ConceptId| matches!(self[*side], Concept::Name(_));
         join(sides, relation, |&side| match self[side] {
             Concept::Name(name)
-                if self.names.find(Kind::Role, self.names.form(name), self.names.text(name)).is_some()
-                    && sides.iter().all(is_name) =>
+                if sides.iter().all(is_name)
+                    && self.names.find(Kind::Role, self.names.form(name), self.names.text(name)).is_some() =>
             {
                 format!("({})", self.names.spell(name))
             }
@@ -99,10 +102,10 @@ impl Terms {
     fn show_in(&self, concept: ConceptId, context: Context) -> String {
         let infix = |operands: &[ConceptId], operator, inner| {
             let text = join(operands, operator, |&operand| self.show_in(operand, inner));
-            if context >= inner { format!("({text})") } else { text }
+            if context >= inner { ["(", &text, ")"].concat() } else { text }
         };
         let restriction = |prefix: &str, role, filler| {
-            format!("{prefix}{}.{}", self.show_role(role), self.show_in(filler, Context::Operand))
+            [prefix, &self.show_role(role), ".", &self.show_in(filler, Context::Operand)].concat()
         };
         match self[concept] {
             Concept::Top => "⊤".into(),
@@ -159,8 +162,10 @@ pub(super) fn join<T>(items: &[T], separator: &str, show: impl Fn(&T) -> String)
     let Some((first, others)) = items.split_first() else { return String::new() };
     let mut text = show(first);
     for item in others {
+        let next = show(item);
+        text.reserve(separator.len() + next.len());
         text += separator;
-        text += &show(item);
+        text += &next;
     }
     text
 }

@@ -57,12 +57,16 @@ pub fn quoted_if_needed(name: &str) -> Cow<'_, str> {
     let is_word =
         |part: &str| !part.is_empty() && part.chars().all(|c| is_name_char(c) && subscript_digit(c).is_none());
     let stem = name.trim_end_matches('\'');
-    if stem.split(is_joiner).all(is_word)
+    let is_ascii_word = !stem.is_empty() && stem.bytes().all(|byte| byte.is_ascii_alphanumeric());
+    if (is_ascii_word || stem.split(is_joiner).all(is_word))
         && (name.is_ascii() || normalised(name, true) == name)
         && !RESERVED.iter().any(|word| word.eq_ignore_ascii_case(stem))
         && !name.split_once(':').is_some_and(|(prefix, _)| is_heading(prefix))
     {
         return name.into();
+    }
+    if !name.bytes().any(|byte| matches!(byte, b'\\' | b'\'')) {
+        return ["'", name, "'"].concat().into();
     }
     format!("'{}'", name.replace('\\', r"\\").replace('\'', r"\'")).into()
 }
