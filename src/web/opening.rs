@@ -17,6 +17,9 @@ use crate::read::{Diagnostic, FILE_SIZE_LIMIT, too_large};
 const FOLDER_ENDINGS: [&str; 10] =
     [".owl", ".owx", ".ofn", ".omn", ".obo", ".ttl", ".rdf", ".nt", ".jsonld", "catalog-v001.xml"];
 
+/// How the files that tools write begin. No sheet or hand-in does.
+const ONTOLOGY_STARTS: [&str; 5] = ["<?xml", "Prefix(", "Prefix:", "@prefix", "format-version:"];
+
 #[derive(Clone, PartialEq)]
 pub struct Opening {
     pub progress: Option<Reading>,
@@ -57,15 +60,19 @@ pub fn use_opening(store: &Store) -> Opening {
         let is_stopped = is_stopped.clone();
         is_stopped.replace(false);
         yew::platform::spawn_local(async move {
-            if let Some(handed) = Handed::read(&picked, joins && store.document.sheet.is_some()).await {
-                set_progress.set(None);
-                return store.update(|state| handed.show(state));
-            }
             let earlier = match &store.ontology {
                 Some(ontology) if joins => ontology.files.0.to_vec(),
                 _ => Vec::new(),
             };
-            let files = match read(earlier, picked).await {
+            let expects_hand_ins = joins && store.document.sheet.is_some();
+            let files = read(earlier, &picked).await;
+            // Looking for homework takes a second reading, as text.
+            let may_be_homework = expects_hand_ins || !files.as_ref().is_ok_and(are_plainly_ontologies);
+            if may_be_homework && let Some(handed) = Handed::read(&picked, expects_hand_ins).await {
+                set_progress.set(None);
+                return store.update(|state| handed.show(state));
+            }
+            let files = match files {
                 Ok(_) if *is_stopped.borrow() => return set_progress.set(None),
                 Ok(files) => files,
                 Err(error) => {
@@ -114,13 +121,19 @@ fn is_wanted(file: &File) -> bool {
     !is_hidden && FOLDER_ENDINGS.iter().any(|ending| path.trim_end_matches(".gz").ends_with(ending))
 }
 
-async fn read(mut files: Vec<(String, Uint8Array)>, picked: Vec<File>) -> Result<Files, Diagnostic> {
+fn are_plainly_ontologies(files: &Files) -> bool {
+    let begins_with =
+        |bytes: &Uint8Array, start: &str| bytes.subarray(0, start.len() as u32).to_vec() == start.as_bytes();
+    files.0.iter().all(|(_, bytes)| ONTOLOGY_STARTS.iter().any(|start| begins_with(bytes, start)))
+}
+
+async fn read(mut files: Vec<(String, Uint8Array)>, picked: &[File]) -> Result<Files, Diagnostic> {
     for file in picked {
-        let name = name_of(&file);
+        let name = name_of(file);
         if file.size() > FILE_SIZE_LIMIT {
             return Err(too_large(&name));
         }
-        let bytes = read_as_array_buffer(&file).await.map_err(|_| {
+        let bytes = read_as_array_buffer(file).await.map_err(|_| {
             Diagnostic::about(&name, "could not be read").hint("if it is a folder, open it from Examples")
         })?;
         files.retain(|(earlier, _)| *earlier != name);
