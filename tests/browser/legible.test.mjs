@@ -151,7 +151,9 @@ pageTest('a switch shows all sentences in Manchester syntax, and leaves the text
   for (const tab of ['Proof', 'Read', 'Compare', 'Structure', 'Search', 'Practice']) {
     await openTab(page, tab);
     await eventually(() => page.locator('.view').textContent(), /DoctoralCandidate SubClassOf LibraryMember/);
-    assert.doesNotMatch(await page.locator('.view').textContent(), /[a-z] [⊑⊓] ∃?[A-Za-z]{2}/, tab);
+    // The schemas in the menu of rules keep their symbols.
+    const menu = (await page.getByTestId('rule').allTextContents()).join('');
+    assert.doesNotMatch((await page.locator('.view').textContent()).replace(menu, ''), /[a-z] [⊑⊓] ∃?[A-Za-z]{2}/, tab);
   }
   assert.equal(await page.getByTestId('axioms').inputValue(), typed);
 });
