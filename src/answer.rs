@@ -111,6 +111,16 @@ impl DeriverName {
 }
 
 impl MeasureName {
+    /// Those that need no weights.
+    pub(crate) fn fixed() -> Vec<Self> {
+        Self::ALL.iter().copied().filter(|&measure| measure != Self::Custom).collect()
+    }
+
+    /// As it stands inside a sentence.
+    pub(crate) fn in_words(self) -> String {
+        self.title().to_ascii_lowercase()
+    }
+
     pub(crate) fn title(self) -> &'static str {
         match self {
             Self::Depth => "Depth",

@@ -17,6 +17,8 @@ pub mod search;
 
 mod unicode;
 
+mod numerals;
+
 mod logic;
 
 mod calculus;
@@ -28,8 +30,6 @@ mod link;
 mod answer;
 
 mod construct;
-
-mod numerals;
 
 mod layout;
 

@@ -21,6 +21,12 @@ pub fn listed(items: impl IntoIterator<Item = String>, conjunction: &str) -> Str
     if items.is_empty() { last } else { format!("{} {conjunction} {last}", items.join(", ")) }
 }
 
+/// `₁₂` for 12.
+pub fn subscript(number: usize) -> String {
+    const DIGITS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+    number.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')]).collect()
+}
+
 /// Orders two of an answer's values exactly: integers, fractions such as `7/2`, or decimals.
 pub fn compare_values(first: &str, second: &str) -> Ordering {
     let fraction = |value: &str| {

@@ -34,6 +34,13 @@ impl Model {
     }
 }
 
+/// The element is a `sub`, but not a `sup`.
+pub struct Outsider {
+    pub element: usize,
+    pub sub: ConceptId,
+    pub sup: ConceptId,
+}
+
 pub struct Evaluator<'a> {
     terms: &'a Terms,
     model: &'a Model,
@@ -196,6 +203,21 @@ impl<'a> Evaluator<'a> {
             }
         }
         counts
+    }
+
+    /// Where an inclusion, an equivalence or an assertion of a concept fails. `None` for any other sentence.
+    pub fn outsider(&mut self, sentence: &Sentence) -> Option<Outsider> {
+        let inclusions = match sentence {
+            &Sentence::Inclusion(sub, sup) | &Sentence::Instance(sub, sup) => vec![(sub, sup)],
+            Sentence::Equivalence(all) => all.ring().collect(),
+            _ => Vec::new(),
+        };
+        for (sub, sup) in inclusions {
+            if let Some(element) = self.witness(sub, sup) {
+                return Some(Outsider { element, sub, sup });
+            }
+        }
+        None
     }
 
     /// An element that is a `sub` but not a `sup`.

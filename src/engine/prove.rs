@@ -61,7 +61,7 @@ impl Engine {
         let is_open = answer.status == Status::Unknown || !answer.could_matter.is_empty();
         let mut fallback = None;
         if query.deriver == DeriverName::Auto && matches!(found, Outcome::Underivable) && is_open {
-            fallback = question.calculus.fallback().and_then(DeriverName::named);
+            fallback = question.fallback();
         }
         Ok(FirstAnswer { answer, fallback })
     }

@@ -46,9 +46,7 @@ impl Query {
     }
 
     pub(crate) fn compared_measures(&self) -> Vec<MeasureName> {
-        let mut measures = MeasureName::ALL.to_vec();
-        measures.retain(|&measure| measure != MeasureName::Custom || self.has_own_weights());
-        measures
+        if self.has_own_weights() { MeasureName::ALL.to_vec() } else { MeasureName::fixed() }
     }
 
     pub(crate) fn has_own_weights(&self) -> bool {

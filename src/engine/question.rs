@@ -6,6 +6,7 @@ use std::time::Duration;
 use rustc_hash::FxHashSet;
 
 use super::language::Language;
+use crate::answer::DeriverName;
 use crate::calculus::model::Model;
 use crate::calculus::{Calculus, Context, Description, Reading, Rule, Scope, Steps, Structure};
 use crate::hypergraph::{Deriver, Exhausted};
@@ -136,6 +137,16 @@ impl<'e> Question<'e> {
         }
         let goal = self.goal.clone();
         self.derive(|calculus, context| calculus.dependencies(context, &goal))
+    }
+
+    /// The calculus that it is put to, which is never `auto`.
+    pub fn deriver(&self) -> DeriverName {
+        DeriverName::named(self.description().name).unwrap_or_default()
+    }
+
+    /// The calculus that `auto` goes on to from this one.
+    pub fn fallback(&self) -> Option<DeriverName> {
+        self.calculus.fallback().and_then(DeriverName::named)
     }
 
     pub fn rule_name(&self, rule: Rule) -> &str {

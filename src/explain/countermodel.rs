@@ -1,9 +1,10 @@
 //! A model of the axioms in which the goal is false.
 
 use crate::answer::Countermodel;
-use crate::calculus::model::{Evaluator, Model};
+use crate::calculus::model::{Evaluator, Model, Outsider};
 use crate::engine::{Engine, Query, Question};
 use crate::logic::{Concept, ConceptId, IndexMap, IndexSet, Role, Sentence, Terms};
+use crate::numerals::subscript;
 use crate::read::Diagnostic;
 
 const MOST_ELEMENTS: usize = 10;
@@ -32,19 +33,11 @@ pub fn countermodel_of(question: &mut Question) -> Result<Option<Countermodel>, 
 
 fn describe_model(question: &Question, model: &Model) -> Countermodel {
     let terms = question.terms();
-    let mut evaluator = Evaluator::new(terms, model, &|_| false);
-    let inclusions: Vec<_> = match &question.goal {
-        &Sentence::Inclusion(sub, sup) | &Sentence::Instance(sub, sup) => vec![(sub, sup)],
-        Sentence::Equivalence(all) => all.ring().collect(),
-        _ => Vec::new(),
+    let Some(Outsider { element, sub, sup }) = Evaluator::new(terms, model, &|_| false).outsider(&question.goal) else {
+        return excerpt(terms, model, 0);
     };
-    for (sub, sup) in inclusions {
-        if let Some(witness) = evaluator.witness(sub, sup) {
-            let sides = Some((terms.show_concept(sub), terms.show_concept(sup)));
-            return Countermodel { sides, ..excerpt(terms, model, witness) };
-        }
-    }
-    excerpt(terms, model, 0)
+    let sides = Some((terms.show_concept(sub), terms.show_concept(sup)));
+    Countermodel { sides, ..excerpt(terms, model, element) }
 }
 
 /// From one element to another.
@@ -119,7 +112,7 @@ fn element_name(terms: &Terms, labels: &IndexSet<ConceptId>, number: usize) -> S
     let nominals = labels.iter().filter(|&&label| matches!(terms[label], Concept::Nominal(_)));
     let individuals: Vec<String> = nominals.map(|&nominal| terms.show_individual(nominal)).collect();
     if individuals.is_empty() {
-        return format!("d{}", char::from_u32('₀' as u32 + number as u32).unwrap_or('′'));
+        return format!("d{}", subscript(number));
     }
     individuals.join(" = ")
 }

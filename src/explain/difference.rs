@@ -83,7 +83,7 @@ pub fn trade(proof: &Answer, other: &Answer) -> String {
     // Log-depth would only say again what depth says.
     for (&measure, own) in proof.values.iter().filter(|(measure, _)| **measure != MeasureName::LogDepth) {
         let Some(others) = other.values.get(&measure) else { continue };
-        let figure = format!("{} ({} vs {})", measure.title().to_ascii_lowercase(), grouped(own), grouped(others));
+        let figure = format!("{} ({} vs {})", measure.in_words(), grouped(own), grouped(others));
         match compare_values(own, others) {
             Ordering::Less => wins.push((measure, figure)),
             Ordering::Greater => pays.push((measure, figure)),

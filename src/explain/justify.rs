@@ -108,20 +108,14 @@ pub fn minimal_sets(
     let Some(quick) = calculi.quick else {
         return sets_in(engine, &Query { deriver: calculi.thorough, ..query }, kind, limit, start, report);
     };
-    let time_limit = Some(query.time_limit.map_or(TIME_FOR_A_THOROUGH_TRY, |all| all / 2));
-    let trial = Query { deriver: calculi.thorough, time_limit, ..query.clone() };
+    let half = query.time_limit.map(|all| all / 2);
+    let trial =
+        Query { deriver: calculi.thorough, time_limit: half.or(Some(TIME_FOR_A_THOROUGH_TRY)), ..query.clone() };
     let thorough = sets_in(engine, &trial, kind, limit, start, &mut |_, _| {})?;
     if thorough.complete || thorough.sets.len() == limit {
         return Ok(thorough);
     }
-    let mut sets = sets_in(
-        engine,
-        &Query { deriver: quick, time_limit: query.time_limit.map(|all| all / 2), ..query },
-        kind,
-        limit,
-        start,
-        report,
-    )?;
+    let mut sets = sets_in(engine, &Query { deriver: quick, time_limit: half, ..query }, kind, limit, start, report)?;
     if sets.status == Status::Proved && sets.complete {
         sets.complete = false;
         sets.reason =
@@ -219,8 +213,8 @@ fn calculi_for_all_proofs(engine: &mut Engine, query: &Query) -> Result<Calculi,
     }
     let is_small = engine.is_small();
     let question = engine.question(query)?;
-    let own = DeriverName::named(question.description().name).unwrap_or_default();
-    Ok(match question.calculus().fallback().and_then(DeriverName::named) {
+    let own = question.deriver();
+    Ok(match question.fallback() {
         Some(thorough) if is_small && !question.is_complete_for_module() => Calculi { thorough, quick: Some(own) },
         _ => Calculi { thorough: own, quick: None },
     })

@@ -50,7 +50,7 @@ impl Subject {
         if question.first_proof()?.is_none() {
             return Ok(None);
         }
-        let deriver = DeriverName::named(question.description().name).unwrap_or_default();
+        let deriver = question.deriver();
         Ok(Some(Self { axioms: (0..).zip(question.module()).collect(), method: Method::Asking { goal, deriver } }))
     }
 

@@ -2,13 +2,14 @@
 
 use serde::Serialize;
 
-use super::options::{Options, View};
+use super::options::Options;
 use crate::answer::{Answer, MeasureName, Status};
 use crate::engine::Engine;
 use crate::explain::countermodel;
 use crate::layout::{Copies, Distance, Frame, Plan, Scene, Size, Sketch, draw_model};
 use crate::numerals::{grouped, listed};
 use crate::read::Diagnostic;
+use crate::write::export::View;
 use crate::write::svg;
 use crate::write::text::verdict;
 

@@ -98,8 +98,7 @@ impl Theory {
             return Err(Diagnostic::new(format!("there is no proof to draw. {}", verdict(&answer))).into());
         }
         let Options { view, layout, .. } = options;
-        let export =
-            Export { format: Format::Svg, view: view.into(), is_snippet: false, layout, pane: None, fold_runs: false };
+        let export = Export { format: Format::Svg, view, is_snippet: false, layout, pane: None, fold_runs: false };
         Ok(export::proof(&answer.vertices, export)?)
     }
 

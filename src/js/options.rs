@@ -11,7 +11,7 @@ use crate::engine::Query;
 use crate::layout::Layout;
 use crate::numerals::listed;
 use crate::read::Diagnostic;
-use crate::write::export;
+use crate::write::export::View;
 
 #[derive(Default)]
 pub struct Options {
@@ -19,23 +19,6 @@ pub struct Options {
     pub limit: Option<usize>,
     pub view: View,
     pub layout: Layout,
-}
-
-#[derive(Clone, Copy, Default, PartialEq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum View {
-    #[default]
-    Hypergraph,
-    Tree,
-}
-
-impl From<View> for export::View {
-    fn from(view: View) -> Self {
-        match view {
-            View::Hypergraph => Self::Hypergraph,
-            View::Tree => Self::Tree,
-        }
-    }
 }
 
 impl Options {
@@ -57,8 +40,7 @@ impl Options {
         match name {
             "goal" => query.goal = value.as_str().ok_or_else(|| expected("a text"))?.into(),
             "measure" => {
-                let mut measures = MeasureName::ALL.to_vec();
-                measures.retain(|&measure| measure != MeasureName::Custom);
+                let measures = MeasureName::fixed();
                 let chosen = measures.iter().find(|measure| value == measure.name());
                 query.measure = *chosen.ok_or_else(|| one_of(measures.iter().map(|own| own.name()).collect()))?;
             }

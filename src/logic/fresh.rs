@@ -1,9 +1,9 @@
 //! Names such as `X₁` for the helpers of a normal form, as a lecture writes them.
 
 use super::{Concept, ConceptId, Form, IndexSet, Kind, Sentence, Terms};
+use crate::numerals::subscript;
 
 const LETTERS: [&str; 4] = ["X", "Y", "Z", "W"];
-const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 /// A helper that is not here is shown as the concept that it stands for.
 #[derive(Clone, Debug, Default)]
@@ -33,10 +33,8 @@ impl FreshNames {
     }
 
     pub fn name(&self, helper: ConceptId) -> Option<String> {
-        let number = (self.helpers.get_index_of(&helper)? + 1).to_string();
-        let mut name = self.stem.clone();
-        name.extend(number.bytes().map(|digit| SUBSCRIPTS[usize::from(digit - b'0')]));
-        Some(name)
+        let number = self.helpers.get_index_of(&helper)? + 1;
+        Some(self.stem.clone() + &subscript(number))
     }
 
     /// By the text of a name that was typed as `X₁`, `X_1` or `X1`.

@@ -84,7 +84,7 @@ pub fn padding(engine: &mut Engine, query: &Query) -> Result<Construction, Diagn
         sub: question.terms().show_concept(sub),
         sup: question.terms().show_concept(sup),
     };
-    let deriver = DeriverName::named(question.description().name).unwrap_or_default();
+    let deriver = question.deriver();
     let in_calculus = Query { deriver, ..Query::new(theory.goal()) };
     let sentences = match deriver {
         DeriverName::El => sentences_in_el(engine, &in_calculus)?,

@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::{engine, query, random, seeded};
 use crate::calculus::CALCULI;
 use crate::teach::practice::{
-    Arrow, Attempt, Board, Claim, Element, Entries, Examiner, Exercise, Feedback, Hint, Move, Task, TaskKind,
+    Arrow, Attempt, Board, Claim, Element, Entries, Examiner, Exercise, Feedback, Move, Task, TaskKind,
 };
 use crate::{DeriverName, Engine, MeasureName, Query};
 
@@ -43,8 +43,8 @@ fn board(engine: &mut Engine, query: &Query, moves: &[Move]) -> Board {
 
 fn hinted(board: &Board, goes_forwards: bool) -> Move {
     match if goes_forwards { &board.hint_forwards } else { &board.open[0].hint } {
-        Some(Hint::Step(step)) => step.clone(),
-        other => panic!("{other:?} is no step, for {board:#?}"),
+        Some(step) => step.clone(),
+        None => panic!("no hint for {board:#?}"),
     }
 }
 
@@ -342,7 +342,7 @@ fn a_move_is_refused_if_it_cuts_off_a_sentence_that_an_earlier_move_needs() {
     let board = board(&mut engine, &query, &moves);
     assert_eq!(board.accepted, 2);
     assert!(board.mistake.as_ref().unwrap().text.starts_with("That is a dead end: A ⊑ P"));
-    assert!(board.open.iter().any(|open| open.hint == Some(Hint::Step(step(2, "R⊑", &["A ⊑ M", "M ⊑ X"])))));
+    assert!(board.open.iter().any(|open| open.hint == Some(step(2, "R⊑", &["A ⊑ M", "M ⊑ X"]))));
 }
 
 #[test]

@@ -31,6 +31,11 @@ pub fn download(name: &str, media_type: &str, text: &str) {
     Timeout::new(60_000, move || drop(url)).forget();
 }
 
+pub fn download_csv(name: &str, table: &str) {
+    // Without a byte order mark, Excel garbles all that is not ASCII.
+    download(name, "text/csv", &format!("\u{feff}{table}"));
+}
+
 pub fn download_url(name: &str, url: &str) {
     if let Ok(link) = gloo::utils::document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) {
         link.set_href(url);

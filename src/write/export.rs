@@ -16,6 +16,7 @@ const BUSSPROOFS_LIMIT: usize = 5000;
 const USUAL_PANE: Size = Size { width: 460.0, height: 640.0 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum View {
     #[default]
     Hypergraph,

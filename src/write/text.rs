@@ -7,7 +7,7 @@ use crate::calculus::described;
 
 /// One line on what was found out.
 pub fn verdict(answer: &Answer) -> String {
-    let measure = answer.measure.title().to_ascii_lowercase();
+    let measure = answer.measure.in_words();
     let reason = answer.reason.as_ref().map(|reason| format!(": {reason}")).unwrap_or_default();
     let at_least =
         answer.lower_bound.as_ref().map(|bound| format!(" (the optimum is at least {bound})")).unwrap_or_default();
@@ -56,11 +56,8 @@ pub fn bracketed(sentence: &str, helpers: &[(usize, usize)]) -> String {
 pub fn answer(answer: &Answer) -> String {
     let mut text = format!("{}\n{}\n", answer.goal, verdict(answer));
     if !answer.vertices.is_empty() {
-        let values: Vec<String> = answer
-            .values
-            .iter()
-            .map(|(name, value)| format!("{} {value}", name.title().to_ascii_lowercase()))
-            .collect();
+        let values: Vec<String> =
+            answer.values.iter().map(|(name, value)| format!("{} {value}", name.in_words())).collect();
         let _ = writeln!(text, "{}\n", values.join(", "));
     }
     if !answer.could_matter.is_empty() {

@@ -5,6 +5,9 @@ use crate::hypergraph::{Exhausted, Label, Steps, Structure, VertexId};
 use crate::logic::IndexSet;
 use crate::search::Budget;
 
+/// About how many numbers would fit in the memory that a label takes.
+const LABEL_WEIGHT: usize = 8;
+
 /// The inferences into one conclusion. In place of a rule, each has the number of the axiom that it cites, if any.
 pub(crate) type Inferences<L> = Steps<L, Option<u32>>;
 
@@ -24,6 +27,16 @@ pub(crate) struct Dependencies {
     uses: Rows,
     /// And those that conclude it.
     pub(super) into: Rows,
+}
+
+/// What a part of the dependencies makes of a vertex.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Premise {
+    Needed,
+    /// It holds anyway, and needs no mention.
+    Free,
+    /// It cannot be derived, so no inference from it counts.
+    Barred,
 }
 
 #[derive(Default)]
@@ -80,7 +93,7 @@ impl Dependencies {
         let mut inferences = Inferences::default();
         let mut next = 0;
         while let Some(label) = labels.get_index(next) {
-            budget.check(8 * labels.len() + builder.inferences.len() + builder.premises.item_count())?;
+            budget.check(LABEL_WEIGHT * labels.len() + builder.inferences.len() + builder.premises.item_count())?;
             inferences.clear();
             list(label, &mut inferences)?;
             for (&axiom, premises) in inferences.iter() {
@@ -104,7 +117,8 @@ impl Dependencies {
     /// What is left to do once these axioms are taken for granted.
     pub(super) fn without_granted(&self, is_granted: impl Fn(u32) -> bool) -> Self {
         let derived_by = self.derive(|inference| inference.axiom.is_none_or(&is_granted), None);
-        self.leading_to(self.goal, |vertex| derived_by[vertex as usize].is_some(), is_granted, |_| true)
+        let premise = |vertex: u32| if derived_by[vertex as usize].is_some() { Premise::Free } else { Premise::Needed };
+        self.leading_to(self.goal, premise, is_granted)
     }
 
     /// Without what no axioms derive, and what needs none. `None` if the goal has no proof.
@@ -112,21 +126,24 @@ impl Dependencies {
         let with_all = self.derive(|_| true, None);
         with_all[self.goal as usize]?;
         let with_none = self.derive(|inference| inference.axiom.is_none(), None);
-        let is_free = |vertex: u32| with_none[vertex as usize].is_some();
-        Some(self.leading_to(self.goal, is_free, |_| false, |vertex| with_all[vertex as usize].is_some()))
+        let premise = |vertex: u32| match (with_none[vertex as usize], with_all[vertex as usize]) {
+            (Some(_), _) => Premise::Free,
+            (None, Some(_)) => Premise::Needed,
+            (None, None) => Premise::Barred,
+        };
+        Some(self.leading_to(self.goal, premise, |_| false))
     }
 
-    /// The part that leads to `goal` by usable premises, where free vertices and granted axioms need no mention. Its
-    /// vertices are numbered from the goal backwards.
+    /// The part that leads to `goal`, in which granted axioms need no mention. Its vertices are numbered from the goal
+    /// backwards.
     pub(super) fn leading_to(
         &self,
         goal: u32,
-        is_free: impl Fn(u32) -> bool,
+        premise: impl Fn(u32) -> Premise,
         is_granted: impl Fn(u32) -> bool,
-        is_usable: impl Fn(u32) -> bool,
     ) -> Self {
         let mut builder = Builder::default();
-        if is_free(goal) {
+        if premise(goal) == Premise::Free {
             builder.add(0, None);
             return builder.finish(0, 1);
         }
@@ -136,11 +153,11 @@ impl Dependencies {
             for &position in self.into.row(vertex) {
                 let premises = self.premises.row(position);
                 // No proof needs to go round in a circle.
-                if premises.iter().any(|&premise| premise == vertex || premise == goal || !is_usable(premise)) {
+                if premises.iter().any(|&own| own == vertex || own == goal || premise(own) == Premise::Barred) {
                     continue;
                 }
-                for &premise in premises.iter().filter(|&&premise| !is_free(premise)) {
-                    builder.pending.push(vertices.insert_full(premise).0 as u32);
+                for &needed in premises.iter().filter(|&&own| premise(own) == Premise::Needed) {
+                    builder.pending.push(vertices.insert_full(needed).0 as u32);
                 }
                 builder.add(next as u32, self.inferences[position as usize].axiom.filter(|&own| !is_granted(own)));
             }

@@ -9,7 +9,7 @@
 use rustc_hash::FxHashSet;
 
 use super::Set;
-use super::dependencies::{Dependencies, Inference};
+use super::dependencies::{Dependencies, Inference, Premise};
 use super::hitting_sets::Prover;
 use crate::hypergraph::Exhausted;
 
@@ -70,7 +70,8 @@ impl Dependencies {
         let mut stages = Vec::new();
         // Vertices are numbered from the goal backwards.
         for &vertex in essential.iter().rev() {
-            stages.push(self.leading_to(vertex, |own| is_reached[own as usize], |_| false, |_| true));
+            let premise = |own: u32| if is_reached[own as usize] { Premise::Free } else { Premise::Needed };
+            stages.push(self.leading_to(vertex, premise, |_| false));
             is_reached[vertex as usize] = true;
         }
         stages

@@ -78,6 +78,7 @@ pub(crate) fn justifications(
     }
     let mut queue = BinaryHeap::from([Reverse(Choice { size, positions: vec![0; factors.len()], first_open: 0 })]);
     while let Some(Reverse(choice)) = queue.pop() {
+        // A choice holds a position for each factor, and about three numbers besides.
         budget.check(queue.len() * (factors.len() + 3))?;
         let chosen = factors.iter().zip(&choice.positions).flat_map(|(factor, &position)| &factor.found[position]);
         if take(chosen.copied().collect()) == Next::Stop {

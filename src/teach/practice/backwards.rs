@@ -9,7 +9,7 @@ use crate::logic::Sentence;
 
 /// `at` is the number of the sentence.
 pub fn backwards(question: &mut Question, draft: &mut Draft, offer: &Offer, at: usize) -> Result<(), Mistake> {
-    if draft.lacks_step(at) && !question.may_be_leaf(draft.sentence(at)) {
+    if draft.is_open(at, question) {
         return add_step(question, draft, offer, at);
     }
     // The student made the move at an open sentence, so the axioms have been edited since, and the numbers may have

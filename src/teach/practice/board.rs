@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::draft::Draft;
 use super::feedback::Feedback;
-use super::hints::{Guide, Hint};
+use super::hints::Guide;
 use super::moves::Replay;
-use super::task::{Task, TaskKind};
+use super::task::{Move, Task, TaskKind};
 use crate::answer::{AnswerVertex, FreshName};
 use crate::calculus::Rule;
 use crate::engine::Question;
@@ -25,7 +25,7 @@ pub struct Board {
     pub derived: Vec<String>,
     /// The proof of what was last derived forwards.
     pub latest: Vec<AnswerVertex>,
-    pub hint_forwards: Option<Hint>,
+    pub hint_forwards: Option<Move>,
     /// All the rules of the calculus, so that the list gives nothing away.
     pub rules: Vec<String>,
     pub legend: Vec<FreshName>,
@@ -41,7 +41,7 @@ pub struct Open {
     pub vertex: usize,
     /// What a move calls it.
     pub number: usize,
-    pub hint: Option<Hint>,
+    pub hint: Option<Move>,
 }
 
 /// It has no mistake yet, since explaining one takes the whole engine.
@@ -65,8 +65,8 @@ pub fn board(question: &mut Question, task: &Task, replay: &Replay) -> Result<Bo
         guide = Guide::find(question, &task.query, draft)?;
     }
     for (vertex, own) in proof.vertices().iter().enumerate() {
-        if own.rule.is_none() && !question.may_be_leaf(&own.label) {
-            let number = draft.number_of(&own.label).expect("an open sentence is in the draft");
+        let number = draft.number_of(&own.label).expect("the proof is a part of the draft");
+        if draft.is_open(number, question) {
             let hint = guide.as_ref().and_then(|guide| guide.backwards(question, &own.label, number));
             board.open.push(Open { vertex, number, hint });
         }

@@ -41,6 +41,11 @@ impl Draft {
         self.0.get_index(number).is_some_and(|(_, step)| step.is_none())
     }
 
+    /// Whether the sentence with this number has no step yet, and needs one.
+    pub fn is_open(&self, number: usize, question: &Question) -> bool {
+        self.lacks_step(number) && !question.may_be_leaf(self.sentence(number))
+    }
+
     pub fn step_into(&self, conclusion: &Sentence) -> Option<calculus::Step> {
         let Step { rule, premises } = self.0.get(conclusion)?.as_ref()?;
         Some(calculus::Step {

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::board::{Board, board};
 use super::feedback::Judgement;
-use super::hints::{Hint, hint_for_entries};
+use super::hints::method_for;
 use super::interpretation::{Vocabulary, judge_model, vocabulary};
 use super::justification::{axioms_on_offer, judge_justification};
 use super::mistakes::explain;
@@ -34,8 +34,8 @@ pub struct Exercise {
     /// The proof that is to be measured, or else the best one, once the student has a proof that solves the task.
     pub proof: Vec<AnswerVertex>,
     pub is_proof_optimal: bool,
-    /// For an answer that is no proof.
-    pub hint: Option<Hint>,
+    /// A hint that says how such a task is done.
+    pub method: Option<String>,
     pub judgement: Judgement,
 }
 
@@ -70,6 +70,16 @@ impl<'e> Examiner<'e> {
     /// The engine's own. It is for the tutor.
     pub fn answer(&self) -> &Answer {
         &self.answer
+    }
+
+    /// The calculus whose rules the student is to use.
+    pub fn deriver(&self) -> DeriverName {
+        self.query.deriver
+    }
+
+    /// As the student sees them.
+    pub fn axioms(&mut self) -> Result<Vec<String>, Diagnostic> {
+        Ok(axioms_on_offer(&mut pose(self.engine, &self.query)?))
     }
 
     pub fn judge(&mut self, attempt: &Attempt) -> Result<Judgement, Diagnostic> {
@@ -113,7 +123,7 @@ impl<'e> Examiner<'e> {
         }
 
         if task.allows_hints {
-            exercise.hint = hint_for_entries(task.kind);
+            exercise.method = method_for(task.kind);
         }
         if task.kind == TaskKind::Measure || exercise.board.is_some() && exercise.judgement.is_solved {
             exercise.proof = self.answer.vertices.clone();
@@ -126,10 +136,8 @@ impl<'e> Examiner<'e> {
 /// `auto` goes on to another calculus only where it finds no proof, so the rules on offer would tell the verdict.
 fn calculus_for_either_verdict(engine: &mut Engine, query: &Query) -> Result<DeriverName, Diagnostic> {
     let question = engine.pose(query)?;
-    Ok(match question.calculus().fallback() {
-        Some(fallback) if query.deriver == DeriverName::Auto && !question.is_complete_for_module() => {
-            DeriverName::named(fallback).unwrap_or_default()
-        }
+    Ok(match question.fallback() {
+        Some(fallback) if query.deriver == DeriverName::Auto && !question.is_complete_for_module() => fallback,
         _ => query.deriver,
     })
 }
@@ -147,9 +155,10 @@ fn guidance(task: &Task) -> Guidance {
 
 /// `best` is the engine's answer.
 fn judge_proof(question: &mut Question, task: &Task, best: &Answer, replay: &Replay) -> Result<Judgement, Diagnostic> {
-    let proof = replay.draft.proof_of(0);
-    let open = proof.vertices().iter().filter(|vertex| vertex.rule.is_none() && !question.may_be_leaf(&vertex.label));
-    let open = open.count();
+    let draft = &replay.draft;
+    let proof = draft.proof_of(0);
+    let numbers = proof.vertices().iter().filter_map(|vertex| draft.number_of(&vertex.label));
+    let open = numbers.filter(|&number| draft.is_open(number, question)).count();
     if open > 0 {
         let mut text = format!("The proof is unfinished, with {} open.", counted(open, "sentence"));
         if let Err(cause) = question.budget.check(0) {
@@ -165,7 +174,7 @@ fn judge_proof(question: &mut Question, task: &Task, best: &Answer, replay: &Rep
     // This has the checker pass each step.
     let own = question.describe(&objective, &proof)?;
     let value = own.value(measure);
-    let proved = format!("Proved, with {} {value}", measure.title().to_ascii_lowercase());
+    let proved = format!("Proved, with {} {value}", measure.in_words());
     if let Some(bound) = task.bound() {
         let exact = objective.value_of(question.terms(), &proof);
         if objective.is_within(&exact, &rational(bound, "the bound")?) != Some(true) {

@@ -1,7 +1,5 @@
 //! Help on request.
 
-use serde::{Deserialize, Serialize};
-
 use super::completion::complete;
 use super::draft::Draft;
 use super::task::{Move, TaskKind};
@@ -11,12 +9,6 @@ use crate::hypergraph::Vertex;
 use crate::logic::Sentence;
 use crate::read::Diagnostic;
 use crate::search::Outcome;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Hint {
-    Step(Move),
-    Method(String),
-}
 
 /// A proof of the goal that keeps to the student's steps.
 pub struct Guide(Proof);
@@ -36,16 +28,16 @@ impl Guide {
     }
 
     /// The step into an open sentence, which has this number in the draft.
-    pub fn backwards(&self, question: &Question, open: &Sentence, number: usize) -> Option<Hint> {
+    pub fn backwards(&self, question: &Question, open: &Sentence, number: usize) -> Option<Move> {
         let vertex = self.0.vertices().iter().find(|vertex| vertex.label == *open)?;
-        Some(Hint::Step(Move { at: number, ..self.step_into(question, vertex)? }))
+        Some(Move { at: number, ..self.step_into(question, vertex)? })
     }
 
     /// The first step that the draft lacks. Premises come first in a proof, so all of its own are at hand.
-    pub fn forwards(&self, question: &Question, draft: &Draft) -> Option<Hint> {
+    pub fn forwards(&self, question: &Question, draft: &Draft) -> Option<Move> {
         let is_lacking = |vertex: &&Vertex<_, _>| vertex.rule.is_some() && draft.step_into(&vertex.label).is_none();
         let vertex = self.0.vertices().iter().find(is_lacking)?;
-        Some(Hint::Step(Move { conclusion: Some(question.show(&vertex.label)), ..self.step_into(question, vertex)? }))
+        Some(Move { conclusion: Some(question.show(&vertex.label)), ..self.step_into(question, vertex)? })
     }
 
     fn step_into(&self, question: &Question, vertex: &Vertex<Sentence, Rule>) -> Option<Move> {
@@ -67,8 +59,8 @@ fn keeps_to(proof: &Proof, draft: &Draft) -> bool {
     true
 }
 
-/// These depend on nothing but the kind of task, since anything more would be the answer.
-pub fn hint_for_entries(kind: TaskKind) -> Option<Hint> {
+/// A hint for an answer that is no proof. It depends on nothing but the kind of task, since anything more would be the answer.
+pub fn method_for(kind: TaskKind) -> Option<String> {
     let method = match kind {
         TaskKind::Prove | TaskKind::Optimal => return None,
         TaskKind::Decide => {
@@ -81,5 +73,5 @@ pub fn hint_for_entries(kind: TaskKind) -> Option<Hint> {
              premises, and 1 to the sum of their tree sizes. So a shared sentence counts once for each use."
         }
     };
-    Some(Hint::Method(method.into()))
+    Some(method.into())
 }

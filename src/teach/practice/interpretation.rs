@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::feedback::Judgement;
 use super::justification::relevant_axioms;
 use super::task::Element;
-use crate::calculus::model::{Evaluator, Model};
+use crate::calculus::model::{Evaluator, Model, Outsider};
 use crate::engine::Question;
 use crate::logic::{Concept, ConceptId, IndexMap, Kind, Role, Sentence, Terms};
 
@@ -106,8 +106,6 @@ pub fn judge_model(question: &Question, elements: &[Element]) -> Judgement {
 /// The end of a sentence, with the elements at fault. It is empty for the rarer kinds of axiom.
 fn why_it_fails(terms: &Terms, evaluator: &mut Evaluator, sentence: &Sentence) -> String {
     let reason = match sentence {
-        &Sentence::Inclusion(sub, sup) | &Sentence::Instance(sub, sup) => outsider(terms, evaluator, sub, sup),
-        Sentence::Equivalence(all) => all.ring().find_map(|(sub, sup)| outsider(terms, evaluator, sub, sup)),
         Sentence::Disjoint(all) => {
             all.pairs().find_map(|(first, second)| common_element(terms, evaluator, first, second))
         }
@@ -115,13 +113,14 @@ fn why_it_fails(terms: &Terms, evaluator: &mut Evaluator, sentence: &Sentence) -
         &Sentence::Range(role, concept) if !role.is_data() => start_outside(terms, evaluator, role.inverse(), concept),
         Sentence::RoleInclusion(path, sup) => missing_arrow(terms, evaluator, path, *sup),
         &Sentence::Transitive(role) => missing_arrow(terms, evaluator, &[role, role], role),
-        _ => None,
+        _ => outsider(terms, evaluator, sentence),
     };
     reason.map(|reason| format!(": {reason}")).unwrap_or_default()
 }
 
-fn outsider(terms: &Terms, evaluator: &mut Evaluator, sub: ConceptId, sup: ConceptId) -> Option<String> {
-    let element = Element::name_at(evaluator.witness(sub, sup)?);
+fn outsider(terms: &Terms, evaluator: &mut Evaluator, sentence: &Sentence) -> Option<String> {
+    let Outsider { element, sub, sup } = evaluator.outsider(sentence)?;
+    let element = Element::name_at(element);
     Some(format!("{element} is in {}, but not in {}", terms.show_concept(sub), terms.show_concept(sup)))
 }
 

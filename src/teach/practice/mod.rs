@@ -27,6 +27,5 @@ mod task;
 pub use board::{Board, Open};
 pub use examiner::{Examiner, Exercise};
 pub use feedback::{Feedback, Judgement};
-pub use hints::Hint;
 pub use interpretation::Vocabulary;
 pub use task::{Arrow, Attempt, Claim, Element, Entries, Move, Task, TaskKind};

@@ -4,8 +4,9 @@ use std::mem::discriminant;
 
 use rustc_hash::FxHashMap;
 
-use super::readings::SUBSCRIPTS;
+use super::readings::LONGEST_LIST;
 use crate::logic::{Concept, ConceptId, Role, Sentence, Terms};
+use crate::numerals::subscript;
 
 /// What the letters have been found to stand for.
 #[derive(Clone, Default)]
@@ -140,8 +141,8 @@ impl Matcher<'_> {
 /// `D₁` is read as `D_1`.
 fn as_in_schema(shown: &str) -> String {
     let mut text = shown.to_owned();
-    for (digit, subscript) in SUBSCRIPTS.iter().enumerate() {
-        text = text.replace(&format!("_{digit}"), subscript);
+    for digit in 0..=LONGEST_LIST {
+        text = text.replace(&format!("_{digit}"), &subscript(digit));
     }
     text
 }

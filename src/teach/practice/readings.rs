@@ -1,10 +1,10 @@
 //! A schema with its dots spelt out. `C ⊑ D₁ ⊓ … ⊓ Dₙ` stands for `C ⊑ D₁ ⊓ D₂`, for `C ⊑ D₁ ⊓ D₂ ⊓ D₃`, and so on.
 
 use crate::calculus::Schema;
+use crate::numerals::subscript;
 
 /// The largest n that is spelt out.
 pub const LONGEST_LIST: usize = 6;
-pub const SUBSCRIPTS: [&str; LONGEST_LIST + 1] = ["₀", "₁", "₂", "₃", "₄", "₅", "₆"];
 /// It stands between two forms that a sentence may have.
 const OR: &str = "  or  ";
 
@@ -68,10 +68,10 @@ fn spelt_out(sentence: &str, Choice { n, i, takes_second }: Choice) -> String {
     for operator in [" ⊓ ", " ⊔ ", " ∘ "] {
         let Some((before, _)) = text.split_once(&format!("₁{operator}…")) else { continue };
         let letter = before.chars().last().expect("a subscript follows a letter");
-        let list: Vec<String> = (1..=n).map(|position| format!("{letter}{}", SUBSCRIPTS[position])).collect();
+        let list: Vec<String> = (1..=n).map(|position| format!("{letter}{}", subscript(position))).collect();
         text = text.replace(&format!("{letter}₁{operator}…{operator}{letter}ₙ"), &list.join(operator));
     }
-    text.replace("ₙ₋₁", SUBSCRIPTS[n - 1]).replace('ₙ', SUBSCRIPTS[n]).replace('ᵢ', SUBSCRIPTS[i])
+    text.replace("ₙ₋₁", &subscript(n - 1)).replace('ₙ', &subscript(n)).replace('ᵢ', &subscript(i))
 }
 
 #[cfg(test)]

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::engine::Query;
+use crate::numerals::subscript;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -59,7 +60,7 @@ impl Task {
 
     /// What to do about the goal, which is shown after it.
     pub fn instruction(&self) -> String {
-        let measure = self.query.measure.title().to_ascii_lowercase();
+        let measure = self.query.measure.in_words();
         match (self.kind, self.bound()) {
             (TaskKind::Prove, None) => "Prove this sentence from the axioms.".into(),
             (TaskKind::Prove, Some(bound)) => format!("Prove this sentence, with {measure} at most {bound}."),
@@ -130,7 +131,7 @@ impl Element {
 
     /// `d₁`, `d₂` and so on.
     pub fn name_at(position: usize) -> String {
-        format!("d{}", "₁₂₃₄₅₆₇₈₉".chars().nth(position).unwrap_or('ₙ'))
+        format!("d{}", subscript(position + 1))
     }
 }
 

@@ -3,12 +3,12 @@
 use std::fmt::Write;
 
 use super::tasks::{Sheet, SheetTask};
-use crate::answer::{Answer, DeriverName, MeasureName};
+use crate::answer::{Answer, MeasureName};
 use crate::engine::Engine;
 use crate::explain::{self, SetKind};
 use crate::layout::Layout;
 use crate::read::Diagnostic;
-use crate::teach::practice::{Attempt, Examiner, TaskKind};
+use crate::teach::practice::{Examiner, TaskKind};
 use crate::write::export::{self, Export, Format, View};
 use crate::write::latex::{frame, text};
 use crate::write::text::{justification, with_brackets};
@@ -31,24 +31,22 @@ pub fn latex(sheet: &Sheet, has_solutions: bool) -> Result<String, Diagnostic> {
     for (number, own) in (1..).zip(&sheet.tasks) {
         let mut engine = own.engine()?;
         let mut examiner = Examiner::new(&mut engine, &own.task)?;
-        let exercise = examiner.exercise(&Attempt::default())?;
+        let axioms = examiner.axioms()?;
+        let calculus = examiner.deriver().title();
         let answer = examiner.answer().clone();
 
         let _ = writeln!(body, "\\subsection*{{Task {number} ({})}}\n{}\n", own.points.with_unit(), text(&own.text));
-        match theories.iter().position(|earlier| *earlier == exercise.axioms) {
-            _ if exercise.axioms.is_empty() => body += "There are no axioms.\n\n",
+        match theories.iter().position(|earlier| *earlier == axioms) {
+            _ if axioms.is_empty() => body += "There are no axioms.\n\n",
             Some(earlier) => _ = writeln!(body, "The axioms are those of task {}.\n", earlier + 1),
-            None => {
-                _ = writeln!(body, "The axioms are:\n{}", list("itemize", exercise.axioms.iter().map(|own| text(own))))
-            }
+            None => _ = writeln!(body, "The axioms are:\n{}", list("itemize", axioms.iter().map(|own| text(own)))),
         }
-        theories.push(exercise.axioms);
-        body += &text(&exercise.instruction);
+        theories.push(axioms);
+        body += &text(&own.task.instruction());
         if matches!(own.task.kind, TaskKind::Prove | TaskKind::Optimal) {
-            let calculus = DeriverName::named(&answer.deriver).unwrap_or_default().title();
             let _ = write!(body, " Use the rules of the {calculus} calculus.");
         }
-        let _ = writeln!(body, "\n\\begin{{quote}}\\raggedright {}\\end{{quote}}", text(&exercise.goal));
+        let _ = writeln!(body, "\n\\begin{{quote}}\\raggedright {}\\end{{quote}}", text(&answer.goal));
         if own.task.kind == TaskKind::Measure {
             body += &export::proof(&answer.vertices, PICTURE)?;
         }
@@ -87,7 +85,7 @@ fn solution(engine: &mut Engine, own: &SheetTask, answer: &Answer) -> Result<Str
 
 /// As a numbered list, which unlike a tree fits a page whatever the names.
 fn proof(answer: &Answer) -> String {
-    let measure = answer.measure.title().to_ascii_lowercase();
+    let measure = answer.measure.in_words();
     let optimal = if answer.optimal { ", which is optimal" } else { "" };
     let mut steps = Vec::new();
     for vertex in &answer.vertices {

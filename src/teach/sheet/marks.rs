@@ -54,16 +54,22 @@ impl Row {
 }
 
 pub fn mark(sheet: &Sheet, submissions: &[Submission]) -> Result<Marks, Diagnostic> {
-    let hand_ins: Vec<Result<HandIn, Diagnostic>> = submissions.iter().map(Submission::read).collect();
+    let keys: Vec<&str> = sheet.tasks.iter().map(|own| own.key.as_str()).collect();
     let mut rows: Vec<Row> = Vec::new();
-    for (submission, hand_in) in submissions.iter().zip(&hand_ins) {
+    // By row, an attempt at each task, unless the hand-in is broken.
+    let mut attempts: Vec<Vec<Attempt>> = Vec::new();
+    for submission in submissions {
         let mut row = Row { source: on_one_line(&submission.source), ..Row::default() };
-        match hand_in {
+        match submission.read() {
             Ok(hand_in) => {
                 row.student = on_one_line(&hand_in.student);
-                row.notes = notes(sheet, hand_in, &row.student, &rows);
+                row.notes = notes(sheet, &hand_in, &row.student, &rows);
+                attempts.push(attempts_at(&keys, &hand_in));
             }
-            Err(error) => row.notes.push(format!("Not marked: {}.", on_one_line(&error.message))),
+            Err(error) => {
+                row.notes.push(format!("Not marked: {}.", on_one_line(&error.message)));
+                attempts.push(Vec::new());
+            }
         }
         rows.push(row);
     }
@@ -72,10 +78,9 @@ pub fn mark(sheet: &Sheet, submissions: &[Submission]) -> Result<Marks, Diagnost
     for (position, own) in sheet.tasks.iter().enumerate() {
         let mut engine = own.engine()?;
         let mut examiner = Examiner::new(&mut engine, &own.task)?;
-        for (row, hand_in) in rows.iter_mut().zip(&hand_ins) {
-            let Ok(hand_in) = hand_in else { continue };
-            let attempt = attempt_for(sheet, position, hand_in).cloned().unwrap_or_default();
-            let mut judgement = examiner.judge(&attempt).unwrap_or_else(Judgement::unsolved);
+        for (row, attempts) in rows.iter_mut().zip(&attempts) {
+            let Some(attempt) = attempts.get(position) else { continue };
+            let mut judgement = examiner.judge(attempt).unwrap_or_else(Judgement::unsolved);
             if attempt.is_blank() {
                 judgement.feedback.text.clear();
             }
@@ -89,15 +94,19 @@ pub fn mark(sheet: &Sheet, submissions: &[Submission]) -> Result<Marks, Diagnost
     Ok(Marks { possible: sheet.tasks.iter().map(|task| task.points).collect(), rows })
 }
 
-/// The attempt at a task. If its goal has been corrected since, the one in its place.
-fn attempt_for<'a>(sheet: &Sheet, task: usize, hand_in: &'a HandIn) -> Option<&'a Attempt> {
-    let keys: Vec<&str> = sheet.tasks.iter().map(|own| own.key.as_str()).collect();
-    let positions = hand_in.positions(&keys);
-    match positions[task] {
-        Some(position) => hand_in.attempts.get(position),
-        None if positions.contains(&Some(task)) => None,
-        None => hand_in.attempts.get(task),
+/// The attempt at each of the tasks with these keys. If a goal has been corrected since, the one in its task's place.
+fn attempts_at(keys: &[&str], hand_in: &HandIn) -> Vec<Attempt> {
+    let positions = hand_in.positions(keys);
+    let mut attempts = Vec::new();
+    for (task, &position) in positions.iter().enumerate() {
+        let attempt = match position {
+            Some(position) => hand_in.attempts.get(position),
+            None if positions.contains(&Some(task)) => None,
+            None => hand_in.attempts.get(task),
+        };
+        attempts.push(attempt.cloned().unwrap_or_default());
     }
+    attempts
 }
 
 fn notes(sheet: &Sheet, hand_in: &HandIn, student: &str, earlier: &[Row]) -> Vec<String> {

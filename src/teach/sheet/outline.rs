@@ -122,7 +122,7 @@ fn summary(answer: &Answer) -> String {
     if !measures.contains(&answer.measure) {
         measures.push(answer.measure);
     }
-    let value = |&measure: &MeasureName| format!("{} {}", measure.title().to_ascii_lowercase(), answer.value(measure));
+    let value = |&measure: &MeasureName| format!("{} {}", measure.in_words(), answer.value(measure));
     let values: Vec<String> = measures.iter().map(value).collect();
     format!("{}. The proof has {}.", verdict(answer), values.join(", "))
 }

@@ -25,15 +25,7 @@ impl Sheet {
         let mut reader = Reader {
             text,
             sheet: Self { title: title.into(), fingerprint: fingerprint(text), ..Self::default() },
-            shared: SheetTask {
-                task,
-                points: Points::ONE,
-                text: String::new(),
-                theory: String::new(),
-                heading: 0..0,
-                goal: None,
-                key: String::new(),
-            },
+            shared: SheetTask { task, points: Points::ONE, ..SheetTask::default() },
             is_in_task: false,
             has_title: false,
         };
@@ -169,9 +161,7 @@ impl<'a> Reader<'a> {
                 self.current().task.query.deriver = self.choice(setting, DeriverName::ALL, DeriverName::name)?
             }
             "measure" => {
-                let mut measures = MeasureName::ALL.to_vec();
-                measures.retain(|&measure| measure != MeasureName::Custom);
-                self.current().task.query.measure = self.choice(setting, &measures, MeasureName::name)?;
+                self.current().task.query.measure = self.choice(setting, &MeasureName::fixed(), MeasureName::name)?
             }
             "bound" => self.set_bound(setting)?,
             other => unreachable!("{other} is no key"),

@@ -16,7 +16,7 @@ pub struct Sheet {
     pub warnings: Vec<Diagnostic>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct SheetTask {
     pub task: Task,
     pub points: Points,

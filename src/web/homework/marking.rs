@@ -36,8 +36,7 @@ pub fn Marking(MarkingProps { outline, on_open }: &MarkingProps) -> Html {
     let has_marks = marks.is_some();
     let save = move |_| {
         if let Some(marks) = &marks {
-            // Without a byte order mark, Excel garbles each name that is not ASCII.
-            dom::download(&name, "text/csv", &format!("\u{feff}{}", marks.to_csv()));
+            dom::download_csv(&name, &marks.to_csv());
         }
     };
     let clear = store.on(|state, _| {

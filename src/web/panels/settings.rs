@@ -14,7 +14,7 @@ use crate::web::widgets::{Menu, checkbox, select};
 pub fn Settings() -> Html {
     let store = use_store();
     let query = &store.document.query;
-    let fixed = MeasureName::ALL.iter().copied().filter(|&measure| measure != MeasureName::Custom);
+    let fixed = MeasureName::fixed().into_iter();
     let measures = fixed.chain([MeasureName::Custom]).map(|measure| (measure, measure.name(), measure.title()));
     let derivers = DeriverName::ALL.iter().map(|&deriver| (deriver, deriver.name(), deriver.title()));
     let has_options = !query.bound.is_empty() || !query.known.is_empty() || !query.known_names.is_empty();

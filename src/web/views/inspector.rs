@@ -118,9 +118,7 @@ fn swaps(store: &Store, found: &Alternatives) -> Html {
         let index = *index;
         let picked = Rc::new(proof.clone());
         let from = premises(proof, vertex).flat_map(|premise| [",  ".into(), premise]).skip(1).collect::<Html>();
-        let value = |(measure, value): (&MeasureName, &String)| {
-            format!("{} {}", measure.title().to_ascii_lowercase(), grouped(value))
-        };
+        let value = |(measure, value): (&MeasureName, &String)| format!("{} {}", measure.in_words(), grouped(value));
         html! {
             <li>
                 <button onclick={store.on(move |state, _| (state.picked, state.selected) = (Some(picked.clone()), Some(index)))}>

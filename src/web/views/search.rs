@@ -94,7 +94,7 @@ fn Playback(PlaybackProps { trace, measure, optimum, children }: &PlaybackProps)
     let part = if structure.capped { " among the steps near the proof" } else { "" };
     let title = match measure {
         MeasureName::Size => format!("Size is not recursive, so this is least tree size{part}"),
-        _ => format!("Least {}{part}", measure.title().to_ascii_lowercase()),
+        _ => format!("Least {}{part}", measure.in_words()),
     };
     let queue = moment.queue(trace);
     html! {

@@ -49,8 +49,11 @@ impl End {
 /// What may have made a path count as one step along a role, inclusions between roles aside.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum LastStep {
+    /// A link, a chain or transitivity.
     Any,
+    /// A link or a chain, as for the first leg of a step by transitivity.
     NoTransitivity,
+    /// A chain or transitivity, but no link.
     Chain,
 }
 

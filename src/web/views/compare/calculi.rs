@@ -80,13 +80,13 @@ fn Surveyed(SurveyedProps { survey }: &SurveyedProps) -> Html {
     };
     let side = |side: usize| {
         let Cell { deriver, proof } = &cells[chosen[side]];
-        let name = format!("{}, by {},", deriver.title(), proof.measure.title().to_ascii_lowercase());
+        let name = format!("{}, by {},", deriver.title(), proof.measure.in_words());
         let other = ByIdentity(cells[chosen[1 - side]].proof.clone());
         html! { <Side id={SIDES[side]} {name} proof={ByIdentity(proof.clone())} {other} /> }
     };
     let export = {
         let survey = survey.clone();
-        move |_| dom::download("calculi.csv", "text/csv", &format!("\u{feff}{}", csv::survey(&survey, true)))
+        move |_| dom::download_csv("calculi.csv", &csv::survey(&survey, true))
     };
     let headings = ["Calculus"].into_iter().chain(survey.measures.iter().map(|measure| measure.title()));
     let row = |row: &SurveyRow| {

@@ -90,7 +90,7 @@ fn Compared(ComparedProps { comparison }: &ComparedProps) -> Html {
     };
     let export = {
         let comparison = comparison.clone();
-        move |_| dom::download("comparison.csv", "text/csv", &format!("\u{feff}{}", csv::comparison(&comparison)))
+        move |_| dom::download_csv("comparison.csv", &csv::comparison(&comparison))
     };
     let open = store.on(|state, proof: Rc<Answer>| {
         state.picked = Some(proof);

@@ -26,7 +26,7 @@ pub fn rows(comparison: &Comparison) -> Vec<Row> {
     let new_row = |name: &str, proof: &Answer| Row { names: vec![name.into()], proof: proof.clone().into() };
     let mut rows: Vec<Row> = Vec::new();
     for proof in comparison.proofs.iter().filter(|proof| !proof.vertices.is_empty()) {
-        let name = proof.measure.title().to_ascii_lowercase() + if proof.optimal { "" } else { UNCERTAIN };
+        let name = proof.measure.in_words() + if proof.optimal { "" } else { UNCERTAIN };
         match rows.iter_mut().find(|row| is_same(&row.proof, proof)) {
             Some(row) => row.names.push(name),
             None => rows.push(new_row(&name, proof)),

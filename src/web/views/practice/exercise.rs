@@ -8,7 +8,7 @@ use super::axioms::axiom_list;
 use super::entries::{JustificationForm, ValuesForm};
 use super::model::ModelForm;
 use super::proof::ProofBuilder;
-use crate::teach::practice::{Attempt, Claim, Entries, Exercise, Feedback, Hint, Judgement, TaskKind};
+use crate::teach::practice::{Attempt, Claim, Entries, Exercise, Feedback, Judgement, TaskKind};
 use crate::web::dom;
 use crate::web::widgets::radios;
 
@@ -81,7 +81,7 @@ pub fn ExerciseView(props: &ExerciseProps) -> Html {
 pub fn method(exercise: &Exercise) -> Html {
     html! {
         <div class="slot">
-            if let Some(Hint::Method(method)) = &exercise.hint {
+            if let Some(method) = &exercise.method {
                 <details><summary>{"Hint"}</summary><p class="fault warning" data-testid="hint">{method}</p></details>
             }
         </div>

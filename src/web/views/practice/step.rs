@@ -9,13 +9,13 @@ use super::exercise::feedback_text;
 use super::rules::rule_choice;
 use crate::numerals::listed;
 use crate::read::notation::{Lexer, Token};
-use crate::teach::practice::{Board, Exercise, Hint, Move};
+use crate::teach::practice::{Board, Exercise, Move};
 use crate::web::widgets::{Field, Palette, legend};
 
 #[derive(Clone, PartialEq)]
 pub enum Target {
     /// Backwards, from the open sentence with this number.
-    Open { number: usize, hint: Option<Hint> },
+    Open { number: usize, hint: Option<Move> },
     /// Forwards, to a sentence that the student types.
     New,
 }
@@ -168,7 +168,7 @@ pub fn StepForm(StepFormProps { exercise, target, refused, on_move, heading, con
                     if let Some(mistake) = &board.mistake {
                         <p class="fault error" data-testid="mistake">{feedback_text(mistake)}</p>
                     }
-                    if let Some(Hint::Step(step)) = hint && hints_given > 0 {
+                    if let Some(step) = hint && hints_given > 0 {
                         <p class="fault warning" data-testid="hint">{hint_text(step, hints_given)}</p>
                     }
                 </div>

@@ -66,8 +66,7 @@ pub fn ProofSteps(ProofStepsProps { shown }: &ProofStepsProps) -> Html {
         Some(vertex) => Copies::From(vertex),
         None => Copies::From(sketch.vertices.len()),
     };
-    let figure =
-        |measure: MeasureName| format!("{} {}", measure.title().to_ascii_lowercase(), grouped(shown.value(measure)));
+    let figure = |measure: MeasureName| format!("{} {}", measure.in_words(), grouped(shown.value(measure)));
     html! {
         <>
             <div class={classes!("pair", is_step.then_some("stepping"))}>
