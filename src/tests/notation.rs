@@ -250,3 +250,10 @@ fn a_slip_is_not_taken_for_a_label_or_an_assertion() {
         assert!(error.message.contains(complaint) && error.place.is_some(), "{written}: {error}");
     }
 }
+
+#[test]
+fn an_empty_list_of_axioms_is_read() {
+    for text in ["{}", "T = {}"] {
+        assert!(super::engine(text).theory().axioms.is_empty());
+    }
+}

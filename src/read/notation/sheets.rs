@@ -130,7 +130,7 @@ impl Sheet<'_> {
                     let is_list = is_alone(tokens.get(position + 1))
                         && (is_alone(tokens[..brace.position].last())
                             || self.written(&tokens[brace.position - 1]) == "=")
-                        && tokens[brace.position + 2].0 == Word;
+                        && tokens.get(brace.position + 2).is_some_and(|(token, _)| *token == Word);
                     if brace.has_operator && !brace.has_sentence && !is_list {
                         tokens[brace.position].0 = Open;
                         tokens[position].0 = Close;
