@@ -7,6 +7,7 @@ use super::imports::{Disk, Found, Imports};
 use super::language::{Language, structure_of};
 use crate::logic::{FileLine, Theory};
 use crate::read::foreign::{self, Content, EveeFile};
+use crate::read::notation;
 use crate::read::owl::Ontologies;
 use crate::read::{Diagnostic, Source, Syntax, Text};
 
@@ -17,8 +18,21 @@ pub(super) struct Opened {
     pub text: String,
 }
 
-pub(super) fn open<'a>(sources: Vec<Source<'a>>, disk: Disk<'_, 'a>) -> Result<Opened, Diagnostic> {
-    let mut opening = Opening::default();
+/// What becomes of a file that is in no syntax that can be recognised.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Unrecognised {
+    /// Its first error is then reported with its line.
+    #[default]
+    ReadAsNotation,
+    Refused,
+}
+
+pub(super) fn open<'a>(
+    sources: Vec<Source<'a>>,
+    disk: Disk<'_, 'a>,
+    unrecognised: Unrecognised,
+) -> Result<Opened, Diagnostic> {
+    let mut opening = Opening { unrecognised, ..Opening::default() };
     for source in sources {
         opening.read(source)?;
     }
@@ -28,6 +42,7 @@ pub(super) fn open<'a>(sources: Vec<Source<'a>>, disk: Disk<'_, 'a>) -> Result<O
 
 #[derive(Default)]
 struct Opening {
+    unrecognised: Unrecognised,
     ontologies: Ontologies,
     imports: Imports,
     /// Of the ontologies and structures, each with the name of its syntax.
@@ -44,7 +59,13 @@ impl Opening {
         let name = text.name.clone();
         match Syntax::of(&mut text)? {
             Syntax::Catalog => self.imports.add_catalog(&mut text)?,
-            Syntax::Notation => self.add_text(&name, text.read_whole()?),
+            Syntax::Notation => {
+                if self.unrecognised == Unrecognised::Refused {
+                    let verdict = notation::check_file(&name, text.rest());
+                    text.conclude(verdict)?;
+                }
+                self.add_text(&name, text.read_whole()?);
+            }
             Syntax::Json => match foreign::read(&name, &text.read_whole()?)? {
                 Content::Task(task) => self.add_text(&name, task),
                 Content::Structure(file) => {

@@ -7,7 +7,7 @@ use super::choice::{Candidate, Placed, position_of};
 use super::files::{Files, TextFiles};
 use super::imports::Disk;
 use super::language::Language;
-use super::opening::{Opened, open};
+use super::opening::{Opened, Unrecognised, open};
 use super::query::Query;
 use super::subsumptions::Count;
 use super::typed::{RoleName, Typed, roles_in};
@@ -75,7 +75,14 @@ impl Engine {
 
     /// Reads ontologies and structures. Files in the notation come back as text, to be passed to `edit`.
     pub(crate) fn open<'a>(sources: Vec<Source<'a>>, disk: Disk<'_, 'a>) -> Result<(Self, String), Diagnostic> {
-        let Opened { theory, files, text } = open(sources, disk)?;
+        let Opened { theory, files, text } = open(sources, disk, Unrecognised::ReadAsNotation)?;
+        Ok((Self::over(theory, files, calculus::load_all), text))
+    }
+
+    /// The same, but it refuses a file that does not look like the notation either. That is for the page, where such a
+    /// file would take the place of the user's work.
+    pub(crate) fn open_recognised(sources: Vec<Source>) -> Result<(Self, String), Diagnostic> {
+        let Opened { theory, files, text } = open(sources, &mut |_| None, Unrecognised::Refused)?;
         Ok((Self::over(theory, files, calculus::load_all), text))
     }
 

@@ -14,6 +14,7 @@ mod naive;
 mod naive_eli;
 mod naive_sequents;
 mod notation;
+mod opening;
 mod practice;
 pub mod random;
 mod readers;

@@ -9,6 +9,7 @@ mod functional;
 mod lexer;
 mod operands;
 mod parser;
+mod recognise;
 mod resolve;
 mod sentences;
 mod sheets;
@@ -21,6 +22,7 @@ use std::ops::Range;
 
 pub use document::{Document, Statement};
 pub use lexer::{Lexer, Token};
+pub use recognise::check_file;
 pub use slips::{Slip, find_slips, slip_warnings};
 pub use suggest::unknown_names;
 pub use words::name;
