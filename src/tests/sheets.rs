@@ -4,7 +4,9 @@ use super::practice::{element, follow_hints, step};
 use crate::document::{Document, SheetView};
 use crate::examples::{EXAMPLES, SHEET};
 use crate::teach::practice::{Attempt, Claim, Entries, TaskKind};
-use crate::teach::sheet::{HandIn, Marks, Sheet, Submission, is_sheet, mark, outline};
+use crate::teach::sheet::{
+    DEFAULT_TITLE, HandIn, Marks, Relation, Sheet, Submission, is_sheet, mark, outline, students_text,
+};
 
 const STORED_SHEET: &str = include_str!("../../tests/fixtures/stored/sheet-v1.sheet");
 
@@ -55,7 +57,9 @@ fn version_1_of_a_sheet_and_its_hand_in_get_full_marks() {
     let link = include_str!("../../tests/fixtures/stored/hand-in-link-v1.txt");
     let marks = marks(&STORED_SHEET.replace('\n', "\r\n"), &[file, link]);
     assert_eq!(totals(&marks), ["7.5", "7.5"]);
-    assert_eq!(HandIn::from_json(file).unwrap().tasks, outline(STORED_SHEET).unwrap().1.keys());
+    for (stored, key) in HandIn::from_json(file).unwrap().tasks.iter().zip(outline(STORED_SHEET).unwrap().1.keys()) {
+        assert!(key.starts_with(&format!("{stored} ")), "{key}");
+    }
     assert_eq!(marks.rows[0].notes, [""; 0]);
     assert_eq!(marks.rows[1].notes, ["The same name is in file."]);
 }
@@ -197,4 +201,142 @@ fn no_theory_is_taken_for_homework() {
     assert!(!is_sheet("office.dl", "sheet: Paper\ntask: Chore"));
     assert!(Submission::is_in(include_str!("../../tests/fixtures/stored/hand-in-link-v1.txt")));
     assert!(!Submission::is_in("<http://example.org/doc#h1.intro> a <http://example.org/Heading> ."));
+}
+
+fn keys(sheet: &str) -> Vec<String> {
+    Sheet::read(sheet).unwrap().tasks.into_iter().map(|task| task.key).collect()
+}
+
+fn as_first_released(key: &str) -> String {
+    let (goal, rest) = key.rsplit_once(" #").unwrap();
+    format!("{goal} #{}", rest.split(' ').next().unwrap())
+}
+
+fn relation(work: &HandIn, sheet: &str) -> Relation {
+    work.relation_to(sheet, &keys(sheet).iter().map(String::as_str).collect::<Vec<_>>())
+}
+
+#[test]
+fn work_stays_with_its_calculus_when_a_sheet_is_corrected() {
+    let sheet = |axioms: &str, calculi: &[&str]| {
+        let tasks: String = calculi.iter().map(|own| format!("task: prove\ncalculus: {own}\ngoal: A ⊑ C\n")).collect();
+        format!("sheet: Twins\n{axioms}\n{tasks}")
+    };
+    let rule_of = |calculus: &str| if calculus == "textbook" { "CR3" } else { "R⊑" };
+    for first in ["el", "auto"] {
+        let calculi = [first, "textbook"];
+        let old_keys = keys(&sheet("A ⊑ B; B ⊑ C", &calculi));
+        for order in [&[0, 1][..], &[1, 0], &[0], &[1]] {
+            for stored_as in [str::to_owned, as_first_released] {
+                let mut work = HandIn::default();
+                for &task in order {
+                    let moves = vec![step(0, rule_of(calculi[task]), &["A ⊑ B", "B ⊑ C"])];
+                    work.set_attempt(None, &stored_as(&old_keys[task]), Attempt { moves, ..Attempt::default() });
+                }
+                for now in [calculi, ["textbook", first]] {
+                    let new_keys = keys(&sheet("A ⊑ B; B ⊑ C; C ⊑ D", &now));
+                    let expected = now.map(|calculus| order.iter().position(|&task| calculi[task] == calculus));
+                    assert_eq!(work.positions(&[&new_keys[0], &new_keys[1]]), expected, "{:?} {now:?}", work.tasks);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn work_stays_with_its_measure_and_its_place() {
+    for [first, second] in [["measure: depth", "measure: size"], ["A ⊑ E", "A ⊑ F"]] {
+        let old = format!("sheet: T\nA ⊑ B\ntask: optimal\n{first}\ngoal: A ⊑ B\ntask: optimal\n{second}\ngoal: A ⊑ B");
+        let mut work = HandIn::default();
+        work.set_attempt(None, &keys(&old)[1], Attempt::default());
+        let new = keys(&old.replacen("A ⊑ B", "A ⊑ B ⊓ C", 1));
+        assert_eq!(work.positions(&[&new[0], &new[1]]), [None, Some(0)]);
+    }
+}
+
+#[test]
+fn each_pasted_line_gets_a_row() {
+    let link = include_str!("../../tests/fixtures/stored/hand-in-link-v1.txt").trim();
+    let of_sheet = Document::from_sheet(STORED_SHEET, SheetView::Solve).to_fragment().unwrap();
+    let encoded = link.replace(':', "%3A").replace('/', "%2F").replace('#', "%23");
+    let lines = [
+        format!("Ada: https://example.org/#{of_sheet}"),
+        link.replace('#', "%23"),
+        format!("Bob {}", &link[..300]),
+        "Cleo".into(),
+        String::new(),
+        "Dan https://example.org/eluc".into(),
+        format!("https://filter.example/?url={encoded}&data=05"),
+        format!("https://filter.example/?url={}", encoded.replace('%', "%25")),
+        format!("{}\n{}", &link[..72], &link[72..]),
+    ];
+    let submissions = Submission::pasted("pasted", &lines.join("\n"));
+    let marks = mark(&Sheet::read(STORED_SHEET).unwrap(), &submissions).unwrap();
+    let expected = [
+        ("pasted, line 1: Ada", "a link to a sheet"),
+        ("pasted, line 2", "7.5"),
+        ("pasted, line 3: Bob", "damaged"),
+        ("pasted, line 4: Cleo", "no link"),
+        ("pasted, line 6: Dan", "cut short"),
+        ("pasted, line 7", "7.5"),
+        ("pasted, line 8", "7.5"),
+        ("pasted, line 9", "7.5"),
+    ];
+    assert_eq!(marks.rows.len(), expected.len());
+    for ((row, total), (source, reason)) in marks.rows.iter().zip(totals(&marks)).zip(expected) {
+        assert!(row.source == source && total.contains(reason), "{row:?}");
+    }
+    assert_eq!(marks.rows[2].student, marks.rows[1].student);
+    assert_eq!(Submission::pasted("pasted", "Ada\nBob").len(), 2);
+    assert_eq!(Submission::all_in("file", &lines.join("\n")).len(), expected.len() - 1);
+}
+
+#[test]
+fn students_get_the_same_sheet_without_its_comments() {
+    let tutors = "# Secret\nsheet: Week #3\ntext: See #4.\n#! opaque\n'a#b' ⊑ <urn:x#B> // secret\n  # secret\n\
+                  task: prove # secret\ngoal: 'a#b' ⊑ ⊤ # secret: R⊤\n";
+    let students = "sheet: Week #3\ntext: See #4.\n#! opaque\n'a#b' ⊑ <urn:x#B>\ntask: prove\ngoal: 'a#b' ⊑ ⊤\n";
+    assert_eq!(students_text(tutors), students);
+
+    let released = HandIn::from_json(include_str!("../../tests/fixtures/stored/hand-in-v1.json")).unwrap();
+    let new = hand_in(&students_text(STORED_SHEET), "S", released.attempts.clone());
+    let marks = marks(STORED_SHEET, &[&released.to_json(), &new.to_json()]);
+    assert_eq!(totals(&marks), ["7.5", "7.5"]);
+    assert!(marks.rows.iter().all(|row| row.notes.is_empty()), "{marks:?}");
+    assert_eq!([&released, &new].map(|work| relation(work, STORED_SHEET)), [Relation::Same; 2]);
+}
+
+#[test]
+fn work_is_for_this_sheet_for_a_version_of_it_or_for_another() {
+    let sheet = |title: &str, axioms: &str, goals: &str| {
+        let tasks: String = goals.chars().map(|sup| format!("task: decide\ngoal: A ⊑ {sup}\n")).collect();
+        format!("sheet: {title}\n{axioms}\n{tasks}")
+    };
+    for (title, now, expected) in [
+        ("One", sheet("One", "A ⊑ B", "BCD"), Relation::Same),
+        ("One", sheet("One", "A ⊑ C", "BEF"), Relation::OtherVersion),
+        ("One", sheet("One", "A ⊑ B", "EFG"), Relation::OtherSheet),
+        ("One", sheet("Two", "A ⊑ B", "BCE"), Relation::OtherVersion),
+        ("One", sheet("Two", "A ⊑ B", "BEF"), Relation::OtherSheet),
+        ("One", sheet("Two", "A ⊑ C", "BCD"), Relation::OtherSheet),
+        (DEFAULT_TITLE, sheet(DEFAULT_TITLE, "A ⊑ C", "BCD"), Relation::OtherVersion),
+        (DEFAULT_TITLE, sheet(DEFAULT_TITLE, "A ⊑ C", "BEF"), Relation::OtherSheet),
+    ] {
+        let work = hand_in(&sheet(title, "A ⊑ B", "BCD"), "S", vec![Attempt::default(); 3]);
+        assert_eq!(relation(&work, &now), expected, "{now}");
+        let row = marks(&now, &[&work.to_json()]).rows.remove(0);
+        assert_eq!(row.total().is_none(), expected == Relation::OtherSheet);
+        assert_eq!(row.other_sheet.as_deref(), (expected == Relation::OtherSheet).then_some(title));
+    }
+    let file = include_str!("../../tests/fixtures/stored/hand-in-v1.json");
+    assert_eq!(totals(&marks(SHEET, &[file])), ["Not marked: it is for another sheet, “Pets & their prey”."]);
+    assert!(Document::default().as_sheet().starts_with(&format!("sheet: {DEFAULT_TITLE}\n")));
+}
+
+#[test]
+fn an_answer_counts_when_the_only_goal_has_been_corrected() {
+    let old = "sheet: One\nA ⊑ B; B ⊑ C; B ⊑ D\ntask: justify\ngoal: A ⊑ B ⊓ C";
+    let justification = vec!["A ⊑ B".into(), "B ⊑ C".into()];
+    let file = hand_in(old, "S", vec![entered(Entries { justification, ..Entries::default() })]).to_json();
+    assert_eq!(totals(&marks(&old.replace("B ⊓ C", "C"), &[&file])), ["1"]);
 }

@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::tasks::{fingerprint, title_of};
+use super::key::Key;
+use super::matching::{Work, positions};
+use super::tasks::{DEFAULT_TITLE, Fingerprints, fingerprint, title_of};
 use crate::link::LinkFormat;
 use crate::read::Diagnostic;
 use crate::teach::practice::Attempt;
@@ -25,6 +27,15 @@ pub struct HandIn {
     pub attempts: Vec<Attempt>,
 }
 
+/// What the sheet that some work was done on is to another.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Relation {
+    Same,
+    /// An earlier or a later one.
+    OtherVersion,
+    OtherSheet,
+}
+
 /// What every version begins with.
 #[derive(Deserialize)]
 struct Header {
@@ -44,19 +55,40 @@ impl HandIn {
         }
     }
 
-    /// For each of a sheet's keys, the position of the attempt at that task: at just that one if there is such an attempt,
-    /// and otherwise at one with its kind and goal.
+    /// For each of a sheet's keys, the position of the attempt at that task. There is none where it is not known which
+    /// of several tasks an attempt was for.
     pub fn positions(&self, keys: &[&str]) -> Vec<Option<usize>> {
-        let own_keys = &self.tasks[..self.tasks.len().min(self.attempts.len())];
-        let mut positions: Vec<Option<usize>> =
-            keys.iter().map(|key| own_keys.iter().position(|own| own == key)).collect();
-        for (task, key) in keys.iter().enumerate() {
-            let is_free_and_alike = |&position: &usize| {
-                kind_and_goal(&own_keys[position]) == kind_and_goal(key) && !positions.contains(&Some(position))
-            };
-            positions[task] = positions[task].or_else(|| (0..own_keys.len()).find(is_free_and_alike));
+        let tasks: Vec<Key> = keys.iter().map(|key| Key::read(key)).collect();
+        let work = |(key, attempt)| Work { key: Key::read(key), attempt };
+        let works: Vec<Work> = self.tasks.iter().map(String::as_str).zip(&self.attempts).map(work).collect();
+        positions(&tasks, &works)
+    }
+
+    /// `sheet` is the text of a sheet, and `keys` are those of its tasks.
+    pub fn relation_to(&self, sheet: &str, keys: &[&str]) -> Relation {
+        self.relation(title_of(sheet).unwrap_or_default(), &Fingerprints::of(sheet), keys)
+    }
+
+    pub(super) fn relation(&self, title: &str, fingerprints: &Fingerprints, keys: &[&str]) -> Relation {
+        if fingerprints.contains(&self.fingerprint) {
+            return Relation::Same;
         }
-        positions
+        let has_title = self.sheet == title;
+        let mut shared = 0;
+        for own in self.tasks.iter().map(|key| Key::read(key)) {
+            // Under another title, a goal such as A ⊑ B is too little to know a task by.
+            let is_it = |task: Key| task.kind_and_goal == own.kind_and_goal && (has_title || task.has_axioms_of(&own));
+            shared += usize::from(keys.iter().any(|key| is_it(Key::read(key))));
+        }
+        let is_version = if !has_title {
+            2 * shared > self.tasks.len().max(keys.len())
+        } else if title == DEFAULT_TITLE {
+            2 * shared > self.tasks.len()
+        } else {
+            shared > 0
+        };
+        // Without keys, the title is all that there is to go by.
+        if is_version || has_title && self.tasks.is_empty() { Relation::OtherVersion } else { Relation::OtherSheet }
     }
 
     /// `position` is that of the attempt that it replaces, if any.
@@ -95,8 +127,4 @@ impl HandIn {
         }
         serde_json::from_str(json).map_err(damaged)
     }
-}
-
-fn kind_and_goal(key: &str) -> &str {
-    key.rsplit_once(" #").map_or(key, |(first, _)| first)
 }

@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::hand_in::HandIn;
+use super::hand_in::{HandIn, Relation};
+use super::key::Key;
 use super::points::Points;
 use super::submission::Submission;
-use super::tasks::Sheet;
+use super::tasks::{DEFAULT_TITLE, Sheet};
 use crate::read::Diagnostic;
 use crate::teach::practice::{Attempt, Examiner, Judgement};
 use crate::write::{csv, text};
@@ -21,8 +22,10 @@ pub struct Marks {
 pub struct Row {
     pub source: String,
     pub student: String,
-    /// One for each task, unless the hand-in is broken.
+    /// One for each task, unless the hand-in is broken or for another sheet.
     pub marks: Vec<Mark>,
+    /// The title of the sheet that it is for, if that is another.
+    pub other_sheet: Option<String>,
     /// Why it is broken, or what else the tutor should know.
     pub notes: Vec<String>,
 }
@@ -36,7 +39,7 @@ pub struct Mark {
 }
 
 impl Row {
-    /// `None` if the hand-in is broken.
+    /// `None` if the hand-in was not marked.
     pub fn total(&self) -> Option<Points> {
         if self.marks.is_empty() { None } else { Some(self.marks.iter().map(|mark| mark.points).sum()) }
     }
@@ -63,10 +66,18 @@ pub fn mark(sheet: &Sheet, submissions: &[Submission]) -> Result<Marks, Diagnost
         match submission.read() {
             Ok(hand_in) => {
                 row.student = on_one_line(&hand_in.student);
-                row.notes = notes(sheet, &hand_in, &row.student, &rows);
-                attempts.push(attempts_at(&keys, &hand_in));
+                let relation = hand_in.relation(&sheet.title, &sheet.fingerprints, &keys);
+                if relation == Relation::OtherSheet {
+                    row.other_sheet = Some(on_one_line(&hand_in.sheet));
+                }
+                // It may be for this sheet all the same, if each goal has been corrected since. Its answers will tell.
+                let has_own_title = hand_in.sheet == sheet.title && sheet.title != DEFAULT_TITLE;
+                let is_replayed = relation != Relation::OtherSheet || has_own_title;
+                row.notes = notes(sheet, &hand_in, relation, &rows);
+                attempts.push(if is_replayed { attempts_at(&keys, &hand_in) } else { Vec::new() });
             }
             Err(error) => {
+                row.student = on_one_line(&submission.student_of_cut_link().unwrap_or_default());
                 row.notes.push(format!("Not marked: {}.", on_one_line(&error.message)));
                 attempts.push(Vec::new());
             }
@@ -91,17 +102,28 @@ pub fn mark(sheet: &Sheet, submissions: &[Submission]) -> Result<Marks, Diagnost
             });
         }
     }
+    for row in &mut rows {
+        if row.marks.iter().any(|mark| mark.is_solved) {
+            row.other_sheet = None;
+        } else if let Some(title) = &row.other_sheet {
+            let alike = if *title == sheet.title { " with the same title" } else { "" };
+            row.notes = vec![format!("Not marked: it is for another sheet{alike}, “{title}”.")];
+            row.marks.clear();
+        }
+    }
     Ok(Marks { possible: sheet.tasks.iter().map(|task| task.points).collect(), rows })
 }
 
 /// The attempt at each of the tasks with these keys. If a goal has been corrected since, the one in its task's place.
 fn attempts_at(keys: &[&str], hand_in: &HandIn) -> Vec<Attempt> {
     let positions = hand_in.positions(keys);
+    let is_still_asked =
+        |own: &String| keys.iter().any(|key| Key::read(key).kind_and_goal == Key::read(own).kind_and_goal);
     let mut attempts = Vec::new();
     for (task, &position) in positions.iter().enumerate() {
         let attempt = match position {
             Some(position) => hand_in.attempts.get(position),
-            None if positions.contains(&Some(task)) => None,
+            None if hand_in.tasks.get(task).is_some_and(is_still_asked) => None,
             None => hand_in.attempts.get(task),
         };
         attempts.push(attempt.cloned().unwrap_or_default());
@@ -109,16 +131,17 @@ fn attempts_at(keys: &[&str], hand_in: &HandIn) -> Vec<Attempt> {
     attempts
 }
 
-fn notes(sheet: &Sheet, hand_in: &HandIn, student: &str, earlier: &[Row]) -> Vec<String> {
+fn notes(sheet: &Sheet, hand_in: &HandIn, relation: Relation, earlier: &[Row]) -> Vec<String> {
+    let student = on_one_line(&hand_in.student);
     let mut notes = Vec::new();
     if student.is_empty() {
         notes.push("It has no name.".into());
-    } else if let Some(other) = earlier.iter().find(|row| row.student == student) {
+    } else if let Some(other) = earlier.iter().find(|row| row.student == student && row.other_sheet.is_none()) {
         notes.push(format!("The same name is in {}.", other.source));
     }
     if hand_in.sheet != sheet.title {
         notes.push(format!("It was made for the sheet “{}”.", on_one_line(&hand_in.sheet)));
-    } else if hand_in.fingerprint != sheet.fingerprint {
+    } else if relation != Relation::Same {
         notes.push("It was made for another version of the sheet.".into());
     }
     notes

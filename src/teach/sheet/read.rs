@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
+use super::key::give_keys;
 use super::points::Points;
-use super::tasks::{Sheet, SheetTask, fingerprint, title_of};
+use super::tasks::{Fingerprints, Sheet, SheetTask, title_of};
 use crate::answer::{DeriverName, MeasureName};
 use crate::engine::rational;
-use crate::logic::{IndexSet, Terms};
+use crate::logic::Terms;
 use crate::numerals::listed;
 use crate::read::{Diagnostic, Input, notation};
 use crate::teach::practice::{Task, TaskKind};
@@ -24,7 +25,7 @@ impl Sheet {
         let task = Task { allows_hints: true, is_on_sheet: true, ..Task::default() };
         let mut reader = Reader {
             text,
-            sheet: Self { title: title.into(), fingerprint: fingerprint(text), ..Self::default() },
+            sheet: Self { title: title.into(), fingerprints: Fingerprints::of(text), ..Self::default() },
             shared: SheetTask { task, points: Points::ONE, ..SheetTask::default() },
             is_in_task: false,
             has_title: false,
@@ -211,13 +212,7 @@ impl<'a> Reader<'a> {
             let error = Diagnostic::new("this task has no goal").hint("add a line such as goal: A ⊑ B");
             return Err(error.at(&Input::Axioms, self.text, task.heading.clone()));
         }
-        let mut keys = IndexSet::default();
-        for own in &mut self.sheet.tasks {
-            own.key = own.plain_key();
-            while !keys.insert(own.key.clone()) {
-                own.key.push('+');
-            }
-        }
+        give_keys(&mut self.sheet.tasks);
         Ok(self.sheet)
     }
 }

@@ -2,16 +2,20 @@
 
 use std::ops::Range;
 
+use super::comments::students_text;
 use super::points::Points;
-use crate::engine::{Engine, Query};
+use crate::engine::Engine;
 use crate::read::Diagnostic;
 use crate::teach::practice::{Attempt, Examiner, Exercise, Task, TaskKind};
+
+/// The title of a new sheet. Many sheets keep it, so it does not tell one from another.
+pub const DEFAULT_TITLE: &str = "Exercise sheet 1";
 
 #[derive(Clone, Debug, Default)]
 pub struct Sheet {
     pub title: String,
     pub text: String,
-    pub fingerprint: String,
+    pub fingerprints: Fingerprints,
     pub tasks: Vec<SheetTask>,
     pub warnings: Vec<Diagnostic>,
 }
@@ -27,20 +31,13 @@ pub struct SheetTask {
     pub heading: Range<usize>,
     /// As it is printed, so that its spelling does not count.
     pub(super) goal: Option<String>,
-    /// By this, work on it is found again in another version of the sheet: its kind and its goal, then ` #` and a
-    /// fingerprint of the rest.
+    /// By this, work on it is found again in another version of the sheet. `key.rs` has its parts.
     pub key: String,
 }
 
 impl SheetTask {
     pub fn engine(&self) -> Result<Engine, Diagnostic> {
         Engine::from_text(&self.theory)
-    }
-
-    pub(super) fn plain_key(&self) -> String {
-        let Query { deriver, measure, bound, .. } = &self.task.query;
-        let rest = fingerprint(&[&self.theory, deriver.name(), measure.name(), bound].concat());
-        format!("{} {} #{rest}", self.task.kind.name(), self.goal.as_deref().unwrap_or_default())
     }
 }
 
@@ -78,6 +75,20 @@ pub fn fingerprint(text: &str) -> String {
         hash = (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
     }
     format!("{hash:016x}")
+}
+
+/// Those of a sheet's text as it is, and as students get it.
+#[derive(Clone, Debug, Default)]
+pub struct Fingerprints([String; 2]);
+
+impl Fingerprints {
+    pub fn of(text: &str) -> Self {
+        Self([fingerprint(text), fingerprint(&students_text(text))])
+    }
+
+    pub fn contains(&self, fingerprint: &str) -> bool {
+        self.0.iter().any(|own| own == fingerprint)
+    }
 }
 
 impl Sheet {
