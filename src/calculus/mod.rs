@@ -12,6 +12,7 @@ mod eli;
 mod envelope;
 pub mod file;
 mod interface;
+mod lettering;
 mod list;
 pub mod model;
 mod sequents;
@@ -23,6 +24,7 @@ pub use interface::{
     Calculus, Checker, Classifier, Context, Lack, Listed, Normalisation, Omission, Position, Proof, Reading, Scope,
     Step, StepCursor, Steps, Structure,
 };
+pub use lettering::Lettering;
 #[cfg(test)]
 pub use list::CALCULI;
 pub use list::{Load, described, load_all, load_first, rule_names, schema};

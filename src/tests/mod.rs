@@ -1,5 +1,6 @@
 //! Tests that need the crate's inner types. Those that need only its public ones are in `tests/`.
 
+mod advice;
 mod bounded;
 mod browsing;
 mod calculus;

@@ -70,15 +70,15 @@ fn each_kind_of_wrong_step_has_its_own_reason() {
         (step(0, "R∃", &["A ⊑ C", "C ⊑ D"]), "These premises do give the sentence, but by R⊑, not by R∃.", false),
         (
             step(0, "R⊓⁺", &["A ⊑ B"]),
-            "cannot give A ⊑ D: its right side is D, which does not have the form D₁ ⊓ D₂.",
+            "cannot give A ⊑ D: its right side is D, which does not have the form Q₁ ⊓ Q₂.",
             true,
         ),
         (
             step(0, "R⊑", &["A ⊑ B", "C ⊑ D"]),
-            "The premise C ⊑ D does not fit D ⊑ E in R⊑: its left side is C, but",
+            "The premise C ⊑ D does not fit Q ⊑ R in R⊑: its left side is C, but",
             true,
         ),
-        (step(0, "R⊑", &["A ⊑ C"]), "A premise is missing: R⊑ needs one of the form D ⊑ E.", true),
+        (step(0, "R⊑", &["A ⊑ C"]), "A premise is missing: R⊑ needs one of the form Q ⊑ R.", true),
         (step(0, "R⊑", &["A ⊑ C", "C ⊑ D", "A ⊑ B"]), "R⊑ has no use for the premise A ⊑ B. The step is sound", false),
         (
             step(0, "R⊑", &["B ⊑ D", "A ⊑ B"]),
@@ -95,15 +95,15 @@ fn each_kind_of_wrong_step_has_its_own_reason() {
         (forwards("A ⊑ D", "R⊑", &["A ⊑ C", "C ⊑ D"]), "A ⊑ C is no axiom, and you have not derived it.", false),
         (
             forwards("A ⊑ ∃s.C", "R∃", &["A ⊑ ∃r.B", "B ⊑ C"]),
-            "the role on its right side is r, but the schema’s r stands for s",
+            "the role on its right side is r, but the schema’s u stands for s",
             true,
         ),
         (
             forwards("A ⊑ ∃r.D", "R∃", &["A ⊑ ∃r.B", "B ⊑ C"]),
-            "The premise B ⊑ C does not fit D ⊑ E in R∃: its right side is C",
+            "The premise B ⊑ C does not fit Q ⊑ R in R∃: its right side is C",
             true,
         ),
-        (forwards("A ⊑ C", "R0", &[]), "its right side is C, but the schema’s C stands for A here.", false),
+        (forwards("A ⊑ C", "R0", &[]), "its right side is C, but the schema’s P stands for A here.", false),
     ];
     for (step, reason, has_countermodel) in cases {
         let board = board(&mut engine, &Query::new("A ⊑ D"), &[step]);
@@ -116,14 +116,14 @@ fn each_kind_of_wrong_step_has_its_own_reason() {
 #[test]
 fn the_premise_at_fault_is_named_in_rules_with_any_number_of_premises() {
     let cases = [
-        (DeriverName::El, "A ⊑ B ⊓ C ⊓ D", step(0, "R⊓⁺", &["A ⊑ D", "B ⊑ C", "A ⊑ B"]), "B ⊑ C does not fit C ⊑ D₂"),
-        (DeriverName::Textbook, "A ⊑ D", step(0, "CR4", &["B ⊓ C ⊑ D", "A ⊑ B", "B ⊑ C"]), "B ⊑ C does not fit C ⊑ D₂"),
+        (DeriverName::El, "A ⊑ B ⊓ C ⊓ D", step(0, "R⊓⁺", &["A ⊑ D", "B ⊑ C", "A ⊑ B"]), "B ⊑ C does not fit P ⊑ Q₂"),
+        (DeriverName::Textbook, "A ⊑ D", step(0, "CR4", &["B ⊓ C ⊑ D", "A ⊑ B", "B ⊑ C"]), "B ⊑ C does not fit P ⊑ Q₂"),
         (DeriverName::Eli, "A ⊑ D", step(0, "CR2", &["A ⊑ B", "A ⊑ C", "B ⊓ E ⊑ D"]), "does not fit"),
         (
             DeriverName::Dl,
             "A ⊑ D",
             step(0, "R⊑", &["A ⊑ B", "A ⊑ C", "B ⊓ C ⊑ E"]),
-            "B ⊓ C ⊑ E does not fit C₁ ⊓ C₂ ⊑ D",
+            "B ⊓ C ⊑ E does not fit P₁ ⊓ P₂ ⊑ Q",
         ),
     ];
     for (deriver, goal, step, reason) in cases {
@@ -313,9 +313,19 @@ fn just_the_justifications_are_accepted() {
 fn a_proof_is_measured() {
     let mut engine = engine("A ⊑ B; B ⊑ ∃r.A");
     let task = task(TaskKind::Measure, &Query::new("A ⊑ B ⊓ ∃r.A"));
-    for (depth, tree_size, is_solved) in
-        [(" 2", "05", true), ("2", "4", false), ("3", "5", false), ("0,2", "5", false), ("", "", false)]
-    {
+    for (depth, tree_size, is_solved) in [
+        (" 2", "05", true),
+        ("2", "4", false),
+        ("3", "5", false),
+        ("0,2", "5", false),
+        ("", "", false),
+        ("2.0", "5,0", true),
+        ("+2", "10/2", true),
+        ("2.5", "5", false),
+        ("-2", "5", false),
+        ("2", "5,000", false),
+        ("2 0", "5", false),
+    ] {
         let entries = Entries { depth: depth.into(), tree_size: tree_size.into(), ..Entries::default() };
         let exercise = exercise(&mut engine, &task, &Attempt { entries, ..Attempt::default() });
         assert_eq!((exercise.judgement.is_solved, exercise.proof.len()), (is_solved, 4));

@@ -5,10 +5,11 @@ use serde::{Deserialize, Serialize};
 use super::draft::Draft;
 use super::feedback::Feedback;
 use super::hints::Guide;
+use super::justification::lettering;
 use super::moves::Replay;
 use super::task::{Move, Task, TaskKind};
 use crate::answer::{AnswerVertex, FreshName};
-use crate::calculus::Rule;
+use crate::calculus::{Lettering, Rule, schema};
 use crate::engine::Question;
 use crate::logic::IndexSet;
 use crate::read::Diagnostic;
@@ -28,6 +29,10 @@ pub struct Board {
     pub hint_forwards: Option<Move>,
     /// All the rules of the calculus, so that the list gives nothing away.
     pub rules: Vec<String>,
+    /// The position of the rule to open on: the first that takes premises, whatever the goal.
+    pub first_rule: usize,
+    /// The letters to show their schemas with. The feedback has the same.
+    pub lettering: Lettering,
     pub legend: Vec<FreshName>,
     /// How many of the moves were right, and what is wrong with the next.
     pub accepted: usize,
@@ -52,10 +57,14 @@ pub fn board(question: &mut Question, task: &Task, replay: &Replay) -> Result<Bo
         vertices: question.vertices(&proof),
         derived: draft.derived(question).iter().map(|sentence| question.show(sentence)).collect(),
         rules: rules(question)?,
+        lettering: lettering(question),
         legend: legend(question, draft),
         accepted: replay.accepted,
         ..Board::default()
     };
+    let calculus = question.description().name;
+    let takes_premises = |rule: &String| schema(calculus, rule).is_some_and(|own| !own.premises.is_empty());
+    board.first_rule = board.rules.iter().position(takes_premises).unwrap_or(0);
     if let Some(latest) = replay.latest_forwards {
         board.latest = question.vertices(&draft.proof_of(latest));
     }

@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use serde::{Deserialize, Serialize};
 
 use super::board::{Board, board};
+use super::bridge::advice;
 use super::feedback::Judgement;
 use super::hints::method_for;
 use super::interpretation::{Vocabulary, judge_model, vocabulary};
@@ -113,7 +114,18 @@ impl<'e> Examiner<'e> {
             let replay = replay(&mut question, &attempt.moves, guidance(task));
             exercise.judgement = judge_proof(&mut question, task, &self.answer, &replay)?;
             let mut board = board(&mut question, task, &replay)?;
-            board.mistake = replay.mistake.map(|mistake| explain(self.engine, &self.query, mistake, guidance(task)));
+            if let Some(mistake) = replay.mistake {
+                let mut further_step = None;
+                if mistake.may_lack_a_step() {
+                    let refused = &attempt.moves[replay.accepted];
+                    further_step = advice(&mut question, &replay.draft, refused, guidance(task), task.allows_hints);
+                }
+                let mut feedback = explain(self.engine, &self.query, mistake, guidance(task));
+                if let Some(further_step) = further_step {
+                    feedback.text += &format!(" {further_step}");
+                }
+                board.mistake = Some(feedback);
+            }
             exercise.board = Some(board);
         } else {
             if task.kind == TaskKind::Decide && attempt.entries.claim.is_some() {
@@ -200,17 +212,25 @@ fn judge_proof(question: &mut Question, task: &Task, best: &Answer, replay: &Rep
 }
 
 fn judge_values(proof: &Answer, entries: &Entries) -> Judgement {
-    let is_right = |entered: &str, measure: MeasureName| {
-        // Large numbers are written in groups.
-        let groups: Vec<&str> = entered.trim().split([' ', ',', '\u{202f}']).collect();
-        let is_number = !groups[0].is_empty() && groups[1..].iter().all(|group| group.len() == 3);
-        let digits = groups.concat();
-        is_number && digits.trim_start_matches('0') == proof.value(measure).trim_start_matches('0')
-    };
+    let is_right = |entered: &str, measure: MeasureName| is_number(entered, proof.value(measure));
     match (is_right(&entries.depth, MeasureName::Depth), is_right(&entries.tree_size, MeasureName::TreeSize)) {
         (true, true) => Judgement::solved("The depth and the tree size are right."),
         (true, false) => Judgement::unsolved("The depth is right, but the tree size is not."),
         (false, true) => Judgement::unsolved("The tree size is right, but the depth is not."),
         (false, false) => Judgement::unsolved("Neither the depth nor the tree size is right."),
     }
+}
+
+/// Whether what a student entered is the whole number with these digits, as `3.0`, `3,0`, `+3` and `6/2` are 3.
+fn is_number(entered: &str, digits: &str) -> bool {
+    let entered = entered.trim().trim_start_matches('+');
+    // A hand-in must not hold up the others with a million digits.
+    if entered.len() > 2 * digits.len() + 40 {
+        return false;
+    }
+    // Large numbers are written in groups. Any other comma is a decimal point.
+    let groups: Vec<&str> = entered.split([' ', ',', '\u{a0}', '\u{202f}']).collect();
+    let is_grouped = !groups[0].is_empty() && groups[1..].iter().all(|group| group.len() == 3);
+    let plain = if is_grouped { groups.concat() } else { entered.replace(',', ".") };
+    rational(&plain, "the value").is_ok_and(|value| value.to_string() == digits)
 }

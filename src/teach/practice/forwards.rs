@@ -63,7 +63,8 @@ impl Forwards {
         take(draft, offer, &derived, &possible)
     }
 
-    fn displayed_like(&mut self, question: &mut Question, written: &Sentence) -> Result<Vec<Sentence>, Mistake> {
+    /// The sentences of the goal's structure that look like this one.
+    pub fn displayed_like(&mut self, question: &mut Question, written: &Sentence) -> Result<Vec<Sentence>, Mistake> {
         let leading_to_goal = match &mut self.leading_to_goal {
             Some(listed) => listed,
             unlisted => {
@@ -99,7 +100,7 @@ fn premises_at_hand(
             let shown = question.show(premise);
             let reason =
                 format!("{shown} is no axiom, and you have not derived it. Derive it first, or work backwards.");
-            return Err(explained(reason));
+            return Err(Mistake::Underived(reason));
         }
     }
     Ok(premises)
@@ -135,7 +136,8 @@ fn check(question: &Question, draft: &Draft, derived: &IndexSet<Sentence>, step:
         if !derived.contains(premise) && !question.may_be_leaf(premise) {
             let (sentence, helpers) = question.show_with_helpers(premise);
             let normal = bracketed(&sentence, &helpers);
-            return Err(explained(format!("This step needs {normal}, which is in normal form. Derive that first.")));
+            let reason = format!("This step needs {normal}, which is in normal form. Derive that first.");
+            return Err(Mistake::Underived(reason));
         }
         if dependants.contains(premise) {
             return Err(circle(question, premise));

@@ -2,6 +2,7 @@
 
 use super::feedback::{Feedback, Judgement};
 use crate::answer::{DeriverName, Status};
+use crate::calculus::Lettering;
 use crate::engine::{Engine, Query, Question};
 use crate::explain::countermodel;
 use crate::logic::{IndexSet, Sentence};
@@ -23,6 +24,13 @@ pub fn axioms_on_offer(question: &mut Question) -> Vec<String> {
         axioms.retain(|sentence| question.may_be_leaf(sentence));
     }
     axioms.iter().take(MOST_ON_OFFER).map(|axiom| question.show(axiom)).collect()
+}
+
+/// Letters for the schemas that are no names of the axioms on offer, nor of the goal.
+pub fn lettering(question: &mut Question) -> Lettering {
+    let mut sentences = axioms_on_offer(question);
+    sentences.push(question.show(&question.goal));
+    Lettering::avoiding(sentences.iter().map(String::as_str))
 }
 
 pub fn judge_justification(engine: &mut Engine, query: &Query, chosen: &[String]) -> Result<Judgement, Diagnostic> {

@@ -10,22 +10,23 @@
 
 use super::pattern::{Letters, Matcher};
 use super::readings::{LONGEST_LIST, Reading, readings};
-use crate::calculus::Schema;
+use crate::calculus::{Lettering, Schema};
 use crate::logic::{Sentence, Terms};
 use crate::numerals::listed;
 use crate::read::{Input, notation};
 
 /// A sentence of a [`Reading`].
 struct Pattern {
+    /// As the student sees it.
     text: String,
     /// `None` if the schema gives it in words. Then anything fits.
     sentence: Option<Sentence>,
 }
 
 impl Pattern {
-    fn read(terms: &mut Terms, text: &str) -> Self {
+    fn read(terms: &mut Terms, lettering: &Lettering, text: &str) -> Self {
         let read = notation::read_sentence(terms, &Input::Goal, &text.replace(", …", ""));
-        Self { text: text.into(), sentence: read.ok().map(|(statement, _)| statement.sentence) }
+        Self { text: lettering.apply(text), sentence: read.ok().map(|(statement, _)| statement.sentence) }
     }
 
     fn fit(&self, matcher: &Matcher, sentence: &Sentence, letters: &mut Letters) -> Result<(), String> {
@@ -48,27 +49,45 @@ struct Fault {
     text: String,
 }
 
-pub fn misfit(schema: &Schema, terms: &Terms, premises: &[Sentence], conclusion: &Sentence) -> String {
+pub fn misfit(
+    schema: &Schema,
+    lettering: &Lettering,
+    terms: &Terms,
+    premises: &[Sentence],
+    conclusion: &Sentence,
+) -> String {
     let mut sides = premises.iter().chain([conclusion]).flat_map(Sentence::concepts);
     let has_long_list = sides.any(|side| terms[side].children().len() > LONGEST_LIST);
     if premises.len() > LONGEST_LIST + 1 || has_long_list {
         return format!("That is no instance of {}.", schema.name);
     }
-    let faults = readings(schema).into_iter().map(|reading| fault(schema, &reading, terms, premises, conclusion));
+    let faults =
+        readings(schema).into_iter().map(|reading| fault(schema, lettering, &reading, terms, premises, conclusion));
     faults.min_by_key(|fault| fault.weight).expect("a schema has a reading").text
 }
 
-fn fault(schema: &Schema, reading: &Reading, terms: &Terms, premises: &[Sentence], conclusion: &Sentence) -> Fault {
+fn fault(
+    schema: &Schema,
+    lettering: &Lettering,
+    reading: &Reading,
+    terms: &Terms,
+    premises: &[Sentence],
+    conclusion: &Sentence,
+) -> Fault {
     let name = schema.name;
     let mut schema_terms = Terms::default();
-    let patterns: Vec<Pattern> = reading.premises.iter().map(|text| Pattern::read(&mut schema_terms, text)).collect();
-    let goal = Pattern::read(&mut schema_terms, &reading.conclusion);
-    let matcher = Matcher { schema: &schema_terms, terms };
+    let patterns: Vec<Pattern> =
+        reading.premises.iter().map(|text| Pattern::read(&mut schema_terms, lettering, text)).collect();
+    let goal = Pattern::read(&mut schema_terms, lettering, &reading.conclusion);
+    let matcher = Matcher { schema: &schema_terms, terms, lettering };
 
     let mut start = Assignment::default();
     if let Err(clash) = goal.fit(&matcher, conclusion, &mut start.letters) {
-        let text =
-            format!("{name} concludes {}, so it cannot give {}: {clash}.", schema.conclusion, terms.show(conclusion));
+        let text = format!(
+            "{name} concludes {}, so it cannot give {}: {clash}.",
+            lettering.apply(schema.conclusion),
+            terms.show(conclusion)
+        );
         return Fault { weight: usize::MAX, text };
     }
     let Assignment { letters, used, unfilled } = best_assignment(&matcher, &patterns, premises, start);
@@ -93,7 +112,7 @@ fn fault(schema: &Schema, reading: &Reading, terms: &Terms, premises: &[Sentence
         }
         (.., Some(_)) if patterns.is_empty() => format!("{name} has no premises."),
         (.., Some(premise)) => format!("{name} has no use for the premise {}.", terms.show(premise)),
-        _ => unmet_condition(schema, used.iter().map(|&premise| terms.show(&premises[premise])).collect()),
+        _ => unmet_condition(schema, lettering, used.iter().map(|&premise| terms.show(&premises[premise])).collect()),
     };
     Fault { weight, text }
 }
@@ -117,9 +136,9 @@ fn best_assignment(matcher: &Matcher, patterns: &[Pattern], premises: &[Sentence
 }
 
 /// For a step that has the shape of its rule. The premises are in the order of the schema.
-fn unmet_condition(schema: &Schema, premises: Vec<String>) -> String {
+fn unmet_condition(schema: &Schema, lettering: &Lettering, premises: Vec<String>) -> String {
     let name = schema.name;
-    match schema.side_condition {
+    match schema.side_condition.map(|condition| lettering.apply(condition)) {
         Some(condition) if premises.is_empty() => {
             format!("The step has the shape of {name}, but that is not enough. {condition}")
         }
@@ -127,6 +146,9 @@ fn unmet_condition(schema: &Schema, premises: Vec<String>) -> String {
             let order = listed(premises, "and then");
             format!("The step has the shape of {name}, from {order}, but that is not enough. {condition}")
         }
-        None => format!("The step has the shape of {name}, but is not what the rule is for. {}", schema.wording),
+        None => format!(
+            "The step has the shape of {name}, but is not what the rule is for. {}",
+            lettering.apply(schema.wording)
+        ),
     }
 }

@@ -10,7 +10,7 @@ use crate::logic::Sentence;
 /// The engine must have had no other question since the one in which the mistake was made.
 pub fn explain(engine: &mut Engine, query: &Query, mistake: Mistake, guidance: Guidance) -> Feedback {
     match mistake {
-        Mistake::Explained(reason) | Mistake::Needless(reason) => Feedback::new(reason),
+        Mistake::Explained(reason) | Mistake::Needless(reason) | Mistake::Underived(reason) => Feedback::new(reason),
         // Without premises, a countermodel would seem to say that the conclusion is false.
         Mistake::NoInstance { misfit, premises, .. } if guidance == Guidance::RulesOnly || premises.is_empty() => {
             Feedback::new(misfit)

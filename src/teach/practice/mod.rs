@@ -5,9 +5,11 @@
 //!
 //! A proof's [`moves`] are replayed into a [`draft`]. Each is read as an [`offer`] of a step, and goes [`backwards`] or
 //! [`forwards`]. For a wrong one, [`misfit`] compares it with the rule's schema, and [`mistakes`] adds a countermodel.
+//! If one more step would make it right, [`bridge`] names that.
 
 mod backwards;
 mod board;
+mod bridge;
 mod completion;
 mod draft;
 mod examiner;

@@ -1,11 +1,13 @@
 //! The step that a student offers: what it can mean, or why it is wrong.
 
+use super::justification::lettering;
 use super::misfit::misfit;
 use super::task::Move;
-use crate::calculus::{Rule, Steps};
+use crate::calculus::{Rule, Step, Steps};
 use crate::engine::Question;
 use crate::logic::{IndexSet, Sentence};
 use crate::numerals::listed;
+use crate::write::text::bracketed;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Guidance {
@@ -15,11 +17,13 @@ pub enum Guidance {
     RulesOnly,
 }
 
-/// All but the first two need other questions than the task's for their whole reason.
+/// All but the first three need other questions than the task's for their whole reason.
 pub enum Mistake {
     Explained(String),
     /// The step is right, but changes nothing.
     Needless(String),
+    /// A move forwards has a premise that is not at hand.
+    Underived(String),
     /// No rule has this step. The sentences are as displayed.
     NoInstance {
         misfit: String,
@@ -38,10 +42,14 @@ pub enum Mistake {
 }
 
 impl Mistake {
+    pub fn may_lack_a_step(&self) -> bool {
+        !matches!(self, Self::Explained(_) | Self::DeadEnd { .. })
+    }
+
     /// As far as it is known without further questions.
     pub fn reason(&self) -> String {
         match self {
-            Self::Explained(reason) | Self::Needless(reason) => reason.clone(),
+            Self::Explained(reason) | Self::Needless(reason) | Self::Underived(reason) => reason.clone(),
             Self::NoInstance { misfit, .. } => misfit.clone(),
             Self::NotInStructure { reason, .. } => reason.clone(),
             Self::DeadEnd { premise } => format!("It is a dead end, at {premise}."),
@@ -166,7 +174,7 @@ impl Offer {
 
         let description = question.description();
         if is_instance {
-            let reason = self.why_not_in_structure(question);
+            let reason = self.why_not_in_structure(question, conclusion);
             let premises = self.displayed.iter().map(|premise| question.show(premise)).collect();
             return Mistake::NotInStructure { reason, premises };
         }
@@ -175,15 +183,32 @@ impl Offer {
         };
         let premises: Vec<Sentence> = self.displayed.iter().cloned().collect();
         let conclusion = question.as_displayed(conclusion);
-        Mistake::NoInstance { misfit: misfit(schema, question.terms(), &premises, &conclusion), premises, conclusion }
+        let lettering = lettering(question);
+        let misfit = misfit(schema, &lettering, question.terms(), &premises, &conclusion);
+        Mistake::NoInstance { misfit, premises, conclusion }
     }
 
-    fn why_not_in_structure(&self, question: &Question) -> String {
+    fn why_not_in_structure(&self, question: &mut Question, conclusion: &Sentence) -> String {
         let description = question.description();
+        let mut from_normal_form = None;
+        if self.guidance == Guidance::Full {
+            from_normal_form = step_from_normal_form(question, conclusion);
+        }
         let name = question.rule_name(self.rule);
         let obstacle = match description.normalising_rule {
             _ if description.closing_rules.contains(&self.rule) => {
                 format!("{name} may conclude only the goal, or a part of it")
+            }
+            Some(_) if let Some(Step { rule, premises }) = from_normal_form => {
+                let (sentence, helpers) = question.show_with_helpers(&premises[0]);
+                let normal = bracketed(&sentence, &helpers);
+                format!(
+                    "{name} works on the normal form, where the goal is {normal}. {} gives the goal from that",
+                    question.rule_name(rule)
+                )
+            }
+            Some(normalising) if self.rule == normalising || !self.has_axiom_to_normalise(question) => {
+                format!("{name} works on the normal form, which has no such step")
             }
             Some(normalising) => {
                 let normalising = question.rule_name(normalising);
@@ -199,4 +224,27 @@ impl Offer {
         };
         format!("That step is sound, but {obstacle}.")
     }
+
+    /// Where the calculus does not list its normal form, any axiom may be one.
+    fn has_axiom_to_normalise(&self, question: &Question) -> bool {
+        let normalisation = question.calculus().normalisation();
+        let is_rewritten = |axiom| normalisation.is_none_or(|(form, _)| form.rewritten.contains_key(axiom));
+        self.displayed.iter().any(|premise| question.is_stated(premise) && is_rewritten(premise))
+    }
+}
+
+/// The step that reads the goal, or one direction of it, off its normal form, if `conclusion` is that and needs one.
+fn step_from_normal_form(question: &mut Question, conclusion: &Sentence) -> Option<Step> {
+    let closing = question.description().closing_rules;
+    let displayed = question.as_displayed(conclusion);
+    let is_of_goal = displayed.concepts().all(|side| question.goal.concepts().any(|own| own == side));
+    if !is_of_goal || question.description().normalising_rule.is_none() {
+        return None;
+    }
+    for (&rule, premises) in question.steps(conclusion).ok()?.iter() {
+        if closing.contains(&rule) && matches!(premises, [only] if question.as_displayed(only) == displayed) {
+            return Some(Step { rule, premises: premises.into() });
+        }
+    }
+    None
 }

@@ -5,6 +5,7 @@ use std::mem::discriminant;
 use rustc_hash::FxHashMap;
 
 use super::readings::LONGEST_LIST;
+use crate::calculus::Lettering;
 use crate::logic::{Concept, ConceptId, Role, Sentence, Terms};
 use crate::numerals::subscript;
 
@@ -22,6 +23,7 @@ pub struct Matcher<'a> {
     /// The terms of the patterns.
     pub schema: &'a Terms,
     pub terms: &'a Terms,
+    pub lettering: &'a Lettering,
 }
 
 impl Matcher<'_> {
@@ -66,7 +68,7 @@ impl Matcher<'_> {
 
     fn fit_concept(&self, pattern: ConceptId, id: ConceptId, place: &str, letters: &mut Letters) -> Result<(), Clash> {
         let found = || self.terms.show_concept(id);
-        let wanted = || as_in_schema(&self.schema.show_concept(pattern));
+        let wanted = || self.as_in_schema(&self.schema.show_concept(pattern));
         match (&self.schema[pattern], &self.terms[id]) {
             (Concept::Name(_), _) | (Concept::Nominal(_), Concept::Nominal(_)) => {
                 let meaning = *letters.concepts.entry(pattern).or_insert(id);
@@ -111,7 +113,7 @@ impl Matcher<'_> {
         for pattern in patterns {
             let fits = |&operand: &ConceptId| self.fit_concept(pattern, operand, "", &mut letters.clone()).is_ok();
             let Some(position) = unused.iter().position(fits) else {
-                let wanted = as_in_schema(&self.schema.show_concept(pattern));
+                let wanted = self.as_in_schema(&self.schema.show_concept(pattern));
                 return Err(match letters.concepts.get(&pattern) {
                     Some(&meaning) => {
                         let meaning = self.terms.show_concept(meaning);
@@ -133,16 +135,16 @@ impl Matcher<'_> {
         }
         let found = self.terms.show_role(role);
         let meaning = self.terms.show_role(meaning);
-        let letter = as_in_schema(&self.schema.show_role(letter));
+        let letter = self.as_in_schema(&self.schema.show_role(letter));
         Err(format!("{place} is {found}, but the schema’s {letter} stands for {meaning} here"))
     }
-}
 
-/// `D₁` is read as `D_1`.
-fn as_in_schema(shown: &str) -> String {
-    let mut text = shown.to_owned();
-    for digit in 0..=LONGEST_LIST {
-        text = text.replace(&format!("_{digit}"), &subscript(digit));
+    /// `D₁` is read as `D_1`.
+    fn as_in_schema(&self, shown: &str) -> String {
+        let mut text = self.lettering.apply(shown);
+        for digit in 0..=LONGEST_LIST {
+            text = text.replace(&format!("_{digit}"), &subscript(digit));
+        }
+        text
     }
-    text
 }
