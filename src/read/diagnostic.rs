@@ -32,6 +32,8 @@ pub(crate) enum ErrorKind {
     WorkerFailed,
     /// The goal is for a calculus that this engine was made without.
     CalculusNotLoaded,
+    /// A warning that a name may be misspelt. The text may well be right.
+    Guess,
 }
 
 /// A stretch of one line.
@@ -105,6 +107,11 @@ impl Diagnostic {
         let place =
             Place { input: Input::Named(file.into()), line: line as usize, column: 1, length: 0, excerpt: None };
         Self { place: Some(Box::new(place)), ..self }
+    }
+
+    /// Whether it only guesses that a name is misspelt, which an audience should not be shown.
+    pub(crate) fn is_guess(&self) -> bool {
+        self.kind == ErrorKind::Guess
     }
 
     pub(crate) fn is_in(&self, input: &Input) -> bool {

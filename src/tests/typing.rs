@@ -49,22 +49,34 @@ fn warnings(text: &str, goal: &str) -> Vec<String> {
 
 #[test]
 fn a_lone_name_that_is_one_slip_from_another_gets_a_warning() {
-    assert_eq!(
-        warnings("Cat ⊑ Pet; Pett ⊑ Animal", "Cat ⊑ Animal"),
-        ["line 1, column 12: “Pett” occurs only once; did you mean Pet?"]
-    );
     for slip in ["Haert", "Hart", "Heert", "Hearts", "heart", "HEART", "Héart"] {
         let found = warnings(&format!("{slip} ⊑ Organ; Heart ⊑ Muscle; Valve ⊑ ∃partOf.Heart"), "Valve ⊑ Organ");
         assert_eq!(found, [format!("line 1, column 1: “{slip}” occurs only once; did you mean Heart?")]);
     }
     for (text, goal, slip) in [
-        ("Cat ⊑ Pett; Pet ⊑ Animal", "Cat ⊑ Animal", "Pett"),
         ("Cat ⊑ Pte; Pet ⊑ Animal", "Cat ⊑ Pet", "Pte"),
         ("Nucleus ⊑ Organelle; Mucleus ⊑ Round", "Nucleus ⊑ Round", "Mucleus"),
     ] {
         assert!(matches!(&warnings(text, goal)[..], [only] if only.contains(&format!("“{slip}”"))), "{text}");
     }
-    assert!(warnings("A ⊑ ∃partOf.B; ∃partof.B ⊑ C", "A ⊑ C")[0].ends_with("did you mean partOf?"));
+    assert!(warnings("A ⊑ ∃partOf.B; ∃partof.B ⊑ C; C ⊑ ∃partOf.C", "A ⊑ C")[0].ends_with("did you mean partOf?"));
+}
+
+#[test]
+fn of_two_lone_names_both_are_marked_and_neither_is_blamed() {
+    for slip in ["ItalianRegon", "ItalianRegionn", "ItalianRegoin"] {
+        let text = format!("Piedmont ⊑ {slip}\nWine ⊑ ∃from.ItalianRegion");
+        let hint = "if they are one name, spell them alike";
+        assert_eq!(
+            warnings(&text, "Wine ⊑ Piedmont"),
+            [
+                format!("line 1, column 12: “{slip}” occurs only once, and so does “ItalianRegion” on line 2; {hint}"),
+                format!("line 2, column 14: “ItalianRegion” occurs only once, and so does “{slip}” on line 1; {hint}"),
+            ]
+        );
+    }
+    let found = prove("Cat ⊑ Pett; Pet ⊑ Animal; Dog ⊑ Pet", "Cat ⊑ Plant").warnings;
+    assert_eq!(found.iter().map(|warning| warning.is_guess()).collect::<Vec<_>>(), [true, false]);
 }
 
 #[test]

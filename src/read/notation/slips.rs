@@ -6,13 +6,14 @@ use rustc_hash::FxHashMap;
 
 use super::Document;
 use crate::logic::{Form, NameId, Names, Sentence, Terms};
-use crate::read::{Diagnostic, Input};
+use crate::read::{Diagnostic, ErrorKind, Input};
 
 /// Names as short as `A` and `B` are always one slip apart.
 const LEAST_LETTERS: usize = 3;
 /// Shorter words often differ in their first letter alone: `Cat` and `Rat`, `Mouse` and `House`.
 const LEAST_FOR_FIRST_LETTER: usize = 7;
-const MOST_WARNINGS: usize = 5;
+/// An even number, since many come in pairs.
+const MOST_WARNINGS: usize = 6;
 /// This runs at each keystroke, so in a large theory only the first lone names are looked at.
 const MOST_COMPARISONS: usize = 1_000_000;
 
@@ -61,20 +62,23 @@ pub fn find_slips(terms: &Terms, document: &Document) -> Vec<Slip> {
     slips
 }
 
-/// A name that the goal has is no longer alone. Of two lone names, the longer is blamed, or else the later.
+/// A name that the goal has is no longer alone. Of two lone names either may be the slip, so both are marked.
 pub fn slip_warnings(terms: &Terms, slips: &[Slip], goal: &Sentence, text: &str) -> Vec<Diagnostic> {
     let names = &terms.names;
     let in_goal = terms.names_in(goal);
     let lone: Vec<&Slip> = slips.iter().filter(|slip| !in_goal.contains(&slip.name)).collect();
-    let blame = |slip: &Slip| (names.text(slip.name).chars().count(), slip.bytes.start);
     let mut warnings = Vec::new();
     for slip in &lone {
-        if lone.iter().any(|other| other.name == slip.meant && blame(other) > blame(slip)) {
-            continue;
-        }
-        let warning = Diagnostic::new(format!("“{}” occurs only once", names.text(slip.name)));
-        let hint = format!("did you mean {}?", names.spell(slip.meant));
-        warnings.push(warning.at(&Input::Axioms, text, slip.bytes.clone()).hint(hint));
+        let message = format!("“{}” occurs only once", names.text(slip.name));
+        let warning = match lone.iter().find(|other| other.name == slip.meant) {
+            Some(other) => {
+                let line = text[..other.bytes.start].matches('\n').count() + 1;
+                let message = format!("{message}, and so does “{}” on line {line}", names.text(other.name));
+                Diagnostic::new(message).hint("if they are one name, spell them alike")
+            }
+            None => Diagnostic::new(message).hint(format!("did you mean {}?", names.spell(slip.meant))),
+        };
+        warnings.push(warning.of_kind(ErrorKind::Guess).at(&Input::Axioms, text, slip.bytes.clone()));
         if warnings.len() == MOST_WARNINGS {
             break;
         }
