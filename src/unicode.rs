@@ -19,3 +19,11 @@ pub fn lowercase(text: &str) -> String {
     }
     if cfg!(all(feature = "web", target_family = "wasm")) { text.to_ascii_lowercase() } else { text.to_lowercase() }
 }
+
+/// NFKD, in which each accent is a character of its own.
+pub fn decomposed(text: &str) -> String {
+    #[cfg(all(feature = "web", target_family = "wasm"))]
+    return js_sys::JsString::from(text).normalize("NFKD").into();
+    #[cfg(not(all(feature = "web", target_family = "wasm")))]
+    unicode_normalization::UnicodeNormalization::nfkd(text).collect()
+}

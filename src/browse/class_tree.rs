@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::entailments::Entailment;
+use super::entailments::{Entailment, doubt};
 use super::taxonomy::{Chosen, Source, Taxonomies, Taxonomy};
 use crate::engine::{Engine, Subsumptions};
 use crate::hypergraph::Exhausted;
@@ -48,6 +48,10 @@ pub struct Lineage {
     pub path: Path,
     /// No class comes before one that it includes strictly.
     pub superclasses: Vec<Entailment>,
+    /// How many more were found than a list can have.
+    pub unlisted: usize,
+    /// What further ones could follow from, unless it is certain that there are none.
+    pub doubt: Option<String>,
 }
 
 /// The rows from top to bottom. A class that is opened or `selected` is listed however many siblings it has.
@@ -132,7 +136,16 @@ pub fn lineage(
     let theory = subsumptions.theory;
     let Some(class) = class.filter(|&class| theory.terms.is_class(class)) else { return Ok(None) };
     let superclasses = nearest_first(&mut subsumptions, asserted, class).map_err(Diagnostic::cut_short)?;
+    let mut unlisted = 0;
+    let mut further = None;
+    // An unsatisfiable class lies below everything, so nothing can be missing.
+    if let Some(all) = subsumptions.superclasses(class).map_err(Diagnostic::cut_short)? {
+        unlisted = all.len().saturating_sub(superclasses.len() + 1);
+        further = doubt(&mut subsumptions).map_err(Diagnostic::cut_short)?;
+    }
     Ok(Some(Lineage {
+        unlisted,
+        doubt: further,
         name: theory.terms.show_concept(class),
         path: shown.path_to(class),
         superclasses: superclasses.into_iter().map(|sup| Entailment::new(theory, asserted, class, sup)).collect(),

@@ -67,10 +67,13 @@ pub fn entailments(engine: &mut Engine, taxonomies: &mut Taxonomies) -> Result<L
 }
 
 pub(super) fn listing(subsumptions: &mut Subsumptions, found: Vec<Entailment>) -> Result<Listing, Exhausted> {
-    let doubt = if subsumptions.caveats.is_empty() {
-        subsumptions.doubt()?
-    } else {
-        Some("what was left out or read only in part")
-    };
-    Ok(Listing { found, doubt: doubt.map(String::from) })
+    Ok(Listing { found, doubt: doubt(subsumptions)? })
+}
+
+/// What more could follow from than has been found, unless it is certain that nothing does.
+pub(super) fn doubt(subsumptions: &mut Subsumptions) -> Result<Option<String>, Exhausted> {
+    if !subsumptions.caveats.is_empty() {
+        return Ok(Some("what was left out or read only in part".into()));
+    }
+    Ok(subsumptions.doubt()?.map(String::from))
 }

@@ -8,15 +8,25 @@ use serde::{Deserialize, Serialize};
 use crate::engine::Engine;
 use crate::logic::spelling::short_name;
 use crate::logic::{Concept, ConceptId, Kind, NameId, Names};
+use crate::unicode::{decomposed, lowercase};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Found {
     /// As it is written in a sentence.
     pub name: String,
+    pub kind: Kind,
     /// `None` for a role or an individual.
     pub class: Option<ConceptId>,
     /// The synonym that matched, and its other spellings.
     pub also: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Matches {
+    /// The closest ones.
+    pub found: Vec<Found>,
+    /// How many there are in all.
+    pub total: usize,
 }
 
 /// One thing that a name is called.
@@ -27,9 +37,31 @@ struct SearchKey {
     synonym: Option<usize>,
 }
 
-/// Makes one spelling of `CL_0000540` and `cl:0000540`.
+/// Makes one spelling of `CL_0000540` and `cl:0000540`, of `Sjögren's` and `sjogrens`, and of `cell-cycle` and
+/// `cell cycle`.
 fn folded(text: &str) -> String {
-    text.to_lowercase().replace('_', ":")
+    let lower = if text.is_ascii() { text.to_ascii_lowercase() } else { lowercase(&decomposed(text)) };
+    let mut folded = String::with_capacity(lower.len());
+    for (at, c) in lower.char_indices() {
+        match c {
+            '_' | ':' if lower[at + 1..].starts_with(|next: char| next.is_ascii_digit()) => folded.push(':'),
+            ' ' | '\t' | '_' | ':' | ',' | '/' | '-' | '\u{2010}'..='\u{2015}' => {
+                if !folded.is_empty() && !folded.ends_with(' ') {
+                    folded.push(' ');
+                }
+            }
+            '\'' | '’' | '\u{300}'..='\u{36f}' => {}
+            // These have no accent to take off.
+            'ß' => folded += "ss",
+            'æ' => folded += "ae",
+            'œ' => folded += "oe",
+            'ø' => folded.push('o'),
+            'ł' => folded.push('l'),
+            _ => folded.push(c),
+        }
+    }
+    folded.truncate(folded.trim_end().len());
+    folded
 }
 
 /// All that the names of one engine's files are called. It is filled when first needed.
@@ -74,20 +106,30 @@ impl Lookup {
     }
 
     pub fn search(&self, engine: &Engine, text: &str, kind: Option<Kind>, limit: usize) -> Vec<Found> {
+        self.search_and_count(engine, text, kind, limit).found
+    }
+
+    /// Without a `kind`, it finds classes, roles, individuals and data properties alike.
+    pub fn search_and_count(&self, engine: &Engine, text: &str, kind: Option<Kind>, limit: usize) -> Matches {
         let terms = &engine.theory().terms;
         let names = &terms.names;
         let mut found = Vec::new();
-        let of_kind =
-            self.matches(engine, text).into_iter().filter(|key| kind.is_none_or(|kind| names.kind(key.name) == kind));
-        for key in of_kind.take(limit) {
+        let mut keys = self.matches(engine, text);
+        keys.retain(|key| kind.is_none_or(|kind| names.kind(key.name) == kind));
+        for key in keys.iter().take(limit) {
             let mut also = other_spellings(names, key.name);
             if let Some(position) = key.synonym {
                 also.insert(0, format!("“{}”", names.synonyms()[position].1));
             }
             let class = terms.find(&Concept::Name(key.name));
-            found.push(Found { name: names.spell(key.name), class, also: also.join(" · ") });
+            found.push(Found {
+                name: names.spell(key.name),
+                kind: names.kind(key.name),
+                class,
+                also: also.join(" · "),
+            });
         }
-        found
+        Matches { found, total: keys.len() }
     }
 }
 

@@ -11,5 +11,5 @@ pub use axioms::{AxiomPage, FileAxiom, Positions, TypedAxiom, axiom_page, typed_
 pub use beyond_classes::{individuals, roles};
 pub use class_tree::{Branch, Lineage, Path, Topic, TreeRow, class_tree, lineage};
 pub use entailments::{Entailment, Listing, entailments};
-pub use lookup::{Found, Lookup};
+pub use lookup::{Found, Lookup, Matches};
 pub use taxonomy::{Source, Taxonomies};

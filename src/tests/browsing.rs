@@ -3,7 +3,7 @@
 use super::engine;
 use crate::browse::{self, Branch, Lookup, Path, Positions, Source, Taxonomies, Topic, TreeRow};
 use crate::logic::Kind;
-use crate::{Engine, Query, Status};
+use crate::{DeriverName, Engine, Query, Status};
 
 const PIZZAS: &str = "Food ⊑ Thing; Pizza ⊑ Food; Named ⊑ Pizza; Margherita ⊑ Named ⊓ ∃has.Mozzarella
     Mozzarella ⊑ Cheese; Cheesy ≡ Pizza ⊓ ∃has.Cheese; Odd ⊑ Pizza ⊓ Cheese; disjoint(Pizza, Cheese)";
@@ -123,5 +123,66 @@ fn an_axiom_is_switched_off_by_what_it_says_wherever_it_stands() {
         changed.edit("", &positions).unwrap();
         assert_eq!(changed.prove(&goal).unwrap().status, Status::NotEntailed);
         assert_eq!(known.found(&changed, &stored)[0].sentence, proof.vertices[index].sentence);
+    }
+}
+
+#[test]
+fn search_forgives_accents_and_hyphens_and_counts_all_matches() {
+    let engine = open(
+        "format-version: 1.2\n[Term]\nid: X:1\nname: Sjögren's syndrome\n[Term]\nid: X:2\nname: cell cycle\n\
+         [Term]\nid: X:3\nname: cell-cycle arrest\n[Typedef]\nid: R:1\nname: part of cell\n\
+         [Instance]\nid: I:1\nname: HeLa cell\ninstance_of: X:2",
+    );
+    let search = |text: &str, limit| Lookup::default().search_and_count(&engine, text, None, limit);
+    for (typed, name, kind) in [
+        ("sjogren", "Sjögren", Kind::Class),
+        ("SJÖGRENS", "Sjögren", Kind::Class),
+        ("cell-cycle", "'cell cycle'", Kind::Class),
+        ("cell cycle arrest", "arrest", Kind::Class),
+        ("part_of", "part of", Kind::Role),
+        ("hela", "HeLa", Kind::Individual),
+    ] {
+        let first = &search(typed, 9).found[0];
+        assert!(first.name.contains(name) && first.kind == kind, "{typed}: {first:?}");
+    }
+    let matches = search("cell", 2);
+    assert_eq!((matches.found.len(), matches.total), (2, 4));
+}
+
+#[test]
+fn search_finds_secondary_identifiers_in_each_syntax() {
+    const CLASS: &str = "http://purl.obolibrary.org/obo/GO_0000001";
+    const ALTERNATIVE: &str = "http://www.geneontology.org/formats/oboInOwl#hasAlternativeId";
+    for text in [
+        "format-version: 1.2\n[Term]\nid: GO:0000001\nalt_id: GO:0000777 ! merged".to_owned(),
+        format!(
+            "Ontology(Declaration(Class(<{CLASS}>)) AnnotationAssertion(<{ALTERNATIVE}> <{CLASS}> \"GO:0000777\"))"
+        ),
+        format!("<{CLASS}> a <http://www.w3.org/2002/07/owl#Class> ; <{ALTERNATIVE}> \"GO:0000777\" ."),
+        format!(
+            r#"{{"graphs": [{{"nodes": [{{"id": "{CLASS}", "type": "CLASS",
+            "meta": {{"basicPropertyValues": [{{"pred": "{ALTERNATIVE}", "val": "GO:0000777"}}]}}}}]}}]}}"#
+        ),
+    ] {
+        let found = Lookup::default().search(&open(&text), "GO_0000777", None, 9);
+        assert!(matches!(&found[..], [only] if only.name == "GO:0000001"), "{text}");
+    }
+}
+
+#[test]
+fn a_list_of_superclasses_says_when_it_may_be_incomplete() {
+    let mut engine = open(
+        "Ontology(SubClassOf(<urn:Margherita> ObjectAllValuesFrom(<urn:has> <urn:Cheese>)) SubClassOf(<urn:Cheese> <urn:Veg>)
+         EquivalentClasses(<urn:Vegetarian> ObjectAllValuesFrom(<urn:has> <urn:Veg>)))",
+    );
+    for (deriver, count, may_be_incomplete) in [(DeriverName::Auto, 0, true), (DeriverName::Dl, 1, false)] {
+        engine.set_deriver(deriver);
+        let topic = Topic::SubjectOf("<urn:Margherita> ⊑ ⊤".into());
+        let lineage =
+            browse::lineage(&mut engine, &mut Taxonomies::default(), Source::Asserted, &topic).unwrap().unwrap();
+        assert_eq!(
+            (lineage.superclasses.len(), lineage.unlisted, lineage.doubt.is_some()),
+            (count, 0, may_be_incomplete)
+        );
     }
 }

@@ -11,6 +11,7 @@ pub enum Wording {
     Label,
     /// A label in another language than English.
     Translation,
+    /// Also a secondary identifier, which a term has from one that was merged into it.
     Synonym,
 }
 
@@ -27,7 +28,7 @@ impl Wording {
 
 fn is_synonym(property: &str) -> bool {
     if let Some(local) = property.strip_prefix("http://www.geneontology.org/formats/oboInOwl#") {
-        return local.starts_with("has") && local.ends_with("Synonym");
+        return local.starts_with("has") && local.ends_with("Synonym") || local == "hasAlternativeId";
     }
     if let Some(local) = property.strip_prefix("http://www.w3.org/2004/02/skos/core#") {
         return matches!(local, "prefLabel" | "altLabel" | "hiddenLabel");

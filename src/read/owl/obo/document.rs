@@ -16,7 +16,6 @@ const ANNOTATIONS: &[&str] = &[
     "namespace",
     "subset",
     "comment",
-    "alt_id",
     "property_value",
     "created_by",
     "creation_date",
@@ -250,6 +249,7 @@ impl Reader<'_> {
         let Some((tag, counts)) = logical_tag(stanza, name) else {
             match name {
                 "name" => self.document.labels.push((subject, Wording::Label, value.text().into())),
+                "alt_id" => self.document.labels.push((subject, Wording::Synonym, unescaped(value.bare()).into())),
                 "id" => return Err(Fault::InLine("this stanza has an id already".into())),
                 _ if name.ends_with("synonym") => {
                     self.document.labels.push((subject, Wording::Synonym, value.quoted_text().into()));

@@ -19,9 +19,18 @@ pub struct Node {
     meta: Option<Meta>,
 }
 
-#[derive(Deserialize)]
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase")]
 struct Meta {
     synonyms: Option<Vec<Synonym>>,
+    basic_property_values: Option<Vec<Property>>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct Property {
+    pub pred: String,
+    pub val: serde_json::Value,
 }
 
 #[derive(Deserialize)]
@@ -103,7 +112,13 @@ impl<'a> Elements<'a> {
         if let Some(label) = node.lbl {
             self.collector.labels.add(name, Wording::Label, label);
         }
-        for synonym in node.meta.and_then(|meta| meta.synonyms).unwrap_or_default() {
+        let meta = node.meta.unwrap_or_default();
+        for Property { pred, val } in meta.basic_property_values.unwrap_or_default() {
+            if let (Some(Wording::Synonym), Some(text)) = (Wording::of(&pred, ""), val.as_str()) {
+                self.collector.labels.add(name, Wording::Synonym, text);
+            }
+        }
+        for synonym in meta.synonyms.unwrap_or_default() {
             self.collector.labels.add(name, Wording::Synonym, synonym.val.unwrap_or_default());
         }
     }

@@ -8,7 +8,7 @@ use std::marker::PhantomData;
 use serde::de::{DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, de};
 
-use super::elements::{Edge, Elements};
+use super::elements::{Edge, Elements, Property};
 use crate::logic::vocabulary::standard_word;
 use crate::read::owl::collector::Collector;
 use crate::read::text::ByLine;
@@ -39,13 +39,6 @@ pub fn read(text: &mut Text, collector: &mut Collector) -> Result<(), Diagnostic
 struct Meta {
     #[serde(default, rename = "basicPropertyValues")]
     basic_property_values: Vec<Property>,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default)]
-struct Property {
-    pred: String,
-    val: serde_json::Value,
 }
 
 /// It reads the document and each of its graphs alike, since no key means one thing here and another there.
