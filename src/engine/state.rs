@@ -238,6 +238,21 @@ impl Engine {
         }
     }
 
+    /// Lets `ask` see the theory with no axiom switched off.
+    pub(crate) fn with_all_switched_on<T>(&mut self, ask: impl FnOnce(&mut Self) -> T) -> T {
+        if self.typed.switched_off.is_empty() && self.typed.left_out.is_empty() {
+            return ask(self);
+        }
+        let text = self.typed.text.clone();
+        let switched_off = self.typed.switched_off.clone();
+        let unwanted = std::mem::take(&mut self.typed.unwanted);
+        self.read_typed(text.clone(), Vec::new(), &[]);
+        let answer = ask(self);
+        self.typed.unwanted = unwanted;
+        self.read_typed(text, switched_off, &[]);
+        answer
+    }
+
     /// The typed axioms that are left out.
     pub(crate) fn typed_switched_off(&self) -> &[Sentence] {
         &self.typed.left_out

@@ -235,6 +235,37 @@ fn losses_are_those_of_the_calculus_and_leave_out_the_goal() {
     assert_eq!(lost("A ⊑ B\nA ⊑ C; disjoint(B, C)", "A ⊑ ⊥", DeriverName::El), ["A ⊑ B"]);
 }
 
+fn owl_of(engine: &crate::Engine, positions: &[usize]) -> Vec<String> {
+    let theory = engine.theory();
+    positions.iter().map(|&position| theory.functional(theory.axioms.get_index(position).unwrap().0)).collect()
+}
+
+#[test]
+fn what_followed_from_a_class_being_empty_is_no_loss() {
+    let mut engine = engine("A ⊑ B ⊓ ∃r.X; A ⊑ C; disjoint(B, C); B ⊑ D; E ⊑ A; F ⊑ ∃r.A");
+    let mut lost = |position| {
+        let removed = owl_of(&engine, &[position]);
+        explain::losses(&mut engine, &Query::new("E ⊑ ⊥"), &removed).unwrap().listed
+    };
+    assert_eq!(lost(2), [""; 0]);
+    assert_eq!(lost(0), ["A ⊑ B", "A ⊑ D", "E ⊑ B", "E ⊑ D"]);
+}
+
+#[test]
+fn losses_are_counted_in_full_and_against_the_whole_theory() {
+    let typed: String = (0..30).map(|n| format!("A{n} ⊑ A{}\n", n + 1)).collect();
+    let axioms: String = (0..30).map(|n| format!("SubClassOf(<urn:A{n}> <urn:A{}>)", n + 1)).collect();
+    let file = crate::Engine::from_files([("file".to_owned(), format!("Ontology({axioms})").into_bytes())]).unwrap();
+    for (mut engine, text, positions) in [(engine(&typed), &*typed, &[][..]), (file, "", &[9])] {
+        let removed = owl_of(&engine, &[9, 19]);
+        engine.switch_off_typed(&removed[..1]);
+        engine.edit(text, positions).unwrap();
+        let losses = explain::losses(&mut engine, &Query::default(), &removed).unwrap();
+        assert_eq!((losses.listed.len(), losses.count), (200, 10 * 21 + 10 * 11));
+        assert_eq!(engine.theory().axioms.len(), 29);
+    }
+}
+
 #[test]
 fn an_axiom_that_is_stated_twice_has_both_places() {
     let repairs = list("A ⊑ B\nA ⊑ B", "A ⊑ B", DeriverName::El, SetKind::Repairs, 9);
