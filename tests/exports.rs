@@ -66,6 +66,24 @@ fn latex_compiles_as_a_document_and_in_beamer() {
 
 #[test]
 #[ignore = "needs pdflatex"]
+fn a_snippet_fits_its_frame() {
+    let chain: String = (0..40).map(|n| format!("A{n} ⊑ A{}\n", n + 1)).collect();
+    for theory in [include_str!("../src/examples/campus.dl"), &doubling(4), &format!("{chain}goal: A0 ⊑ A40")] {
+        for format in [&["latex"][..], &["tikz"], &["tikz", "--view", "tree"], &["tikz", "--layout", "rows"]] {
+            let snippet = export(theory, &[format, &["--snippet"]].concat());
+            let packages = snippet.lines().next().unwrap().split_once(": ").unwrap().1;
+            let slides = format!(
+                "\\documentclass[aspectratio=169]{{beamer}}{packages}\\begin{{document}}\\begin{{frame}}{{Title}}\n\
+                 {snippet}\\end{{frame}}\\end{{document}}"
+            );
+            let log = through("mv in in.tex; pdflatex -halt-on-error in.tex", &slides);
+            assert!(!log.contains("Overfull"), "{format:?}: {log}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
 fn capital_greek_letters_are_typeset() {
     for format in ["latex", "tikz"] {
         let text = typeset(&export("ΓΘΛ ⊑ ΞΠΣ; ΞΠΣ ⊑ ΦΨ; goal: ΓΘΛ ⊑ ΦΨ", &[format]));

@@ -3,6 +3,7 @@
 
 mod bounded;
 pub mod complexity;
+pub mod handout;
 pub mod normal_form;
 pub mod playback;
 pub mod practice;

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::answer::FreshName;
+use crate::answer::{DeriverName, FreshName};
+use crate::calculus::described;
 use crate::engine::{Engine, Query, Question};
 use crate::logic::{IndexSet, Sentence};
 use crate::read::Diagnostic;
@@ -12,6 +13,8 @@ const MOST_AXIOMS: usize = 150;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct NormalForm {
+    /// The calculus whose normal form it is, which need not be the query's.
+    pub deriver: DeriverName,
     pub axioms: Vec<Rewriting>,
     /// How many of the theory's axioms are not among those.
     pub more_axioms: usize,
@@ -45,14 +48,42 @@ pub(super) fn pose<'e>(engine: &'e mut Engine, query: &Query) -> Result<Question
     if !engine.has_goal(&query) {
         query.goal = "⊤ ⊑ ⊤".into();
     }
-    let mut question = engine.question(&query)?;
-    if !question.description().has_fresh_names {
-        return Err(
-            Diagnostic::new("this view is for the textbook and the envelope calculus").hint("choose one of them")
-        );
+    if engine.is_structure() {
+        return Err(Diagnostic::new("a derivation structure has only steps, and no axioms to normalise"));
     }
+    if !described(query.deriver.name()).is_some_and(|calculus| calculus.has_fresh_names) {
+        // These are sentences of proofs in another calculus.
+        query.known.clear();
+        query.deriver = calculus_with_normal_form(engine, &query)?;
+    }
+    let mut question = engine.pose(&query)?;
     question.use_fresh_names();
     Ok(question)
+}
+
+/// The textbook's, unless the envelope can use more of the theory.
+fn calculus_with_normal_form(engine: &mut Engine, query: &Query) -> Result<DeriverName, Diagnostic> {
+    let mut axioms_omitted_by = |deriver| -> Result<usize, Diagnostic> {
+        let question = engine.pose(&Query { deriver, ..Query::new(&query.goal) })?;
+        Ok(question.theory().axioms.keys().filter(|axiom| !question.reads_in_full(axiom)).count())
+    };
+    let by_textbook = axioms_omitted_by(DeriverName::Textbook);
+    if by_textbook == Ok(0) {
+        return Ok(DeriverName::Textbook);
+    }
+    match (by_textbook, axioms_omitted_by(DeriverName::Envelope)) {
+        (Ok(textbook), Ok(envelope)) if envelope < textbook => Ok(DeriverName::Envelope),
+        (Ok(_), _) => Ok(DeriverName::Textbook),
+        (_, Ok(_)) => Ok(DeriverName::Envelope),
+        // An error in the text is the same for any calculus.
+        (Err(first), Err(second)) if first == second => Err(first),
+        (_, Err(lack)) => {
+            let message =
+                format!("only the textbook and the envelope calculus have a normal form, and even {}", lack.message);
+            let hint = "they take ⊓, ∃, ⊤, ⊥, disjointness, domains, role inclusions and chains";
+            Err(Diagnostic { message, ..lack }.hint(hint))
+        }
+    }
 }
 
 pub fn normal_form(engine: &mut Engine, query: &Query) -> Result<NormalForm, Diagnostic> {
@@ -67,7 +98,8 @@ pub fn normal_form(engine: &mut Engine, query: &Query) -> Result<NormalForm, Dia
     }
 
     let show_all = |sentences: &[Sentence]| sentences.iter().map(|sentence| question.show(sentence)).collect();
-    let mut form = NormalForm { more_axioms: all.len() - axioms.len(), ..NormalForm::default() };
+    let mut form =
+        NormalForm { deriver: question.deriver(), more_axioms: all.len() - axioms.len(), ..NormalForm::default() };
     let mut normal: IndexSet<&Sentence> = targets.iter().collect();
     for axiom in &axioms {
         let mut omissions = question.calculus().omissions(question.terms(), axiom).into_iter();

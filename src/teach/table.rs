@@ -6,7 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::normal_form::pose;
-use crate::answer::{AnswerVertex, FreshName};
+use crate::answer::{AnswerVertex, DeriverName, FreshName};
 use crate::calculus::{Rule, Structure};
 use crate::engine::{Engine, Objective, Query, Question};
 use crate::hypergraph::{Exhausted, Vertex, VertexId};
@@ -25,6 +25,10 @@ const ENOUGH_ENTRIES: usize = 600;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Table {
+    /// The calculus whose rules fill it, which need not be the query's.
+    pub deriver: DeriverName,
+    /// What that calculus does not use of the files.
+    pub caveats: Vec<String>,
     pub rows: Vec<Row>,
     /// How many names have no row.
     pub more_rows: usize,
@@ -97,6 +101,8 @@ pub fn table(engine: &mut Engine, query: &Query) -> Result<Table, Diagnostic> {
     let proofs = optimal_proofs(&question, &objective, &structure, &roots);
 
     let mut table = Table {
+        deriver: question.deriver(),
+        caveats: question.setting.caveats.clone(),
         rows: candidates
             .keys()
             .map(|&name| Row { name: question.terms().show_concept(name), entries: Vec::new() })

@@ -10,6 +10,7 @@ mod dl;
 mod documents;
 mod eli;
 mod fuzz;
+mod handouts;
 mod mappings;
 mod naive;
 mod naive_eli;

@@ -100,6 +100,27 @@ fn the_normal_form_names_each_helper_and_says_what_it_stands_for() {
 }
 
 #[test]
+fn the_normal_form_and_the_table_choose_a_calculus_that_has_them() {
+    let roles = "Ontology(SubClassOf(<urn:A> <urn:B>) SubObjectPropertyOf(<urn:r> <urn:s>))";
+    for chosen in [DeriverName::Auto, El, Eli, DeriverName::Dl] {
+        let file = crate::Engine::from_files([("file".to_owned(), roles.into())]).unwrap();
+        for (mut engine, used) in [(engine(HEART), Textbook), (engine("A ⊑ ⊥"), Envelope), (file, Envelope)] {
+            let form = normal_form(&mut engine, &ask("", chosen)).unwrap();
+            assert_eq!(form.deriver, used);
+            assert_eq!(form, normal_form(&mut engine, &ask("", used)).unwrap());
+            assert_eq!(table(&mut engine, &ask("", chosen)).unwrap(), table(&mut engine, &ask("", used)).unwrap());
+        }
+        let error = table(&mut engine("A ⊑ B\nA ⊑ ∃r⁻.B"), &ask("", chosen)).unwrap_err();
+        assert!(
+            error.message.ends_with("a normal form, and even the envelope calculus has no inverse roles"),
+            "{error}"
+        );
+        assert_eq!(error.place.unwrap().line, 2);
+        assert!(table(&mut engine(HEART), &ask("A ⊑", chosen)).unwrap_err().message.starts_with("expected"));
+    }
+}
+
+#[test]
 fn a_fresh_name_is_none_of_the_theory() {
     let form = normal_form(&mut engine("X₁ ⊑ ∃r.∃s.X₂"), &ask("", Envelope)).unwrap();
     assert!(!["X₁", "X₂"].contains(&&*form.definitions[0].fresh.name), "{form:?}");

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::latex::{displayed, text};
+use super::latex::{displayed, stacked, text};
 use super::text::with_brackets;
 use crate::answer::AnswerVertex;
 use crate::layout::lemmas;
@@ -13,8 +13,11 @@ const WIDEST_STEP: usize = 2000;
 /// The characters across that are still legible once scaled to a page.
 const PAGE_WIDTH: usize = 150;
 
-/// `None` if a step is too wide.
-pub fn derivations(vertices: &[AnswerVertex]) -> Option<String> {
+/// The most lines of sentences that one box is sure to hold.
+const TALLEST_BOX: usize = 600;
+
+/// `None` if a step is too wide. The lemmas of a snippet are shrunk together, since a slide has no next page.
+pub fn derivations(vertices: &[AnswerVertex], is_snippet: bool) -> Option<String> {
     let width = |vertex: &AnswerVertex| vertex.sentence.chars().count() + 4;
     let step_width = |vertex: &AnswerVertex| {
         vertex.premises.iter().map(|&premise| width(&vertices[premise])).sum::<usize>().max(width(vertex))
@@ -24,17 +27,44 @@ pub fn derivations(vertices: &[AnswerVertex]) -> Option<String> {
     }
     let numbers = lemmas(vertices, PAGE_WIDTH);
     let mut latex = String::new();
+    let mut boxes = Vec::new();
     for (index, number) in numbers.iter().enumerate().filter_map(|(index, number)| Some((index, (*number)?))) {
         let mut tree = String::new();
         derivation(vertices, &numbers, index, &mut tree);
-        let _ = match (index + 1 == vertices.len(), number) {
-            (true, 1) => Ok(()),
-            (true, _) => writeln!(latex, r"\noindent\textbf{{Goal.}}"),
-            (false, _) => writeln!(latex, r"\noindent\textbf{{Lemma {number}.}}"),
-        };
-        latex += &displayed(&(tree + r"\DisplayProof"));
+        tree += r"\DisplayProof";
+        if number > 1 || index + 1 < vertices.len() {
+            let title = if index + 1 == vertices.len() { "Goal".into() } else { format!("Lemma {number}") };
+            let _ = writeln!(latex, r"\noindent\textbf{{{title}.}}");
+            boxes.push(format!(r"\textbf{{{title}.}}"));
+        }
+        latex += &displayed(&tree);
+        boxes.push(tree);
     }
-    Some(latex)
+    if !is_snippet || boxes.len() == 1 {
+        return Some(latex);
+    }
+    if height(vertices, &numbers) > TALLEST_BOX {
+        return Some(format!(
+            "% This is too long to shrink to one slide. Use a frame with [allowframebreaks].\n{latex}"
+        ));
+    }
+    Some(displayed(&stacked(&boxes)))
+}
+
+/// In lines, of all lemmas with their titles.
+fn height(vertices: &[AnswerVertex], numbers: &[Option<usize>]) -> usize {
+    let mut heights: Vec<usize> = Vec::new();
+    let mut total = 0;
+    for (vertex, number) in vertices.iter().zip(numbers) {
+        let above =
+            vertex.premises.iter().map(|&premise| if numbers[premise].is_some() { 2 } else { heights[premise] });
+        let own = 1 + above.max().unwrap_or(0);
+        heights.push(own);
+        if number.is_some() {
+            total += own + 2;
+        }
+    }
+    total
 }
 
 /// Lemmas keep the recursion shallow.

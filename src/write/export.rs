@@ -75,7 +75,7 @@ pub fn proof(vertices: &[AnswerVertex], export: Export) -> Result<String, Diagno
             latex::frame(&picture, "tikz", export.is_snippet)
         }
         Format::Bussproofs => {
-            let derivations = bussproofs::derivations(vertices).ok_or_else(too_large)?;
+            let derivations = bussproofs::derivations(vertices, export.is_snippet).ok_or_else(too_large)?;
             latex::frame(&derivations, "bussproofs", export.is_snippet)
         }
         Format::Dot if is_tree && let Some((tree, _)) = proof.unravel(limit) => {

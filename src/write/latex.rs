@@ -74,6 +74,11 @@ pub fn displayed(content: &str) -> String {
     )
 }
 
+/// One box of several, each under the one before, so that they can be shrunk together.
+pub fn stacked(boxes: &[String]) -> String {
+    format!("\\begin{{tabular}}{{@{{}}l@{{}}}}\n{}\n\\end{{tabular}}", boxes.join("\\\\\\noalign{\\medskip}\n"))
+}
+
 pub fn frame(body: &str, package: &str, is_snippet: bool) -> String {
     let packages = format!("\\usepackage[T1]{{fontenc}}\\usepackage{{lmodern,graphicx,{package}}}");
     if is_snippet {

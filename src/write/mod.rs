@@ -9,6 +9,7 @@ pub mod export;
 pub mod latex;
 pub mod survey;
 pub mod svg;
+pub mod tables;
 pub mod text;
 mod tikz;
 
