@@ -297,6 +297,14 @@ pub(crate) struct FreshName {
     pub meaning: String,
 }
 
+impl FreshName {
+    /// `X₁` does not occur in `X₁₂`.
+    pub fn occurs_in(&self, text: &str) -> bool {
+        let is_digit = |c: char| c.is_ascii_digit() || ('₀'..='₉').contains(&c);
+        text.split(&self.name).skip(1).any(|after| !after.starts_with(is_digit))
+    }
+}
+
 /// The part of a countermodel around the element at which the goal fails, which comes first.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Countermodel {

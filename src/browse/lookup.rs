@@ -105,12 +105,8 @@ impl Lookup {
         self.matches(engine, text).into_iter().map(|key| key.name)
     }
 
-    pub fn search(&self, engine: &Engine, text: &str, kind: Option<Kind>, limit: usize) -> Vec<Found> {
-        self.search_and_count(engine, text, kind, limit).found
-    }
-
     /// Without a `kind`, it finds classes, roles, individuals and data properties alike.
-    pub fn search_and_count(&self, engine: &Engine, text: &str, kind: Option<Kind>, limit: usize) -> Matches {
+    pub fn search(&self, engine: &Engine, text: &str, kind: Option<Kind>, limit: usize) -> Matches {
         let terms = &engine.theory().terms;
         let names = &terms.names;
         let mut found = Vec::new();

@@ -3,6 +3,7 @@
 pub mod classify;
 mod compare;
 mod countermodel;
+mod detour;
 mod diagnose;
 pub mod difference;
 mod excerpt;
@@ -18,6 +19,7 @@ mod survey;
 
 pub use compare::{Alternatives, alternatives};
 pub use countermodel::{countermodel, countermodel_of};
+pub use detour::{Detour, Swap, query_to_compare, retrace};
 pub use diagnose::{Diagnosis, Proofs, diagnose};
 pub use excerpt::axioms_used;
 pub use justify::{Order, Sets, minimal_sets, prove_from};

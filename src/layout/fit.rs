@@ -17,6 +17,8 @@ const WHOLE_HYPERGRAPH: usize = 400;
 const WHOLE_TREE: usize = 150;
 /// A larger one is folded to about this many.
 const FOLDED: usize = 70;
+/// No frame has room for more copies of one vertex than this.
+const MOST_COPIES: usize = 16;
 /// The width of exported rows. It makes a page of text at 11 points.
 const EXPORT_WIDTH: f64 = 800.0;
 
@@ -24,6 +26,8 @@ const EXPORT_WIDTH: f64 = 800.0;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Spotlight {
     Vertex(usize),
+    /// As many copies of this vertex as there is room for.
+    Copies(usize),
     /// The step into this vertex, with its premises.
     Step(usize),
     /// The root, and as many as there is room for of the vertices for which this is true.
@@ -70,13 +74,40 @@ impl Plan {
     pub fn draw(&self, sketch: &Sketch, unfolding: &Unfolding, spotlight: Option<&Spotlight>) -> Scene {
         let copies = unfolding.copies;
         let mut unplaced = unfolding.unfold(sketch);
-        if let Some(spotlight @ &(Spotlight::Vertex(root) | Spotlight::Step(root))) = spotlight
+        if let Some(spotlight @ &(Spotlight::Vertex(root) | Spotlight::Copies(root) | Spotlight::Step(root))) =
+            spotlight
             && nodes_in(spotlight, &unplaced).is_empty()
         {
             unplaced = opening(sketch, Unfolding { root, ..Unfolding::whole(sketch, copies) }).unfold(sketch);
         }
-        let mut spotlit = spotlight.map(|spotlight| nodes_in(spotlight, &unplaced)).unwrap_or_default();
+        let spotlit = spotlight.map(|spotlight| nodes_in(spotlight, &unplaced)).unwrap_or_default();
         let is_step = !matches!(spotlight, Some(Spotlight::Some(_)));
+        if let Some(Spotlight::Copies(_)) = spotlight {
+            return self.draw_copies(sketch, unplaced, copies, spotlit);
+        }
+        self.arrange(sketch, unplaced, copies, spotlit, is_step)
+    }
+
+    /// Where the copies do not all fit the frame, the spotlight leaves those that are furthest from the root.
+    fn draw_copies(&self, sketch: &Sketch, unplaced: Unplaced, copies: Copies, mut spotlit: Vec<usize>) -> Scene {
+        spotlit.truncate(MOST_COPIES);
+        loop {
+            let scene = self.arrange(sketch, unplaced.clone(), copies, spotlit.clone(), true);
+            if spotlit.len() <= 1 || self.frame.holds_spotlight(&scene) {
+                return scene;
+            }
+            spotlit.pop();
+        }
+    }
+
+    fn arrange(
+        &self,
+        sketch: &Sketch,
+        unplaced: Unplaced,
+        copies: Copies,
+        mut spotlit: Vec<usize>,
+        is_step: bool,
+    ) -> Scene {
         match self.arrangement {
             Arrangement::Paper(breaks) => {
                 if !is_step {
@@ -128,12 +159,14 @@ fn drawer_of(copies: Copies) -> DrawRows {
     if copies == Copies::All { outline::draw } else { lanes::draw }
 }
 
-/// The nodes that a spotlight falls on, in the copy that is nearest to the root. None if it is not unfolded.
+/// The nodes that a spotlight falls on. A vertex or a step is taken in its copy that is nearest to the root.
+/// None if it is not unfolded.
 fn nodes_in(spotlight: &Spotlight, Unplaced { nodes, steps }: &Unplaced) -> Vec<usize> {
     let is_copy = |node: usize, vertex: usize| nodes[node].item == vertex && nodes[node].shape != Shape::Ellipsis;
     match *spotlight {
         Spotlight::Some(ref is_lit) => (0..nodes.len()).filter(|&node| node == 0 || is_lit[nodes[node].item]).collect(),
         Spotlight::Vertex(vertex) => (0..nodes.len()).find(|&node| is_copy(node, vertex)).into_iter().collect(),
+        Spotlight::Copies(vertex) => (0..nodes.len()).filter(|&node| is_copy(node, vertex)).collect(),
         Spotlight::Step(vertex) => {
             let Some(step) = steps.iter().find(|step| is_copy(step.conclusion, vertex)) else { return Vec::new() };
             [&[step.conclusion], &step.premises[..]].concat()

@@ -77,6 +77,11 @@ impl Frame {
         scene.size.scale_to_fit(self.size) >= self.least_scale()
     }
 
+    pub(super) fn holds_spotlight(&self, scene: &Scene) -> bool {
+        let room = self.room_for_rows(scene.scale);
+        scene.bounds_of(&scene.spotlit).is_none_or(|bounds| bounds.size().scale_to_fit(room) >= 1.0)
+    }
+
     /// Whether scrolling is enough. A presentation must have each step on the screen at once.
     pub(super) fn can_follow(&self, scene: &Scene, steps: &[Step]) -> bool {
         let room = self.room_for_rows(self.least_scale());
@@ -91,6 +96,11 @@ impl Frame {
     pub(super) fn fit(&self, scene: Scene) -> Scene {
         let scale = scene.size.scale_to_fit(self.size).min(self.largest_scale()).max(self.least_scale());
         Scene { scale, ..scene }
+    }
+
+    /// At the smallest letters that can be read.
+    pub(super) fn width_for_rows(&self) -> f64 {
+        self.room_for_rows(self.least_scale()).width
     }
 
     /// The room for a scene of rows at a scale, in the scene's units.

@@ -12,6 +12,7 @@ mod lanes;
 mod layered;
 mod lemmas;
 mod model;
+mod model_rows;
 mod node;
 mod ordering;
 mod outline;

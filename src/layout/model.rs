@@ -1,7 +1,8 @@
 //! Draws a countermodel.
 
-use super::frame::{Distance, Frame};
+use super::frame::{Frame, Layout};
 use super::graph::{Graph, Junction};
+use super::model_rows;
 use super::node::Shape;
 use super::scene::Scene;
 use super::text::{Breaks, Text};
@@ -21,9 +22,12 @@ pub fn draw_model(model: &Countermodel, frame: Option<Frame>) -> Scene {
     }
     let wide = graph.draw_in_layers(Breaks::WIDE, true);
     let Some(frame) = frame else { return wide };
-    // A model is taken in as a whole, so even in a hall its letters shrink before it scrolls.
-    let frame = Frame { distance: Distance::Desk, ..frame };
     let narrow = graph.draw_in_layers(Breaks::NARROW, true);
     let [wide_scale, narrow_scale] = [&wide, &narrow].map(|scene| scene.size.scale_to_fit(frame.size));
-    frame.fit(if wide_scale < 1.2 && narrow_scale > wide_scale { narrow } else { wide })
+    let in_layers = if wide_scale < 1.2 && narrow_scale > wide_scale { narrow } else { wide };
+    match frame.layout {
+        Layout::Paper => frame.fit(in_layers),
+        Layout::Auto if frame.holds(&in_layers) => frame.fit(in_layers),
+        _ => frame.fit(model_rows::draw(model, frame.width_for_rows())),
+    }
 }

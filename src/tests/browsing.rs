@@ -100,10 +100,10 @@ fn search_finds_identifiers_labels_and_synonyms_in_each_syntax() {
     ] {
         let mut engine = open(&text);
         for typed in ["CL_0000540", "CL:0000540", "cl:00005", "Neuron", "'neuron'", "nerve cell", &class] {
-            let found = Lookup::default().search(&engine, typed, Some(Kind::Class), 9);
+            let found = Lookup::default().search(&engine, typed, Some(Kind::Class), 9).found;
             assert!(matches!(&found[..], [only] if only.name == "neuron"), "{typed} in {text}");
         }
-        assert_eq!(Lookup::default().search(&engine, "nerve", None, 9)[0].also, "“nerve \"cell\"” · CL:0000540");
+        assert_eq!(Lookup::default().search(&engine, "nerve", None, 9).found[0].also, "“nerve \"cell\"” · CL:0000540");
         assert_eq!(engine.prove(&Query::new("'nerve \"cell\"' ⊑ neuron")).unwrap().status, Status::NotEntailed);
     }
 }
@@ -133,7 +133,7 @@ fn search_forgives_accents_and_hyphens_and_counts_all_matches() {
          [Term]\nid: X:3\nname: cell-cycle arrest\n[Typedef]\nid: R:1\nname: part of cell\n\
          [Instance]\nid: I:1\nname: HeLa cell\ninstance_of: X:2",
     );
-    let search = |text: &str, limit| Lookup::default().search_and_count(&engine, text, None, limit);
+    let search = |text: &str, limit| Lookup::default().search(&engine, text, None, limit);
     for (typed, name, kind) in [
         ("sjogren", "Sjögren", Kind::Class),
         ("SJÖGRENS", "Sjögren", Kind::Class),
@@ -164,7 +164,7 @@ fn search_finds_secondary_identifiers_in_each_syntax() {
             "meta": {{"basicPropertyValues": [{{"pred": "{ALTERNATIVE}", "val": "GO:0000777"}}]}}}}]}}]}}"#
         ),
     ] {
-        let found = Lookup::default().search(&open(&text), "GO_0000777", None, 9);
+        let found = Lookup::default().search(&open(&text), "GO_0000777", None, 9).found;
         assert!(matches!(&found[..], [only] if only.name == "GO:0000001"), "{text}");
     }
 }

@@ -248,7 +248,7 @@ fn steps_tell_nothing_of_whether_the_goal_follows() {
     let task = task(TaskKind::Decide, &Query::new("A ⊑ D"));
     for moves in [vec![step(0, "R⊑", &["A ⊑ C", "C ⊑ D"])], vec![step(0, "R⊑", &["A ⊑ B", "C ⊑ D"])], vec![]]
     {
-        let attempt = Attempt { moves, entries: entries.clone() };
+        let attempt = Attempt { moves, entries: entries.clone(), ..Attempt::default() };
         let [follows, fails] = ["B ⊑ C", "C ⊑ B"].map(|axiom| {
             let shown = exercise(&mut engine(&format!("A ⊑ B; C ⊑ D; {axiom}")), &task, &attempt);
             Exercise { axioms: Vec::new(), ..shown }

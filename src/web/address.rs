@@ -13,7 +13,7 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use web_time::Instant;
 
-use crate::document::{Document, SheetView};
+use crate::document::Document;
 
 const BURST: f64 = 15.0;
 /// These are in milliseconds.
@@ -37,10 +37,8 @@ impl Write {
     fn send(&self) -> bool {
         let Ok(history) = window().history() else { return false };
         let mut url = address();
-        // An address may be passed on as it stands, and must not then lead students to the tutor's views.
-        let for_students = self.document.sheet.map(|_| Document::from_sheet(&self.document.text, SheetView::Solve));
         if !self.document.is_first_screen()
-            && let Some(fragment) = for_students.as_ref().unwrap_or(&self.document).to_fragment()
+            && let Some(fragment) = self.document.to_fragment()
         {
             url = format!("{url}#{fragment}");
         }

@@ -6,17 +6,17 @@
 use yew::prelude::*;
 
 use super::identity::ByIdentity;
-use super::jobs::{Reply, use_job};
-use super::state::{State, Store};
-use super::worker::{Job, Progress};
+use super::replies::{Reply, use_job};
+use super::state::{Notice, State, Store};
+use super::worker::{Progress, jobs};
 use crate::answer::Answer;
 
 pub type Shown = ByIdentity<Answer>;
 
 pub struct Answering {
     pub reply: Reply<Answer>,
-    /// The latest answer, and the store with the question that it answers.
-    pub answer: Option<Shown>,
+    /// The latest answer or the proof that was picked in its place, and the store with the question that it answers.
+    pub shown: Option<Shown>,
     pub asked: Store,
     /// Whether the question on the page has failed to get an answer.
     pub is_stale: bool,
@@ -32,7 +32,8 @@ pub fn use_answering(store: &Store) -> Answering {
     let awaits_goal = store.document.query.goal.trim().is_empty()
         && store.ontology.as_ref().is_some_and(|open| !open.summary.is_structure);
     let is_waiting = awaits_goal || store.awaits_files();
-    let reply: Reply<Answer> = use_job((!is_waiting).then(|| Job::Prove(store.document.query.clone())));
+    let reply = use_job((!is_waiting).then(|| jobs::Prove(store.document.query.clone())));
+    let picked = use_picked(store, is_waiting);
     let last = use_mut_ref(|| None::<Answered>);
     let mut last = last.borrow_mut();
 
@@ -47,8 +48,30 @@ pub fn use_answering(store: &Store) -> Answering {
     }
     Answering {
         is_stale: latest.is_none() && reply.value().is_none(),
-        answer: last.as_ref().map(|last| last.answer.clone()),
+        shown: picked.or_else(|| last.as_ref().map(|last| last.answer.clone())),
         asked: last.as_ref().map_or_else(|| store.clone(), |last| store.with_question_of(&last.state)),
         reply,
     }
+}
+
+/// The proof that the document's detour leads to. After a link or a reload, the worker has to find it again.
+#[hook]
+fn use_picked(store: &Store, is_waiting: bool) -> Option<Shown> {
+    let detour = store.document.position.detour.as_ref();
+    let at_hand = store.picked.as_ref().filter(|picked| Some(&picked.detour) == detour);
+    let to_retrace = detour.filter(|_| at_hand.is_none() && !is_waiting);
+    let query = &store.document.query;
+    let reply = use_job(to_retrace.map(|detour| jobs::Retrace { query: query.clone(), detour: detour.clone() }));
+    use_effect_with(reply.error().filter(|_| !reply.is_working).cloned(), {
+        let give_up = store.on(|state, error| {
+            state.document.position.detour = None;
+            state.notice = Some(Notice::Warning(error));
+        });
+        move |error| {
+            if let Some(error) = error {
+                give_up.emit(error.clone());
+            }
+        }
+    });
+    at_hand.map(|picked| &picked.proof).or(reply.finished_value()).cloned().map(ByIdentity)
 }

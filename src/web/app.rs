@@ -1,36 +1,18 @@
 //! The page's frame.
 
-use gloo::file::FileList;
 use yew::prelude::*;
 
-use super::answering::{Answering, Shown, use_answering};
+use super::answering::{Answering, use_answering};
+use super::dom;
+use super::handed::Intent;
 use super::history::{self, use_history};
 use super::homework::Homework;
-use super::identity::ByIdentity;
-use super::opening::{Opening, use_opening};
-use super::panels::{ExportMenu, Header, Inputs, Notices, Readouts, Settings, StatusLine, ViewMenu};
+use super::opening::{FileChange, Opening, use_opening};
+use super::panels::{ExportMenu, Header, Inputs, Notices, Readouts, Settings, StatusLine};
 use super::state::{Store, use_store};
-use super::views::{
-    CalculiSwitch, CompareView, ComplexityView, Inspector, NormalFormView, PracticeView, Presentation, ProofView,
-    ReadView, SearchView, StructureView, TableView, WhyView, needs_proof,
-};
-use super::widgets::{Highlight, Splitter, Tabs};
+use super::views::{CurrentView, Inspector, Navigation, Presentation};
+use super::widgets::{Highlight, Splitter};
 use crate::document::{SheetView, Tab};
-
-const TABS: &[(Tab, &str)] = &[
-    (Tab::Proof, "Proof"),
-    (Tab::Read, "Read"),
-    (Tab::Why, "Why"),
-    (Tab::Compare, "Compare"),
-    (Tab::Structure, "Structure"),
-    (Tab::Search, "Search"),
-    (Tab::Practice, "Practice"),
-    (Tab::Complexity, "Complexity"),
-    (Tab::NormalForm, "Normal form"),
-    (Tab::Table, "Table"),
-];
-/// The others are for a calculus that has a normal form.
-const COMMON_TABS: usize = 8;
 
 #[component]
 pub fn App() -> Html {
@@ -44,11 +26,12 @@ fn Page() -> Html {
     use_history(&store);
     let opening = use_opening(&store);
     let Some(view) = store.document.sheet else { return html! { <Explorer {opening} /> } };
+    let intent = if view == SheetView::Mark && !store.document.text.is_empty() { Intent::Add } else { Intent::Replace };
     html! {
-        <div class="page" ondrop={on_drop(&opening.open, view == SheetView::Mark && !store.document.text.is_empty())} ondragover={on_drag}>
-            <Header on_open={&opening.open} />
+        <div class="page" ondrop={on_drop(&opening.change, intent)} ondragover={on_drag}>
+            <Header on_open={&opening.change} />
             <Notices reading={opening.progress.clone()} on_stop={&opening.stop} />
-            <Homework {view} on_open={&opening.open} />
+            <Homework {view} on_open={&opening.change} />
         </div>
     }
 }
@@ -61,67 +44,49 @@ struct ExplorerProps {
 #[component]
 fn Explorer(ExplorerProps { opening }: &ExplorerProps) -> Html {
     let store = use_store();
+    let tab = store.document.tab;
     let highlight = use_state_eq(Highlight::default);
     let on_highlight = use_callback(highlight.setter(), |next, set| set.set(next));
-    let Answering { reply, answer, asked, is_stale } = use_answering(&store);
+    let Answering { reply, shown, asked, is_stale } = use_answering(&store);
+    use_focus_after_presenting(store.is_presenting);
     let as_asked =
         |content: Html| html! { <ContextProvider<Store> context={asked.clone()}>{content}</ContextProvider<Store>> };
-
-    let shown = store.picked.clone().map(ByIdentity).or_else(|| answer.clone());
-    let has_proof = |shown: &Shown| !shown.vertices.is_empty();
-    let proof = shown.clone().filter(has_proof);
+    let as_tab_needs = |content: Html| if tab.is_about_the_answer() { as_asked(content) } else { content };
+    let error = if reply.is_stopped { None } else { reply.error().cloned() };
     if store.is_presenting {
-        return as_asked(html! { <Presentation {shown} /> });
+        return as_tab_needs(html! { <Presentation {shown} {error} /> });
     }
-    let view = match store.document.tab {
-        Tab::Proof => html! { <ProofView shown={shown.clone()} highlight={*highlight} on_highlight={&on_highlight} /> },
-        Tab::Read => html! { <ReadView shown={proof.clone()} /> },
-        Tab::Compare => html! { <CompareView is_answered={shown.is_some()} /> },
-        Tab::Structure => html! { <StructureView shown={proof.clone()} /> },
-        Tab::Search => html! { <SearchView shown={proof.clone()} /> },
-        Tab::Practice => html! { <PracticeView is_answered={answer.is_some()} {is_stale} /> },
-        Tab::Why if shown.is_some() => html! { <WhyView /> },
-        Tab::Why => needs_proof(),
-        Tab::NormalForm => html! { <NormalFormView /> },
-        Tab::Table => html! { <TableView /> },
-        Tab::Complexity => {
-            html! { <ComplexityView deriver={shown.as_ref().map(|shown| shown.deriver.clone())} /> }
-        }
-    };
-    // These two need no answer, and not even a goal.
-    let needs_no_answer = matches!(store.document.tab, Tab::NormalForm | Tab::Table);
-    let view = if needs_no_answer { view } else { as_asked(view) };
-    let tabs = if store.has_normal_form() { TABS } else { &TABS[..COMMON_TABS] };
-    let inspector = match (&proof, store.selected) {
-        (Some(shown), Some(vertex)) if vertex < shown.vertices.len() && store.document.tab == Tab::Proof => {
+
+    let proof = shown.clone().filter(|shown| !shown.vertices.is_empty());
+    let selected = store.document.position.selected;
+    let inspector = match (&proof, selected) {
+        (Some(shown), Some(vertex)) if vertex < shown.vertices.len() && tab == Tab::Proof => {
             as_asked(html! { <Inspector shown={shown.clone()} {vertex} /> })
         }
         _ => Html::default(),
     };
-    let on_tab = store.on(|state, tab| {
-        state.document.tab = tab;
-        state.visit += 1;
-    });
+    let view =
+        html! { <CurrentView shown={shown.clone()} {is_stale} highlight={*highlight} on_highlight={&on_highlight} /> };
     let bridge = store.bridge.clone();
     let on_drag_enter = move |event: DragEvent| {
         if carries_files(&event) {
             bridge.expect_files();
         }
     };
-    let is_dimmed = is_stale && shown.is_some() && !needs_no_answer;
+    let is_dimmed = is_stale && shown.is_some() && tab.is_about_the_answer();
     html! {
-        <div class={classes!("page", store.is_embedded.then_some("embedded"))} ondrop={on_drop(&opening.open, false)} ondragover={on_drag} ondragenter={on_drag_enter}>
-            <Header on_open={&opening.open} export={as_asked(html! { <ExportMenu shown={shown.clone()} /> })} />
+        <div class={classes!("page", store.is_embedded.then_some("embedded"))} ondrop={on_drop(&opening.change, Intent::Replace)} ondragover={on_drag} ondragenter={on_drag_enter}>
+            <Header on_open={&opening.change} export={as_tab_needs(html! { <ExportMenu shown={shown.clone()} /> })} />
             <Notices reading={opening.progress.clone()} on_stop={&opening.stop} />
             <main>
                 <Inputs
-                    error={if reply.is_stopped { None } else { reply.error().cloned() }}
+                    {error}
                     warnings={reply.value().map(|answer| answer.warnings.clone()).unwrap_or_default()}
-                    proof={if store.document.tab == Tab::Practice { None } else { proof }}
+                    proof={if tab == Tab::Practice { None } else { proof }}
                     is_proof_of_this_text={asked.document.text == store.document.text}
-                    highlight={highlight.or_selected(store.selected)}
+                    highlight={highlight.or_selected(selected)}
                     on_highlight={&on_highlight}
-                    on_open={&opening.open}
+                    on_open={&opening.change}
                     {inspector}
                 />
                 <Splitter />
@@ -131,17 +96,13 @@ fn Explorer(ExplorerProps { opening }: &ExplorerProps) -> Html {
                             <Settings />
                             <StatusLine reply={reply.clone()} is_opening={opening.progress.is_some()} />
                         </div>
-                        if store.document.tab != Tab::Practice {
+                        if tab != Tab::Practice {
                             <Readouts {shown} {is_stale} {on_highlight} />
                         }
                     </div>
-                    <div class="tab-row">
-                        <Tabs<Tab> label="Views" {tabs} current={store.document.tab} on_choose={on_tab} />
-                        <CalculiSwitch />
-                        <ViewMenu />
-                    </div>
+                    <Navigation />
                     <div class={classes!("view", is_dimmed.then_some("stale"))} role="tabpanel" aria-label="View">
-                        {view}
+                        {as_tab_needs(view)}
                     </div>
                 </section>
             </main>
@@ -149,12 +110,25 @@ fn Explorer(ExplorerProps { opening }: &ExplorerProps) -> Html {
     }
 }
 
-fn on_drop(open: &Callback<(FileList, bool)>, joins: bool) -> Callback<DragEvent> {
-    let open = open.clone();
+/// A presentation takes the place of the page, and with it of the button that had the focus.
+#[hook]
+fn use_focus_after_presenting(is_presenting: bool) {
+    let was_presenting = use_mut_ref(|| false);
+    use_effect_with(is_presenting, move |&is_presenting| {
+        if was_presenting.replace(is_presenting)
+            && let Some(button) = dom::find("#present")
+        {
+            dom::focus(&button);
+        }
+    });
+}
+
+fn on_drop(change: &Callback<FileChange>, intent: Intent) -> Callback<DragEvent> {
+    let change = change.clone();
     Callback::from(move |event: DragEvent| {
         if let Some(files) = event.data_transfer().and_then(|data| data.files()).filter(|files| files.length() > 0) {
             event.prevent_default();
-            open.emit((files.into(), joins));
+            change.emit(FileChange::Open(files.into(), intent));
         }
     })
 }

@@ -6,7 +6,7 @@ use js_sys::Reflect;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, Event, HtmlAnchorElement, HtmlElement, HtmlInputElement, ResizeObserver};
-use yew::NodeRef;
+use yew::{NodeRef, hook, use_effect_with};
 
 use crate::layout::Size;
 
@@ -63,6 +63,11 @@ pub fn elements(parent: &Element, selector: &str) -> impl Iterator<Item = Elemen
     (0..).map_while(move |index| found.as_ref()?.item(index)).map(JsCast::unchecked_into)
 }
 
+/// The first element of the page that matches a selector.
+pub fn find(selector: &str) -> Option<Element> {
+    gloo::utils::document().query_selector(selector).ok()?
+}
+
 pub fn focus(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus();
 }
@@ -83,8 +88,25 @@ pub fn scroll_to(list: &NodeRef, selector: &str) -> bool {
     let Some(list) = list.cast::<Element>() else { return false };
     let Some(item) = elements(&list, selector).next() else { return false };
     let below_top = item.get_bounding_client_rect().top() - list.get_bounding_client_rect().top();
-    list.set_scroll_top(list.scroll_top() + below_top as i32 - (list.client_height() - item.client_height()) / 2);
+    let above = (list.client_height() - item.client_height()).max(0) / 2;
+    list.set_scroll_top(list.scroll_top() + below_top as i32 - above);
     true
+}
+
+/// On a phone the result is under the lists that a goal is picked from, and out of sight.
+pub fn scroll_to_result() {
+    if let Some(result) = find(".result")
+        && result.get_bounding_client_rect().top() > f64::from(gloo::utils::document_element().client_height()) / 2.0
+    {
+        result.scroll_into_view();
+    }
+}
+
+/// Scrolls a list as [`scroll_to`] does, whenever `key` changes.
+#[hook]
+pub fn use_scroll_to(list: &NodeRef, selector: &'static str, key: usize) {
+    let list = list.clone();
+    use_effect_with(key, move |_| _ = scroll_to(&list, selector));
 }
 
 /// Reports each change in the size of an element, until it is dropped.

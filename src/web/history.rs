@@ -7,16 +7,19 @@ use gloo::utils::window;
 use yew::prelude::*;
 
 use super::address::AddressBar;
+use super::dom;
 use super::handed::Handed;
-use super::state::{Notice, Ontology, State, Store};
-use super::{dom, storage};
-use crate::document::{Document, Tab};
+use super::state::{Notice, State, Store};
+use super::storage::documents;
+use crate::document::Document;
 use crate::examples::EXAMPLES;
 use crate::read::Diagnostic;
 
 /// What the browser has come to.
 enum Entry {
-    Document(Box<Document>),
+    /// What this page showed there before.
+    Own(Box<Document>),
+    Link(Box<Document>),
     HandIn(Handed),
     Broken(Diagnostic),
 }
@@ -25,7 +28,7 @@ enum Entry {
 fn entry() -> Option<Entry> {
     let state = window().history().and_then(|history| history.state()).ok();
     if let Some(own) = state.and_then(|state| Document::from_stored(&state.as_string()?)) {
-        return Some(Entry::Document(own.into()));
+        return Some(Entry::Own(own.into()));
     }
     let hash = window().location().hash().ok()?;
     let fragment = hash.strip_prefix('#').filter(|fragment| !fragment.is_empty())?;
@@ -33,49 +36,46 @@ fn entry() -> Option<Entry> {
         return Some(Entry::HandIn(handed));
     }
     Some(match Document::from_fragment(fragment) {
-        Ok(document) => Entry::Document(with_earlier_attempt(document).into()),
+        Ok(document) => Entry::Link(document.into()),
         Err(error) => Entry::Broken(error),
     })
-}
-
-/// A student who follows the link to an exercise again goes on where they were.
-fn with_earlier_attempt(mut document: Document) -> Document {
-    if document.tab == Tab::Practice && !document.has_attempt() {
-        document.set_attempt(storage::attempt_on(&document));
-    }
-    document
 }
 
 pub fn first_state() -> State {
     let is_embedded =
         window().location().search().is_ok_and(|search| search.split(['?', '&', '=']).any(|word| word == "embed"));
     let mut state = State { document: Document::from_example(&EXAMPLES[0]), is_embedded, ..State::default() };
-    let mut reloaded = None;
     if !is_embedded {
-        state.document = storage::current().unwrap_or(state.document);
-        if dom::was_reloaded() {
-            reloaded = storage::current_in_tab();
+        if dom::was_reloaded()
+            && let Some(document) = documents::resume_tab()
+        {
+            return State { document, ..state };
         }
+        state.document = documents::current().unwrap_or(state.document);
     }
-    if let Some(entry) = reloaded.map(|document| Entry::Document(document.into())).or_else(entry) {
+    if let Some(entry) = entry() {
         arrive(&mut state, entry);
     }
     state
 }
 
 fn arrive(state: &mut State, entry: Entry) {
-    let document = match entry {
-        Entry::Document(document) => *document,
-        Entry::HandIn(handed) => return handed.with_tutors_sheet(&state.document).show(state),
-        Entry::Broken(error) => return state.notice = Some(Notice::Refused(error)),
-    };
-    let is_own = |open: &Ontology| open.files.0.iter().map(|(name, _)| name).eq(&document.files);
-    if state.ontology.as_deref().is_some_and(is_own) {
-        state.document = document;
-        state.visit += 1;
-    } else {
-        state.open(document, None);
+    match entry {
+        Entry::Link(document) if document.has_attempt() => state.reopen(*document),
+        Entry::Own(document) | Entry::Link(document) => state.reopen(with_latest_attempt(*document, &state.document)),
+        Entry::HandIn(handed) => handed.show_with_known_sheet(state),
+        Entry::Broken(error) => state.notice = Some(Notice::Refused(error)),
     }
+}
+
+/// A student who goes back to an exercise, or follows its link again, goes on where they were.
+fn with_latest_attempt(mut document: Document, shown: &Document) -> Document {
+    if shown.has_problem_of(&document) && shown.has_attempt() {
+        document.set_attempt(shown.attempt());
+    } else if let Some(attempt) = documents::attempt_on(&document) {
+        document.set_attempt(attempt);
+    }
+    document
 }
 
 /// What the page showed when it was last recorded.
@@ -110,8 +110,7 @@ pub fn use_history(store: &Store) {
         if store.is_embedded {
             return;
         }
-        let stored = document.to_stored();
-        let survives_reload = storage::keep_current_in_tab(&stored);
+        let survives_reload = documents::keep_in_tab(document);
         let before = recorded.replace(Some(Recorded { document: document.clone(), visit: *visit }));
         let is_new_entry = before.as_ref().is_some_and(|before| before.visit != *visit);
         let before = before.map(|before| before.document);
@@ -120,11 +119,13 @@ pub fn use_history(store: &Store) {
             .is_some_and(|before| before.text != document.text || before.query.goal != document.query.goal);
         bar.write(document.clone(), is_new_entry, is_retyped && !is_new_entry && survives_reload);
 
-        // Another tab may take over the current document, so each move is also kept with the earlier work.
-        if document.has_attempt() && before.is_some_and(|before| before.attempt() != document.attempt()) {
-            storage::remember(document);
+        // The exercise's link may be followed in another tab, which looks for the moves among the earlier work.
+        let has_moved = |before: &Document| before.practice != document.practice || before.entries != document.entries;
+        if document.has_attempt() && before.as_deref().is_some_and(has_moved) {
+            documents::remember(document);
         }
-        if !storage::keep_current(&stored) && !document.is_first_screen() && !has_warned.replace(true) {
+        let is_edited = before.map_or(*visit > 0, |before| !before.has_work_of(document));
+        if !documents::keep_current(document, is_edited) && !document.is_first_screen() && !has_warned.replace(true) {
             let remedy =
                 if document.sheet.is_some() { "save your work as a file" } else { "to keep your work, use Share" };
             let warning = Diagnostic::new("the browser’s storage is full or switched off").hint(remedy);

@@ -5,20 +5,27 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::storage;
+use super::exhibits::{Content, Exhibit, Exhibits};
+use super::storage::documents;
 use super::worker::{Bridge, Files, Workspace};
 use crate::answer::Answer;
-use crate::calculus::described;
-use crate::document::{Document, Tab};
+use crate::document::{Document, Position};
 use crate::engine::Summary;
-use crate::explain::Losses;
+use crate::explain::Detour;
 use crate::read::{Diagnostic, notation};
-use crate::teach::sheet::Submission;
 
-#[derive(PartialEq)]
+/// Files that were open before stay in memory, so that Back can bring them back, up to this many bytes in all.
+const MOST_CLOSED_BYTES: u64 = 200_000_000;
+
 pub struct Ontology {
     pub files: Files,
     pub summary: Summary,
+}
+
+impl PartialEq for Ontology {
+    fn eq(&self, other: &Self) -> bool {
+        self.files == other.files
+    }
 }
 
 #[derive(Clone, PartialEq)]
@@ -30,50 +37,37 @@ pub enum Notice {
     Replaced(Rc<Document>),
 }
 
-/// A repair whose axioms are switched off.
-#[derive(PartialEq)]
-pub struct Trial {
-    pub axioms: Vec<String>,
-    pub losses: Losses,
+/// The proof that a detour leads to.
+#[derive(Clone, PartialEq)]
+pub struct Picked {
+    pub detour: Detour,
+    pub proof: Rc<Answer>,
 }
 
-/// The order in which a presentation reveals a proof.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum Reveal {
-    #[default]
-    FromAxioms,
-    FromConclusion,
-    Unravel,
-}
-
+/// What is on the screen follows from `document`, which links, history and storage share. The rest lasts only as long
+/// as the tab.
 #[derive(Clone, Default, PartialEq)]
 pub struct State {
     pub document: Document,
+    /// The files that the document names.
     pub ontology: Option<Rc<Ontology>>,
-    /// A proof that was picked in place of the optimal one.
-    pub picked: Option<Rc<Answer>>,
-    pub selected: Option<usize>,
-    /// Where the lecturer is in the proof, in Algorithm 1 and in the table, and which two proofs are compared. These
-    /// outlast their views, so that a lecture can go from one to another and back.
-    pub reveal: Reveal,
-    pub proof_position: usize,
-    pub search_position: usize,
-    pub table_position: usize,
-    pub compared: Option<[usize; 2]>,
-    pub trial: Option<Rc<Trial>>,
-    /// The hand-ins that are to be marked: from files, and as the tutor has pasted them.
-    pub submissions: Vec<Submission>,
-    pub pasted_links: Rc<str>,
+    /// The latest first.
+    pub closed: Vec<Rc<Ontology>>,
+    /// Saves retracing the document's detour.
+    pub picked: Option<Picked>,
     pub notice: Option<Notice>,
     /// Counts requests to try again after a stop or a failure.
-    pub attempt: u32,
+    pub retries: u32,
     /// Counts the changes that get an entry of their own in the browser's history.
     pub visit: u32,
+    /// Counts the changes to stored homework, in this tab and in others.
+    pub homework_changes: u32,
     pub is_presenting: bool,
     /// Whether the axioms cover what is being presented.
     pub shows_axioms: bool,
     pub is_embedded: bool,
     pub bridge: Bridge,
+    pub exhibits: Exhibits,
 }
 
 impl State {
@@ -96,12 +90,6 @@ impl State {
         self.ontology.is_none() && !self.document.files.is_empty()
     }
 
-    /// Whether the views of the normal form and of the table are on offer.
-    pub fn has_normal_form(&self) -> bool {
-        let has_fresh_names = described(self.document.query.deriver.name()).is_some_and(|own| own.has_fresh_names);
-        has_fresh_names || matches!(self.document.tab, Tab::NormalForm | Tab::Table)
-    }
-
     /// A `goal:` line that was just typed or pasted sets the goal.
     pub fn set_text(&mut self, text: String) {
         let goal_of = |text: &str| {
@@ -116,16 +104,37 @@ impl State {
     /// Puts something else on the page. Work that it replaces is kept.
     pub fn open(&mut self, mut document: Document, ontology: Option<Rc<Ontology>>) {
         if let Some(ontology) = &ontology {
-            document.files = ontology.files.0.iter().map(|(name, _)| name.clone()).collect();
+            document.files = ontology.files.names();
         }
         let before = std::mem::replace(&mut self.document, document);
         self.notice = None;
         if before.is_work() && !self.document.supersedes(&before) && !self.is_embedded {
-            storage::remember(&before);
+            documents::put_aside(&before);
             self.notice = Some(Notice::Replaced(before.into()));
         }
-        self.ontology = ontology;
+        self.exchange_ontology(ontology);
         self.visit += 1;
+    }
+
+    /// The same for a document that the page has shown before, with its files if they are still at hand.
+    pub fn reopen(&mut self, document: Document) {
+        let mut at_hand = self.ontology.iter().chain(&self.closed);
+        let ontology = at_hand.find(|ontology| ontology.files.names() == document.files).cloned();
+        self.open(document, ontology);
+    }
+
+    fn exchange_ontology(&mut self, ontology: Option<Rc<Ontology>>) {
+        if let Some(before) = std::mem::replace(&mut self.ontology, ontology) {
+            self.closed.insert(0, before);
+        }
+        let mut bytes = 0;
+        self.closed.retain(|closed| {
+            if Some(closed) == self.ontology.as_ref() {
+                return false;
+            }
+            bytes += closed.files.size();
+            bytes <= MOST_CLOSED_BYTES
+        });
     }
 
     /// The same for a problem that brings no settings of its own: it is shown as the one before it was.
@@ -138,23 +147,15 @@ impl State {
     pub fn pick_goal(&mut self, goal: String) {
         let before = self.document.clone();
         self.document.query.goal = goal;
+        self.document.position = Position::default();
         self.exchange_moves(&before);
         self.visit += 1;
     }
 
-    pub fn start_trial(&mut self, mut trial: Trial) {
-        // One click takes back an earlier trial too.
-        trial.axioms.extend(self.trial.iter().flat_map(|earlier| earlier.axioms.clone()));
-        for axiom in &trial.axioms {
-            self.switch(axiom, false);
-        }
-        self.trial = Some(trial.into());
-    }
-
-    pub fn end_trial(&mut self) {
-        for axiom in self.trial.take().iter().flat_map(|trial| &trial.axioms) {
-            self.switch(axiom, true);
-        }
+    /// Shows another proof than the optimal one.
+    pub fn pick_proof(&mut self, detour: Detour, proof: Rc<Answer>) {
+        self.document.position.detour = Some(detour.clone());
+        self.picked = Some(Picked { detour, proof });
     }
 
     /// Takes an axiom in functional syntax.
@@ -163,19 +164,17 @@ impl State {
         if !is_on {
             self.document.switched_off.push(axiom.into());
         }
+        if self.document.switched_off.is_empty() {
+            self.document.repaired_in = None;
+        }
     }
 
-    /// Forgets what belonged to the question that `before` had.
-    fn leave_question(&mut self, before: &Self) {
-        self.picked = None;
-        self.selected = None;
-        self.proof_position = 0;
-        self.search_position = 0;
-        self.table_position = 0;
-        self.compared = None;
-        if matches!(self.notice, Some(Notice::Refused(_))) && self.notice == before.notice {
-            self.notice = None;
-        }
+    /// Whether both ask the same of the same theory, however its names are shown.
+    fn has_question_of(&self, other: &Self) -> bool {
+        self.document.query == other.document.query
+            && self.document.text == other.document.text
+            && self.document.switched_off == other.document.switched_off
+            && self.ontology == other.ontology
     }
 
     /// Moves belong to a goal, and come back with it. They outlive an edit of the axioms, since they are checked anew.
@@ -184,9 +183,9 @@ impl State {
             return;
         }
         if before.has_attempt() && !self.is_embedded {
-            storage::remember(before);
+            documents::remember(before);
         }
-        self.document.set_attempt(storage::attempt_on(&self.document));
+        self.document.set_attempt(documents::attempt_on(&self.document).unwrap_or_default());
     }
 }
 
@@ -196,13 +195,18 @@ impl Reducible for State {
     fn reduce(self: Rc<Self>, change: Self::Action) -> Rc<Self> {
         let mut next = (*self).clone();
         change(&mut next);
-        if next.document.query != self.document.query || next.workspace() != self.workspace() {
-            next.leave_question(&self);
+        let is_same_question = next.has_question_of(&self);
+        if !is_same_question || next.workspace() != self.workspace() {
+            next.picked = None;
         }
-        if next.workspace() != self.workspace() && next.trial == self.trial {
-            next.trial = None;
+        if !is_same_question && matches!(next.notice, Some(Notice::Refused(_))) && next.notice == self.notice {
+            next.notice = None;
         }
+        // What gets an entry in the history brings its own position and its own moves.
         if next.visit == self.visit {
+            if !is_same_question {
+                next.document.position = Position::default();
+            }
             next.exchange_moves(&self.document);
         }
         next.into()
@@ -268,4 +272,21 @@ impl Store {
 #[hook]
 pub fn use_store() -> Store {
     use_context().expect("the app provides the store")
+}
+
+/// Offers what the drawing `pane` shows for export, for as long as it does.
+#[hook]
+pub fn use_exhibit(pane: &'static str, content: Option<Content>) {
+    let exhibits = use_store().exhibits.clone();
+    use_effect_with(content.map(|content| Exhibit { pane, content }), move |exhibit| {
+        let exhibit = exhibit.clone();
+        if let Some(exhibit) = &exhibit {
+            exhibits.add(exhibit.clone());
+        }
+        move || {
+            if let Some(exhibit) = &exhibit {
+                exhibits.remove(exhibit);
+            }
+        }
+    });
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{bussproofs, dot, latex, svg, tikz};
 use crate::answer::{AnswerVertex, Countermodel, StructureView};
 use crate::hypergraph::{Proof, Vertex};
-use crate::layout::{Copies, Distance, Frame, Layout, Plan, Scene, Size, Sketch, VERTEX_LIMIT, draw_model};
+use crate::layout::{Copies, Distance, Frame, Graph, Layout, Plan, Scene, Size, Sketch, VERTEX_LIMIT, draw_model};
 use crate::measure::{Measure, TreeSize};
 use crate::read::Diagnostic;
 
@@ -98,6 +98,22 @@ fn scene(vertices: &[AnswerVertex], export: Export) -> Scene {
     let copies = if export.view == View::Tree { Copies::All } else { Copies::None };
     let frame = Frame { size: export.pane.unwrap_or(USUAL_PANE), distance: Distance::Desk, layout: export.layout };
     Plan::new(&sketch, copies, frame).draw_for_export(&sketch)
+}
+
+/// In the layout that the page has for it.
+pub fn structure(view: &StructureView, export: Export) -> Result<String, Diagnostic> {
+    let frame = Frame { size: export.pane.unwrap_or(USUAL_PANE), distance: Distance::Room, layout: export.layout };
+    let scene = || Graph::of_structure(view).draw(frame);
+    match export.format {
+        Format::Svg => Ok(svg::document(&scene())),
+        Format::Dot => Ok(dot::structure(view)),
+        Format::Tikz => {
+            let too_large = || Diagnostic::new("these steps would be larger than a box of TeX can be");
+            let picture = tikz::picture(&scene()).ok_or_else(too_large)?;
+            Ok(latex::frame(&picture, "tikz", export.is_snippet))
+        }
+        Format::Bussproofs => Err(Diagnostic::new("a structure is no derivation").hint("export it as TikZ")),
+    }
 }
 
 pub fn countermodel(model: &Countermodel, export: Export) -> Result<String, Diagnostic> {

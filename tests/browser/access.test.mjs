@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
-import { button, eventually, fixture, move, openFiles, openTab, pageTest, phone, press, vertices } from './fixture.mjs';
+import { button, eventually, fixture, fromMenu, move, openFiles, openTab, pageTest, phone, press, vertices } from './fixture.mjs';
 import { ask, openExample, settled } from './harness.mjs';
 
 async function audit(page, view) {
@@ -23,13 +23,13 @@ async function tour(page) {
   await press(vertices(page, 'tree').first());
   await audit(page, 'a selected step');
   await page.getByTestId('measure').selectOption('custom');
-  for (const menu of ['Examples', 'Help', 'View', 'Share', 'Export', 'Weights', 'Options']) {
+  for (const menu of ['Examples', 'Homework', 'Help', 'View', 'Share', 'Export', 'Weights', 'Options']) {
     await press(button(page, menu));
     await audit(page, menu);
     await page.keyboard.press('Escape');
   }
   await openExample(page, 'campus');
-  for (const tab of ['Read', 'Compare', 'Structure', 'Practice', 'Complexity', 'Search']) {
+  for (const tab of ['Read', 'Compare', 'All steps', 'Practice', 'Complexity', 'Justifications', 'Normal form', 'Completion', 'Algorithm 1']) {
     await openTab(page, tab);
     await audit(page, tab);
   }
@@ -69,8 +69,7 @@ async function homeworkTour(page) {
     await eventually(() => page.locator('.spinner').count(), 0);
     await inspect(page, view);
   };
-  await press(button(page, 'Examples'));
-  await press(button(page, 'A sheet of six tasks'));
+  await fromMenu(page, 'Homework', 'A sheet of six tasks');
   await move(page, 'R⊑', 'Bee ⊑ Tree');
   await look('a wrong step', page.getByTestId('countermodel'));
   await press(button(page, 'Task 4'));

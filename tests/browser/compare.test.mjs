@@ -55,7 +55,7 @@ pageTest('a weight and a bound update the proof as they are typed', async (page)
 
 pageTest('the structure has the proof lit inside it, and states its cap', async (page) => {
   await openExample(page, 'three-optima');
-  await openTab(page, 'Structure');
+  await openTab(page, 'All steps');
   await eventually(() => page.getByTestId('structure').locator('.node[data-look="focus"] .vertex').count(), 9);
   assert.match(await page.locator('.drawing .title').textContent(), /all \d+ steps/);
   await page.getByTestId('cap').selectOption('15');

@@ -10,7 +10,7 @@ pageTest('the normal form names its helpers, and the table grows with a proof fo
   await eventually(text(page, 'normal-form'), /Disease ⊓ X₁ ⊑ HeartDisease/);
   assert.match(await text(page, 'definitions')(), /X₁∃locatedIn\.∃partOf\.Heart∃locatedIn\.X₂ ⊑ X₁/);
 
-  await openTab(page, 'Table');
+  await openTab(page, 'Completion');
   const shown = () => page.getByTestId('table').locator('button:not(.later)').count();
   await page.getByTestId('table').waitFor();
   const before = await shown();
@@ -36,7 +36,7 @@ pageTest('each vertex names its image, in the hypergraph and in the structure', 
   await inViewMenu(page, 'homomorphisms', (control) => control.check());
   const images = async (drawing) => (await page.getByTestId(drawing).textContent()).match(/→ \d/g)?.sort();
   await eventually(() => images('tree'), ['→ 1', '→ 1', '→ 2', '→ 3', '→ 4']);
-  await openTab(page, 'Structure');
+  await openTab(page, 'All steps');
   await eventually(async () => new Set(await images('embedded')).size, 4);
 });
 
@@ -47,5 +47,5 @@ pageTest('a cell of the complexity table opens its algorithm, or leads to the ce
   await eventually(text(page, 'follows'), /follows from the outlined one/);
   assert.ok(await cell(1, 1).evaluate((own) => own === document.activeElement));
   await page.keyboard.press('Enter');
-  await eventually(() => page.getByRole('tab', { selected: true }).textContent(), 'Search');
+  await eventually(() => page.getByRole('tab', { selected: true }).allTextContents(), ['Algorithms', 'Algorithm 1']);
 });

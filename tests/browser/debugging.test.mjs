@@ -8,7 +8,7 @@ const sets = (page) => () => page.getByTestId('sets').getByRole('listitem').coun
 
 pageTest('a justification opens as its proof, and a repair is tried and taken back', async (page) => {
   await ask(page, 'A ⊑ B\nB ⊑ D\nB ⊑ C\nC ⊑ D', 'A ⊑ D');
-  await openTab(page, 'Why');
+  await openTab(page, 'Justifications');
   await eventually(text(page, 'set-count'), '2 justifications in all.');
   assert.match(await text(page, 'sets')(), /A ⊑ B ★ in all · line 1B ⊑ D line 2/);
   await eventually(() => vertices(page, 'justified').count(), 3);
@@ -27,7 +27,7 @@ pageTest('a justification opens as its proof, and a repair is tried and taken ba
 pageTest('of a trillion justifications, the first are listed, and more on request', async (page) => {
   const rungs = Array.from({ length: 40 }, (_, n) => `A${n} ⊑ B${n} ⊓ C${n}; B${n} ⊑ A${n + 1}; C${n} ⊑ A${n + 1}`);
   await ask(page, rungs.join('\n'), 'A0 ⊑ A40');
-  await openTab(page, 'Why');
+  await openTab(page, 'Justifications');
   await eventually(sets(page), 30);
   await press(button(page, 'List more'));
   await eventually(sets(page), 120);
@@ -57,4 +57,21 @@ pageTest('the types of individuals and the role hierarchy lead to their proofs',
     await eventually(() => page.getByTestId('goal').inputValue(), goal);
     assert.equal(await settled(page), 'proved');
   }
+});
+
+pageTest('the losses of two repairs add up, and outlive a reload and a change of view', async (page) => {
+  const under = Array.from({ length: 210 }, (_, n) => `A${n} ⊑ A`).join('\n');
+  await ask(page, `A ⊑ B\nC ⊑ D\nC ⊑ ⊥\n${under}`, 'A ⊑ B');
+  await openTab(page, 'Justifications');
+  await page.getByTestId('set-kind').selectOption('repairs');
+  await press(button(page, 'Try it'));
+  await openTab(page, 'Proof');
+  await openTab(page, 'Justifications');
+  await eventually(text(page, 'trial'), /1 axiom.*210 other subsumptions.*and 10 more/);
+
+  await page.getByTestId('goal').fill('C ⊑ ⊥');
+  await eventually(text(page, 'sets'), /C ⊑ ⊥/);
+  await press(button(page, 'Try it'));
+  await page.reload();
+  await eventually(text(page, 'trial'), /2 axioms.*211 other subsumptions/);
 });

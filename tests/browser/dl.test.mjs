@@ -26,7 +26,17 @@ pageTest('a file’s goal goes on to DL by itself, and its class tree on request
   await page.getByTestId('goal').fill('Pet ⊑ Furry');
   await eventually(text(page, 'size'), '4');
   await page.getByTestId('hierarchy').selectOption('inferred');
+  await eventually(text(page, 'incomplete'), /may be incomplete/);
+  // The classification is held up, and the search must not be.
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.context().route(/owl_worker_bg/, (route) => released.then(() => route.continue()));
   await press(button(page, 'Classify with DL'));
+  await page.getByTestId('classifying').waitFor();
+  await page.getByTestId('search').fill('dog');
+  await eventually(text(page, 'classes'), /Dog/);
+  await page.getByTestId('search').fill('');
+  release();
   await eventually(text(page, 'superclasses'), /Furry/);
   await eventually(text(page, 'class-tree'), /Furry.*Pet/);
 });

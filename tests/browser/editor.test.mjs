@@ -60,15 +60,15 @@ pageTest('names complete from the theory, on the last line too', async (page) =>
 
 pageTest('slips are underlined and explained', async (page) => {
   assert.equal(await ask(page, 'Cat ⊑ Pet; Pett ⊑ Animal\ndisjoint(Dog, Dog)', 'Cat ⊑ Animal'), 'not-entailed');
-  assert.deepEqual(await page.locator('.copy .warning').allTextContents(), ['Pett', 'Dog']);
-  assert.match((await page.locator('.fault.warning').allTextContents()).join(), /“Dog” is repeated.*Did you mean Pet\?/);
+  assert.deepEqual(await page.locator('.copy .warning').allTextContents(), ['Pet', 'Pett', 'Dog']);
+  assert.match((await page.locator('.fault.warning').allTextContents()).join(), /“Dog” is repeated.*If they are one name/);
 });
 
 pageTest('while the text has an error, every tab keeps its content, dimmed', async (page) => {
   await openExample(page, 'campus');
   const typed = await page.getByTestId('axioms').inputValue();
   const view = page.locator('.view');
-  const tabs = ['Proof', 'Read', 'Compare', 'Structure', 'Search', 'Practice'];
+  const tabs = ['Proof', 'Read', 'Compare', 'All steps', 'Algorithm 1', 'Practice'];
   const contents = new Map();
   for (const tab of tabs) {
     await openTab(page, tab);

@@ -5,12 +5,11 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { button, counts, downloaded, eventually, fixture, openFiles, openTab, pageTest, press, readouts, text, vertices } from './fixture.mjs';
+import { button, counts, downloaded, eventually, fixture, inMemory, openFiles, openTab, pageTest, press, readouts, text, vertices } from './fixture.mjs';
 import { ask, settled } from './harness.mjs';
 
 const goal = "'valve disease' SubClassOf cardiopathy";
 const heart = (ending) => fixture(`ontologies/heart.${ending}`);
-const inMemory = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 
 async function proves(page) {
   await page.getByTestId('goal').fill(goal);
@@ -39,7 +38,7 @@ pageTest('after a reload there is no verdict until the file is open again', asyn
   await eventually(text(page, 'status'), /^Proved/);
   await page.reload();
   await press(button(page, 'Go on without'));
-  await eventually(text(page, 'status'), 'Not entailed');
+  await eventually(text(page, 'status'), /^Not entailed/);
 });
 
 pageTest('a file can be dropped', async (page) => {
@@ -204,10 +203,10 @@ pageTest('the class tree opens lazily, and follows the goal and the switched-off
   await page.getByTestId('hierarchy').selectOption('inferred');
   await proves(page);
   await eventually(rows, ['disease', 'cardiopathy', "'valve disease'inferred", 'cœur', 'valve']);
-  await eventually(text(page, 'superclasses'), /of 'valve disease', nearest firstcardiopathyinferreddisease$/);
+  await eventually(text(page, 'superclasses'), /of 'valve disease', nearest firstcardiopathyinferreddiseaseThis may be incomplete/);
   await press(vertices(page, 'hypergraph').filter({ hasText: '∘' }));
   await press(button(page, 'Switch off'));
-  await eventually(text(page, 'superclasses'), /nearest firstdisease$/);
+  await eventually(text(page, 'superclasses'), /nearest firstdiseaseThis may/);
   await eventually(rows, ['disease', 'cardiopathy', "'valve disease'", 'cœur', 'valve']);
   await page.getByTestId('goal').fill('cardiopathy ⊑ disease');
   await eventually(text(page, 'superclasses'), /of cardiopathy/);

@@ -58,7 +58,74 @@ export const fixture = (path) => join(root, 'tests/fixtures', path);
 
 /** Activates a control from the keyboard. */
 export const press = (locator) => locator.press('Enter');
-export const openTab = (page, name) => press(page.getByRole('tab', { name, exact: true }));
+
+const ALGORITHMS = ['All steps', 'Algorithm 1', 'Normal form', 'Completion', 'Complexity'];
+
+export async function openTab(page, name) {
+  const tab = (own) => page.getByRole('tab', { name: own, exact: true });
+  if (ALGORITHMS.includes(name)) await press(tab('Algorithms'));
+  await press(tab(name));
+}
+
+export async function fromMenu(page, menu, item) {
+  await press(button(page, menu));
+  await press(page.locator('.popup').getByRole('button', { name: item, exact: true }));
+}
+
+export const inMemory = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+
+/** Drops files, given by name, as if from a file manager. */
+export async function drop(page, files) {
+  const dataTransfer = await page.evaluateHandle((entries) => {
+    const transfer = new DataTransfer();
+    for (const [name, content] of entries) transfer.items.add(new File([content], name));
+    return transfer;
+  }, Object.entries(files));
+  await page.dispatchEvent('.page', 'drop', { dataTransfer });
+}
+
+/** Another tab of the same browser. */
+export async function secondTab(page, url = site.url) {
+  const tab = await page.context().newPage();
+  await tab.goto(url);
+  return tab;
+}
+
+/** Runs `body` with a tab of a browser that has stored nothing. */
+export async function elsewhere(url, body) {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+  try {
+    const page = await context.newPage();
+    await page.goto(url);
+    return await body(page);
+  } finally {
+    await context.close();
+  }
+}
+
+export async function sharedLink(page) {
+  await press(button(page, 'Share'));
+  const link = await page.getByTestId('link').inputValue();
+  await page.keyboard.press('Escape');
+  return link;
+}
+
+export const openLecture = (page, name) => openFiles(page, fixture(`lectures/${name}.dl`));
+export const marksTable = (page) => () => page.getByTestId('marks').locator('tbody tr').evaluateAll((rows) => rows.map((row) => row.innerText.replace(/\s+/g, ' ').trim()));
+
+/** The texts of those of the elements that are cut off or covered, or in letters under `pixels`. */
+export function illegible(locator, pixels) {
+  return locator.evaluateAll((elements, least) => {
+    const isLegible = (element) => {
+      const box = element.getBoundingClientRect();
+      const middle = { x: box.left + box.width / 2, y: box.top + box.height / 2 };
+      const ends = [[box.left + 3, middle.y], [box.right - 3, middle.y], [middle.x, box.top + 2], [middle.x, box.bottom - 2]];
+      const isLarge = parseFloat(getComputedStyle(element).fontSize) >= least;
+      return isLarge && ends.every(([x, y]) => element.contains(document.elementFromPoint(x, y)));
+    };
+    return elements.filter((element) => !isLegible(element)).map((element) => element.textContent);
+  }, pixels);
+}
 
 export async function openFiles(page, files, input = 'open-file') {
   await page.getByTestId(input).setInputFiles(files);

@@ -2,30 +2,14 @@
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { button, downloaded, eventually, fixture, move, openTab, pageTest, press, site, text } from './fixture.mjs';
+import { button, downloaded, drop, eventually, fixture, fromMenu, marksTable, move, openTab, pageTest, press, site, text } from './fixture.mjs';
 import { ask } from './harness.mjs';
 
 const stored = (name) => readFileSync(fixture(`stored/${name}`), 'utf8');
-const table = (page) => () => page.getByTestId('marks').locator('tbody tr').evaluateAll((rows) => rows.map((row) => row.innerText.replace(/\s+/g, ' ').trim()));
-
-async function fromGallery(page, item) {
-  await press(button(page, 'Examples'));
-  await press(button(page, item));
-}
-
-/** Drops files, given by name, as if from a file manager. */
-async function drop(page, files) {
-  const dataTransfer = await page.evaluateHandle((entries) => {
-    const transfer = new DataTransfer();
-    for (const [name, content] of entries) transfer.items.add(new File([content], name));
-    return transfer;
-  }, Object.entries(files));
-  await page.dispatchEvent('.page', 'drop', { dataTransfer });
-}
 
 pageTest('a tutor writes a sheet, a student solves it, and the tutor marks that', async (page) => {
   await ask(page, 'Heron ⊑ Wader\nWader ⊑ Bird', 'Heron ⊑ Bird');
-  await fromGallery(page, 'Write a sheet');
+  await fromMenu(page, 'Homework', 'Write a sheet');
   await eventually(text(page, 'outline'), /Heron ⊑ Bird.*depth 1/);
   await press(button(page, 'Add a task'));
   await press(button(page, 'Does it follow?'));
@@ -56,16 +40,16 @@ pageTest('a tutor writes a sheet, a student solves it, and the tutor marks that'
   await student.context().close();
 
   await drop(page, { 'one.json': handIn, 'cut.json': handIn.slice(0, -20), 'essay.pdf': '%PDF' });
-  await eventually(async () => (await table(page)()).join('\n'), /^=Zoë <b> one.json 1 1 2\ncut.json Not marked: it is damaged.*\nessay.pdf Not marked: it is no hand-in.$/);
+  await eventually(async () => (await marksTable(page)()).join('\n'), /^=Zoë <b> one.json 1 1 2\ncut.json Not marked: it is damaged.*\nessay.pdf Not marked: it is no hand-in.$/);
   assert.match(String(await downloaded(page, button(page, 'Save as CSV'))), /\r\none.json,'=Zoë <b>,1,1,2,2,\r\n/);
 
   const tab = await page.context().newPage();
   await tab.goto(handInLink);
-  await eventually(table(tab), ['=Zoë <b> a link 1 1 2']);
+  await eventually(async () => (await marksTable(tab)()).slice(3), ['=Zoë <b> a link 1 1 2 The same name is in one.json.']);
 });
 
 pageTest('progress is kept for each sheet, in two tabs, and past a corrected sheet', async (page) => {
-  await fromGallery(page, 'A sheet of six tasks');
+  await fromMenu(page, 'Homework', 'A sheet of six tasks');
   await move(page, 'R⊑', 'AppleTree ⊑ FruitTree; FruitTree ⊑ Tree');
   await eventually(text(page, 'open'), 'AppleTree ⊑ FruitTree');
 
@@ -87,17 +71,17 @@ pageTest('progress is kept for each sheet, in two tabs, and past a corrected she
   await drop(page, { 'other.sheet': 'sheet: Pets & their prey\nA ⊑ B; B ⊑ C\ntask: prove\ngoal: A ⊑ C' });
   await eventually(text(page, 'open'), 'A ⊑ C');
   assert.equal(await page.getByTestId('mistake').count(), 0);
-  await fromGallery(page, 'A sheet of six tasks');
+  await fromMenu(page, 'Homework', 'A sheet of six tasks');
   await eventually(text(page, 'open'), 'AppleTree ⊑ FruitTree');
 });
 
 pageTest('hand-ins wait for the tutor’s sheet, and no student’s sheet takes its place', async (page) => {
   await drop(page, { 'a.json': stored('hand-in-v1.json') });
   await page.getByTestId('open-sheet').setInputFiles(fixture('stored/sheet-v1.sheet'));
-  await eventually(table(page), ['Student 1 a.json 1.5 2 1.5 1.5 1 7.5']);
+  await eventually(marksTable(page), ['Student 1 a.json 1.5 2 1.5 1.5 1 7.5']);
   await drop(page, { 'b.sheet': stored('sheet-v1.sheet').replace('points: 2', 'points: 9') });
   await page.getByLabel('Links to hand-ins').fill(stored('hand-in-link-v1.txt'));
-  await eventually(async () => (await table(page)()).slice(1), [
+  await eventually(async () => (await marksTable(page)()).slice(1), [
     'b.sheet Not marked: it is a sheet, and no hand-in.',
     'Student 1 pasted 1.5 2 1.5 1.5 1 7.5 The same name is in a.json.',
   ]);

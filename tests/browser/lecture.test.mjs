@@ -31,7 +31,7 @@ pageTest('a presentation reveals both drawings step by step, and plays the unrav
 pageTest('Algorithm 1 can be stepped and scrubbed', async (page) => {
   await openExample(page, 'depth-or-tree-size');
   await page.getByTestId('measure').selectOption('tree-size');
-  await openTab(page, 'Search');
+  await openTab(page, 'Algorithm 1');
   await press(button(page, 'Forward'));
   await eventually(() => page.getByTestId('queue').locator('li').count(), 1);
   assert.match(await page.locator('.pseudocode [aria-current="true"]').textContent(), /Queue each axiom/);
@@ -48,7 +48,7 @@ pageTest('Algorithm 1 can be stepped and scrubbed', async (page) => {
 
 pageTest('a search that is too large for its frame follows the vertex that it is at', async (page) => {
   await openExample(page, 'three-optima');
-  await openTab(page, 'Search');
+  await openTab(page, 'Algorithm 1');
   const [frame, current] = [page.getByTestId('search'), page.locator('.node[data-look="focus"] .vertex')];
   for (let event = 0; event < 16; event++) {
     await press(button(page, 'Forward'));
@@ -59,7 +59,7 @@ pageTest('a search that is too large for its frame follows the vertex that it is
 
 pageTest('both space-bounded procedures are replayed, and fail below the optimum', async (page) => {
   await openExample(page, 'sharing');
-  await openTab(page, 'Search');
+  await openTab(page, 'Algorithm 1');
   for (const [algorithm, held, tooSmall] of [['branch', /Held: 3 of at most 4/, '2'], ['pairs', /Held: 3 of at most 6/, '10']]) {
     await page.getByTestId('algorithm').selectOption(algorithm);
     await eventually(text(page, 'decision'), /There is a proof within/);

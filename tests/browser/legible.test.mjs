@@ -116,7 +116,7 @@ pageTest('the axioms of the proof are listed, marked in the editor, and presente
 
 pageTest('Algorithm 1 can be read on the page, and goes on in a presentation', async (page) => {
   await openExample(page, 'lecture');
-  await openTab(page, 'Search');
+  await openTab(page, 'Algorithm 1');
   const check = async (pixels) => {
     await eventually(async () => (await readable(page, 'search', { pixels, among: '[data-look="focus"] .vertex' })).length, 1);
     for (const id of ['queue', 'narration']) assert.ok((await fontSize(page.getByTestId(id))) >= pixels, id);
@@ -148,7 +148,7 @@ pageTest('a switch shows all sentences in Manchester syntax, and leaves the text
   await inViewMenu(page, 'manchester', (box) => box.check());
   assert.deepEqual(await counts(page)(), [16, 19]);
   assert.ok((await readable(page, 'tree')).includes('Student SubClassOf enrolledAt some University'));
-  for (const tab of ['Proof', 'Read', 'Compare', 'Structure', 'Search', 'Practice']) {
+  for (const tab of ['Proof', 'Read', 'Compare', 'All steps', 'Algorithm 1', 'Practice']) {
     await openTab(page, tab);
     await eventually(() => page.locator('.view').textContent(), /DoctoralCandidate SubClassOf LibraryMember/);
     // The schemas in the menu of rules keep their symbols.

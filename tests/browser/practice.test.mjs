@@ -1,7 +1,7 @@
 // The Practice tab, by keyboard and on a phone.
 
 import assert from 'node:assert/strict';
-import { button, eventually, move, openTab, pageTest, phone, press, text, vertices } from './fixture.mjs';
+import { button, eventually, fromMenu, move, openTab, pageTest, phone, press, text, vertices } from './fixture.mjs';
 import { ask, openExample } from './harness.mjs';
 
 pageTest('practice explains a wrong step, gives hints, travels in a link and ends beside the optimum', async (page) => {
@@ -94,8 +94,7 @@ pageTest('on a small phone, the task and its buttons are on the screen', async (
 }, { viewport: phone, hasTouch: true });
 
 pageTest('the page outlives a long walk through all the controls of a sheet', async (page) => {
-  await press(button(page, 'Examples'));
-  await press(button(page, 'A sheet of six tasks'));
+  await fromMenu(page, 'Homework', 'A sheet of six tasks');
   let seed = 16;
   const random = (count) => (seed = (seed * 48271) % 2147483647) % count;
   const moves = [

@@ -81,6 +81,38 @@ impl Task {
 pub struct Attempt {
     pub moves: Vec<Move>,
     pub entries: Entries,
+    /// It is no part of the answer, so it is neither judged nor handed in.
+    #[serde(skip)]
+    pub scratch: Scratch,
+}
+
+/// What a student has typed and not applied, or applied and taken back.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Scratch {
+    pub form: Option<MoveForm>,
+    /// The last of them is redone first.
+    pub undone: Vec<Move>,
+    /// What "Start again" has taken away.
+    pub erased: Vec<Move>,
+}
+
+impl Scratch {
+    pub fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
+}
+
+/// The fields in which a move is put together.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct MoveForm {
+    /// How many moves come before it. Once it has been accepted, there is one more, and the form is done with.
+    pub after: usize,
+    pub rule: Option<String>,
+    pub ticked: Vec<String>,
+    pub typed: String,
+    pub conclusion: String,
 }
 
 /// One step of a proof, as the student wrote it.

@@ -2,34 +2,34 @@
 
 use std::rc::Rc;
 
-use gloo::file::FileList;
 use yew::prelude::*;
 
 use super::file_stem;
 use crate::numerals::counted;
-use crate::teach::sheet::{Marks, Outline, Row, Submission};
+use crate::teach::sheet::{Marks, Outline, Row};
 use crate::web::dom;
-use crate::web::jobs::{Reply, use_job};
-use crate::web::panels::FileButton;
-use crate::web::state::use_store;
+use crate::web::handed::Intent;
+use crate::web::opening::FileChange;
+use crate::web::replies::use_job;
+use crate::web::state::{Store, use_store};
+use crate::web::storage::{self, piles::Pile};
+use crate::web::widgets::FileButton;
 use crate::web::widgets::awaited;
-use crate::web::worker::Job;
+use crate::web::worker::jobs;
 
 #[derive(PartialEq, Properties)]
 pub struct MarkingProps {
     pub outline: Rc<Outline>,
-    pub on_open: Callback<(FileList, bool)>,
+    pub on_open: Callback<FileChange>,
 }
 
 #[component]
 pub fn Marking(MarkingProps { outline, on_open }: &MarkingProps) -> Html {
     let store = use_store();
-    let mut submissions = store.submissions.clone();
-    if !store.pasted_links.trim().is_empty() {
-        submissions.extend(Submission::all_in("pasted", &store.pasted_links));
-    }
+    let pile = use_memo((store.document.text.clone(), store.homework_changes), |(sheet, _)| Pile::of(sheet));
+    let submissions = pile.all();
     let has_any = !submissions.is_empty();
-    let reply: Reply<Marks> = use_job(has_any.then(|| Job::Mark { sheet: store.document.text.clone(), submissions }));
+    let reply = use_job(has_any.then(|| jobs::Mark { sheet: store.document.text.clone(), submissions }));
 
     let marks = reply.finished_value().cloned();
     let name = format!("{}-marks.csv", file_stem(&outline.title, "sheet"));
@@ -39,22 +39,26 @@ pub fn Marking(MarkingProps { outline, on_open }: &MarkingProps) -> Html {
             dom::download_csv(&name, &marks.to_csv());
         }
     };
-    let clear = store.on(|state, _| {
-        state.submissions.clear();
-        state.pasted_links = Rc::default();
-    });
+    let clear = on_pile(&store, |pile, _| pile.clear());
+    let paste = on_pile(&store, |pile, event: InputEvent| pile.pasted = dom::value(&event));
+    // While the rows are out of date, their positions are too.
+    let remove = if reply.is_working { Callback::noop() } else { on_pile(&store, Pile::remove) };
     html! {
         <>
             <div class="sheet-title"><h2>{&outline.title}</h2></div>
             <div class="actions">
-                <FileButton label="Add hand-ins…" test_id="add-hand-ins" joins=true {on_open} />
-                <textarea class="links" rows="1" aria-label="Links to hand-ins" placeholder="Or paste links, one a line" value={store.pasted_links.clone()}
-                    oninput={store.on(|state, event: InputEvent| state.pasted_links = dom::value(&event).into())} />
+                <FileButton label="Add hand-ins…" test_id="add-hand-ins" intent={Intent::Add} {on_open} />
+                <textarea class="links" rows="1" aria-label="Links to hand-ins" placeholder="Or paste links, one a line" value={pile.pasted.clone()} oninput={paste} />
                 <button disabled={!has_marks} onclick={save}>{"Save as CSV"}</button>
                 <button disabled={!has_any} onclick={clear}>{"Clear"}</button>
             </div>
+            <div class="slot">
+                if has_any && storage::has_unsaved() {
+                    <p class="fault warning" role="alert">{"The browser’s storage is full or switched off. Save the table before you leave this page."}</p>
+                }
+            </div>
             if has_any {
-                {awaited(&reply, |marks| table(marks))}
+                {awaited(&reply, |marks| table(marks, &remove))}
             } else {
                 <p class="verdict note">{"Drop the students’ files here. Each move is replayed against this sheet, and nothing is uploaded."}</p>
             }
@@ -62,7 +66,16 @@ pub fn Marking(MarkingProps { outline, on_open }: &MarkingProps) -> Html {
     }
 }
 
-fn table(marks: &Marks) -> Html {
+fn on_pile<E: 'static>(store: &Store, change: fn(&mut Pile, E)) -> Callback<E> {
+    store.on(move |state, event| {
+        let mut pile = Pile::of(&state.document.text);
+        change(&mut pile, event);
+        pile.keep();
+        state.homework_changes += 1;
+    })
+}
+
+fn table(marks: &Marks, remove: &Callback<usize>) -> Html {
     let broken = marks.rows.iter().filter(|row| row.total().is_none()).count();
     let mut caption = counted(marks.rows.len(), "hand-in");
     if broken > 0 {
@@ -80,15 +93,20 @@ fn table(marks: &Marks) -> Html {
                         }
                         <th scope="col">{"Total"}<small>{format!("of {}", marks.total())}</small></th>
                         <th scope="col" class="notes">{"Notes"}</th>
+                        <th scope="col"><span class="unseen">{"Remove"}</span></th>
                     </tr>
                 </thead>
-                <tbody>{for marks.rows.iter().map(|own| row(own, marks.possible.len()))}</tbody>
+                <tbody>
+                    for (position, own) in marks.rows.iter().enumerate() {
+                        {row(own, marks.possible.len(), remove.reform(move |_| position))}
+                    }
+                </tbody>
             </table>
         </div>
     }
 }
 
-fn row(row: &Row, task_count: usize) -> Html {
+fn row(row: &Row, task_count: usize, remove: Callback<MouseEvent>) -> Html {
     let remarks = row.remarks();
     html! {
         <tr>
@@ -112,6 +130,7 @@ fn row(row: &Row, task_count: usize) -> Html {
                     </details>
                 }
             </td>
+            <td><button class="tool remove" aria-label={format!("Remove {}", row.source)} title="Remove this row" onclick={remove} /></td>
         </tr>
     }
 }

@@ -2,21 +2,18 @@
 
 use std::rc::Rc;
 
-use gloo::events::EventListener;
 use yew::prelude::*;
 
 use crate::teach::practice::Attempt;
 use crate::teach::sheet::{HandIn, Outline};
 use crate::web::state::use_store;
-use crate::web::storage;
+use crate::web::storage::progress::Solver;
 
 #[derive(Clone, PartialEq)]
 pub struct Progress {
     /// It may have tasks of other versions of the sheet too.
     pub work: Rc<HandIn>,
-    outline: Rc<Outline>,
-    /// Whether the last change could not be stored.
-    pub is_unsaved: bool,
+    pub outline: Rc<Outline>,
     on_change: Callback<HandIn>,
 }
 
@@ -33,6 +30,34 @@ impl Progress {
             let keys = outline.keys();
             work.set_attempt(work.positions(&keys)[task], keys[task], attempt);
         })
+    }
+
+    /// Whether a hand-in lacks some of this work, and has other work in its place.
+    pub fn conflicts_with(&self, hand_in: &HandIn) -> bool {
+        let differs = |(task, handed): (usize, &Attempt)| {
+            let own = self.attempt(task);
+            !own.continues(handed) && !handed.continues(&own)
+        };
+        self.attempts_in(hand_in).into_iter().any(differs)
+    }
+
+    /// Takes over a hand-in's attempts, except those that have been taken further here.
+    pub fn take_over(&self, hand_in: &HandIn) {
+        let keys = self.outline.keys();
+        let mut work = HandIn::clone(&self.work);
+        work.student.clone_from(&hand_in.student);
+        for (task, handed) in self.attempts_in(hand_in) {
+            if !self.attempt(task).continues(handed) {
+                work.set_attempt(work.positions(&keys)[task], keys[task], handed.clone());
+            }
+        }
+        self.on_change.emit(work);
+    }
+
+    /// Each with the position of its task.
+    fn attempts_in<'a>(&self, hand_in: &'a HandIn) -> Vec<(usize, &'a Attempt)> {
+        let positions = hand_in.positions(&self.outline.keys()).into_iter().enumerate();
+        positions.filter_map(|(task, position)| Some((task, &hand_in.attempts[position?]))).collect()
     }
 
     /// With an attempt for each task of the sheet, which has this text.
@@ -54,30 +79,15 @@ impl Progress {
     }
 }
 
-/// For a component that lasts no longer than its sheet.
 #[hook]
-pub fn use_progress(outline: Rc<Outline>) -> Progress {
-    let sheet = use_store().document.text.clone();
-    let work =
-        use_state_eq(|| Rc::new(storage::progress_on(&sheet).unwrap_or_else(|| HandIn::new(&sheet, String::new()))));
-    let is_unsaved = use_state_eq(|| false);
-    // The sheet may be open in another tab too, whose work the next change here must not overwrite.
-    use_effect_with((), {
-        let set_work = work.setter();
-        move |()| {
-            let listener = EventListener::new(&gloo::utils::window(), "storage", move |_| {
-                if let Some(kept) = storage::progress_on(&sheet) {
-                    set_work.set(kept.into());
-                }
-            });
-            move || drop(listener)
-        }
+pub fn use_progress(outline: Rc<Outline>, solver: Solver) -> Progress {
+    let store = use_store();
+    let work = use_memo((store.document.text.clone(), solver, store.homework_changes), |(sheet, solver, _)| {
+        solver.work_on(sheet, &outline.keys())
     });
-    let set_work = work.setter();
-    let set_unsaved = is_unsaved.setter();
-    let on_change = Callback::from(move |next: HandIn| {
-        set_unsaved.set(!storage::keep_progress(&next));
-        set_work.set(next.into());
+    let on_change = store.on(move |state, work: HandIn| {
+        solver.keep(&work);
+        state.homework_changes += 1;
     });
-    Progress { work: (*work).clone(), outline, is_unsaved: *is_unsaved, on_change }
+    Progress { work, outline, on_change }
 }

@@ -6,29 +6,32 @@ use yew::prelude::*;
 
 use super::file_stem;
 use super::progress::{Progress, use_progress};
-use crate::teach::practice::{Attempt, Exercise};
-use crate::teach::sheet::{HandIn, Marks, Outline, Submission};
+use super::returning::Returning;
+use crate::teach::practice::Attempt;
+use crate::teach::sheet::{HandIn, Outline, Submission};
 use crate::web::address::address;
 use crate::web::dom;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::replies::use_job;
 use crate::web::state::use_store;
+use crate::web::storage::{self, progress::Solver};
 use crate::web::views::ExerciseView;
 use crate::web::widgets::{Menu, awaited, copyable};
-use crate::web::worker::Job;
+use crate::web::worker::jobs;
 
 #[derive(PartialEq, Properties)]
 pub struct SolvingProps {
     pub outline: Rc<Outline>,
+    pub solver: Solver,
 }
 
 #[component]
-pub fn Solving(SolvingProps { outline }: &SolvingProps) -> Html {
+pub fn Solving(SolvingProps { outline, solver }: &SolvingProps) -> Html {
     let store = use_store();
-    let progress = use_progress(outline.clone());
+    let progress = use_progress(outline.clone(), *solver);
     let current = store.document.sheet_task.min(outline.tasks.len() - 1);
     let hand_in = progress.hand_in(&store.document.text);
     let submissions = vec![as_checked(&hand_in, outline)];
-    let marks: Reply<Marks> = use_job(Some(Job::Mark { sheet: store.document.text.clone(), submissions }));
+    let marks = use_job(Some(jobs::Mark { sheet: store.document.text.clone(), submissions }));
     let own = marks.last_value.as_ref().map(|marks| &marks.rows[0]);
 
     let task_button = |task: usize| {
@@ -50,7 +53,10 @@ pub fn Solving(SolvingProps { outline }: &SolvingProps) -> Html {
                 <div><h2>{&outline.title}</h2><p class="note">{&outline.text}</p></div>
                 <Menu label="Hand in">{hand_in_form(hand_in, &progress)}</Menu>
             </div>
-            if progress.is_unsaved {
+            if *solver == Solver::Student {
+                <Returning progress={progress.clone()} />
+            }
+            if storage::has_unsaved() {
                 <p class="fault warning" role="alert">{"The browser’s storage is full or switched off. Hand in before you leave this page."}</p>
             }
             <nav class="tasks" aria-label="Tasks">
@@ -108,7 +114,7 @@ struct SheetTaskProps {
 fn SheetTask(&SheetTaskProps { task, ref progress }: &SheetTaskProps) -> Html {
     let sheet = use_store().document.text.clone();
     let attempt = progress.attempt(task);
-    let reply: Reply<Exercise> = use_job(Some(Job::SheetTask { sheet, task, attempt: attempt.clone() }));
+    let reply = use_job(Some(jobs::SolveTask { sheet, task, attempt: attempt.clone() }));
     let on_change = progress.on_attempt(task);
     html! {
         <div class="practice">

@@ -1,6 +1,5 @@
 //! The editor for a sheet, beside what each task comes to and the ways to hand it out.
 
-use gloo::file::FileList;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -11,11 +10,12 @@ use crate::teach::practice::TaskKind;
 use crate::teach::sheet::Outline;
 use crate::web::address::address;
 use crate::web::dom;
-use crate::web::jobs::{Reply, use_errands};
-use crate::web::panels::FileButton;
+use crate::web::opening::FileChange;
+use crate::web::replies::{Reply, use_errands};
 use crate::web::state::use_store;
-use crate::web::widgets::{Fault, Field, Menu, Palette, awaited, copyable, messages};
-use crate::web::worker::Job;
+use crate::web::widgets::FileButton;
+use crate::web::widgets::{Fault, Field, Menu, Palette, awaited, copyable, local_link_warning, messages};
+use crate::web::worker::jobs;
 
 const EDITOR: &str = "sheet-text";
 
@@ -33,7 +33,7 @@ const SETTINGS: [(&str, &str); 8] = [
 #[derive(PartialEq, Properties)]
 pub struct WritingProps {
     pub reply: Reply<Outline>,
-    pub on_open: Callback<(FileList, bool)>,
+    pub on_open: Callback<FileChange>,
 }
 
 #[component]
@@ -115,12 +115,14 @@ fn HandOut(HandOutProps { outline }: &HandOutProps) -> Html {
     let errands = use_errands();
     let stem = file_stem(outline.as_ref().map_or("", |outline| &outline.title), "exercises");
     let latex = |label: &'static str, has_solutions: bool| {
-        let job = Job::Typeset { sheet: text.clone(), has_solutions };
+        let sheet = text.clone();
         let name = format!("{stem}{}.tex", if has_solutions { "-solutions" } else { "" });
         let errands = errands.clone();
         let export = move |_| {
             let name = name.clone();
-            errands.run(job.clone(), move |latex: String| dom::download(&name, "text/x-tex", &latex));
+            errands.run(jobs::Typeset { sheet: sheet.clone(), has_solutions }, move |latex: String| {
+                dom::download(&name, "text/x-tex", &latex)
+            });
         };
         html! { <button disabled={outline.is_none()} onclick={export}>{label}</button> }
     };
@@ -128,7 +130,9 @@ fn HandOut(HandOutProps { outline }: &HandOutProps) -> Html {
         _ if outline.is_none() => {
             html! { <p class="note">{"The link for students appears once the sheet has no error."}</p> }
         }
-        Some(fragment) => copyable("The link for students", "link", format!("{}#{fragment}", address())),
+        Some(fragment) => html! {
+            <>{copyable("The link for students", "link", format!("{}#{fragment}", address()))}{local_link_warning()}</>
+        },
         None => html! { <p>{"This sheet is too large for a link. Hand out its file."}</p> },
     };
     let exports = html! { <>{latex("LaTeX", false)}{latex("LaTeX with solutions", true)}</> };

@@ -2,13 +2,13 @@
 
 use yew::prelude::*;
 
-use crate::browse::{AxiomPage, Entailment, FileAxiom, Listing};
+use crate::browse::{Entailment, FileAxiom, Listing};
 use crate::numerals::{counted, grouped};
 use crate::web::dom;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::replies::use_job;
 use crate::web::state::{Store, use_store};
 use crate::web::widgets::awaited;
-use crate::web::worker::Job;
+use crate::web::worker::jobs::{self, About};
 
 pub const PAGE_LENGTH: usize = 50;
 
@@ -24,9 +24,13 @@ pub fn goals(store: &Store, found: &[Entailment], listed: Listed, if_none: &'sta
     let row = |entailment: &Entailment| {
         let goal = entailment.sentence.clone();
         let is_current = goal == store.document.query.goal;
+        let onclick = store.on(move |state, _| {
+            state.pick_goal(goal.clone());
+            dom::scroll_to_result();
+        });
         html! {
             <li>
-                <button aria-current={is_current.to_string()} onclick={store.on(move |state, _| state.pick_goal(goal.clone()))}>
+                <button aria-current={is_current.to_string()} {onclick}>
                     if listed == Listed::Superclasses {
                         <span class="formula">{&entailment.superclass}</span>
                         if !entailment.is_stated {
@@ -48,7 +52,7 @@ pub fn goals(store: &Store, found: &[Entailment], listed: Listed, if_none: &'sta
         } else {
             <ul class="list" data-testid="entailments">
                 {for found.iter().map(row)}
-                if found.len() == Entailment::MOST {
+                if found.len() == Entailment::MOST && listed == Listed::Sentences {
                     <li class="note">{format!("Only the first {} are listed.", found.len())}</li>
                 }
             </ul>
@@ -56,25 +60,19 @@ pub fn goals(store: &Store, found: &[Entailment], listed: Listed, if_none: &'sta
     }
 }
 
-#[component]
-pub fn Entailments() -> Html {
-    let store = use_store();
-    let reply: Reply<Listing> = use_job(Some(Job::Entailments));
-    awaited(&reply, |found| listing(&store, found, "No inclusion between two names is entailed."))
-}
-
 #[derive(PartialEq, Properties)]
-pub struct OthersProps {
-    /// One that returns a [`Listing`].
-    pub job: Job,
+pub struct EntailmentsProps {
+    pub about: About,
 }
 
-/// The types of individuals, or the hierarchy of roles.
+/// The inclusions between class names, the types of individuals, or the hierarchy of roles.
 #[component]
-pub fn Others(OthersProps { job }: &OthersProps) -> Html {
+pub fn Entailments(&EntailmentsProps { about }: &EntailmentsProps) -> Html {
     let store = use_store();
-    let reply: Reply<Listing> = use_job(Some(job.clone()));
-    awaited(&reply, |found| listing(&store, found, "There are none."))
+    let reply = use_job(Some(jobs::ListGoals(about)));
+    let if_none =
+        if about == About::Classes { "No inclusion between two names is entailed." } else { "There are none." };
+    awaited(&reply, |found| listing(&store, found, if_none))
 }
 
 fn listing(store: &Store, listing: &Listing, if_certainly_none: &'static str) -> Html {
@@ -112,7 +110,7 @@ fn switch_row(store: &Store, axiom: &FileAxiom) -> Html {
 #[component]
 pub fn SwitchedOff() -> Html {
     let store = use_store();
-    let reply: Reply<Vec<FileAxiom>> = use_job(Some(Job::SwitchedOff));
+    let reply = use_job(Some(jobs::ListSwitchedOff));
     let axioms = reply.value().map_or(&[][..], |axioms| axioms);
     let is_listed = |owl: &&String| reply.is_working || axioms.iter().any(|axiom| axiom.owl == **owl);
     let gone = store.document.switched_off.iter().filter(|owl| !is_listed(owl));
@@ -133,7 +131,7 @@ pub fn Axioms() -> Html {
     let store = use_store();
     let place = use_state(|| (String::new(), 0));
     let (filter, start) = (*place).clone();
-    let reply: Reply<AxiomPage> = use_job(Some(Job::Axioms { filter: filter.clone(), start, count: PAGE_LENGTH }));
+    let reply = use_job(Some(jobs::ListAxioms { filter: filter.clone(), start, count: PAGE_LENGTH }));
     let turn_to = |start: usize| {
         let place = place.clone();
         let filter = filter.clone();

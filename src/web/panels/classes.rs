@@ -1,20 +1,18 @@
-//! An ontology's classes: a tree, a search, and the superclasses of the class that the goal is about.
+//! An ontology's names: a tree, a search, and the superclasses of the class that the goal is about.
 
 use yew::prelude::*;
 
-use super::browser::{Listed, Others, PAGE_LENGTH, goals, search_box};
+use super::browser::{Entailments, Listed, PAGE_LENGTH, goals, search_box};
+use super::class_tree::ClassTree;
 use crate::answer::DeriverName;
-use crate::browse::{Branch, Found, Lineage, Path, Source, Topic, TreeRow};
+use crate::browse::{Found, Lineage, Matches, Source, Topic};
 use crate::logic::{ConceptId, Kind};
 use crate::numerals::grouped;
-use crate::web::dom;
-use crate::web::jobs::{Reply, use_job};
-use crate::web::state::use_store;
+use crate::web::replies::{Reply, use_job, use_job_on};
+use crate::web::state::{Store, use_store};
 use crate::web::widgets::{awaited, select};
-use crate::web::worker::Job;
-
-/// How many children of a class are listed at a time.
-const CHILDREN: usize = 100;
+use crate::web::worker::Bridge;
+use crate::web::worker::jobs::{self, About};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Hierarchy {
@@ -36,8 +34,14 @@ struct Pick {
     goal: String,
 }
 
+#[derive(PartialEq, Properties)]
+pub struct ClassesProps {
+    /// The worker that classifies in DL. That can take minutes, in which the search and the proofs go on.
+    pub classifier: Bridge,
+}
+
 #[component]
-pub fn Classes() -> Html {
+pub fn Classes(ClassesProps { classifier }: &ClassesProps) -> Html {
     let store = use_store();
     let goal = &store.document.query.goal;
     let text = use_state(String::new);
@@ -45,202 +49,142 @@ pub fn Classes() -> Html {
     let source = if let Hierarchy::Classes(source) = *hierarchy { source } else { Source::Asserted };
     let pick = use_state(|| None::<Pick>);
 
+    let is_slow = source == Source::Inferred && store.document.query.deriver == DeriverName::Dl;
+    let classify = jobs::ListClasses { source, open: Vec::new(), chosen: None };
+    let classification = use_job_on(classifier, is_slow.then_some(classify));
+    let is_classified = classification.finished_value().is_some();
+    let is_pending = is_slow && !is_classified;
+    let bridge = if is_classified { classifier } else { &store.bridge };
+
     let topic = match &*pick {
         Some(pick) if pick.goal == *goal => Topic::Class(pick.class),
         _ => Topic::SubjectOf(goal.clone()),
     };
-    let reply: Reply<Option<Lineage>> = use_job(Some(Job::Lineage { source, topic }));
+    let placed_in = if is_pending { Source::Asserted } else { source };
+    let reply = use_job_on(bridge, Some(jobs::ListSuperclasses { source: placed_in, topic }));
     let lineage = reply.last_value.as_deref().and_then(Option::as_ref);
     let is_searching = !text.trim().is_empty();
-    let search = Job::Search { text: (*text).clone(), kind: Some(Kind::Class), limit: PAGE_LENGTH };
-    let found: Reply<Vec<Found>> = use_job(is_searching.then_some(search));
+    let found =
+        use_job(is_searching.then(|| jobs::SearchNames { text: (*text).clone(), kind: None, limit: PAGE_LENGTH }));
 
     let on_pick = {
         let goal = goal.clone();
         Callback::from(move |class| pick.set(Some(Pick { class, goal: goal.clone() })))
+    };
+    let on_match = {
+        let on_pick = on_pick.clone();
+        let set_text = text.setter();
+        let set_hierarchy = hierarchy.setter();
+        Callback::from(move |found: Found| match found.class {
+            Some(class) if found.kind == Kind::Class => on_pick.emit(class),
+            _ => {
+                set_text.set(String::new());
+                set_hierarchy.set(if found.kind == Kind::Individual {
+                    Hierarchy::Individuals
+                } else {
+                    Hierarchy::Roles
+                });
+            }
+        })
     };
     let path = lineage.map(|lineage| lineage.path.clone()).unwrap_or_default();
     let may_miss_some = store.document.query.deriver != DeriverName::Dl
         && store.ontology.as_ref().is_some_and(|open| open.summary.outside > 0);
     let set_text = text.setter();
     let set_hierarchy = hierarchy.setter();
+    let list = match *hierarchy {
+        _ if is_searching => awaited(&found, |found| matches(found, path.last().copied(), &on_match)),
+        Hierarchy::Individuals => html! { <Entailments about={About::Individuals} /> },
+        Hierarchy::Roles => html! { <Entailments about={About::Roles} /> },
+        Hierarchy::Classes(_) if is_pending => on_worker(&store, classifier, pending(&classification)),
+        Hierarchy::Classes(_) => on_worker(&store, bridge, html! { <ClassTree {source} chosen={path} {on_pick} /> }),
+    };
     html! {
         <>
             <div class="finder">
                 {search_box("search", "Name, ID or synonym", &text, move |typed| set_text.set(typed))}
                 {select(("Tree", "hierarchy"), HIERARCHIES, *hierarchy, Callback::from(move |chosen| set_hierarchy.set(chosen)))}
             </div>
-            if source == Source::Inferred && may_miss_some {
-                <p class="note">
-                    {"This is what EL finds. "}
-                    <button class="link" onclick={store.on(|state, _| state.document.query.deriver = DeriverName::Dl)}>{"Classify with DL"}</button>
-                </p>
-            }
-            if is_searching {
-                {awaited(&found, |found| matches(found, path.last().copied(), &on_pick))}
-            } else if *hierarchy == Hierarchy::Individuals {
-                <Others job={Job::Individuals} />
-            } else if *hierarchy == Hierarchy::Roles {
-                <Others job={Job::Roles} />
-            } else {
-                <ClassTree {source} chosen={path} on_pick={&on_pick} />
-            }
-            if let Some(lineage) = lineage {
-                <div class={classes!("lineage", reply.error().is_some().then_some("stale"))} data-testid="superclasses">
-                    <p>{"Superclasses of "}<span class="formula">{&lineage.name}</span>{", nearest first"}</p>
-                    {goals(&store, &lineage.superclasses, Listed::Superclasses, "No named superclass was found.")}
+            <div class="hierarchy">
+                <div class="names">
+                    if source == Source::Inferred && may_miss_some && lineage.is_none_or(|own| own.doubt.is_none()) {
+                        <p class="note">{"This is what EL finds. "}{switch_to_dl(&store, "Classify with DL")}</p>
+                    }
+                    {list}
                 </div>
-            }
+                if let Some(lineage) = lineage {
+                    {superclasses(&store, lineage, source, reply.error().is_some())}
+                }
+            </div>
         </>
     }
 }
 
-fn matches(found: &[Found], chosen: Option<ConceptId>, on_pick: &Callback<ConceptId>) -> Html {
-    if found.is_empty() {
-        return html! { <p class="note">{"No class has such a name."}</p> };
+fn on_worker(store: &Store, bridge: &Bridge, content: Html) -> Html {
+    html! { <ContextProvider<Store> context={store.with_bridge(bridge.clone())}>{content}</ContextProvider<Store>> }
+}
+
+fn pending<T>(classification: &Reply<T>) -> Html {
+    html! {
+        <div class="list pending" data-testid="classifying">
+            <p class="note">{"DL has not classified this ontology yet. Meanwhile you can search it, and prove goals."}</p>
+            {awaited(classification, |_| Html::default())}
+        </div>
+    }
+}
+
+fn switch_to_dl(store: &Store, label: &'static str) -> Html {
+    html! { <button class="link" onclick={store.on(|state, _| state.document.query.deriver = DeriverName::Dl)}>{label}</button> }
+}
+
+fn superclasses(store: &Store, lineage: &Lineage, source: Source, is_stale: bool) -> Html {
+    html! {
+        <div class={classes!("lineage", is_stale.then_some("stale"))} data-testid="superclasses">
+            <p>{"Superclasses of "}<span class="formula">{&lineage.name}</span>{", nearest first"}</p>
+            {goals(store, &lineage.superclasses, Listed::Superclasses, "No named superclass was found.")}
+            if lineage.unlisted > 0 {
+                <p>{format!("There are {} more.", grouped(&lineage.unlisted.to_string()))}</p>
+            }
+            if let Some(doubt) = &lineage.doubt {
+                <p data-testid="incomplete" title={format!("More may follow from {doubt}.")}>
+                    {"This may be incomplete. "}
+                    if store.document.query.deriver != DeriverName::Dl {
+                        {switch_to_dl(store, if source == Source::Inferred { "Classify with DL" } else { "Ask DL" })}
+                    }
+                </p>
+            }
+        </div>
+    }
+}
+
+fn matches(matches: &Matches, chosen: Option<ConceptId>, on_match: &Callback<Found>) -> Html {
+    if matches.found.is_empty() {
+        return html! { <p class="note">{"Nothing has such a name."}</p> };
     }
     let row = |found: &Found| {
-        let class = found.class?;
-        Some(html! {
+        let kind = match found.kind {
+            Kind::Class => "",
+            Kind::Individual => " individual",
+            _ => " role",
+        };
+        let is_current = found.class.is_some() && found.class == chosen;
+        let own = found.clone();
+        html! {
             <li>
-                <button aria-current={(chosen == Some(class)).to_string()} onclick={on_pick.reform(move |_| class)}>
-                    <span class="formula">{&found.name}</span><small>{&found.also}</small>
+                <button aria-current={is_current.to_string()} onclick={on_match.reform(move |_| own.clone())}>
+                    <span class="formula">{&found.name}</span><small>{&found.also}<i>{kind}</i></small>
                 </button>
             </li>
-        })
+        }
     };
-    html! { <ul class="list" data-testid="classes">{for found.iter().filter_map(row)}</ul> }
-}
-
-#[derive(PartialEq, Properties)]
-struct ClassTreeProps {
-    source: Source,
-    /// One way down to the chosen class.
-    chosen: Path,
-    on_pick: Callback<ConceptId>,
-}
-
-enum Change {
-    Toggle(Path),
-    ListMore(Path),
-    /// Opens all above the end of the path.
-    Reveal(Path),
-}
-
-#[derive(Clone, PartialEq)]
-struct Opened(Vec<Branch>);
-
-impl Opened {
-    fn position(&self, path: &[ConceptId]) -> Option<usize> {
-        self.0.iter().position(|branch| branch.path == path)
+    html! {
+        <>
+            if matches.total > matches.found.len() {
+                <p class="note" data-testid="match-count">
+                    {format!("The closest {} of {} matches. Type more to narrow them.", matches.found.len(), grouped(&matches.total.to_string()))}
+                </p>
+            }
+            <ul class="list" data-testid="classes">{for matches.found.iter().map(row)}</ul>
+        </>
     }
-
-    fn open(&mut self, path: &[ConceptId]) -> &mut Branch {
-        let position = self.position(path).unwrap_or_else(|| {
-            self.0.push(Branch { path: path.to_vec(), listed: CHILDREN });
-            self.0.len() - 1
-        });
-        &mut self.0[position]
-    }
-}
-
-impl Reducible for Opened {
-    type Action = Change;
-
-    fn reduce(self: std::rc::Rc<Self>, change: Change) -> std::rc::Rc<Self> {
-        let mut next = Self::clone(&self);
-        match change {
-            Change::Toggle(path) => match next.position(&path) {
-                Some(position) => _ = next.0.remove(position),
-                None => _ = next.open(&path),
-            },
-            Change::ListMore(path) => next.open(&path).listed += 4 * CHILDREN,
-            Change::Reveal(path) => {
-                for length in 0..path.len() {
-                    next.open(&path[..length]);
-                }
-            }
-        }
-        next.into()
-    }
-}
-
-/// The worker lists only what is opened, so the cost does not grow with the ontology.
-#[component]
-fn ClassTree(props: &ClassTreeProps) -> Html {
-    let opened = use_reducer_eq(|| Opened(vec![Branch { path: Path::new(), listed: CHILDREN }]));
-    let list = use_node_ref();
-    let chosen = props.chosen.last().copied();
-    let reply: Reply<Vec<TreeRow>> =
-        use_job(Some(Job::ClassTree { source: props.source, open: opened.0.clone(), chosen }));
-
-    // A class that was picked in the tree is in view already, perhaps under another parent.
-    let picked_here = use_mut_ref(|| None);
-    let is_to_be_shown = use_mut_ref(|| false);
-    use_effect_with(props.chosen.clone(), {
-        let opened = opened.dispatcher();
-        let picked_here = picked_here.clone();
-        let is_to_be_shown = is_to_be_shown.clone();
-        move |path| {
-            if picked_here.take() != path.last().copied() {
-                opened.dispatch(Change::Reveal(path.clone()));
-                is_to_be_shown.replace(true);
-            }
-        }
-    });
-    use_effect({
-        let list = list.clone();
-        move || {
-            if *is_to_be_shown.borrow() && dom::scroll_to(&list, "[aria-current='true']") {
-                is_to_be_shown.replace(false);
-            }
-        }
-    });
-
-    let on_pick = props.on_pick.reform(move |class| {
-        picked_here.replace(Some(class));
-        class
-    });
-    let change = {
-        let opened = opened.dispatcher();
-        Callback::from(move |change| opened.dispatch(change))
-    };
-    let row = |row: &TreeRow| match row.clone() {
-        TreeRow::Class { path, name, has_children, is_inferred } => {
-            let class = path[path.len() - 1];
-            let is_open = opened.position(&path).is_some();
-            let key = format!("{path:?}");
-            html! {
-                <li {key} aria-level={path.len().to_string()}>
-                    {indentation(path.len() - 1)}
-                    if has_children {
-                        <button class="disclosure" aria-label={format!("Subclasses of {name}")} aria-expanded={is_open.to_string()} onclick={change.reform(move |_| Change::Toggle(path.clone()))} />
-                    } else {
-                        <span class="leaf" />
-                    }
-                    <button aria-current={(chosen == Some(class)).to_string()} onclick={on_pick.reform(move |_| class)}>
-                        <span class="formula">{name}</span>
-                        if is_inferred {
-                            <small class="inferred">{"inferred"}</small>
-                        }
-                    </button>
-                </li>
-            }
-        }
-        TreeRow::More { parent, count } => html! {
-            <li key={format!("more {parent:?}")}>
-                {indentation(parent.len())}
-                <span class="leaf" />
-                <button class="link" onclick={change.reform(move |_| Change::ListMore(parent.clone()))}>{format!("{} more", grouped(&count.to_string()))}</button>
-            </li>
-        },
-    };
-    awaited(
-        &reply,
-        |rows| html! { <ul ref={list} class="list class-tree" aria-label="Class tree" data-testid="class-tree">{for rows.iter().map(row)}</ul> },
-    )
-}
-
-fn indentation(depth: usize) -> Html {
-    (0..depth).map(|_| html! { <span class="indent" /> }).collect()
 }

@@ -8,10 +8,11 @@ use yew::prelude::*;
 use crate::document::Tab;
 use crate::explain::{Diagnosis, report};
 use crate::numerals::counted;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::dom;
+use crate::web::replies::{use_job, use_second_worker};
 use crate::web::state::{Store, use_store};
 use crate::web::widgets::awaited;
-use crate::web::worker::{Bridge, Job};
+use crate::web::worker::jobs;
 
 const MOST_LISTED: usize = 100;
 /// So that the first goal does not have to share the processor.
@@ -30,23 +31,19 @@ pub struct FaultsProps {
 #[component]
 pub fn Faults(FaultsProps { is_open, on_open }: &FaultsProps) -> Html {
     let store = use_store();
-    let bridge = use_memo((), |()| Bridge::default());
+    let bridge = use_second_worker();
     let is_due = use_state_eq(|| false);
     let is_modest = store.ontology.as_ref().is_some_and(|open| open.summary.axioms <= MOST_AXIOMS_UNASKED);
     use_effect_with((), {
-        let bridge = bridge.clone();
         let set_due = is_due.setter();
         move |()| {
             let timer = is_modest.then(|| Timeout::new(MILLIS_BEFORE_STARTING, move || set_due.set(true)));
-            move || {
-                drop(timer);
-                bridge.stop();
-            }
+            move || drop(timer)
         }
     });
     html! {
         if *is_due || *is_open {
-            <ContextProvider<Store> context={store.with_bridge((*bridge).clone())}>
+            <ContextProvider<Store> context={store.with_bridge(bridge)}>
                 <Findings is_open={*is_open} {on_open} />
             </ContextProvider<Store>>
         }
@@ -56,7 +53,7 @@ pub fn Faults(FaultsProps { is_open, on_open }: &FaultsProps) -> Html {
 #[component]
 fn Findings(FaultsProps { is_open, on_open }: &FaultsProps) -> Html {
     let store = use_store();
-    let reply: Reply<Diagnosis> = use_job(Some(Job::Diagnose));
+    let reply = use_job(Some(jobs::Diagnose));
     if *is_open {
         return html! { <div class="browser" role="tabpanel" aria-label="Faults">{awaited(&reply, |found| entries(&store, found))}</div> };
     }
@@ -76,9 +73,10 @@ fn entries(store: &Store, found: &Rc<Diagnosis>) -> Html {
         let own = goal.to_owned();
         let pick = store.on(move |state, _| {
             state.pick_goal(own.clone());
-            if state.document.tab != Tab::Why {
+            if state.document.tab != Tab::Justifications {
                 state.document.tab = Tab::Proof;
             }
+            dom::scroll_to_result();
         });
         html! {
             <li {class}>

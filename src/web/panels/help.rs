@@ -36,6 +36,7 @@ const KEYS: &[(&str, &str)] = &[
     ("+  −  0", "zoom and fit; so does Ctrl with the wheel"),
     ("→  ←", "step in Present, as a clicker does"),
     ("Home, End", "go to its first and its last step"),
+    ("1 … 0, M", "choose its view; reveal its proof another way"),
     ("A, Esc", "show its axioms; leave it"),
 ];
 

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use gloo::file::FileList;
 use yew::prelude::*;
 
 use super::browser::{Entailments, SwitchedOff};
@@ -10,8 +9,10 @@ use super::ontology::OntologyPanel;
 use super::used::{UsedAxioms, used_summary};
 use crate::read::{Diagnostic, Input};
 use crate::web::answering::Shown;
+use crate::web::opening::FileChange;
 use crate::web::state::use_store;
 use crate::web::widgets::{Fault, Field, Highlight, Palette, messages};
+use crate::web::worker::jobs::About;
 
 #[derive(PartialEq, Properties)]
 pub struct InputsProps {
@@ -23,7 +24,7 @@ pub struct InputsProps {
     pub is_proof_of_this_text: bool,
     pub highlight: Highlight,
     pub on_highlight: Callback<Highlight>,
-    pub on_open: Callback<(FileList, bool)>,
+    pub on_open: Callback<FileChange>,
     /// It stands in this column, so that selecting a vertex takes no room from the drawings.
     pub inspector: Html,
 }
@@ -54,7 +55,8 @@ pub fn Inputs(props: &InputsProps) -> Html {
     html! {
         <section class={classes!("inputs", store.ontology.is_some().then_some("with-files"))} aria-label="Theory and goal">
             if let Some(ontology) = &store.ontology {
-                <OntologyPanel ontology={ontology.clone()} proof={props.proof.clone()} on_highlight={&props.on_highlight} on_open={&props.on_open} />
+                // What was picked or opened in one ontology means nothing in the next.
+                <OntologyPanel key={format!("{:p}", *ontology)} ontology={ontology.clone()} proof={props.proof.clone()} on_highlight={&props.on_highlight} on_open={&props.on_open} />
             }
             if !is_structure {
                 <label class="heading" for="axioms">{if store.ontology.is_some() { "Added axioms" } else { "Axioms" }}</label>
@@ -118,7 +120,7 @@ fn Lists(ListsProps { proof, on_highlight }: &ListsProps) -> Html {
         <>
             <button class="disclosure" aria-expanded={lists_goals.to_string()} onclick={toggle_goals}>{"Pick a goal from what is entailed"}</button>
             if *lists_goals {
-                <Entailments />
+                <Entailments about={About::Classes} />
             }
             if let Some(proof) = proof {
                 <div class="used">

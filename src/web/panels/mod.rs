@@ -1,9 +1,11 @@
 //! What surrounds the views: the header, the inputs, the settings and the readouts.
 
 mod browser;
+mod class_tree;
 mod classes;
 mod export;
 mod faults;
+mod gallery;
 mod header;
 mod help;
 mod inputs;
@@ -18,7 +20,7 @@ mod view_menu;
 mod weights;
 
 pub use export::ExportMenu;
-pub use header::{FileButton, Header, set_theme};
+pub use header::{Header, set_theme};
 pub use inputs::Inputs;
 pub use notices::Notices;
 pub use readouts::Readouts;

@@ -31,7 +31,7 @@ pub fn Notices(props: &NoticesProps) -> Html {
                         html! {
                             <>
                                 <span>{"Your earlier work is kept under Examples."}</span>
-                                <button onclick={store.on(move |state, _| state.open((*earlier).clone(), None))}>{"Bring it back"}</button>
+                                <button onclick={store.on(move |state, _| state.reopen((*earlier).clone()))}>{"Bring it back"}</button>
                             </>
                         }
                     }

@@ -2,13 +2,11 @@
 
 use std::rc::Rc;
 
-use gloo::file::FileList;
 use yew::prelude::*;
 
 use super::browser::{Axioms, SwitchedOff};
 use super::classes::Classes;
 use super::faults::Faults;
-use super::header::FileButton;
 use super::used::{UsedAxioms, used_summary};
 use crate::answer::DeriverName;
 use crate::document::Document;
@@ -16,10 +14,12 @@ use crate::engine::{CaveatKind, Summary};
 use crate::logic::NameStyle;
 use crate::numerals::{counted, grouped};
 use crate::web::answering::Shown;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::handed::Intent;
+use crate::web::opening::FileChange;
+use crate::web::replies::{use_job, use_second_worker};
 use crate::web::state::{Ontology, use_store};
-use crate::web::widgets::{Highlight, Tabs, problem, select};
-use crate::web::worker::Job;
+use crate::web::widgets::{FileButton, Highlight, Menu, Tabs, problem, select};
+use crate::web::worker::jobs;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Part {
@@ -30,7 +30,7 @@ enum Part {
     LeftOut,
 }
 
-const PARTS: &[(Part, &str)] = &[
+const PARTS: [(Part, &str); 5] = [
     (Part::Classes, "Classes"),
     (Part::Axioms, "Axioms"),
     (Part::Used, "Used"),
@@ -48,7 +48,7 @@ pub struct OntologyProps {
     pub ontology: Rc<Ontology>,
     pub proof: Option<Shown>,
     pub on_highlight: Callback<Highlight>,
-    pub on_open: Callback<(FileList, bool)>,
+    pub on_open: Callback<FileChange>,
 }
 
 #[component]
@@ -56,12 +56,19 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
     let store = use_store();
     // What is left out depends on the calculus, and on what is switched off.
     let is_as_opened = store.document.switched_off.is_empty() && store.document.query.deriver == DeriverName::Auto;
-    let recount: Reply<Summary> = use_job((!is_as_opened).then_some(Job::Summary));
+    let recount = use_job((!is_as_opened).then_some(jobs::Summarise));
     let summary = recount.value().map_or(&props.ontology.summary, |summary| summary);
+    // It outlasts the tree, so that a look at another part does not undo a long classification.
+    let classifier = use_second_worker();
     let part = use_state(|| Part::Classes);
     let set_part = part.setter();
     let show_faults = part.setter();
-    let files: Vec<&str> = summary.files.iter().map(|(name, _)| name.as_str()).collect();
+    let files = props.ontology.files.names();
+    let remove = |name: &String| {
+        let own = name.clone();
+        let onclick = props.on_open.reform(move |_| FileChange::Remove(own.clone()));
+        html! { <button class="item" {onclick}>{format!("Remove {name}")}</button> }
+    };
     let syntaxes: Vec<String> = summary.files.iter().map(|(name, syntax)| format!("{name}: {syntax}")).collect();
     let missing_imports = summary.caveats.iter().find(|caveat| caveat.kind == CaveatKind::MissingImports);
     let facts = if summary.is_structure {
@@ -82,10 +89,13 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
             <div class="files">
                 <h2 title={syntaxes.join("\n")}>{files.join(", ")}</h2>
                 if !summary.is_structure {
-                    <FileButton label="Add…" test_id="add-file" joins=true on_open={&props.on_open} />
+                    <FileButton label="Add…" test_id="add-file" intent={Intent::Add} on_open={&props.on_open} />
+                }
+                if files.len() > 1 {
+                    <Menu label="Remove">{for files.iter().map(remove)}</Menu>
                 }
                 if missing_imports.is_some() {
-                    <FileButton label="Folder…" test_id="add-folder" picks_folder=true joins=true on_open={&props.on_open} />
+                    <FileButton label="Folder…" test_id="add-folder" picks_folder=true intent={Intent::Add} on_open={&props.on_open} />
                 }
                 <button onclick={store.on(|state, _| state.open_problem(Document::default(), None))}>{"Close"}</button>
             </div>
@@ -96,12 +106,11 @@ pub fn OntologyPanel(props: &OntologyProps) -> Html {
                 }
             </div>
             if !summary.is_structure {
-                <Tabs<Part> label="Browse" tabs={PARTS} current={*part} on_choose={move |chosen| set_part.set(chosen)} />
-                <Faults key={format!("{:p}", props.ontology)} is_open={*part == Part::Faults} on_open={move |_| show_faults.set(Part::Faults)} />
+                <Tabs<Part> label="Browse" tabs={PARTS.to_vec()} current={*part} on_choose={move |chosen| set_part.set(chosen)} />
+                <Faults is_open={*part == Part::Faults} on_open={move |_| show_faults.set(Part::Faults)} />
                 <div class="browser" role="tabpanel" aria-label="Browser" hidden={*part == Part::Faults}>
                     {match *part {
-                        // What was picked or opened in one ontology means nothing in the next.
-                        Part::Classes => html! { <Classes key={format!("{:p}", props.ontology)} /> },
+                        Part::Classes => html! { <Classes {classifier} /> },
                         Part::Axioms => html! { <Axioms /> },
                         Part::Used => match &props.proof {
                             Some(proof) => html! {

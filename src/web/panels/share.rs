@@ -2,22 +2,22 @@
 
 use yew::prelude::*;
 
-use crate::document::Document;
+use crate::document::{Document, Position};
 use crate::engine::Query;
 use crate::numerals::counted;
 use crate::web::address::address;
 use crate::web::dom;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::replies::use_job;
 use crate::web::state::use_store;
-use crate::web::widgets::{awaited, copyable};
-use crate::web::worker::Job;
+use crate::web::widgets::{awaited, copyable, local_link_warning};
+use crate::web::worker::jobs;
 
 fn links(fragment: &str) -> Html {
     let address = address();
     let frame = format!(
         "<iframe src=\"{address}?embed#{fragment}\" title=\"A proof\" width=\"960\" height=\"600\" allowfullscreen></iframe>"
     );
-    html! { <>{copyable("A link to this problem and view", "link", format!("{address}#{fragment}"))}{copyable("For slides or a course page", "embed", frame)}</> }
+    html! { <>{copyable("A link to this problem and view", "link", format!("{address}#{fragment}"))}{copyable("For slides or a course page", "embed", frame)}{local_link_warning()}</> }
 }
 
 fn save(label: &'static str, document: Document) -> Html {
@@ -29,7 +29,7 @@ pub fn Share() -> Html {
     let store = use_store();
     let wants_module = use_state(|| false);
     let document = &store.document;
-    let module: Reply<String> = use_job(wants_module.then(|| Job::Module(document.query.clone())));
+    let module = use_job(wants_module.then(|| jobs::ExportModule(document.query.clone())));
     let share_module = |text: &std::rc::Rc<String>| {
         let read = Document::from_text(text);
         let module = Document {
@@ -37,6 +37,8 @@ pub fn Share() -> Html {
             query: Query { goal: read.query.goal, ..document.query.clone() },
             files: Vec::new(),
             switched_off: Vec::new(),
+            repaired_in: None,
+            position: Position::default(),
             ..document.clone()
         };
         let axioms = counted(module.text.lines().filter(|line| !line.starts_with('#')).count(), "axiom");
@@ -55,9 +57,6 @@ pub fn Share() -> Html {
         if document.files.is_empty() { "This theory is too large for" } else { "An opened file does not go into" };
     html! {
         <div class="form">
-            if store.picked.is_some() {
-                <p class="note">{"A link opens the optimum. To pass on the proof that you picked, export it as JSON."}</p>
-            }
             if let Some(fragment) = document.to_fragment() {
                 {links(&fragment)}
             } else {

@@ -30,7 +30,7 @@ fn Choices() -> Html {
         <div class="form">
             {select(("Layout", "layout"), LAYOUTS, store.document.layout, store.on(|state, layout| state.document.layout = layout))}
             {checkbox(("Manchester syntax, as in Protégé", "manchester"), store.document.dialect == Dialect::Manchester, switch_dialect)}
-            {checkbox(("Homomorphisms, in Proof and Structure", "homomorphisms"), store.document.shows_homomorphisms, store.on(|state, _| state.document.shows_homomorphisms ^= true))}
+            {checkbox(("Homomorphisms, in Proof and All steps", "homomorphisms"), store.document.shows_homomorphisms, store.on(|state, _| state.document.shows_homomorphisms ^= true))}
         </div>
     }
 }

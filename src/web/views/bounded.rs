@@ -10,10 +10,10 @@ use crate::numerals::{counted, grouped};
 use crate::search::Procedure;
 use crate::teach::{Frame, Run};
 use crate::web::dom;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::replies::use_job;
 use crate::web::state::use_store;
-use crate::web::widgets::{Look, Player, Playhead, ProofPane, SharedSketch, awaited, legend};
-use crate::web::worker::Job;
+use crate::web::widgets::{Look, Player, ProofPane, Seek, SharedSketch, awaited, legend};
+use crate::web::worker::jobs;
 
 const PROPERTIES: [&str; 6] = [
     "The root is ε.",
@@ -53,15 +53,14 @@ fn sketch(frame: &Frame, procedure: Procedure) -> Sketch {
 pub fn Bounded(props: &BoundedProps) -> Html {
     let store = use_store();
     let procedure = props.procedure;
-    let typed = use_state(|| None::<String>);
-    let playhead = use_reducer(Playhead::default);
-    let bound = (*typed).clone().unwrap_or_else(|| props.value.clone());
+    let position = &store.document.position;
+    let bound = position.run_bound.clone().unwrap_or_else(|| props.value.clone());
     let query = Query { bound: bound.clone(), ..store.document.query.clone() };
-    let reply: Reply<Run> = use_job(Some(Job::Bounded { query, procedure }));
+    let reply = use_job(Some(jobs::RunBounded { query, procedure }));
 
     let replay = |run: &Rc<Run>| {
         let visited = format!("visiting {}", counted(run.visited as usize, "sentence"));
-        let at = playhead.0.min(run.frames.len().saturating_sub(1));
+        let at = position.run_step.min(run.frames.len().saturating_sub(1));
         let Some(frame) = run.frames.get(at) else {
             let text = match &run.reason {
                 None => format!("There is no proof within the bound: every choice failed, after {visited}."),
@@ -100,15 +99,16 @@ pub fn Bounded(props: &BoundedProps) -> Html {
                         </p>
                     </div>
                 </div>
-                <Player position={at} last={run.frames.len() - 1} on_move={move |seek| playhead.dispatch(seek)} />
+                <Player position={at} last={run.frames.len() - 1} on_move={Seek::moving(&store, |position| &mut position.run_step)} />
             </>
         }
     };
+    let on_bound = store.on(|state, event: InputEvent| state.document.position.run_bound = Some(dom::value(&event)));
     html! {
         <>
             <div class="actions">
                 {props.children.clone()}
-                <label class="choice"><span>{"Bound q"}</span><input size="6" data-testid="run-bound" value={bound} oninput={move |event: InputEvent| typed.set(Some(dom::value(&event)))} /></label>
+                <label class="choice"><span>{"Bound q"}</span><input size="6" data-testid="run-bound" value={bound} oninput={on_bound} /></label>
             </div>
             {awaited(&reply, replay)}
         </>

@@ -11,7 +11,7 @@ use crate::examples::EXAMPLES;
 use crate::search::Procedure;
 use crate::teach::complexity::{COLUMNS, Cell, Place, ROWS, Reason, Row};
 use crate::web::dom;
-use crate::web::jobs::{Errands, use_errands};
+use crate::web::replies::{Errands, use_errands};
 use crate::web::state::{Store, use_store};
 
 #[derive(PartialEq, Properties)]

@@ -8,10 +8,10 @@ use crate::document::Document;
 use crate::teach::Recipe;
 use crate::teach::complexity::{FORMULA, SETS};
 use crate::web::dom;
-use crate::web::jobs::{Errands, use_errands};
+use crate::web::replies::{Errands, use_errands};
 use crate::web::state::{Store, use_store};
 use crate::web::widgets::select;
-use crate::web::worker::Job;
+use crate::web::worker::jobs;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -33,7 +33,7 @@ const KINDS: [(Kind, &str, &str); 5] = [
 /// Opens a construction with its threshold as the bound, if that says anything of the `measure` that is asked for.
 pub fn open_construction(store: &Store, errands: &Errands, recipe: Recipe, measure: Option<MeasureName>) {
     let store = store.clone();
-    errands.run(Job::Construct(recipe), move |built: Construction| {
+    errands.run(jobs::Construct(recipe), move |built: Construction| {
         let mut document = Document::from_text(&built.text);
         let query = &mut document.query;
         query.deriver = built.deriver;

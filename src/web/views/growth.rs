@@ -7,9 +7,9 @@ use yew::prelude::*;
 use super::plot::{Axis, Plot, rough};
 use crate::numerals::grouped;
 use crate::teach::{Growth, Recipe};
-use crate::web::jobs::{Reply, use_job};
+use crate::web::replies::use_job;
 use crate::web::widgets::awaited;
-use crate::web::worker::Job;
+use crate::web::worker::jobs;
 
 /// Each series' name, its letter, and its figure.
 type Series = (&'static str, char, fn(&Growth) -> &str);
@@ -50,7 +50,7 @@ fn Chart(&ChartProps { title, is_counter, last }: &ChartProps) -> Html {
     let members = use_state(Vec::<Rc<Growth>>::new);
     let next = members.len() as u64 + 1;
     let recipe = if is_counter { Recipe::Counter(next) } else { Recipe::Doubling(next) };
-    let reply: Reply<Growth> = use_job((members.len() < last).then_some(Job::Growth(recipe)));
+    let reply = use_job((members.len() < last).then_some(jobs::MeasureGrowth(recipe)));
     use_effect_with(reply.finished_value().cloned(), {
         let members = members.clone();
         move |arrived| {

@@ -5,14 +5,14 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::answer::{Answer, AnswerVertex, MeasureName};
-use crate::calculus::{self, Schema};
-use crate::explain::Alternatives;
+use crate::calculus::{self, Lettering, Schema};
+use crate::explain::{Alternatives, Swap};
 use crate::numerals::grouped;
 use crate::web::answering::Shown;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::replies::use_job;
 use crate::web::state::{Store, use_store};
 use crate::web::widgets::{self, awaited};
-use crate::web::worker::Job;
+use crate::web::worker::jobs;
 
 #[derive(PartialEq, Properties)]
 pub struct InspectorProps {
@@ -35,8 +35,15 @@ fn inference(premises: impl Iterator<Item = Html>, conclusion: Html, rule: &str)
     html! { <div class="formula">{bar(premises.take(30).map(|premise| html! { <span>{premise}</span> }).collect(), conclusion, rule)}</div> }
 }
 
-pub fn schema(rule: &Schema) -> Html {
-    inference(rule.premises.iter().map(|&premise| premise.into()), rule.conclusion.into(), rule.name)
+pub fn schema(rule: &Schema, lettering: &Lettering) -> Html {
+    let premises = rule.premises.iter().map(|premise| lettering.apply(premise).into());
+    inference(premises, lettering.apply(rule.conclusion).into(), rule.name)
+}
+
+/// Letters for the schemas that are no names in this proof.
+#[hook]
+pub fn use_lettering(proof: &Shown) -> Rc<Lettering> {
+    use_memo(proof.clone(), |proof| Lettering::avoiding(proof.vertices.iter().map(|vertex| vertex.sentence.as_str())))
 }
 
 fn premises(proof: &Answer, vertex: &AnswerVertex) -> impl Iterator<Item = Html> {
@@ -49,16 +56,17 @@ pub fn Inspector(props: &InspectorProps) -> Html {
     let shown = &props.shown;
     let index = props.vertex;
     let vertex = &shown.vertices[index];
-    let others: Reply<Alternatives> = use_job(Some(Job::Alternatives {
+    let others = use_job(Some(jobs::FindAlternatives {
         query: store.document.query.clone(),
         proof: shown.typed.clone(),
         vertex: index,
     }));
+    let lettering = use_lettering(shown);
     let is_file_axiom = vertex.rule.is_none() && vertex.line.is_none() && !vertex.assumed;
 
     let description = vertex.rule.as_deref().and_then(|rule| calculus::schema(&shown.deriver, rule));
     let wording = match (description, &vertex.rule, vertex.line) {
-        (Some(description), ..) => description.wording.to_owned(),
+        (Some(description), ..) => lettering.apply(description.wording),
         (_, Some(_), _) => "This step comes from the file, and is taken on trust.".into(),
         _ if vertex.assumed => "This sentence is marked as known, so it stands without a proof.".into(),
         (.., Some(line)) => format!("This is the axiom on line {line}."),
@@ -86,12 +94,12 @@ pub fn Inspector(props: &InspectorProps) -> Html {
                 if let Some((label, act)) = action {
                     <button onclick={act}>{label}</button>
                 }
-                <button onclick={store.on(|state, _| state.selected = None)}>{"Close"}</button>
+                <button onclick={store.on(|state, _| state.document.position.selected = None)}>{"Close"}</button>
             </p>
             <div class="explanation">
                 <div class="figures">
                     if let Some(rule) = description {
-                        <div><h2 class="heading">{"Rule"}</h2>{schema(rule)}</div>
+                        <div><h2 class="heading">{"Rule"}</h2>{schema(rule, &lettering)}</div>
                     }
                     <div>
                         <h2 class="heading">{if vertex.rule.is_some() { "This step" } else { "Leaf" }}</h2>
@@ -106,22 +114,29 @@ pub fn Inspector(props: &InspectorProps) -> Html {
             </div>
             <div class="alternatives" data-testid="alternatives">
                 <h2 class="heading">{"Other ways to derive it"}</h2>
-                {awaited(&others, |found| if others.is_working { Html::default() } else { swaps(&store, found) })}
+                {awaited(&others, |found| if others.is_working { Html::default() } else { swaps(&store, found, index) })}
             </div>
         </section>
     }
 }
 
-fn swaps(store: &Store, found: &Alternatives) -> Html {
-    let swap = |(proof, index): &(Answer, usize)| {
+/// `selected` is the vertex that they are alternatives for.
+fn swaps(store: &Store, found: &Alternatives, selected: usize) -> Html {
+    let swap = |(alternative, (proof, index)): (usize, &(Answer, usize))| {
         let vertex = &proof.vertices[*index];
         let index = *index;
         let picked = Rc::new(proof.clone());
+        let pick = store.on(move |state, _| {
+            let mut detour = state.document.position.detour.clone().unwrap_or_default();
+            detour.swaps.push(Swap { vertex: selected, alternative });
+            state.pick_proof(detour, picked.clone());
+            state.document.position.selected = Some(index);
+        });
         let from = premises(proof, vertex).flat_map(|premise| [",  ".into(), premise]).skip(1).collect::<Html>();
         let value = |(measure, value): (&MeasureName, &String)| format!("{} {}", measure.in_words(), grouped(value));
         html! {
             <li>
-                <button onclick={store.on(move |state, _| (state.picked, state.selected) = (Some(picked.clone()), Some(index)))}>
+                <button onclick={pick}>
                     <span class="formula"><span class="rule">{vertex.rule.as_deref().unwrap_or("As a leaf")}</span>{" "}{from}</span>
                     <small>{proof.values.iter().map(value).collect::<Vec<_>>().join(", ")}</small>
                 </button>
@@ -133,7 +148,7 @@ fn swaps(store: &Store, found: &Alternatives) -> Html {
             <p class="note">{"There is none that would not go round in a circle."}</p>
         } else {
             <ul class="list">
-                {for found.best.iter().map(swap)}
+                {for found.best.iter().enumerate().map(swap)}
                 if found.count > found.best.len() {
                     <li class="note">{format!("These are the best {} of {}.", found.best.len(), found.count)}</li>
                 }

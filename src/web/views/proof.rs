@@ -13,9 +13,9 @@ use crate::write::text::justification;
 /// The most steps that the outline for screen readers lists.
 const OUTLINED: usize = 200;
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct ProofViewProps {
-    pub shown: Option<Shown>,
+    pub shown: Shown,
     pub highlight: Highlight,
     pub on_highlight: Callback<Highlight>,
 }
@@ -31,28 +31,22 @@ pub fn use_sketch(shown: &Shown) -> SharedSketch {
 
 #[component]
 pub fn ProofView(props: &ProofViewProps) -> Html {
-    match props.shown.clone() {
-        Some(shown) if shown.vertices.is_empty() => html! { <Refutation {shown} /> },
-        Some(shown) => html! { <Drawings {shown} highlight={props.highlight} on_highlight={&props.on_highlight} /> },
-        None => super::needs_proof(),
+    if props.shown.vertices.is_empty() {
+        html! { <Refutation shown={props.shown.clone()} /> }
+    } else {
+        html! { <Drawings ..props.clone() /> }
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct DrawingsProps {
-    shown: Shown,
-    highlight: Highlight,
-    on_highlight: Callback<Highlight>,
-}
-
 #[component]
-fn Drawings(DrawingsProps { shown, highlight, on_highlight }: &DrawingsProps) -> Html {
+fn Drawings(ProofViewProps { shown, highlight, on_highlight }: &ProofViewProps) -> Html {
     let store = use_store();
     let sketch = use_sketch(shown);
-    let on_select = use_memo((), |()| store.on(|state, vertex| state.selected = vertex));
+    let on_select = use_memo((), |()| store.on(|state, vertex| state.document.position.selected = vertex));
     let on_select = &*on_select;
-    let highlight = highlight.or_selected(store.selected);
+    let highlight = highlight.or_selected(store.document.position.selected);
     let tree_title = if sketch.shares_a_vertex() { "Tree unraveling" } else { "The proof is its own unraveling" };
+    let shares_a_vertex = sketch.shares_a_vertex();
     let shows_map = store.document.shows_homomorphisms;
     let sketches = use_memo((sketch, shows_map), |(sketch, shows_map)| match shows_map {
         // A copy in the tree is drawn from its original's vertex, so it gets that one's number.
@@ -68,6 +62,11 @@ fn Drawings(DrawingsProps { shown, highlight, on_highlight }: &DrawingsProps) ->
             </div>
             if shows_map {
                 {homomorphism_note("tree", "hypergraph")}
+            } else if shares_a_vertex {
+                <p class="note badges" data-testid="badge-legend">
+                    <span class="badge shared-0" aria-hidden="true">{"a"}</span>
+                    {"A lettered badge marks a sentence that is used more than once. The tree has a copy of it for each use."}
+                </p>
             }
             <Outline shown={shown.clone()} />
         </>

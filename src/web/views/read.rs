@@ -7,10 +7,10 @@ use crate::document::Reading;
 use crate::layout::lemmas;
 use crate::numerals::grouped;
 use crate::web::answering::Shown;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::replies::use_job;
 use crate::web::state::use_store;
-use crate::web::widgets::{awaited, select, sentence};
-use crate::web::worker::Job;
+use crate::web::widgets::{awaited, select, sentence, use_paging};
+use crate::web::worker::jobs;
 use crate::write::text::justification;
 
 const MOST_VERTICES: usize = 2000;
@@ -22,25 +22,23 @@ const READINGS: [(Reading, &str, &str); 3] = [
 
 #[derive(PartialEq, Properties)]
 pub struct ReadProps {
-    pub shown: Option<Shown>,
+    pub proof: Shown,
 }
 
 #[component]
 pub fn ReadView(props: &ReadProps) -> Html {
     let store = use_store();
     let reading = store.document.reading;
-    let all = props.shown.as_ref().map_or(&[][..], |shown| &shown.vertices);
+    let all = &props.proof.vertices;
     let vertices = &all[..all.len().min(MOST_VERTICES)];
-    let english: Reply<Vec<String>> =
-        use_job((reading == Reading::English && !all.is_empty()).then(|| Job::English(vertices.to_vec())));
-    if all.is_empty() {
-        return super::needs_proof();
-    }
+    let english = use_job((reading == Reading::English).then(|| jobs::SayInEnglish(vertices.to_vec())));
+    let text = use_node_ref();
+    use_paging(&text);
     let row = |vertex: &AnswerVertex| html! { <li><span class="formula">{sentence(vertex)}</span><span class="reason">{justification(vertex)}</span></li> };
     html! {
         <div class="card reading">
             {select(("Read as", "reading"), READINGS, reading, store.on(|state, reading| state.document.reading = reading))}
-            <div class="text" tabindex="0" data-testid="text">
+            <div ref={text} class="text" tabindex="0" data-testid="text">
                 {match reading {
                     Reading::Derivation => derivations(vertices, vertices.len() == all.len()),
                     Reading::List => html! { <ol class="steps">{for vertices.iter().map(row)}</ol> },

@@ -5,11 +5,12 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::answer::Countermodel;
+use crate::read::Diagnostic;
 use crate::web::answering::Shown;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::replies::use_job;
 use crate::web::state::use_store;
 use crate::web::widgets::{ModelPane, awaited, problem, sentence_case};
-use crate::web::worker::Job;
+use crate::web::worker::jobs;
 
 #[derive(PartialEq, Properties)]
 pub struct RefutationProps {
@@ -20,8 +21,7 @@ pub struct RefutationProps {
 pub fn Refutation(RefutationProps { shown }: &RefutationProps) -> Html {
     let store = use_store();
     let is_refuted = shown.certain == Some(true);
-    let reply: Reply<Option<Countermodel>> =
-        use_job(is_refuted.then(|| Job::Countermodel(store.document.query.clone())));
+    let reply = use_job(is_refuted.then(|| jobs::Refute(store.document.query.clone())));
     let model = reply.finished_value().and_then(|model| Option::as_ref(model));
     let title = match shown.certain {
         Some(true) => "Not entailed",
@@ -39,6 +39,12 @@ pub fn Refutation(RefutationProps { shown }: &RefutationProps) -> Html {
         (None, true) => Html::default(),
         (None, false) => html! { <p>{"No countermodel was found."}</p> },
     };
+    let mut warning = shown.warnings.first().cloned();
+    if store.is_presenting {
+        // A guess at a slip is for whoever typed it, and may well be wrong. So is the hint at a name that was meant.
+        let certain = shown.warnings.iter().find(|warning| !warning.is_guess());
+        warning = certain.map(|warning| Diagnostic { hint: None, ..warning.clone() });
+    }
     html! {
         <div class={classes!("pair", "refutation", model.is_some().then_some("with-model"))}>
             <div class="verdict" tabindex="0">
@@ -47,19 +53,20 @@ pub fn Refutation(RefutationProps { shown }: &RefutationProps) -> Html {
                 if let Some(reason) = &shown.reason {
                     <p>{sentence_case(reason)}{"."}</p>
                 }
-                if let Some(warning) = shown.warnings.first() {
-                    <p class="slip">{problem(warning)}</p>
+                if let Some(warning) = warning {
+                    <p class="slip">{problem(&warning)}</p>
                 }
                 {awaited(&reply, explain)}
+                if !is_refuted && shown.could_matter.len() + shown.caveats.len() > 0 {
+                    <p>{"The goal may still follow from what was left out or used only in part:"}</p>
+                }
                 if !shown.could_matter.is_empty() {
-                    <p>{"These axioms were not used in full, and could matter:"}</p>
                     <ul class="formula" data-testid="could-matter">{for shown.could_matter.iter().map(|axiom| html! { <li>{axiom}</li> })}</ul>
                 }
                 if let Some(more) = shown.more_could_matter {
-                    <p class="note">{format!("So could {more} more.")}</p>
+                    <p class="note">{format!("and {more} more")}</p>
                 }
                 if !is_refuted && !shown.caveats.is_empty() {
-                    <p class="note">{"The goal may still follow from what was left out:"}</p>
                     <ul>{for shown.caveats.iter().map(|caveat| html! { <li>{caveat}</li> })}</ul>
                 }
             </div>

@@ -13,10 +13,11 @@ use crate::search::Procedure;
 use crate::teach::Trace;
 use crate::teach::playback::{Moment, Narration, PSEUDOCODE, narrate};
 use crate::web::answering::Shown;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::dom;
+use crate::web::replies::use_job;
 use crate::web::state::use_store;
 use crate::web::widgets::{GraphPane, Look, Player, Seek, awaited, legend, select};
-use crate::web::worker::Job;
+use crate::web::worker::jobs;
 
 const ALGORITHMS: [(Algorithm, &str, &str); 3] = [
     (Algorithm::Dijkstra, "dijkstra", "Algorithm 1"),
@@ -29,23 +30,22 @@ const VALUE_ROOM: f64 = 44.0;
 
 #[derive(PartialEq, Properties)]
 pub struct SearchProps {
-    pub shown: Option<Shown>,
+    pub proof: Shown,
 }
 
 #[component]
-pub fn SearchView(SearchProps { shown }: &SearchProps) -> Html {
+pub fn SearchView(SearchProps { proof }: &SearchProps) -> Html {
     let store = use_store();
     let algorithm = store.document.algorithm;
     let query = &store.document.query;
-    let job = |proof: &Shown| Job::Trace { query: query.clone(), proof: proof.typed.clone(), cap: fitting_cap(proof) };
-    let reply: Reply<Trace> = use_job(if algorithm == Algorithm::Dijkstra { shown.as_ref().map(job) } else { None });
-    let choice = select(
-        ("Watch", "algorithm"),
-        ALGORITHMS,
-        algorithm,
-        store.on(|state, algorithm| state.document.algorithm = algorithm),
-    );
-    let Some(proof) = shown else { return super::needs_proof() };
+    let job = || jobs::TraceSearch { query: query.clone(), proof: proof.typed.clone(), cap: fitting_cap(proof) };
+    let reply = use_job((algorithm == Algorithm::Dijkstra).then(job));
+    let on_choose = store.on(|state, algorithm| {
+        state.document.algorithm = algorithm;
+        state.document.position.run_bound = None;
+        state.document.position.run_step = 0;
+    });
+    let choice = select(("Watch", "algorithm"), ALGORITHMS, algorithm, on_choose);
     let optimum = (proof.optimal && proof.measure != MeasureName::Size).then(|| proof.value(proof.measure).to_owned());
     match algorithm {
         Algorithm::Dijkstra => awaited(
@@ -73,7 +73,7 @@ struct PlaybackProps {
 fn Playback(PlaybackProps { trace, measure, optimum, children }: &PlaybackProps) -> Html {
     let store = use_store();
     let structure = &trace.structure;
-    let position = store.search_position.min(trace.events.len());
+    let position = store.document.position.search_step.min(trace.events.len());
     let moment = Moment::after(trace, position);
     let narration = narrate(trace, position, optimum.as_deref());
 
@@ -97,6 +97,11 @@ fn Playback(PlaybackProps { trace, measure, optimum, children }: &PlaybackProps)
         _ => format!("Least {}{part}", measure.in_words()),
     };
     let queue = moment.queue(trace);
+    let queue_list = use_node_ref();
+    dom::use_scroll_to(&queue_list, "[aria-current=true]", position);
+    // A long legend would push the queue out of a presentation, so that has only the names that are spoken of.
+    let mut fresh_names = trace.legend.clone();
+    fresh_names.retain(|fresh| !store.is_presenting || fresh.occurs_in(&narration.text));
     html! {
         <>
             <div class="pair search">
@@ -108,18 +113,18 @@ fn Playback(PlaybackProps { trace, measure, optimum, children }: &PlaybackProps)
                         }
                     </ol>
                     <h2 class="heading">{"Queue"}<small>{" (what has left it has a ✓)"}</small></h2>
-                    <ul class="queue formula" tabindex="0" aria-label="Queue" data-testid="queue">
+                    <ul ref={queue_list} class="queue formula" tabindex="0" aria-label="Queue" data-testid="queue">
                         for &(vertex, value) in &queue {
                             <li aria-current={(narration.vertex == Some(vertex)).to_string()}><b>{value}</b><span>{&structure.vertices[vertex].sentence}</span></li>
                         }
                     </ul>
-                    {legend(&trace.legend)}
+                    {legend(&fresh_names)}
                 </div>
             </div>
             <p class="caption" aria-live="polite" tabindex="0" data-testid="narration"><span>{&narration.text}</span></p>
             <div class="actions playing">
                 {children.clone()}
-                <Player {position} last={trace.events.len()} on_move={store.on(|state, seek: Seek| state.search_position = seek.target(state.search_position))} />
+                <Player {position} last={trace.events.len()} on_move={Seek::moving(&store, |position| &mut position.search_step)} />
             </div>
         </>
     }

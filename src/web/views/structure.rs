@@ -9,11 +9,12 @@ use crate::explain::Embedding;
 use crate::layout::{Distance, Graph, Sketch};
 use crate::numerals::counted;
 use crate::web::answering::Shown;
+use crate::web::exhibits::Content;
 use crate::web::identity::ByIdentity;
-use crate::web::jobs::{Reply, use_job};
-use crate::web::state::use_store;
+use crate::web::replies::use_job;
+use crate::web::state::{use_exhibit, use_store};
 use crate::web::widgets::{GraphPane, Highlight, Look, ProofPane, awaited, select};
-use crate::web::worker::Job;
+use crate::web::worker::jobs;
 
 const CAPS: [usize; 5] = [15, 25, 40, 100, 250];
 
@@ -26,26 +27,19 @@ pub fn fitting_cap(proof: &Answer) -> usize {
 
 #[derive(PartialEq, Properties)]
 pub struct StructureProps {
-    pub shown: Option<Shown>,
+    pub proof: Shown,
 }
 
 #[component]
-pub fn StructureView(StructureProps { shown }: &StructureProps) -> Html {
+pub fn StructureView(StructureProps { proof }: &StructureProps) -> Html {
     let store = use_store();
-    let chosen_cap = use_state(|| None);
-    let proof = shown.as_ref();
-    let cap = chosen_cap.or_else(|| proof.map(|proof| fitting_cap(proof))).unwrap_or_default();
-    let job =
-        proof.map(|proof| Job::Structure { query: store.document.query.clone(), proof: proof.typed.clone(), cap });
-    let reply: Reply<Embedding> = use_job(job);
-    if proof.is_none() {
-        return super::needs_proof();
-    }
+    let cap = store.document.position.cap.filter(|cap| CAPS.contains(cap)).unwrap_or_else(|| fitting_cap(proof));
+    let reply = use_job(Some(jobs::Embed { query: store.document.query.clone(), proof: proof.typed.clone(), cap }));
     let caps = CAPS.map(|cap| (cap, cap.to_string(), counted(cap, "step")));
     awaited(&reply, |embedding| {
         html! {
             <Embedded embedding={ByIdentity(embedding.clone())}>
-                {select(("At most", "cap"), caps, cap, Callback::from(move |cap| chosen_cap.set(Some(cap))))}
+                {select(("At most", "cap"), caps, cap, store.on(|state, cap| state.document.position.cap = Some(cap)))}
             </Embedded>
         }
     })
@@ -80,7 +74,8 @@ fn Embedded(EmbeddedProps { embedding, children }: &EmbeddedProps) -> Html {
         Sketch::of(&embedding.proof).mapped(|vertex| embedding.vertex_images[vertex])
     }));
 
-    let view = &embedding.structure;
+    let view = ByIdentity(use_memo(embedding.clone(), |embedding| embedding.structure.clone()));
+    use_exhibit("structure", Some(Content::Structure(view.clone())));
     let lit = if pointed_at.is_some() { Look::Lit } else { Look::Focus };
     let mut vertex_looks = vec![Look::Plain; view.vertices.len()];
     for &image in embedding.vertex_images.iter().flatten() {

@@ -1,27 +1,27 @@
 //! The classification table, entry by entry, beside the proof of one entry.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use super::normal_form::head;
+use super::normal_form::{head, other_calculus};
+use crate::answer::Answer;
 use crate::document::Tab;
 use crate::engine::Query;
 use crate::layout::Sketch;
 use crate::numerals::counted;
 use crate::teach::table::{Entry, Row, Table};
 use crate::web::dom;
+use crate::web::exhibits::Content;
 use crate::web::identity::ByIdentity;
-use crate::web::jobs::{Reply, use_job};
-use crate::web::state::use_store;
-use crate::web::widgets::{Player, ProofPane, Seek, awaited, legend};
-use crate::web::worker::Job;
+use crate::web::replies::use_job;
+use crate::web::state::{use_exhibit, use_store};
+use crate::web::widgets::{Player, ProofPane, Seek, SharedSketch, awaited, legend};
+use crate::web::worker::jobs;
 
 #[component]
 pub fn TableView() -> Html {
     let store = use_store();
     let query = Query { bound: String::new(), ..store.document.query.clone() };
-    let reply: Reply<Table> = use_job(Some(Job::Table(query)));
+    let reply = use_job(Some(jobs::Complete(query)));
     awaited(&reply, |table| html! { <Board table={ByIdentity(table.clone())} /> })
 }
 
@@ -30,39 +30,35 @@ struct BoardProps {
     table: ByIdentity<Table>,
 }
 
-/// An entry that was clicked. It holds until the table moves on.
-#[derive(Clone)]
-struct Pick {
-    table: ByIdentity<Table>,
-    position: usize,
-    vertex: usize,
-}
-
 #[component]
 fn Board(BoardProps { table }: &BoardProps) -> Html {
     let store = use_store();
-    let position = store.table_position.min(table.additions.len());
-    let pick = use_state(|| None::<Pick>);
-    let picked = pick.as_ref().filter(|pick| pick.table == *table && pick.position == position);
-    let newest = position.checked_sub(1).map(|index| table.additions[index]);
-    let current = picked.map(|pick| pick.vertex).or(newest);
-    let sketch = use_memo((table.clone(), current), |(table, current)| {
-        current.map(|sink| ByIdentity(Rc::new(Sketch::of(&table.proof_of(sink)))))
+    let position = store.document.position.table_step.min(table.additions.len());
+    let entry_with = |vertex| table.rows.iter().flat_map(|row| &row.entries).find(|entry| entry.vertex == vertex);
+    let clicked = store.document.position.table_entry.and_then(entry_with).filter(|entry| entry.since <= position);
+    let newest = position.checked_sub(1).and_then(|index| entry_with(table.additions[index]));
+    let current = clicked.or(newest).map(|entry| entry.vertex);
+    let proof = use_memo((table.clone(), current), |(table, current)| {
+        current.map(|sink| ByIdentity::from(Answer { vertices: table.proof_of(sink), ..Answer::default() }))
     });
+    let sketch = use_memo((*proof).clone(), |proof| proof.as_ref().map(|proof| Sketch::of(&proof.vertices).into()));
+    let sketch: &Option<SharedSketch> = &sketch;
+    use_exhibit("entry-proof", (*proof).clone().map(Content::Proof));
     let board = use_node_ref();
-    use_effect_with(newest, {
-        let board = board.clone();
-        move |_| _ = dom::scroll_to(&board, "[aria-pressed=true]")
-    });
+    dom::use_scroll_to(&board, "[aria-pressed=true]", position);
+    // A presentation has the names that are spoken of in view, under the caption.
+    let narration = table.narrate(current);
+    let mut spoken_of = table.legend.clone();
+    spoken_of.retain(|fresh| fresh.occurs_in(&narration));
 
+    let on_click = store.on(|state, vertex| state.document.position.table_entry = Some(vertex));
     let entry = |entry: &Entry| {
-        let own = Pick { table: table.clone(), position, vertex: entry.vertex };
-        let set_pick = pick.setter();
+        let vertex = entry.vertex;
         html! {
             <button
                 class={classes!("entry-of-table", (entry.since > position).then_some("later"))}
-                aria-pressed={(current == Some(entry.vertex)).to_string()}
-                onclick={move |_| set_pick.set(Some(own.clone()))}
+                aria-pressed={(current == Some(vertex)).to_string()}
+                onclick={on_click.reform(move |_| vertex)}
             >{&entry.right_side}</button>
         }
     };
@@ -73,13 +69,16 @@ fn Board(BoardProps { table }: &BoardProps) -> Html {
         };
         html! { <tr><th scope="row">{name}</th>{cell(false)}{cell(true)}</tr> }
     };
-    let mut entries = table.rows.iter().flat_map(|row| &row.entries);
-    let goal = entries.find(|entry| Some(entry.vertex) == current).map(|entry| entry.goal.clone());
+    let goal = clicked.or(newest).map(|entry| entry.goal.clone());
     let make_goal = store.on(move |state, _| {
         state.pick_goal(goal.clone().unwrap_or_default());
         state.document.tab = Tab::Proof;
     });
-    let on_move = store.on(|state, seek: Seek| state.table_position = seek.target(state.table_position));
+    let on_move = store.on(|state, seek: Seek| {
+        let position = &mut state.document.position;
+        position.table_step = seek.target(position.table_step);
+        position.table_entry = None;
+    });
     html! {
         <>
             <div class="pair classifying">
@@ -88,16 +87,25 @@ fn Board(BoardProps { table }: &BoardProps) -> Html {
                         {head(&["Name", "Subsumers", "Successors"])}
                         <tbody class="formula">{for table.rows.iter().map(row)}</tbody>
                     </table>
+                    {other_calculus(&store, table.deriver)}
+                    if !table.caveats.is_empty() {
+                        <p class="note" title={table.caveats.join("\n")}>{"That calculus leaves out some axioms, so entries may be missing."}</p>
+                    }
                     if table.more_rows > 0 {
                         <p class="note">{format!("The theory has {} more. Those that the goal leads to come first.", counted(table.more_rows, "name"))}</p>
                     }
-                    {legend(&table.legend)}
+                    if !store.is_presenting {
+                        {legend(&table.legend)}
+                    }
                 </div>
-                if let Some(sketch) = &*sketch {
+                if let Some(sketch) = sketch {
                     <ProofPane id="entry-proof" title="The entry’s proof" sketch={sketch.clone()} />
                 }
             </div>
-            <p class="caption" aria-live="polite" tabindex="0" data-testid="narration"><span>{table.narrate(current)}</span></p>
+            <p class="caption" aria-live="polite" tabindex="0" data-testid="narration"><span>{&narration}</span></p>
+            if store.is_presenting && !table.legend.is_empty() {
+                <div class="spoken-of">{legend(&spoken_of)}</div>
+            }
             <div class="actions playing">
                 <Player {position} last={table.additions.len()} {on_move} />
                 <button disabled={current.is_none()} onclick={make_goal}>{"Make it the goal"}</button>

@@ -7,8 +7,9 @@ use yew::prelude::*;
 
 use crate::engine::Count;
 use crate::read::{Diagnostic, ErrorKind, Input};
+use crate::web::address::address;
 use crate::web::dom;
-use crate::web::jobs::Reply;
+use crate::web::replies::Reply;
 use crate::web::state::{Store, use_store};
 use crate::web::worker::Progress;
 
@@ -70,14 +71,15 @@ pub fn Menu(MenuProps { label, children }: &MenuProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct TabsProps<T: PartialEq + 'static> {
     pub label: &'static str,
-    pub tabs: &'static [(T, &'static str)],
+    pub tabs: Vec<(T, &'static str)>,
     pub current: T,
     pub on_choose: Callback<T>,
 }
 
 #[component]
 pub fn Tabs<T: Copy + PartialEq + 'static>(props: &TabsProps<T>) -> Html {
-    let &TabsProps { label, tabs, current, .. } = props;
+    let &TabsProps { label, current, .. } = props;
+    let tabs = props.tabs.clone();
     let on_choose = props.on_choose.clone();
     let on_key = move |event: KeyboardEvent| {
         let at = tabs.iter().position(|(tab, _)| *tab == current).unwrap_or(0);
@@ -95,7 +97,7 @@ pub fn Tabs<T: Copy + PartialEq + 'static>(props: &TabsProps<T>) -> Html {
     };
     html! {
         <div class="tabs" role="tablist" aria-label={label} onkeydown={on_key}>
-            for &(tab, name) in tabs {
+            for &(tab, name) in &props.tabs {
                 <button
                     role="tab"
                     aria-selected={(tab == current).to_string()}
@@ -197,6 +199,17 @@ pub fn copyable(label: &'static str, test_id: &'static str, text: String) -> Htm
     }
 }
 
+/// Says so if the page's address, and with it every link, means nothing on another computer.
+pub fn local_link_warning() -> Html {
+    html! {
+        if address().starts_with("file:") {
+            <p class="fault warning" data-testid="local-link">
+                {"This page was opened from a file, so the link works only on this computer. Put the page on a server, or pass on the saved file."}
+            </p>
+        }
+    }
+}
+
 /// For a text that begins with a word of our own.
 pub fn sentence_case(text: &str) -> String {
     let mut cased = text.to_owned();
@@ -260,6 +273,6 @@ pub fn stop_or_retry(store: &Store, is_working: bool) -> Html {
     if is_working {
         html! { <><span class="spinner" />{"Working… "}<button onclick={move |_| bridge.stop()}>{"Stop"}</button></> }
     } else {
-        html! { <button onclick={store.on(|state, _| state.attempt += 1)}>{"Try again"}</button> }
+        html! { <button onclick={store.on(|state, _| state.retries += 1)}>{"Try again"}</button> }
     }
 }

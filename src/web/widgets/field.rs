@@ -6,17 +6,16 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::controls::problem;
-use super::syntax::Line;
+use super::syntax::{Line, Underline};
 use super::typing::{caret_after_key, deselect_shorthand, occurrences, replace_shorthand, typed_names, word_before};
-use crate::browse::Found;
 use crate::layout::text;
 use crate::logic::IndexSet;
 use crate::read::Diagnostic;
 use crate::teach::sheet::is_prose;
 use crate::web::dom;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::replies::use_job;
 use crate::web::state::use_store;
-use crate::web::worker::Job;
+use crate::web::worker::jobs;
 
 /// Past this many lines or bytes, the text is shown without colours, which would slow down typing.
 const COLOURED: (usize, usize) = (1500, 100_000);
@@ -35,9 +34,10 @@ pub struct Fault {
 
 impl Fault {
     /// The characters at fault, if they are on this line.
-    fn on_line(&self, line: usize) -> Option<(Range<usize>, bool)> {
+    fn on_line(&self, line: usize) -> Option<Underline> {
         let place = self.diagnostic.place.as_ref().filter(|place| place.line == line)?;
-        Some((place.column - 1..place.column - 1 + place.length, self.is_error))
+        let class = if self.is_error { "error" } else { "warning" };
+        Some(Underline { characters: place.column - 1..place.column - 1 + place.length, class })
     }
 }
 
@@ -97,12 +97,12 @@ pub fn Field(props: &FieldProps) -> Html {
 
     let search = match word {
         Some((_, word)) if store.ontology.is_some() => {
-            Some(Job::Search { text: word.into(), kind: None, limit: SUGGESTIONS })
+            Some(jobs::SearchNames { text: word.into(), kind: None, limit: SUGGESTIONS })
         }
         _ => None,
     };
-    let found: Reply<Vec<Found>> = use_job(search);
-    let from_files = found.value().into_iter().flat_map(|found| found.iter().map(|found| found.name.as_str()));
+    let found = use_job(search);
+    let from_files = found.value().into_iter().flat_map(|found| found.found.iter().map(|found| found.name.as_str()));
     let names: IndexSet<&str> =
         word.into_iter().flat_map(|(_, word)| typed_names(&store.document.text, word)).chain(from_files).collect();
     let is_whole = word.is_some_and(|(_, word)| names.len() == 1 && names.contains(word));
@@ -193,10 +193,10 @@ pub fn Field(props: &FieldProps) -> Html {
     let line = |(number, line): (usize, &str)| {
         let anchor = word.and_then(|(start, _)| start.checked_sub(offset)).filter(|&anchor| anchor < line.len());
         offset += line.len() + 1;
-        let fault = props.faults.iter().find_map(|fault| fault.on_line(number));
+        let faults: Vec<Underline> = props.faults.iter().filter_map(|fault| fault.on_line(number)).collect();
         let is_used = props.used_lines.contains(&(number as u32));
         let anchored = if anchor.is_some() { popup.clone() } else { Html::default() };
-        html! { <Line text={line.to_owned()} is_lit={props.lit_lines.contains(&(number as u32))} {is_used} {fault} {anchor} {anchored} /> }
+        html! { <Line text={line.to_owned()} is_lit={props.lit_lines.contains(&(number as u32))} {is_used} {faults} {anchor} {anchored} /> }
     };
     let invalid = props.faults.iter().any(|fault| fault.is_error).to_string();
     html! {

@@ -1,13 +1,12 @@
 //! The controls for anything that is played step by step.
 
-use std::rc::Rc;
-
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::keys::use_keys;
+use crate::document::Position;
 use crate::web::dom;
-use crate::web::state::use_store;
+use crate::web::state::{Store, use_store};
 
 const MILLIS_A_STEP: u32 = 1100;
 
@@ -24,20 +23,16 @@ impl Seek {
         match self {
             Self::To(target) => target,
             Self::Back { last } => position.min(last).saturating_sub(1),
-            Self::Forward { last } => last.min(position + 1),
+            Self::Forward { last } => last.min(position.saturating_add(1)),
         }
     }
-}
 
-/// A position for a component to keep.
-#[derive(Default, PartialEq)]
-pub struct Playhead(pub usize);
-
-impl Reducible for Playhead {
-    type Action = Seek;
-
-    fn reduce(self: Rc<Self>, seek: Seek) -> Rc<Self> {
-        Self(seek.target(self.0)).into()
+    /// A callback that moves one of the document's positions.
+    pub fn moving(store: &Store, step: fn(&mut Position) -> &mut usize) -> Callback<Self> {
+        store.on(move |state, seek: Self| {
+            let step = step(&mut state.document.position);
+            *step = seek.target(*step);
+        })
     }
 }
 

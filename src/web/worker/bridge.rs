@@ -10,7 +10,8 @@ use web_time::Instant;
 use yew::Callback;
 
 use super::process::{FAILED, Process};
-use super::protocol::{BUILD, DONE, Job, PROGRESS, Progress, READY, REFUSED, Request, Tier, bytes_of, decode};
+use super::protocol::{BUILD, DONE, PROGRESS, Progress, READY, REFUSED, Tier, bytes_of, decode};
+use super::request::Request;
 use crate::read::{Diagnostic, ErrorKind};
 
 /// How many milliseconds a job that nobody waits for may hold up the next, besides what a restart would cost.
@@ -91,7 +92,7 @@ impl Bridge {
         queue.last_id += 1;
         let id = queue.last_id;
         // The proof goes before the lists beside it, which can take seconds on a large ontology.
-        let place = if matches!(request.job, Job::Prove(_)) { 0 } else { queue.waiting.len() };
+        let place = if request.is_for_proof() { 0 } else { queue.waiting.len() };
         queue.waiting.insert(place, Pending { id, tier: request.tier(), request, listener: Some(listener) });
         drop(queue);
         self.advance();

@@ -2,11 +2,12 @@
 
 use gloo::events::EventListener;
 use gloo::file::ObjectUrl;
-use js_sys::Array;
+use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Url, Worker};
 
-use super::protocol::{BUILD, Files, Request, Tier, encode};
+use super::protocol::{BUILD, Files, Tier, encode};
+use super::request::Request;
 use crate::web::dom::{embedded, json_string, object_url};
 
 /// What the page is told when the worker throws, or its script does not load.
@@ -56,7 +57,8 @@ impl Process {
     }
 
     pub fn send(&mut self, request: &Request) -> Result<(), JsValue> {
-        let message = Array::of2(&encode(&request.workspace), &encode(&request.job));
+        let job = Uint8Array::from(&request.job[..]);
+        let message = Array::of3(&encode(&request.workspace), &request.name.into(), &job);
         if self.must_read(request) {
             self.files = request.workspace.files.clone();
             for (name, bytes) in self.files.iter().flat_map(|files| files.0.iter()) {

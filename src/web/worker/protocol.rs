@@ -1,5 +1,6 @@
-//! The page posts `[workspace, job, name, bytes, name, bytes, …]`, with files only if the worker lacks them. The
-//! worker posts `[kind, content]`. Values cross in postcard's format, whose readers are a third the size of JSON's.
+//! The page posts `[workspace, job's name, job, name, bytes, name, bytes, …]`, with files only if the worker lacks
+//! them. The worker posts `[kind, content]`. Values cross in postcard's format, whose readers are a third the size of
+//! JSON's.
 
 use std::rc::Rc;
 
@@ -8,18 +9,11 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
-use crate::answer::{Answer, AnswerVertex, DeriverName, Survey};
-use crate::browse::{Branch, Source, Topic};
-use crate::calculus::TypedProof;
-use crate::engine::{Count, Query, Summary};
-use crate::explain::{SetKind, Sets};
-use crate::logic::{ConceptId, Dialect, Kind, NameStyle};
+use crate::answer::{Answer, DeriverName, Survey};
+use crate::engine::{Count, Summary};
+use crate::explain::Sets;
+use crate::logic::{Dialect, NameStyle};
 use crate::read::Diagnostic;
-use crate::search::Procedure;
-use crate::teach::Recipe;
-use crate::teach::practice::{Attempt, Task};
-use crate::teach::sheet::Submission;
-use crate::write::export::Export;
 
 /// Names this build. A page only works with a worker of the same one.
 pub const BUILD: &str = env!("ELUCIDATE_BUILD");
@@ -33,9 +27,23 @@ pub const DONE: &str = "done";
 /// With a [`Diagnostic`].
 pub const REFUSED: &str = "refused";
 
+/// Where the files begin in a message from the page.
+pub const FIRST_FILE: u32 = 3;
+
 /// Opened files. The page keeps their bytes, so that a stopped worker can be replaced.
 #[derive(Clone)]
 pub struct Files(pub Rc<[(String, Uint8Array)]>);
+
+impl Files {
+    pub fn names(&self) -> Vec<String> {
+        self.0.iter().map(|(name, _)| name.clone()).collect()
+    }
+
+    /// In bytes.
+    pub fn size(&self) -> u64 {
+        self.0.iter().map(|(_, bytes)| u64::from(bytes.length())).sum()
+    }
+}
 
 impl PartialEq for Files {
     fn eq(&self, other: &Self) -> bool {
@@ -57,121 +65,12 @@ pub struct Workspace {
     pub deriver: DeriverName,
 }
 
-#[derive(Clone, PartialEq)]
-pub struct Request {
-    pub workspace: Workspace,
-    pub job: Job,
-}
-
-/// Each job is one function over the engine.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum Job {
-    /// It must come first, as it does among the jobs of the basic worker.
-    Prove(Query),
-    Open,
-    Summary,
-    Json(Rc<Answer>),
-    Compare(Query),
-    Survey(Query),
-    NormalForm(Query),
-    Table(Query),
-    Alternatives {
-        query: Query,
-        proof: TypedProof,
-        vertex: usize,
-    },
-    Structure {
-        query: Query,
-        proof: TypedProof,
-        cap: usize,
-    },
-    Search {
-        text: String,
-        kind: Option<Kind>,
-        limit: usize,
-    },
-    Axioms {
-        filter: String,
-        start: usize,
-        count: usize,
-    },
-    SwitchedOff,
-    TypedAxioms,
-    ClassTree {
-        source: Source,
-        open: Vec<Branch>,
-        chosen: Option<ConceptId>,
-    },
-    Lineage {
-        source: Source,
-        topic: Topic,
-    },
-    Entailments,
-    Individuals,
-    Roles,
-    Diagnose,
-    Sets {
-        query: Query,
-        kind: SetKind,
-        limit: usize,
-    },
-    /// These two have axioms in functional syntax.
-    ProveFrom(Query, Vec<String>),
-    Losses(Query, Vec<String>),
-    Countermodel(Query),
-    Trace {
-        query: Query,
-        proof: TypedProof,
-        cap: usize,
-    },
-    Bounded {
-        query: Query,
-        procedure: Procedure,
-    },
-    Practise {
-        task: Task,
-        attempt: Attempt,
-    },
-    /// These four have the text of a sheet, and do not use the workspace.
-    Outline(Rc<str>),
-    SheetTask {
-        sheet: Rc<str>,
-        task: usize,
-        attempt: Attempt,
-    },
-    Mark {
-        sheet: Rc<str>,
-        submissions: Vec<Submission>,
-    },
-    Typeset {
-        sheet: Rc<str>,
-        has_solutions: bool,
-    },
-    English(Vec<AnswerVertex>),
-    Export(Vec<AnswerVertex>, Export),
-    ExportCountermodel(Query, Export),
-    Module(Query),
-    Construct(Recipe),
-    Growth(Recipe),
-}
-
 /// The three workers. Each can do all that those before it can.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Tier {
     Basic,
     Study,
     Files,
-}
-
-impl Request {
-    /// The first to try. The basic worker hands a goal on if that needs another calculus than EL.
-    pub fn tier(&self) -> Tier {
-        match self.job {
-            _ if self.workspace.files.is_some() => Tier::Files,
-            Job::Prove(_) => Tier::Basic,
-            _ => Tier::Study,
-        }
-    }
 }
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -200,12 +99,20 @@ pub enum Progress {
     Calculi(Rc<Survey>),
 }
 
+pub fn to_bytes(value: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(value).expect("the protocol has no sequence of unknown length")
+}
+
 pub fn encode(value: &impl Serialize) -> Uint8Array {
-    postcard::to_allocvec(value).expect("the protocol has no sequence of unknown length")[..].into()
+    to_bytes(value)[..].into()
 }
 
 pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Diagnostic> {
-    postcard::from_bytes(bytes).map_err(|_| Diagnostic::new("a message between the page and the engine was garbled"))
+    postcard::from_bytes(bytes).map_err(|_| garbled())
+}
+
+pub fn garbled() -> Diagnostic {
+    Diagnostic::new("a message between the page and the engine was garbled")
 }
 
 pub fn bytes_of(value: JsValue) -> Vec<u8> {

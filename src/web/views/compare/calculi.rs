@@ -10,10 +10,10 @@ use crate::engine::Query;
 use crate::numerals::{compare_values, grouped};
 use crate::web::dom;
 use crate::web::identity::ByIdentity;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::replies::{Reply, use_job};
 use crate::web::state::use_store;
 use crate::web::widgets::{awaited, sentence_case};
-use crate::web::worker::{Job, Progress};
+use crate::web::worker::{Progress, jobs};
 use crate::write::{csv, survey};
 
 const SIDES: [&str; 2] = ["left", "right"];
@@ -25,7 +25,7 @@ pub struct CalculiProps {
 
 #[component]
 pub fn Calculi(CalculiProps { query }: &CalculiProps) -> Html {
-    let reply: Reply<Survey> = use_job(Some(Job::Survey(Query { deriver: DeriverName::Auto, ..query.clone() })));
+    let reply = use_job(Some(jobs::CompareCalculi(Query { deriver: DeriverName::Auto, ..query.clone() })));
     // An exponential calculus can take long, so the rows before it are shown meanwhile.
     let so_far = match &reply.progress {
         Some(Progress::Calculi(rows)) => Reply { result: Some(Ok(rows.clone())), ..reply.clone() },
@@ -66,7 +66,7 @@ fn Surveyed(SurveyedProps { survey }: &SurveyedProps) -> Html {
     let store = use_store();
     let cells = use_memo(survey.clone(), |survey| cells(survey));
     let next_side = use_state(|| 1);
-    let chosen = store.compared.filter(|pair| pair.iter().all(|&index| index < cells.len()));
+    let chosen = store.document.position.compared.filter(|pair| pair.iter().all(|&index| index < cells.len()));
     let chosen = chosen.unwrap_or_else(|| opening_pair(&cells));
     let choose = {
         let store = store.clone();
@@ -75,7 +75,7 @@ fn Surveyed(SurveyedProps { survey }: &SurveyedProps) -> Html {
             let mut compared = chosen;
             compared[*next_side] = index;
             next_side.set(1 - *next_side);
-            store.update(move |state| state.compared = Some(compared));
+            store.update(move |state| state.document.position.compared = Some(compared));
         })
     };
     let side = |side: usize| {

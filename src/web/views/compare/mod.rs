@@ -14,35 +14,23 @@ use self::calculi::Calculi;
 use self::overview::{front, table};
 use self::rows::{Row, opening_pair, rows};
 use self::side::{Side, key};
-use crate::answer::{Answer, Comparison, MeasureName};
+use crate::answer::Comparison;
 use crate::document::Tab;
-use crate::engine::Query;
+use crate::explain::{Detour, query_to_compare};
 use crate::web::dom;
 use crate::web::identity::ByIdentity;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::replies::use_job;
 use crate::web::state::use_store;
 use crate::web::widgets::{awaited, checkbox, select};
-use crate::web::worker::Job;
+use crate::web::worker::jobs;
 use crate::write::{csv, text::verdict};
 
-#[derive(PartialEq, Properties)]
-pub struct CompareProps {
-    /// Whether the page has a question with an answer.
-    pub is_answered: bool,
-}
-
 #[component]
-pub fn CompareView(props: &CompareProps) -> Html {
+pub fn CompareView() -> Html {
     let store = use_store();
-    let query = &store.document.query;
-    let measure = if query.measure == MeasureName::Custom { query.measure } else { MeasureName::default() };
-    let query = Query { measure, bound: String::new(), ..query.clone() };
+    let query = query_to_compare(&store.document.query);
     let compares_calculi = store.document.compares_calculi;
-    let reply: Reply<Comparison> =
-        use_job((props.is_answered && !compares_calculi).then(|| Job::Compare(query.clone())));
-    if !props.is_answered {
-        return super::needs_proof();
-    }
+    let reply = use_job((!compares_calculi).then(|| jobs::CompareMeasures(query.clone())));
     if compares_calculi {
         return html! { <Calculi {query} /> };
     }
@@ -60,7 +48,7 @@ pub fn CalculiSwitch() -> Html {
     let store = use_store();
     let toggle = store.on(|state, _| {
         state.document.compares_calculi ^= true;
-        state.compared = None;
+        state.document.position.compared = None;
     });
     html! {
         if store.document.tab == Tab::Compare {
@@ -78,11 +66,12 @@ struct ComparedProps {
 fn Compared(ComparedProps { comparison }: &ComparedProps) -> Html {
     let store = use_store();
     let rows = use_memo(comparison.clone(), |comparison| rows(comparison));
-    let chosen = store.compared.unwrap_or_else(|| opening_pair(&rows)).map(|row| row.min(rows.len() - 1));
+    let chosen =
+        store.document.position.compared.unwrap_or_else(|| opening_pair(&rows)).map(|row| row.min(rows.len() - 1));
     let choose = store.on(move |state, (side, row): (usize, usize)| {
         let mut compared = chosen;
         compared[side] = row;
-        state.compared = Some(compared);
+        state.document.position.compared = Some(compared);
     });
     let side = |side: usize| {
         let proof = |side: usize| ByIdentity(rows[chosen[side]].proof.clone());
@@ -92,10 +81,11 @@ fn Compared(ComparedProps { comparison }: &ComparedProps) -> Html {
         let comparison = comparison.clone();
         move |_| dom::download_csv("comparison.csv", &csv::comparison(&comparison))
     };
-    let open = store.on(|state, proof: Rc<Answer>| {
-        state.picked = Some(proof);
-        state.selected = None;
+    let open = store.on(|state, row: Row| {
+        state.pick_proof(Detour { start: Some(row.start), swaps: Vec::new() }, row.proof);
+        state.document.position.selected = None;
         state.document.tab = Tab::Proof;
+        state.visit += 1;
     });
     let overview = html! {
         <div class="overview">

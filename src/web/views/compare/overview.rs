@@ -1,7 +1,5 @@
 //! The table of the different proofs, and the plot of the Pareto front.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::rows::{Row, is_same_point};
@@ -14,7 +12,7 @@ pub fn table(
     rows: &[Row],
     chosen: [usize; 2],
     choose: &Callback<(usize, usize)>,
-    open: &Callback<Rc<Answer>>,
+    open: &Callback<Row>,
 ) -> Html {
     let measures = || comparison.proofs.iter().map(|proof| proof.measure);
     let values = |row: &Row| {
@@ -34,10 +32,10 @@ pub fn table(
             let label = format!("Show proof {} on the {}", index + 1, ["left", "right"][side]);
             html! { <td><input type="radio" {name} aria-label={label} checked={chosen[side] == index} onchange={choose.reform(move |_| (side, index))} /></td> }
         };
-        let proof = row.proof.clone();
+        let own = row.clone();
         html! {
             <tr>
-                <th scope="row"><button class="link" title="Open in the Proof tab" onclick={open.reform(move |_| proof.clone())}>{format!("{}. {}", index + 1, row.names.join(", "))}</button></th>
+                <th scope="row"><button class="link" title="Open in the Proof tab" onclick={open.reform(move |_| own.clone())}>{format!("{}. {}", index + 1, row.names.join(", "))}</button></th>
                 {for cells[index].iter().enumerate().map(cell)}
                 {side(0)}{side(1)}
             </tr>

@@ -5,13 +5,15 @@ use std::rc::Rc;
 use crate::answer::{Answer, Comparison, MeasureName};
 use crate::explain::difference::{is_trade, steps};
 
-/// One proof, with all that it is best at.
 const UNCERTAIN: &str = " (best found)";
 
-#[derive(PartialEq)]
+/// One proof, with all that it is best at.
+#[derive(Clone, PartialEq)]
 pub struct Row {
     pub names: Vec<String>,
     pub proof: Rc<Answer>,
+    /// Its position among the comparison's proofs followed by its front.
+    pub start: usize,
 }
 
 fn is_same(first: &Answer, second: &Answer) -> bool {
@@ -23,13 +25,14 @@ pub fn is_same_point(first: &Answer, second: &Answer) -> bool {
 }
 
 pub fn rows(comparison: &Comparison) -> Vec<Row> {
-    let new_row = |name: &str, proof: &Answer| Row { names: vec![name.into()], proof: proof.clone().into() };
+    let new_row =
+        |name: &str, proof: &Answer, start| Row { names: vec![name.into()], proof: proof.clone().into(), start };
     let mut rows: Vec<Row> = Vec::new();
-    for proof in comparison.proofs.iter().filter(|proof| !proof.vertices.is_empty()) {
+    for (start, proof) in comparison.proofs.iter().enumerate().filter(|(_, proof)| !proof.vertices.is_empty()) {
         let name = proof.measure.in_words() + if proof.optimal { "" } else { UNCERTAIN };
         match rows.iter_mut().find(|row| is_same(&row.proof, proof)) {
             Some(row) => row.names.push(name),
-            None => rows.push(new_row(&name, proof)),
+            None => rows.push(new_row(&name, proof, start)),
         }
     }
     for row in rows.iter_mut().filter(|row| row.names.iter().all(|name| name.ends_with(UNCERTAIN))) {
@@ -39,9 +42,9 @@ pub fn rows(comparison: &Comparison) -> Vec<Row> {
             name.truncate(name.len() - UNCERTAIN.len());
         }
     }
-    for proof in &comparison.pareto {
+    for (start, proof) in (comparison.proofs.len()..).zip(&comparison.pareto) {
         if !rows.iter().any(|row| is_same_point(&row.proof, proof)) {
-            rows.push(new_row("a point of the front", proof));
+            rows.push(new_row("a point of the front", proof, start));
         }
     }
     rows

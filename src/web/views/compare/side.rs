@@ -7,6 +7,8 @@ use yew::prelude::*;
 use crate::explain::difference::{Standing, overlap, standings, trade};
 use crate::layout::{Sketch, SketchVertex, Spotlight};
 use crate::web::answering::Shown;
+use crate::web::exhibits::Content;
+use crate::web::state::use_exhibit;
 use crate::web::widgets::{Look, ProofPane, SharedSketch};
 
 #[derive(PartialEq, Properties)]
@@ -25,6 +27,7 @@ struct Marked {
 #[component]
 pub fn Side(props: &SideProps) -> Html {
     let marked = use_memo((props.proof.clone(), props.other.clone()), |(proof, other)| mark(proof, other));
+    use_exhibit(props.id, Some(Content::Proof(props.proof.clone())));
     let name = &props.name;
     let is_alone = props.proof == props.other;
     let title = if is_alone { name.trim_end_matches(',').into() } else { overlap(&props.proof, &props.other) };

@@ -22,14 +22,20 @@ pub struct ExerciseProps {
 }
 
 impl ExerciseProps {
-    /// A callback that changes the entries, which then wait to be checked again.
-    pub fn on_edit<E>(&self, edit: impl Fn(&mut Entries, E) + 'static) -> Callback<E> {
+    pub fn on_attempt<E>(&self, change: impl Fn(&mut Attempt, E) + 'static) -> Callback<E> {
         let attempt = self.attempt.clone();
         self.on_change.reform(move |event| {
             let mut next = attempt.clone();
-            next.entries.is_checked = false;
-            edit(&mut next.entries, event);
+            change(&mut next, event);
             next
+        })
+    }
+
+    /// A callback that changes the entries, which then wait to be checked again.
+    pub fn on_edit<E>(&self, edit: impl Fn(&mut Entries, E) + 'static) -> Callback<E> {
+        self.on_attempt(move |attempt, event| {
+            attempt.entries.is_checked = false;
+            edit(&mut attempt.entries, event);
         })
     }
 

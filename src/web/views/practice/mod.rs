@@ -17,28 +17,24 @@ use yew::prelude::*;
 pub use exercise::ExerciseView;
 
 use crate::document::{Document, SheetView};
-use crate::teach::practice::{Exercise, Task, TaskKind};
-use crate::web::jobs::{Reply, use_job};
+use crate::teach::practice::{Task, TaskKind};
+use crate::web::replies::use_job;
 use crate::web::state::use_store;
 use crate::web::widgets::{awaited, select};
-use crate::web::worker::Job;
+use crate::web::worker::jobs;
 
 #[derive(PartialEq, Properties)]
 pub struct PracticeProps {
-    pub is_answered: bool,
     /// Whether the page has moved on to a question without an answer, to which no move can be added.
     pub is_stale: bool,
 }
 
 #[component]
-pub fn PracticeView(&PracticeProps { is_answered, is_stale }: &PracticeProps) -> Html {
+pub fn PracticeView(&PracticeProps { is_stale }: &PracticeProps) -> Html {
     let store = use_store();
     let document = &store.document;
     let task = Task { kind: document.task, query: document.query.clone(), allows_hints: true, is_on_sheet: false };
-    let reply: Reply<Exercise> = use_job(is_answered.then(|| Job::Practise { task, attempt: document.attempt() }));
-    if !is_answered {
-        return super::needs_proof();
-    }
+    let reply = use_job(Some(jobs::Practise { task, attempt: document.attempt() }));
 
     let kinds = TaskKind::ALL.map(|kind| (kind, kind.name(), kind.title()));
     let on_change = store.on(|state, attempt| state.document.set_attempt(attempt));
@@ -49,7 +45,7 @@ pub fn PracticeView(&PracticeProps { is_answered, is_stale }: &PracticeProps) ->
             <div class="actions">
                 {select(("Task", "task"), kinds, document.task, store.on(|state, kind| state.document.task = kind))}
                 <span class="spacer" />
-                if document.files.is_empty() && !store.is_embedded {
+                if document.files.is_empty() && !store.is_embedded && !store.is_presenting {
                     <button class="link" onclick={make_sheet}>{"Set it as homework"}</button>
                 }
             </div>

@@ -1,15 +1,15 @@
-//! The ways to change the list of a student's moves.
+//! The buttons that change the list of a student's moves.
 
 use yew::prelude::*;
 
 use super::exercise::ExerciseProps;
-use crate::teach::practice::{Attempt, Move};
+use crate::teach::practice::{Attempt, Move, MoveForm};
 use crate::web::dom;
 
 pub struct Moves {
-    /// It takes the place of a move that was refused.
-    pub add: Callback<Move>,
-    /// The buttons that take moves back.
+    pub apply: Callback<Move>,
+    pub fill: Callback<MoveForm>,
+    /// The buttons that take moves back, and bring them back.
     pub controls: Html,
     /// For the element around the form. A move replaces the form, and the focus goes on in the next one.
     pub root: NodeRef,
@@ -20,8 +20,6 @@ pub struct Moves {
 pub fn use_moves(props: &ExerciseProps, accepted: usize) -> Moves {
     let root = use_node_ref();
     let has_moved = use_mut_ref(|| false);
-    // What "Start again" has taken away.
-    let erased = use_state(Vec::<Move>::new);
     use_effect_with(accepted, {
         let root = root.clone();
         let has_moved = has_moved.clone();
@@ -35,32 +33,31 @@ pub fn use_moves(props: &ExerciseProps, accepted: usize) -> Moves {
         }
     });
 
-    let attempt = props.attempt.clone();
-    let set_moves = props.on_change.reform(move |moves: Vec<Move>| {
-        has_moved.replace(true);
-        Attempt { moves, ..attempt.clone() }
-    });
-    let moves = props.attempt.moves.clone();
-    let first = |count: usize| moves[..count.min(moves.len())].to_vec();
-    let right = first(accepted);
-    let add = set_moves.reform(move |step: Move| [&right[..], &[step]].concat());
-    let all_but_last = first(accepted.saturating_sub(1));
-    let undo = set_moves.reform(move |_| all_but_last.clone());
-
-    let can_restore = moves.is_empty() && !erased.is_empty();
-    let is_untouched = moves.is_empty() && erased.is_empty();
-    let erase_or_restore = set_moves.reform(move |_| {
-        let next = if can_restore { (*erased).clone() } else { Vec::new() };
-        erased.set(moves.clone());
-        next
-    });
+    let attempt = &props.attempt;
+    // Until the last change has been judged, `accepted` is that of the moves before it.
+    let accepted = accepted.min(attempt.moves.len());
+    let button = |label: &'static str, is_enabled: bool, change: fn(&mut Attempt, usize)| {
+        let has_moved = has_moved.clone();
+        let onclick = props.on_attempt(move |attempt, _: MouseEvent| {
+            has_moved.replace(true);
+            change(attempt, accepted);
+        });
+        html! { <button type="button" disabled={!is_enabled} {onclick}>{label}</button> }
+    };
     let controls = html! {
         <>
-            <button type="button" disabled={accepted == 0} onclick={undo}>{"Undo"}</button>
-            <button type="button" disabled={is_untouched} onclick={erase_or_restore}>
-                {if can_restore { "Restore" } else { "Start again" }}
-            </button>
+            {button("Undo", attempt.can_undo(), Attempt::undo)}
+            {button("Redo", !attempt.scratch.undone.is_empty(), Attempt::redo)}
+            {match attempt.can_restore() {
+                true => button("Restore", true, |attempt, _| attempt.restore()),
+                false => button("Start again", !attempt.moves.is_empty(), |attempt, _| attempt.start_again()),
+            }}
         </>
     };
-    Moves { add, controls, root }
+    let apply = props.on_attempt(move |attempt, step| {
+        has_moved.replace(true);
+        attempt.apply(accepted, step);
+    });
+    let fill = props.on_attempt(|attempt, form| attempt.scratch.form = Some(form));
+    Moves { apply, fill, controls, root }
 }

@@ -8,7 +8,7 @@ use super::exercise::{ExerciseProps, method};
 use super::moves::{Moves, use_moves};
 use super::step::{StepForm, Target};
 use crate::layout::{Shape, Sketch, SketchVertex, Spotlight};
-use crate::teach::practice::{Board, Exercise, Move, Open};
+use crate::teach::practice::{Board, Exercise, Open};
 use crate::web::identity::ByIdentity;
 use crate::web::widgets::{Look, ModelPane, ProofPane, SharedSketch, radios, select, sentence};
 
@@ -32,10 +32,12 @@ fn sketch_of(board: &Board) -> Sketch {
 pub fn ProofBuilder(props: &ExerciseProps) -> Html {
     let exercise = &props.exercise;
     let board = exercise.board.as_ref().expect("it is shown for a board");
-    let Moves { add, controls, root } = use_moves(props, board.accepted);
-    let direction = use_state(|| match props.attempt.moves.last() {
-        Some(Move { conclusion: Some(_), .. }) => Direction::Forwards,
-        _ => Direction::Backwards,
+    let Moves { apply, fill, controls, root } = use_moves(props, board.accepted);
+    let form = props.attempt.scratch.form.clone().filter(|form| form.after == board.accepted);
+    let direction = use_state(|| {
+        let has_conclusion = form.as_ref().is_some_and(|form| !form.conclusion.is_empty());
+        let went_forwards = props.attempt.moves.last().is_some_and(|step| step.conclusion.is_some());
+        if has_conclusion || went_forwards { Direction::Forwards } else { Direction::Backwards }
     });
     let picked = use_state(|| None::<usize>);
     let sketch = ByIdentity(use_memo(exercise.clone(), |_| sketch_of(board)));
@@ -57,8 +59,11 @@ pub fn ProofBuilder(props: &ExerciseProps) -> Html {
     }
 
     // A proof that is finished but too large has nothing open, and can only be improved forwards.
+    let refused = props.attempt.moves.get(board.accepted).cloned();
+    let chosen = board.open.iter().find(|open| Some(open.vertex) == *picked);
+    let to_mend = board.open.iter().find(|open| refused.as_ref().is_some_and(|step| step.at == open.number));
     let open = match *direction {
-        Direction::Backwards => board.open.iter().find(|open| Some(open.vertex) == *picked).or(board.open.first()),
+        Direction::Backwards => chosen.or(to_mend).or(board.open.first()),
         Direction::Forwards => None,
     };
     let target = match open {
@@ -69,11 +74,10 @@ pub fn ProofBuilder(props: &ExerciseProps) -> Html {
     let set_direction = direction.setter();
     let on_direction = Callback::from(move |chosen| set_direction.set(chosen));
     let heading = heading(exercise, open, *direction, on_direction, on_pick.clone());
-    let refused = props.attempt.moves.get(board.accepted).cloned();
     html! {
         <div class="building" ref={root}>
             <div class="pair">
-                <StepForm key={board.accepted} exercise={exercise.clone()} {target} {refused} on_move={add} {heading} {controls} />
+                <StepForm key={board.accepted} exercise={exercise.clone()} {target} {form} {refused} on_fill={fill} on_move={apply} {heading} {controls} />
                 {drawing(board, open, sketch, latest, on_pick)}
             </div>
         </div>

@@ -9,7 +9,8 @@ use super::exercise::feedback_text;
 use super::rules::rule_choice;
 use crate::numerals::listed;
 use crate::read::notation::{Lexer, Token};
-use crate::teach::practice::{Board, Exercise, Move};
+use crate::teach::practice::{Board, Exercise, Move, MoveForm};
+use crate::web::dom;
 use crate::web::widgets::{Field, Palette, legend};
 
 #[derive(Clone, PartialEq)]
@@ -24,40 +25,38 @@ pub enum Target {
 pub struct StepFormProps {
     pub exercise: Rc<Exercise>,
     pub target: Target,
-    /// The last move, if it has not been accepted. After a reload, the form starts from that.
+    /// As the student has filled it, if they have begun to.
+    pub form: Option<MoveForm>,
+    /// The next move, if it has not been accepted. An untouched form starts from that.
     pub refused: Option<Move>,
+    pub on_fill: Callback<MoveForm>,
     pub on_move: Callback<Move>,
     /// What stands above the fields, and further buttons.
     pub heading: Html,
     pub controls: Html,
 }
 
-#[derive(Clone, Default)]
-struct Filled {
-    rule: usize,
-    picked: Vec<String>,
-    typed: String,
-    conclusion: String,
-}
-
-impl Filled {
-    fn from_move(step: &Move, board: &Board) -> Self {
-        Self {
-            rule: board.rules.iter().position(|rule| *rule == step.rule).unwrap_or(0),
-            typed: step.premises.join("; "),
-            conclusion: step.conclusion.clone().unwrap_or_default(),
-            ..Self::default()
+impl StepFormProps {
+    fn filled(&self, board: &Board) -> MoveForm {
+        let blank = MoveForm { after: board.accepted, ..MoveForm::default() };
+        match (&self.form, &self.refused) {
+            (Some(form), _) => form.clone(),
+            (None, Some(step)) if self.target.is_that_of(step) => MoveForm {
+                rule: Some(step.rule.clone()),
+                typed: step.premises.join("; "),
+                conclusion: step.conclusion.clone().unwrap_or_default(),
+                ..blank
+            },
+            (None, _) => blank,
         }
     }
+}
 
-    fn to_move(&self, target: &Target, board: &Board) -> Move {
-        let mut step = Move { rule: board.rules.get(self.rule).cloned().unwrap_or_default(), ..Move::default() };
-        step.premises = [self.picked.clone(), sentences_in(&self.typed)].concat();
-        match target {
-            Target::Open { number, .. } => step.at = *number,
-            Target::New => step.conclusion = Some(self.conclusion.clone()),
-        }
-        step
+fn to_move(form: &MoveForm, rule: &str, target: &Target) -> Move {
+    let premises = [form.ticked.clone(), sentences_in(&form.typed)].concat();
+    match target {
+        Target::Open { number, .. } => Move { at: *number, rule: rule.into(), premises, conclusion: None },
+        Target::New => Move { at: 0, rule: rule.into(), premises, conclusion: Some(form.conclusion.clone()) },
     }
 }
 
@@ -102,22 +101,22 @@ fn hint_text(step: &Move, level: usize) -> String {
     }
 }
 
-fn on_fill<E>(filled: &UseStateHandle<Filled>, fill: impl Fn(&mut Filled, E) + 'static) -> Callback<E> {
+fn on_field<E>(props: &StepFormProps, filled: &MoveForm, fill: impl Fn(&mut MoveForm, E) + 'static) -> Callback<E> {
     let filled = filled.clone();
-    Callback::from(move |event| {
-        let mut next = (*filled).clone();
+    props.on_fill.reform(move |event| {
+        let mut next = filled.clone();
         fill(&mut next, event);
-        filled.set(next);
+        next
     })
 }
 
 #[component]
-pub fn StepForm(StepFormProps { exercise, target, refused, on_move, heading, controls }: &StepFormProps) -> Html {
+pub fn StepForm(props: &StepFormProps) -> Html {
+    let StepFormProps { exercise, target, heading, controls, .. } = props;
     let board = exercise.board.as_ref().expect("it is shown for a board");
-    let filled = use_state(|| match refused {
-        Some(step) if target.is_that_of(step) => Filled::from_move(step, board),
-        _ => Filled::default(),
-    });
+    let filled = props.filled(board);
+    let chosen = board.rules.iter().position(|rule| Some(rule) == filled.rule.as_ref());
+    let rule = chosen.unwrap_or(board.first_rule);
     // Each request tells more.
     let hints = use_state_eq(|| 0);
     use_effect_with(target.clone(), {
@@ -125,16 +124,25 @@ pub fn StepForm(StepFormProps { exercise, target, refused, on_move, heading, con
         move |_| set_hints.set(0)
     });
     let hints_given = *hints;
-    let step = filled.to_move(target, board);
-    let submit = on_move.reform(move |event: SubmitEvent| {
+    let step = to_move(&filled, board.rules.get(rule).map_or("", String::as_str), target);
+    // The second half of a double click finds the next form, in which nothing has been done.
+    let is_untouched = chosen.is_none() && step.premises.is_empty() && filled.conclusion.is_empty();
+    let on_move = props.on_move.clone();
+    let submit = move |event: SubmitEvent| {
         event.prevent_default();
-        step.clone()
-    });
+        if !is_untouched {
+            on_move.emit(step.clone());
+        } else if let Some(field) = dom::find("#conclusion, #premises") {
+            dom::focus(&field);
+        }
+    };
+    let rules = board.rules.clone();
+    let on_rule = on_field(props, &filled, move |filled, rule: usize| filled.rule = rules.get(rule).cloned());
     let hint = match target {
         Target::Open { hint, .. } => hint,
         Target::New => &board.hint_forwards,
     };
-    let on_toggle = on_fill(&filled, |filled, sentence| toggle(&mut filled.picked, sentence));
+    let on_toggle = on_field(props, &filled, |filled, sentence| toggle(&mut filled.ticked, sentence));
     html! {
         <form class="card aside" onsubmit={submit}>
             <div class="columns">
@@ -144,22 +152,22 @@ pub fn StepForm(StepFormProps { exercise, target, refused, on_move, heading, con
                         if *target == Target::New {
                             <label class="heading" for="conclusion">{"Conclusion"}</label>
                             <Field id="conclusion" placeholder="A ⊑ ∃r.B, or A <= r some B" value={filled.conclusion.clone()} faults={Vec::new()}
-                                on_input={on_fill(&filled, |filled, text| filled.conclusion = text)} />
+                                on_input={on_field(props, &filled, |filled, text| filled.conclusion = text)} />
                         }
                     </div>
-                    {rule_choice(&exercise.deriver, &board.rules, filled.rule, on_fill(&filled, |filled, rule| filled.rule = rule))}
+                    {rule_choice(&exercise.deriver, board, rule, on_rule)}
                     <label class="heading" for="premises">{"Premises"}</label>
                     <Field id="premises" placeholder="Tick them, or type them with ; between" value={filled.typed.clone()} faults={Vec::new()}
-                        on_input={on_fill(&filled, |filled, text| filled.typed = text)} />
+                        on_input={on_field(props, &filled, |filled, text| filled.typed = text)} />
                     <Palette fields={&["premises", "conclusion"][..]} is_skipped_by_tab=true />
                 </div>
                 <div>
                     <div class="slot">
                         if !board.derived.is_empty() {
-                            <Picks title="What you have derived" sentences={board.derived.clone()} picked={filled.picked.clone()} on_toggle={&on_toggle} />
+                            <Picks title="What you have derived" sentences={board.derived.clone()} picked={filled.ticked.clone()} on_toggle={&on_toggle} />
                         }
                     </div>
-                    <Picks title="Axioms" sentences={exercise.axioms.clone()} picked={filled.picked.clone()} {on_toggle} />
+                    <Picks title="Axioms" sentences={exercise.axioms.clone()} picked={filled.ticked.clone()} {on_toggle} />
                     {legend(&board.legend)}
                 </div>
             </div>

@@ -6,10 +6,10 @@ use crate::browse::TypedAxiom;
 use crate::numerals::counted;
 use crate::web::answering::Shown;
 use crate::web::dom;
-use crate::web::jobs::{Reply, use_job};
+use crate::web::replies::use_job;
 use crate::web::state::use_store;
 use crate::web::widgets::awaited;
-use crate::web::worker::Job;
+use crate::web::worker::jobs;
 
 /// Of the typed axioms, and of those of the files.
 const MOST_LISTED: usize = 200;
@@ -23,7 +23,7 @@ pub struct AxiomSheetProps {
 #[component]
 pub fn AxiomSheet(AxiomSheetProps { proof }: &AxiomSheetProps) -> Html {
     let store = use_store();
-    let typed: Reply<Vec<TypedAxiom>> = use_job(Some(Job::TypedAxioms));
+    let typed = use_job(Some(jobs::ListTypedAxioms));
     // With the focus, it is scrolled by the keys that otherwise step.
     let sheet = use_node_ref();
     use_effect_with(sheet.clone(), |sheet| {

@@ -8,51 +8,47 @@ use gloo::utils::{document, document_element};
 use yew::prelude::*;
 
 use self::axioms::AxiomSheet;
-use self::steps::ProofSteps;
-use super::compare::{CalculiSwitch, CompareView};
-use super::normal_form::NormalFormView;
-use super::refutation::Refutation;
-use super::search::SearchView;
-use super::table::TableView;
+use self::steps::{ProofSteps, RevealChoice};
+use super::compare::CalculiSwitch;
+use super::current::CurrentView;
+use super::navigation::VIEWS;
 use crate::document::Tab;
+use crate::read::Diagnostic;
 use crate::web::answering::Shown;
+use crate::web::dom;
 use crate::web::panels::ViewMenu;
 use crate::web::state::use_store;
-use crate::web::widgets::{select, use_keys};
-
-const SUBJECTS: [(Tab, &str, &str); 5] = [
-    (Tab::Proof, "proof", "the proof"),
-    (Tab::Search, "search", "the search"),
-    (Tab::Compare, "compare", "a comparison"),
-    (Tab::NormalForm, "normal-form", "the normal form"),
-    (Tab::Table, "table", "the table"),
-];
-/// The others are for a calculus that has a normal form.
-const COMMON_SUBJECTS: usize = 3;
+use crate::web::widgets::{problem, select, use_keys};
 
 #[derive(PartialEq, Properties)]
 pub struct PresentationProps {
     pub shown: Option<Shown>,
+    /// Why the text on the page has no answer. What is shown is then the answer to an earlier text.
+    pub error: Option<Diagnostic>,
 }
 
 #[component]
-pub fn Presentation(PresentationProps { shown }: &PresentationProps) -> Html {
+pub fn Presentation(PresentationProps { shown, error }: &PresentationProps) -> Html {
     let store = use_store();
     let leave = store.on(|state, ()| {
         state.is_presenting = false;
         state.shows_axioms = false;
     });
     use_full_screen(leave.clone());
-    let has_content = shown.is_some() || matches!(store.document.tab, Tab::NormalForm | Tab::Table);
+    let tab = store.document.tab;
+    let has_content = shown.is_some() || !tab.is_about_the_answer();
     let shows_axioms = store.shows_axioms || !has_content;
+    let go_to = store.on(|state, tab| state.document.tab = tab);
     let toggle_axioms = store.on(|state, ()| state.shows_axioms ^= true);
     use_keys({
         let toggle_axioms = toggle_axioms.clone();
+        let go_to = go_to.clone();
         let on_escape = if shows_axioms && has_content { toggle_axioms.clone() } else { leave.clone() };
         move |event| {
             match event.key().as_str() {
                 "a" | "A" => toggle_axioms.emit(()),
                 "Escape" => on_escape.emit(()),
+                key if let Some(tab) = view_with_key(key) => go_to.emit(tab),
                 _ => return false,
             }
             true
@@ -60,39 +56,60 @@ pub fn Presentation(PresentationProps { shown }: &PresentationProps) -> Html {
     });
 
     let proof = shown.clone().filter(|shown| !shown.vertices.is_empty());
-    let content = match (&proof, shown, store.document.tab) {
-        (.., Tab::NormalForm) => html! { <NormalFormView /> },
-        (.., Tab::Table) => html! { <TableView /> },
-        (Some(_), _, Tab::Search) => html! { <SearchView shown={proof.clone()} /> },
-        (Some(_), _, Tab::Compare) => html! { <CompareView is_answered=true /> },
-        (Some(proof), ..) => html! { <ProofSteps shown={proof.clone()} /> },
-        (None, Some(shown), _) => html! { <Refutation shown={shown.clone()} /> },
-        (None, None, _) => super::needs_proof(),
-    };
-    let subjects = SUBJECTS.into_iter().take(if store.has_normal_form() { SUBJECTS.len() } else { COMMON_SUBJECTS });
+    let steps = proof.clone().filter(|_| tab == Tab::Proof);
+    // From here, Tab comes to the choice of the view first.
+    let root = use_node_ref();
+    use_effect_with(root.clone(), |root| {
+        if let Some(root) = root.cast() {
+            dom::focus(&root);
+        }
+    });
+    let mut views = Vec::new();
+    for (number, (tab, name, title)) in (1u32..).zip(VIEWS) {
+        views.push((tab, name, format!("{}  {title}", number % 10)));
+    }
     html! {
-        <main class="presentation" data-testid="presentation">
+        <main ref={root} class="presentation" tabindex="-1" data-testid="presentation">
             <div class="banner">
                 <h1 class="formula">{shown.as_ref().map_or("The theory", |shown| &shown.goal)}</h1>
-                if proof.is_some() || store.has_normal_form() {
-                    {select(("Present", "subject"), subjects, store.document.tab, store.on(|state, tab| state.document.tab = tab))}
-                    <CalculiSwitch />
+                {select(("Present", "subject"), views, tab, go_to)}
+                if steps.is_some() {
+                    <RevealChoice />
                 }
+                <CalculiSwitch />
                 <button aria-pressed={shows_axioms.to_string()} aria-keyshortcuts="A" title="Key: A" onclick={toggle_axioms.reform(|_| ())}>{"Axioms"}</button>
                 <ViewMenu />
                 <button onclick={leave.reform(|_| ())}>{"Leave"}</button>
             </div>
-            if shown.as_ref().is_some_and(|shown| shown.inconsistent) {
-                <p class="fault warning inconsistent" data-testid="inconsistent">{"The theory is inconsistent, so every goal follows from it."}</p>
-            }
+            <div class="slot">
+                if let Some(error) = error {
+                    <p class="fault error" role="alert" data-testid="presented-error">
+                        {if shown.is_some() && tab.is_about_the_answer() { "This is the answer to an earlier text. " } else { "" }}
+                        {problem(&Diagnostic { hint: None, ..error.clone() })}
+                    </p>
+                } else if shown.as_ref().is_some_and(|shown| shown.inconsistent) && tab != Tab::Practice {
+                    <p class="fault warning inconsistent" data-testid="inconsistent">{"The theory is inconsistent, so every goal follows from it."}</p>
+                }
+            </div>
             <div class="view">
-                {content}
+                if let Some(shown) = steps {
+                    <ProofSteps {shown} />
+                } else {
+                    <CurrentView shown={shown.clone()} is_stale={error.is_some()} />
+                }
                 if shows_axioms {
-                    <AxiomSheet {proof} />
+                    <AxiomSheet proof={proof.filter(|_| tab != Tab::Practice)} />
                 }
             </div>
         </main>
     }
+}
+
+/// The digits are in the order of the keyboard, so 0 is the tenth.
+fn view_with_key(key: &str) -> Option<Tab> {
+    let digit: usize = key.parse().ok()?;
+    let (tab, ..) = VIEWS.get((digit + 9) % 10)?;
+    Some(*tab)
 }
 
 /// Holds the full screen for as long as the component lives, and tells it when the user has left that.

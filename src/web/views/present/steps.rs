@@ -5,14 +5,15 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::answer::MeasureName;
-use crate::calculus;
+use crate::calculus::{self, Lettering};
+use crate::document::Reveal;
 use crate::layout::{Copies, Sketch, SketchVertex, Spotlight};
 use crate::numerals::{counted, grouped};
 use crate::web::answering::Shown;
-use crate::web::state::{Reveal, use_store};
-use crate::web::views::inspector::schema;
+use crate::web::state::{Store, use_store};
+use crate::web::views::inspector::{schema, use_lettering};
 use crate::web::views::proof::use_sketch;
-use crate::web::widgets::{Look, Player, ProofPane, Seek, select};
+use crate::web::widgets::{Look, Player, ProofPane, Seek, select, use_keys};
 
 const OWN_UNRAVELING: &str = "Nothing is shared, so this proof is its own unraveling.";
 /// A step whose sentences have more characters than this would not fit the caption, which then counts its premises.
@@ -24,6 +25,33 @@ const MODES: [(Reveal, &str, &str); 3] = [
     (Reveal::Unravel, "unravel", "the unraveling"),
 ];
 
+fn on_start(store: &Store) -> Callback<Reveal> {
+    store.on(|state, mode| {
+        state.document.reveal = mode;
+        state.document.position.proof_step = 0;
+    })
+}
+
+/// The key M goes on to the next mode.
+#[component]
+pub fn RevealChoice() -> Html {
+    let store = use_store();
+    let mode = store.document.reveal;
+    let start = on_start(&store);
+    use_keys({
+        let start = start.clone();
+        let (next, ..) = MODES[(mode as usize + 1) % MODES.len()];
+        move |event| {
+            let is_its_key = matches!(event.key().as_str(), "m" | "M");
+            if is_its_key {
+                start.emit(next);
+            }
+            is_its_key
+        }
+    });
+    select(("Show (M)", "reveal"), MODES, mode, start)
+}
+
 #[derive(PartialEq, Properties)]
 pub struct ProofStepsProps {
     pub shown: Shown,
@@ -32,18 +60,15 @@ pub struct ProofStepsProps {
 #[component]
 pub fn ProofSteps(ProofStepsProps { shown }: &ProofStepsProps) -> Html {
     let sketch = use_sketch(shown);
+    let lettering = use_lettering(shown);
     let store = use_store();
-    let mode = store.reveal;
+    let mode = store.document.reveal;
     let stages = stages(&sketch, mode);
-    let position = stages.len().min(store.proof_position);
-    let start = store.on(|state, mode| {
-        state.reveal = mode;
-        state.proof_position = 0;
-    });
+    let position = stages.len().min(store.document.position.proof_step);
     // A proof that was told to its end starts afresh.
     use_effect_with((), {
-        let start = start.clone();
-        let is_told = position == stages.len();
+        let start = on_start(&store);
+        let is_told = position > 0 && position == stages.len();
         move |()| {
             if is_told {
                 start.emit(Reveal::default());
@@ -55,7 +80,7 @@ pub fn ProofSteps(ProofStepsProps { shown }: &ProofStepsProps) -> Html {
 
     let is_step = latest.is_some() && mode != Reveal::Unravel;
     let spotlight = match (latest, mode) {
-        (Some(vertex), Reveal::Unravel) => Spotlight::Vertex(vertex),
+        (Some(vertex), Reveal::Unravel) => Spotlight::Copies(vertex),
         (Some(vertex), _) => Spotlight::Step(vertex),
         (None, Reveal::FromAxioms) => Spotlight::Vertex(first_leaf(&sketch)),
         (None, _) => Spotlight::Vertex(sketch.sink()),
@@ -91,13 +116,12 @@ pub fn ProofSteps(ProofStepsProps { shown }: &ProofStepsProps) -> Html {
                         glides={mode == Reveal::Unravel}
                     />
                 } else {
-                    {rule_card(&shown.deriver, latest.map(|vertex| &sketch.vertices[vertex]))}
+                    {rule_card(&shown.deriver, &lettering, latest.map(|vertex| &sketch.vertices[vertex]))}
                 }
             </div>
             <p class="caption" aria-live="polite" tabindex="0" data-testid="caption"><span>{caption(&sketch, mode, latest)}</span></p>
             <div class="actions">
-                {select(("Show", "reveal"), MODES, mode, start)}
-                <Player {position} last={stages.len()} on_move={store.on(|state, seek: Seek| state.proof_position = seek.target(state.proof_position))} />
+                <Player {position} last={stages.len()} on_move={Seek::moving(&store, |position| &mut position.proof_step)} />
             </div>
         </>
     }
@@ -178,14 +202,14 @@ fn caption(sketch: &Sketch, mode: Reveal, latest: Option<usize>) -> Html {
 }
 
 /// Takes the place of a tree that would repeat the hypergraph.
-fn rule_card(deriver: &str, step: Option<&SketchVertex>) -> Html {
+fn rule_card(deriver: &str, lettering: &Lettering, step: Option<&SketchVertex>) -> Html {
     let rule = step.and_then(|step| step.rule.as_deref()).and_then(|rule| calculus::schema(deriver, rule));
     html! {
         <div class="card aside rule-card" tabindex="0">
             if let Some(rule) = rule {
                 <h2 class="heading">{"The rule"}</h2>
-                {schema(rule)}
-                <p class="wording">{rule.wording}</p>
+                {schema(rule, lettering)}
+                <p class="wording">{lettering.apply(rule.wording)}</p>
             }
             <p class="note">{OWN_UNRAVELING}</p>
         </div>

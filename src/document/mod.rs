@@ -1,10 +1,13 @@
 //! A problem with its settings and its view, and the formats in which it is linked and stored.
 
+mod view;
+
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::answer::MeasureName;
+pub use self::view::{Algorithm, Position, Reading, Reveal, SheetView, Tab};
+use crate::answer::{DeriverName, MeasureName};
 use crate::engine::Query;
 use crate::examples::{EXAMPLES, Example, SHEET};
 use crate::explain::SetKind;
@@ -12,55 +15,12 @@ use crate::layout::Layout;
 use crate::link::{LARGEST_UNPACKED, LinkFormat, damaged};
 use crate::logic::{Dialect, NameStyle};
 use crate::read::{Diagnostic, notation};
-use crate::teach::practice::{Attempt, Entries, Move, TaskKind};
+use crate::teach::practice::{Attempt, Entries, Move, Scratch, TaskKind};
+use crate::teach::sheet::{DEFAULT_TITLE, students_text};
 
 /// The version of links and of stored documents.
 const VERSION: u32 = 1;
 const LINK: LinkFormat = LinkFormat { letter: 'v', version: VERSION };
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Tab {
-    #[default]
-    Proof,
-    Read,
-    Compare,
-    Structure,
-    Search,
-    Practice,
-    Complexity,
-    NormalForm,
-    Table,
-    Why,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Reading {
-    #[default]
-    Derivation,
-    List,
-    English,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Algorithm {
-    #[default]
-    Dijkstra,
-    Branch,
-    Pairs,
-}
-
-/// What is done with a sheet. All but the first are for its tutor.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum SheetView {
-    Solve,
-    Write,
-    Try,
-    Mark,
-}
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -79,10 +39,15 @@ pub struct Document {
     pub layout: Layout,
     pub names: NameStyle,
     pub dialect: Dialect,
+    pub reveal: Reveal,
+    #[serde(skip_serializing_if = "Position::is_start")]
+    pub position: Position,
     /// What is practised, and the student's answer.
     pub task: TaskKind,
     pub practice: Vec<Move>,
     pub entries: Entries,
+    #[serde(skip_serializing_if = "Scratch::is_empty")]
+    pub scratch: Scratch,
     /// If there is one, the text is an exercise sheet, and the fields above do not count.
     pub sheet: Option<SheetView>,
     /// The position of the sheet's task that is shown.
@@ -91,6 +56,9 @@ pub struct Document {
     pub files: Vec<String>,
     /// The axioms, of those files or typed, that are not to be used, in functional syntax.
     pub switched_off: Vec<String>,
+    /// Once a repair is being tried, the calculus that found it. That one also tells what it loses.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub repaired_in: Option<DeriverName>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -121,16 +89,17 @@ impl Document {
     }
 
     pub fn attempt(&self) -> Attempt {
-        Attempt { moves: self.practice.clone(), entries: self.entries.clone() }
+        Attempt { moves: self.practice.clone(), entries: self.entries.clone(), scratch: self.scratch.clone() }
     }
 
     pub fn set_attempt(&mut self, attempt: Attempt) {
         self.practice = attempt.moves;
         self.entries = attempt.entries;
+        self.scratch = attempt.scratch;
     }
 
     pub fn has_attempt(&self) -> bool {
-        !self.practice.is_empty() || self.entries != Entries::default()
+        !self.practice.is_empty() || self.entries != Entries::default() || !self.scratch.is_empty()
     }
 
     pub fn is_first_screen(&self) -> bool {
@@ -154,6 +123,19 @@ impl Document {
     /// Whether both ask that of the same axioms, too.
     pub fn has_problem_of(&self, other: &Self) -> bool {
         self.has_goal_of(other) && self.text == other.text && self.files == other.files
+    }
+
+    /// Whether the two differ in nothing but their view.
+    pub fn has_work_of(&self, other: &Self) -> bool {
+        self.has_problem_of(other)
+            && self.query == other.query
+            && self.switched_off == other.switched_off
+            && self.attempt() == other.attempt()
+            && self.is_tutors() == other.is_tutors()
+    }
+
+    pub fn is_tutors(&self) -> bool {
+        self.sheet.is_some_and(|view| view != SheetView::Solve)
     }
 
     /// Whether this is a later state of the same work, so that keeping `earlier` beside it would add nothing.
@@ -194,7 +176,7 @@ impl Document {
         }
         let Query { goal, measure, deriver, bound, .. } = &self.query;
         let mut sheet =
-            format!("sheet: Exercise sheet 1\ncalculus: {}\nhints: yes\n\n{}\n\n", deriver.name(), axioms.trim());
+            format!("sheet: {DEFAULT_TITLE}\ncalculus: {}\nhints: yes\n\n{}\n\n", deriver.name(), axioms.trim());
         sheet += &format!("task: {}\npoints: 1\n", self.task.name());
         if ![MeasureName::TreeSize, MeasureName::Custom].contains(measure) {
             sheet += &format!("measure: {}\n", measure.name());
@@ -217,11 +199,17 @@ impl Document {
     }
 
     /// The fragment of a link, without its `#`. `None` if the document needs files or is too large.
+    ///
+    /// A link is passed on, so it has no moves that were taken back, and of a sheet only what students may see.
     pub fn to_fragment(&self) -> Option<String> {
         if !self.files.is_empty() || self.text.len() >= LARGEST_UNPACKED {
             return None;
         }
-        LINK.pack(&self.to_stored())
+        let linked = match self.sheet {
+            Some(_) => Self::from_sheet(&students_text(&self.text), SheetView::Solve),
+            None => Self { scratch: Scratch::default(), ..self.clone() },
+        };
+        LINK.pack(&linked.to_stored())
     }
 
     pub fn from_fragment(fragment: &str) -> Result<Self, Diagnostic> {

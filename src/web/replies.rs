@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 use yew::prelude::*;
 
 use super::state::{Notice, Store, use_store};
-use super::worker::{Event, Job, Progress, Request, Ticket, decode};
+use super::worker::{Bridge, Event, Job, Progress, Request, Ticket, Workspace, decode};
 use crate::read::Diagnostic;
 
 /// What has come of a job.
@@ -68,9 +68,17 @@ impl Event {
 
 /// Runs a job on the current theory, and again whenever the job or the theory changes.
 #[hook]
-pub fn use_job<T: DeserializeOwned + 'static>(job: Option<Job>) -> Reply<T> {
+pub fn use_job<J: Job>(job: Option<J>) -> Reply<J::Reply> {
+    let store = use_store();
+    use_job_on(&store.bridge, job)
+}
+
+/// The same on another worker than the store's.
+#[hook]
+pub fn use_job_on<J: Job>(bridge: &Bridge, job: Option<J>) -> Reply<J::Reply> {
+    let request = job.map(|job| Request::new(&job, Workspace::default()));
     let Reply { result, last_value, is_working, is_stopped, progress } =
-        use_erased_job(job, |bytes| decode::<T>(bytes).map(|value| Rc::new(value) as _));
+        use_erased_job(bridge, request, |bytes| decode::<J::Reply>(bytes).map(|value| Rc::new(value) as _));
     let typed = |value: Rc<dyn Any>| value.downcast().expect("this is what was decoded");
     Reply {
         result: result.map(|result| result.map(typed)),
@@ -87,16 +95,17 @@ type Decoder = fn(&[u8]) -> Result<Rc<dyn Any>, Diagnostic>;
 
 /// Not generic, so that the page has one copy of it rather than one for each kind of job.
 #[hook]
-fn use_erased_job(job: Option<Job>, decoder: Decoder) -> Reply<dyn Any> {
+fn use_erased_job(bridge: &Bridge, request: Option<Request>, decoder: Decoder) -> Reply<dyn Any> {
     let store = use_store();
-    let question: Question = (job.map(|job| Rc::new(Request { workspace: store.workspace(), job })), store.attempt);
+    let request = request.map(|request| Rc::new(Request { workspace: store.workspace(), ..request }));
+    let question: Question = (request, store.retries);
     let silence = Reply { result: None, last_value: None, is_working: false, is_stopped: false, progress: None };
     let heard = use_mut_ref(|| (None, silence.clone()));
     let redraw = use_force_update();
 
     use_effect_with(question.clone(), {
         let heard = heard.clone();
-        let bridge = store.bridge.clone();
+        let bridge = bridge.clone();
         move |question: &Question| {
             let asked = question.clone();
             let listener = Callback::from(move |event: Event| {
@@ -139,21 +148,47 @@ fn use_erased_job(job: Option<Job>, decoder: Decoder) -> Reply<dyn Any> {
 
 /// Runs jobs on request, for actions such as an export. A failure becomes a notice.
 #[derive(Clone)]
-pub struct Errands(Store, Rc<RefCell<Option<Ticket>>>);
+pub struct Errands {
+    store: Store,
+    ticket: Rc<RefCell<Option<Ticket>>>,
+}
+
+impl PartialEq for Errands {
+    fn eq(&self, other: &Self) -> bool {
+        self.store == other.store && Rc::ptr_eq(&self.ticket, &other.ticket)
+    }
+}
 
 impl Errands {
-    pub fn run<T: DeserializeOwned + 'static>(&self, job: Job, then: impl Fn(T) + 'static) {
-        let store = self.0.clone();
+    pub fn run<J: Job>(&self, job: J, then: impl Fn(J::Reply) + 'static) {
+        self.send(Request::new(&job, self.store.workspace()), Callback::from(then));
+    }
+
+    /// For a request whose job has a reply of this type.
+    pub fn send<T: DeserializeOwned + 'static>(&self, request: Request, then: Callback<T>) {
+        let store = self.store.clone();
         let listener = Callback::from(move |event: Event| match event.into_result() {
-            Some(Ok(value)) => then(value),
+            Some(Ok(value)) => then.emit(value),
             Some(Err(error)) => store.update(|state| state.notice = Some(Notice::Warning(error))),
             None => {}
         });
-        self.1.replace(Some(self.0.bridge.ask(Request { workspace: self.0.workspace(), job }.into(), listener)));
+        self.ticket.replace(Some(self.store.bridge.ask(request.into(), listener)));
     }
 }
 
 #[hook]
 pub fn use_errands() -> Errands {
-    Errands(use_store(), use_mut_ref(|| None))
+    Errands { store: use_store(), ticket: use_mut_ref(|| None) }
+}
+
+/// A worker beside the page's own, for jobs that nothing else should wait for. It starts with its first job, and ends
+/// with the component.
+#[hook]
+pub fn use_second_worker() -> Bridge {
+    let bridge = Bridge::clone(&use_memo((), |()| Bridge::default()));
+    use_effect_with(bridge.clone(), |bridge| {
+        let bridge = bridge.clone();
+        move || bridge.stop()
+    });
+    bridge
 }
