@@ -48,7 +48,7 @@ lint)
   cargo fmt --check
   cargo clippy --locked --all-targets --all-features -- --deny warnings
   with_wasm cargo clippy --locked --target "$wasm" --features web,js --lib \
-    --bin app --bin worker --bin study_worker --bin owl_worker -- --deny warnings
+    --bin app --bin split_app --bin worker --bin study_worker --bin owl_worker -- --deny warnings
   npx eslint .
   npx tsc
   npx tsc --project package --noEmit

@@ -6,6 +6,7 @@ build_site() {
   need_command openssl openssl
   with_wasm trunk build --release --offline
   write_single_file >dist/elucidate.html
+  split_page
   local script page
   script=$(sed -n 's|.*<script type="module">\(.*\)</script>.*|\1|p' dist/index.html)
   page=$(<dist/index.html)
@@ -13,6 +14,25 @@ build_site() {
     echo "${page%%<title>*}$(policy "'self' $(hash_of "$script")" "'self'" "'self'")"
     echo "    <title>${page#*<title>}"
   } >dist/index.html
+}
+
+# Replaces Trunk's page, which is in one piece, by one that loads later what the first screen does not need.
+split_page() {
+  need_splitter
+  local built=${CARGO_TARGET_DIR:-target} name
+  local parts=$built/split
+  # Trunk has put a hash into this name. Each part gets it, so that parts of two builds never meet.
+  name=$(basename dist/app-*.js .js)
+  rm -rf "$parts"
+  with_wasm cargo rustc --locked --quiet --bin split_app --features web --profile web --target "${wasm:?}" \
+    -- -C strip=none -C link-arg=--emit-relocs
+  RUST_LOG=error wasm-split-cli --out-name "$name" "$built/$wasm/web/split_app.wasm" "$parts"
+  wasm-bindgen --target web --no-typescript --keep-lld-exports --no-demangle --remove-name-section \
+    --remove-producers-section --out-dir dist "$parts/$name.wasm"
+  sed -i.whole "s|from \"./__wasm_split.js\"|from \"./$name-loader.js\"|" "dist/$name.js"
+  rm "dist/$name.js.whole"
+  sed "s|split_rest.wasm|$name-rest.wasm|" "$parts/__wasm_split.js" >"dist/$name-loader.js"
+  cp "$parts/split_rest.wasm" "dist/$name-rest.wasm"
 }
 
 one_line_base64() { base64 | tr -d '\n'; }

@@ -3,6 +3,7 @@
 
 wasm=wasm32-unknown-unknown
 trunk_version=0.21.14
+splitter_version=0.2.4
 # Tools go here rather than into ~/.cargo/bin, where they could replace a version that another project needs.
 tools=${ELUCIDATE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/elucidate}
 PATH=$tools/bin:$PATH
@@ -63,9 +64,13 @@ debian_wasm() {
   rustup toolchain list | grep -q '^debian' || rustup toolchain link debian /usr
 }
 
-# Takes the command, its crate, the version and further flags. Unoptimised tools build in a third of the time.
+# Takes the command, its crate, the version and further flags.
 need_crate() {
-  [[ $("$1" --version 2>/dev/null) == *" $3"* ]] && return
+  [[ $("$1" --version 2>/dev/null) == *" $3"* ]] || install_crate "$@"
+}
+
+# Unoptimised tools build in a third of the time.
+install_crate() {
   say "installing $2 $3 into $tools"
   with_wasm cargo install --quiet --root "$tools" --debug --config profile.dev.debug=false --bin "$1" --version "$3" "$2" "${@:4}"
 }
@@ -80,6 +85,12 @@ need_trunk() {
   need_crate trunk trunk $trunk_version --locked
   # Trunk runs offline, so that it uses these tools and downloads none of its own.
   with_wasm cargo fetch --locked --quiet
+}
+
+# It cannot tell its version, so cargo's own list is asked.
+need_splitter() {
+  grep -qs "^\"wasm_split_cli_support $splitter_version " "$tools/.crates.toml" && return
+  install_crate wasm-split-cli wasm_split_cli_support $splitter_version --features build-binary
 }
 
 need_node_modules() {

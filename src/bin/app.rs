@@ -1,5 +1,7 @@
-//! The page.
+//! The page in one piece, for `./x serve` and for the single file.
+
+use elucidate::web::{Rest, mount};
 
 fn main() {
-    elucidate::web::mount();
+    mount(|| Box::pin(async { Some(Rest::new()) }));
 }

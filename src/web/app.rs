@@ -6,11 +6,12 @@ use super::answering::{Answering, use_answering};
 use super::dom;
 use super::handed::Intent;
 use super::history::{self, use_history};
-use super::homework::Homework;
+use super::homework::HomeworkProps;
 use super::opening::{FileChange, Opening, use_opening};
 use super::panels::{ExportMenu, Header, Inputs, Notices, Readouts, Settings, StatusLine};
+use super::rest::{Deferred, Part, use_loading_when_idle};
 use super::state::{Store, use_store};
-use super::views::{CurrentView, Inspector, Navigation, Presentation};
+use super::views::{CurrentViewProps, Inspector, Navigation, Presentation, ProofView, needs_proof};
 use super::widgets::{Highlight, Splitter};
 use crate::document::{SheetView, Tab};
 
@@ -31,7 +32,7 @@ fn Page() -> Html {
         <div class="page" ondrop={on_drop(&opening.change, intent)} ondragover={on_drag}>
             <Header on_open={&opening.change} />
             <Notices reading={opening.progress.clone()} on_stop={&opening.stop} />
-            <Homework {view} on_open={&opening.change} />
+            <Deferred part={Part::Homework(HomeworkProps { view, on_open: opening.change.clone() })} />
         </div>
     }
 }
@@ -48,13 +49,21 @@ fn Explorer(ExplorerProps { opening }: &ExplorerProps) -> Html {
     let highlight = use_state_eq(Highlight::default);
     let on_highlight = use_callback(highlight.setter(), |next, set| set.set(next));
     let Answering { reply, shown, asked, is_stale } = use_answering(&store);
+    use_loading_when_idle(shown.is_some());
     use_focus_after_presenting(store.is_presenting);
     let as_asked =
         |content: Html| html! { <ContextProvider<Store> context={asked.clone()}>{content}</ContextProvider<Store>> };
     let as_tab_needs = |content: Html| if tab.is_about_the_answer() { as_asked(content) } else { content };
     let error = if reply.is_stopped { None } else { reply.error().cloned() };
+    let view = match shown.clone() {
+        Some(shown) if tab == Tab::Proof => {
+            html! { <ProofView {shown} highlight={*highlight} on_highlight={&on_highlight} /> }
+        }
+        None if tab == Tab::Proof => needs_proof(),
+        shown => html! { <Deferred part={Part::View(CurrentViewProps { shown, is_stale })} /> },
+    };
     if store.is_presenting {
-        return as_tab_needs(html! { <Presentation {shown} {error} /> });
+        return as_tab_needs(html! { <Presentation {shown} {error}>{view}</Presentation> });
     }
 
     let proof = shown.clone().filter(|shown| !shown.vertices.is_empty());
@@ -65,8 +74,6 @@ fn Explorer(ExplorerProps { opening }: &ExplorerProps) -> Html {
         }
         _ => Html::default(),
     };
-    let view =
-        html! { <CurrentView shown={shown.clone()} {is_stale} highlight={*highlight} on_highlight={&on_highlight} /> };
     let bridge = store.bridge.clone();
     let on_drag_enter = move |event: DragEvent| {
         if carries_files(&event) {

@@ -32,14 +32,24 @@ pageTest('a caveat is said once', async (page) => {
   assert.equal((await page.locator('.result').textContent()).match(/may (still )?follow/g).length, 1);
 });
 
-for (const lecture of ['courses', 'wines']) {
-  pageTest(`Compare fits a laptop: ${lecture}`, async (page) => {
-    await openLecture(page, lecture);
+for (const [name, open] of [['courses', openLecture], ['three-optima', openExample], ['depth-or-tree-size', openExample]]) {
+  pageTest(`Compare fits a laptop: ${name}`, async (page) => {
+    await open(page, name);
     await openTab(page, 'Compare');
     await page.getByTestId('comparison').waitFor();
     assert.deepEqual(await illegible(page.locator('.compare :is(th, td, .trade, .actions > *)'), 13), []);
   });
 }
+
+pageTest('on a projector, a deep class is in view in the tree, and so are its nearest superclasses', async (page) => {
+  const terms = Array.from({ length: 24 }, (_, n) => `[Term]\nid: X:${n + 1}\nname: mature cell of stage ${n + 1}\nis_a: X:${n}\n`);
+  await openFiles(page, inMemory('deep.obo', `format-version: 1.2\n\n${terms.join('\n')}`));
+  await page.getByTestId('goal').fill('X:24 ⊑ X:22');
+  const chosen = page.getByTestId('class-tree').locator('[aria-current="true"]');
+  await eventually(() => chosen.textContent(), /stage 24/);
+  await eventually(() => illegible(chosen, 13), []);
+  assert.deepEqual(await illegible(page.getByTestId('entailments').locator('li:nth-child(-n+3) button'), 13), []);
+}, { viewport: projector });
 
 pageTest('on a phone, a fault that is chosen brings its proof into view', async (page) => {
   await openFiles(page, inMemory('zoo.ofn', 'Prefix(:=<urn:x#>) Ontology(SubClassOf(:Penguin :Flier) DisjointClasses(:Penguin :Flier))'));

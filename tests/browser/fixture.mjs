@@ -188,3 +188,9 @@ export async function move(page, rule, premises, conclusion) {
   await page.getByTestId('premises').fill(premises);
   await page.keyboard.press('Enter');
 }
+
+/** Keeps the page from ever being idle for long, so that it loads only what it needs at once. */
+export const withoutIdleTime = (page) => page.addInitScript(() => {
+  const set = window.setTimeout;
+  window.setTimeout = (run, millis) => (millis >= 2000 ? 0 : set(run, millis));
+});

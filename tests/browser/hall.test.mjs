@@ -62,9 +62,9 @@ for (const deriver of ['auto', 'textbook']) {
 
 pageTest('a deep countermodel is whole and large', async (page) => {
   await present(page, 'regions', 'Proof');
-  await eventually(async () => (await readable(page, 'countermodel', { pixels: 20, among: '.element' })).length, 11);
+  await eventually(async () => (await readable(page, 'countermodel', { pixels: 20, among: '.element' })).length, 9);
   const roles = await page.getByTestId('countermodel').locator('.junction text').evaluateAll((all) => all.map((role) => parseFloat(getComputedStyle(role).fontSize) * role.getScreenCTM().a));
-  assert.ok(roles.length === 11 && Math.min(...roles) >= 20, String(roles));
+  assert.ok(roles.length === 9 && Math.min(...roles) >= 20, String(roles));
 }, hall);
 
 pageTest('the table has each new entry in view, and is never too wide', async (page) => {

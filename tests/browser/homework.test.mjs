@@ -83,7 +83,7 @@ pageTest('hand-ins wait for the tutor’s sheet, and no student’s sheet takes 
   await page.getByLabel('Links to hand-ins').fill(stored('hand-in-link-v1.txt'));
   await eventually(async () => (await marksTable(page)()).slice(1), [
     'b.sheet Not marked: it is a sheet, and no hand-in.',
-    'Student 1 pasted 1.5 2 1.5 1.5 1 7.5 The same name is in a.json.',
+    'Student 1 pasted, line 1 1.5 2 1.5 1.5 1 7.5 The same name is in a.json.',
   ]);
   await openTab(page, 'Write');
   await page.getByTestId('outline').waitFor();

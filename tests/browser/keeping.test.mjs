@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { button, counts, downloaded, eventually, exported, fixture, openFiles, openTab, pageTest, press, readouts, site, stages, text } from './fixture.mjs';
+import { button, counts, downloaded, eventually, exported, fixture, openFiles, openTab, pageTest, press, readouts, site, stages, text, withoutIdleTime } from './fixture.mjs';
 import { ask, openExample, root, settled } from './harness.mjs';
 
 const work = 'Mine ⊑ Yours\nYours ⊑ Ours';
@@ -45,9 +45,13 @@ pageTest('Back and Forward move between problems and views', async (page) => {
 });
 
 pageTest('a reload in the middle of typing loses nothing', async (page) => {
-  // Without timers, the pause after the typing never comes.
-  await page.evaluate(() => void (window.setTimeout = () => 0));
+  // Without timers that wait, the pause after the typing never comes. Yew needs those that do not, to take turns.
+  await page.evaluate(() => {
+    const set = window.setTimeout;
+    window.setTimeout = (run, millis) => (millis ? 0 : set(run));
+  });
   await page.getByTestId('axioms').fill('Half ⊑ Typed');
+  await eventually(text(page, 'status'), /^Not entailed/);
   assert.equal(await page.evaluate(() => location.hash), '');
   await page.reload();
   await eventually(() => page.getByTestId('axioms').inputValue(), 'Half ⊑ Typed');
@@ -161,6 +165,26 @@ pageTest(
         route.fulfill({ contentType: 'text/javascript', body: "var wasm_bindgen = async () => postMessage(['ready', 'another build']);" }),
       ),
   },
+);
+
+pageTest('the rest of the page comes while it is idle, so a tab opens without a network', async (page) => {
+  await eventually(() => page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => name.endsWith('-rest.wasm'))), true);
+  await page.context().setOffline(true);
+  await openTab(page, 'Read');
+  await eventually(text(page, 'text'), /R⊓⁺/);
+});
+
+pageTest(
+  'a part of the page that does not load is reported, and tried again',
+  async (page) => {
+    await page.route(/-rest\.wasm/, (route) => route.abort());
+    await openTab(page, 'Read');
+    await page.getByTestId('not-loaded').waitFor();
+    await page.unrouteAll();
+    await press(button(page, 'Try again'));
+    await eventually(text(page, 'text'), /R⊓⁺/);
+  },
+  { prepare: withoutIdleTime, expectsErrors: true },
 );
 
 pageTest('a slow answer never replaces a newer one', async (page) => {

@@ -4,16 +4,16 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { button, counts, doubling, eventually, pageTest, press, readouts, site, text, vertices } from './fixture.mjs';
+import { button, counts, doubling, eventually, pageTest, press, readouts, site, text, vertices, withoutIdleTime } from './fixture.mjs';
 import { ask, examples, openExample, root, settled } from './harness.mjs';
 
-pageTest('the first screen shows the paper’s proof, within 840 kB', async (page) => {
+pageTest('the first screen shows the paper’s proof, within 750 kB', async (page) => {
   assert.deepEqual(await readouts(page)(), ['2', '5', '4']);
   assert.deepEqual(await counts(page)(), [4, 5]);
   await page.evaluate(() => document.fonts.ready);
   const loaded = site.requests.reduce((sum, file) => sum + gzipSync(readFileSync(join(root, 'dist', file))).length, 0);
-  assert.ok(site.requests.includes('worker_bg.wasm') && loaded <= 840_000, `${loaded} bytes: ${site.requests}`);
-});
+  assert.ok(site.requests.includes('worker_bg.wasm') && loaded <= 750_000, `${loaded} bytes: ${site.requests}`);
+}, { prepare: withoutIdleTime });
 
 pageTest('an edit updates both drawings, and a syntax error keeps the last proof', async (page) => {
   assert.equal(await ask(page, 'A <= B\nB <= C\nC <= exists r.A', 'A <= B & r some A'), 'proved');

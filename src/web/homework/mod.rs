@@ -28,7 +28,7 @@ use crate::teach::sheet::Outline;
 const TUTOR_TABS: [(SheetView, &str); 3] =
     [(SheetView::Write, "Write"), (SheetView::Try, "Try"), (SheetView::Mark, "Mark")];
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct HomeworkProps {
     pub view: SheetView,
     pub on_open: Callback<FileChange>,

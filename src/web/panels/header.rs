@@ -55,7 +55,7 @@ pub fn Header(props: &HeaderProps) -> Html {
                 <Menu label="Examples"><Gallery on_open={&props.on_open} /></Menu>
                 <FileButton label="Open…" test_id="open-file" on_open={&props.on_open} />
                 <Menu label="Homework"><HomeworkItems /></Menu>
-                <p class="spacer tagline" data-testid="tagline">{"Type description logic axioms and a goal, and see its best proof."}</p>
+                <p class="spacer tagline" data-testid="tagline">{"Optimal proofs for description logics, as you type"}</p>
                 <button class="theme" aria-label="Switch between light and dark" title="Switch between light and dark" onclick={switch_theme} />
                 <Menu label="Help"><Help /></Menu>
                 if has_proofs {

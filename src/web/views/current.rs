@@ -1,4 +1,4 @@
-//! The view of the tab that is chosen, on the page and in a presentation alike.
+//! The view of any tab but Proof, on the page and in a presentation alike.
 
 use yew::prelude::*;
 
@@ -7,7 +7,6 @@ use super::complexity::ComplexityView;
 use super::justifications::JustificationsView;
 use super::normal_form::NormalFormView;
 use super::practice::PracticeView;
-use super::proof::ProofView;
 use super::read::ReadView;
 use super::search::SearchView;
 use super::structure::StructureView;
@@ -15,17 +14,12 @@ use super::table::TableView;
 use crate::document::Tab;
 use crate::web::answering::Shown;
 use crate::web::state::use_store;
-use crate::web::widgets::Highlight;
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct CurrentViewProps {
     pub shown: Option<Shown>,
     /// Whether the page has moved on to a question without an answer.
     pub is_stale: bool,
-    #[prop_or_default]
-    pub highlight: Highlight,
-    #[prop_or_default]
-    pub on_highlight: Callback<Highlight>,
 }
 
 #[component]
@@ -35,15 +29,16 @@ pub fn CurrentView(props: &CurrentViewProps) -> Html {
         (Tab::NormalForm, ..) => html! { <NormalFormView /> },
         (Tab::Completion, ..) => html! { <TableView /> },
         (Tab::Complexity, shown, _) => html! { <ComplexityView deriver={shown.map(|shown| shown.deriver.clone())} /> },
-        (Tab::Proof, Some(shown), _) => {
-            html! { <ProofView {shown} highlight={props.highlight} on_highlight={&props.on_highlight} /> }
-        }
         (Tab::Compare, Some(_), _) => html! { <CompareView /> },
         (Tab::Justifications, Some(_), _) => html! { <JustificationsView /> },
         (Tab::Practice, Some(_), _) => html! { <PracticeView is_stale={props.is_stale} /> },
         (Tab::Read, _, Some(proof)) => html! { <ReadView {proof} /> },
         (Tab::AllSteps, _, Some(proof)) => html! { <StructureView {proof} /> },
         (Tab::Search, _, Some(proof)) => html! { <SearchView {proof} /> },
-        _ => html! { <p class="verdict note late">{"This view needs a goal that has a proof."}</p> },
+        _ => needs_proof(),
     }
+}
+
+pub fn needs_proof() -> Html {
+    html! { <p class="verdict note late">{"This view needs a goal that has a proof."}</p> }
 }

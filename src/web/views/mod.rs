@@ -21,8 +21,9 @@ mod search;
 mod structure;
 mod table;
 
-pub use current::CurrentView;
+pub use current::{CurrentView, CurrentViewProps, needs_proof};
 pub use inspector::Inspector;
 pub use navigation::Navigation;
 pub use practice::ExerciseView;
 pub use present::Presentation;
+pub use proof::ProofView;

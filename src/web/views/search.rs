@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::bounded::Bounded;
 use super::structure::fitting_cap;
-use crate::answer::{MeasureName, StructureView};
+use crate::answer::{FreshName, MeasureName, StructureView};
 use crate::document::Algorithm;
 use crate::layout::{Distance, Graph};
 use crate::search::Procedure;
@@ -27,6 +27,8 @@ const ALGORITHMS: [(Algorithm, &str, &str); 3] = [
 
 /// Enough for two digits and a tick.
 const VALUE_ROOM: f64 = 44.0;
+/// A longer legend would push the queue out of a presentation.
+const NAMES_IN_A_HALL: usize = 4;
 
 #[derive(PartialEq, Properties)]
 pub struct SearchProps {
@@ -99,9 +101,9 @@ fn Playback(PlaybackProps { trace, measure, optimum, children }: &PlaybackProps)
     let queue = moment.queue(trace);
     let queue_list = use_node_ref();
     dom::use_scroll_to(&queue_list, "[aria-current=true]", position);
-    // A long legend would push the queue out of a presentation, so that has only the names that are spoken of.
-    let mut fresh_names = trace.legend.clone();
-    fresh_names.retain(|fresh| !store.is_presenting || fresh.occurs_in(&narration.text));
+    let queued: Vec<&str> = queue.iter().map(|&(vertex, _)| structure.vertices[vertex].sentence.as_str()).collect();
+    let most_names = if store.is_presenting { NAMES_IN_A_HALL } else { usize::MAX };
+    let fresh_names = names_in_use(&trace.legend, &narration.text, &queued.join("\n"), most_names);
     html! {
         <>
             <div class="pair search">
@@ -128,6 +130,17 @@ fn Playback(PlaybackProps { trace, measure, optimum, children }: &PlaybackProps)
             </div>
         </>
     }
+}
+
+/// Those that are spoken of come first, however many they are, and then those in the queue.
+fn names_in_use(legend: &[FreshName], spoken: &str, queued: &str, most: usize) -> Vec<FreshName> {
+    let mut names: Vec<FreshName> = legend.iter().filter(|fresh| fresh.occurs_in(spoken)).cloned().collect();
+    for fresh in legend.iter().filter(|fresh| fresh.occurs_in(queued)).chain(legend) {
+        if names.len() < most && !names.contains(fresh) {
+            names.push(fresh.clone());
+        }
+    }
+    names
 }
 
 /// The structure with each vertex's value and each step's counter, and the current step in the spotlight.

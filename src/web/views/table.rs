@@ -6,7 +6,7 @@ use super::normal_form::{head, other_calculus};
 use crate::answer::Answer;
 use crate::document::Tab;
 use crate::engine::Query;
-use crate::layout::Sketch;
+use crate::layout::{Sketch, Spotlight};
 use crate::numerals::counted;
 use crate::teach::table::{Entry, Row, Table};
 use crate::web::dom;
@@ -99,7 +99,7 @@ fn Board(BoardProps { table }: &BoardProps) -> Html {
                     }
                 </div>
                 if let Some(sketch) = sketch {
-                    <ProofPane id="entry-proof" title="The entry’s proof" sketch={sketch.clone()} />
+                    <ProofPane id="entry-proof" title="The entry’s proof" sketch={sketch.clone()} spotlight={Spotlight::Step(sketch.sink())} />
                 }
             </div>
             <p class="caption" aria-live="polite" tabindex="0" data-testid="narration"><span>{&narration}</span></p>

@@ -10,7 +10,6 @@ use yew::prelude::*;
 use self::axioms::AxiomSheet;
 use self::steps::{ProofSteps, RevealChoice};
 use super::compare::CalculiSwitch;
-use super::current::CurrentView;
 use super::navigation::VIEWS;
 use crate::document::Tab;
 use crate::read::Diagnostic;
@@ -25,10 +24,12 @@ pub struct PresentationProps {
     pub shown: Option<Shown>,
     /// Why the text on the page has no answer. What is shown is then the answer to an earlier text.
     pub error: Option<Diagnostic>,
+    /// The tab's view. Only a proof is presented in another way than it is on the page.
+    pub children: Html,
 }
 
 #[component]
-pub fn Presentation(PresentationProps { shown, error }: &PresentationProps) -> Html {
+pub fn Presentation(PresentationProps { shown, error, children }: &PresentationProps) -> Html {
     let store = use_store();
     let leave = store.on(|state, ()| {
         state.is_presenting = false;
@@ -95,7 +96,7 @@ pub fn Presentation(PresentationProps { shown, error }: &PresentationProps) -> H
                 if let Some(shown) = steps {
                     <ProofSteps {shown} />
                 } else {
-                    <CurrentView shown={shown.clone()} is_stale={error.is_some()} />
+                    {children.clone()}
                 }
                 if shows_axioms {
                     <AxiomSheet proof={proof.filter(|_| tab != Tab::Practice)} />

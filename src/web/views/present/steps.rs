@@ -49,7 +49,7 @@ pub fn RevealChoice() -> Html {
             is_its_key
         }
     });
-    select(("Show (M)", "reveal"), MODES, mode, start)
+    select(("Show", "reveal"), MODES, mode, start)
 }
 
 #[derive(PartialEq, Properties)]
@@ -180,7 +180,7 @@ fn caption(sketch: &Sketch, mode: Reveal, latest: Option<usize>) -> Html {
             Reveal::Unravel if !sketch.shares_a_vertex() => OWN_UNRAVELING,
             Reveal::Unravel => "Press → to give a shared vertex a copy for each use.",
             _ if sketch.vertices[sketch.sink()].rule.is_none() => "The goal is a leaf, so its proof has no step.",
-            Reveal::FromAxioms => "The proof starts from its axioms. Press → for the first step, or A to see them all.",
+            Reveal::FromAxioms => "The proof starts from its axioms. Press → for the first step, A to see them all, or M for another order.",
             Reveal::FromConclusion => "This is the goal. Press → for the step that gives it.",
         }
         .into();
