@@ -54,6 +54,9 @@ pub struct Document {
     pub sheet_task: usize,
     /// The names of the files that the text adds to.
     pub files: Vec<String>,
+    /// Which files those were, where a visit has had several with these names.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub files_serial: Option<u32>,
     /// The axioms, of those files or typed, that are not to be used, in functional syntax.
     pub switched_off: Vec<String>,
     /// Once a repair is being tried, the calculus that found it. That one also tells what it loses.

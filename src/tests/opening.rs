@@ -27,6 +27,10 @@ fn a_wrong_file_is_refused_by_name_alone_and_among_others() {
         ("Cargo.txt", include_str!("../../Cargo.toml")),
         ("script.rs", include_str!("opening.rs")),
         ("config.yml", "name: pizza\nversion: two"),
+        ("Makefile", "all: pizza\nOBO = x"),
+        ("a.py", "x = 1\ny = 2"),
+        ("run.sh", "#!/bin/sh\nROBOT=robot"),
+        ("pizza.owl", "# only a comment"),
         ("empty.dl", ""),
         ("blank.owl", " \n\t\r\n\u{feff}"),
         ("pizza.owl", "404: Not Found"),
@@ -53,11 +57,9 @@ fn the_notation_opens_whatever_its_file_is_called() {
         "A ⊑ B",
         "A <= B\nB <= and\nthis line is wrong\nB <= C",
         "A ⊑ ⊓ B",
-        "# To do",
         "// To do\ngoal: A ⊑ B",
         "tom: Cat\n(tom, jerry): hunts",
         "Cat(tom)",
-        "A = B and C",
         "T = {\n  A ⊑ B\n}",
         "A SubClassOf B\n  and C\n  and D",
         "1. A ⊑ B\n2. B ⊑ C",
@@ -70,7 +72,13 @@ fn the_notation_opens_whatever_its_file_is_called() {
             assert_eq!(open(&[(name, text)]).as_deref(), Ok(text), "{name}");
         }
     }
-    for (name, text) in [("one.dl", "Cat SubClasOf Pet"), ("one.dl", "A -> B"), ("axioms.md", "# Week 3\n- A ⊑ B")] {
+    for (name, text) in [
+        ("one.dl", "# To do"),
+        ("one.txt", "A = B and C"),
+        ("one.dl", "Cat SubClasOf Pet"),
+        ("one.dl", "A -> B"),
+        ("axioms.md", "# Week 3\n- A ⊑ B"),
+    ] {
         assert!(open(&[(name, text)]).is_ok(), "{text}");
     }
 }

@@ -53,7 +53,11 @@ fn Explorer(ExplorerProps { opening }: &ExplorerProps) -> Html {
     use_focus_after_presenting(store.is_presenting);
     let as_asked =
         |content: Html| html! { <ContextProvider<Store> context={asked.clone()}>{content}</ContextProvider<Store>> };
-    let as_tab_needs = |content: Html| if tab.is_about_the_answer() { as_asked(content) } else { content };
+    // There is a provider under every tab, so that a change of tab does not mount a presentation anew.
+    let as_tab_needs = |content: Html| {
+        let context = if tab.is_about_the_answer() { asked.clone() } else { store.clone() };
+        html! { <ContextProvider<Store> {context}>{content}</ContextProvider<Store>> }
+    };
     let error = if reply.is_stopped { None } else { reply.error().cloned() };
     let view = match shown.clone() {
         Some(shown) if tab == Tab::Proof => {

@@ -161,3 +161,7 @@ pub fn was_reloaded() -> bool {
     let navigation = performance.get_entries_by_type("navigation").get(0);
     Reflect::get(&navigation, &"type".into()).is_ok_and(|kind| kind == "reload")
 }
+
+pub fn random_number() -> u32 {
+    (js_sys::Math::random() * f64::from(u32::MAX)) as u32
+}

@@ -25,8 +25,9 @@ pub enum Intent {
     Mark,
 }
 
-struct SheetFile {
-    name: String,
+#[derive(Clone, PartialEq)]
+pub struct SheetFile {
+    pub name: String,
     text: String,
 }
 
@@ -34,6 +35,8 @@ struct SheetFile {
 pub struct Handed {
     sheets: Vec<SheetFile>,
     submissions: Vec<Submission>,
+    /// A version of the sheet that is being marked. Only the tutor knows whether it is their own correction.
+    other_version: Option<SheetFile>,
 }
 
 impl Handed {
@@ -65,9 +68,11 @@ impl Handed {
 
     pub fn from_link(fragment: &str) -> Option<Self> {
         let link = format!("#{fragment}");
-        Submission::is_in(&link).then(|| Self { sheets: Vec::new(), submissions: Submission::all_in("a link", &link) })
+        Submission::is_in(&link).then(|| Self { submissions: Submission::all_in("a link", &link), ..Self::default() })
     }
 
+    /// Nothing in the files says who has opened them. A tutor's view, several hand-ins, or a sheet together with
+    /// someone else's hand-in mean marking. A sheet alone, or a student's own hand-in, means solving.
     pub fn show(mut self, state: &mut State, intent: Intent) {
         let open = state.document.sheet.map(|_| state.document.text.to_string()).filter(|text| !text.is_empty());
         let is_tutor = intent == Intent::Mark || state.document.is_tutors();
@@ -105,9 +110,10 @@ impl Handed {
             Some(open) => self.likeness(&sheets[index].text) > self.likeness(open),
         };
         let taken = best.filter(takes_over).map(|index| sheets.remove(index).text);
-        for SheetFile { name, text } in sheets {
-            if Some(text.as_str()) != being_marked {
-                self.submissions.push(Submission { source: name, content: Ok(text.into()) });
+        for sheet in sheets.into_iter().filter(|sheet| Some(sheet.text.as_str()) != being_marked) {
+            self.submissions.push(Submission { source: sheet.name.clone(), content: Ok(sheet.text.as_str().into()) });
+            if taken.is_none() && being_marked.is_some_and(|open| is_revision(&sheet.text, open)) {
+                self.other_version = Some(sheet);
             }
         }
         taken
@@ -154,6 +160,9 @@ impl Handed {
         }
         pile.keep();
         open_sheet(state, sheet, view);
+        if let Some(version) = self.other_version {
+            state.notice = Some(Notice::OtherVersion(version));
+        }
     }
 
     /// The hand-in waits until its sheet is shown, which may be in a later visit.
@@ -171,6 +180,28 @@ impl Handed {
         waiting.keep();
         open_sheet(state, sheet, SheetView::Solve);
     }
+}
+
+impl SheetFile {
+    /// It then is no hand-in any more, and loses its row.
+    pub fn mark_against(&self, state: &mut State) {
+        let mut pile = Pile::of(&self.text);
+        pile.submissions.retain(|submission| submission.source != self.name);
+        pile.keep();
+        open_sheet(state, &self.text, SheetView::Mark);
+    }
+}
+
+/// For a student who has opened a sheet together with their own hand-in, and was taken for its tutor.
+pub fn go_on_as_student(state: &mut State) {
+    let sheet = state.document.text.clone();
+    let mut pile = Pile::of(&sheet);
+    let handed = Handed { submissions: pile.all(), ..Handed::default() };
+    pile.clear();
+    pile.keep();
+    // Otherwise the tutor's view would be kept as earlier work.
+    state.document.sheet = Some(SheetView::Solve);
+    handed.give_back(state, &sheet);
 }
 
 fn open_sheet(state: &mut State, sheet: &str, view: SheetView) {

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use gloo::file::{File, FileList};
 use yew::prelude::*;
 
+use super::dom;
 use super::files::{Joined, are_plainly_ontologies, is_wanted, join, name_of};
 use super::handed::{Handed, Intent};
 use super::state::{Notice, Ontology, State, Store};
@@ -158,7 +159,8 @@ impl Arrival {
             let position = if were_awaited { before.position.clone() } else { Position::default() };
             document = Document { text, position, files: Vec::new(), ..before };
         }
-        state.open_problem(document, (!summary.files.is_empty()).then(|| Rc::new(Ontology { files, summary })));
+        let ontology = Ontology { files, summary, serial: dom::random_number() };
+        state.open_problem(document, (!ontology.summary.files.is_empty()).then(|| Rc::new(ontology)));
         if self.keeps_question {
             // Nothing has been replaced, and Back leads to the files as they were.
             state.notice = None;

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::exhibits::{Content, Exhibit, Exhibits};
+use super::handed::SheetFile;
 use super::storage::documents;
 use super::worker::{Bridge, Files, Workspace};
 use crate::answer::Answer;
@@ -20,6 +21,8 @@ const MOST_CLOSED_BYTES: u64 = 200_000_000;
 pub struct Ontology {
     pub files: Files,
     pub summary: Summary,
+    /// Tells these files from others with the same names.
+    pub serial: u32,
 }
 
 impl PartialEq for Ontology {
@@ -35,6 +38,8 @@ pub enum Notice {
     Warning(Diagnostic),
     /// Work gave way to something else, and can be brought back.
     Replaced(Rc<Document>),
+    /// Among the hand-ins was another version of the sheet that is being marked.
+    OtherVersion(SheetFile),
 }
 
 /// The proof that a detour leads to.
@@ -105,6 +110,9 @@ impl State {
     pub fn open(&mut self, mut document: Document, ontology: Option<Rc<Ontology>>) {
         if let Some(ontology) = &ontology {
             document.files = ontology.files.names();
+            document.files_serial = Some(ontology.serial);
+        } else if document.files.is_empty() {
+            document.files_serial = None;
         }
         let before = std::mem::replace(&mut self.document, document);
         self.notice = None;
@@ -118,8 +126,9 @@ impl State {
 
     /// The same for a document that the page has shown before, with its files if they are still at hand.
     pub fn reopen(&mut self, document: Document) {
-        let mut at_hand = self.ontology.iter().chain(&self.closed);
-        let ontology = at_hand.find(|ontology| ontology.files.names() == document.files).cloned();
+        let at_hand = self.ontology.iter().chain(&self.closed);
+        let with_the_names = at_hand.filter(|ontology| ontology.files.names() == document.files);
+        let ontology = with_the_names.min_by_key(|ontology| Some(ontology.serial) != document.files_serial).cloned();
         self.open(document, ontology);
     }
 

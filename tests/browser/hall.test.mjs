@@ -99,6 +99,12 @@ pageTest('the view and the mode are a key away, and leaving gives the focus back
     await page.keyboard.press('Tab');
     assert.equal(await focused(), id);
   }
+  for (const key of '7814') {
+    await page.keyboard.press(key);
+    await page.waitForTimeout(200);
+    assert.equal(await page.getByTestId('axioms').count(), 0, key);
+    assert.ok(await page.evaluate(() => document.fullscreenElement !== null), key);
+  }
   await page.keyboard.press('6');
   await page.getByTestId('queue').waitFor();
   await page.keyboard.press('Escape');

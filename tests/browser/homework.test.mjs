@@ -85,6 +85,8 @@ pageTest('hand-ins wait for the tutor’s sheet, and no student’s sheet takes 
     'b.sheet Not marked: it is a sheet, and no hand-in.',
     'Student 1 pasted, line 1 1.5 2 1.5 1.5 1 7.5 The same name is in a.json.',
   ]);
+  await press(button(page, 'Mark against it'));
+  await eventually(async () => (await marksTable(page)()).map((row) => / 9 .* 14\.5/.test(row)), [true, true]);
   await openTab(page, 'Write');
   await page.getByTestId('outline').waitFor();
   await eventually(() => page.url(), await page.getByTestId('link').inputValue());

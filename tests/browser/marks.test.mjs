@@ -72,6 +72,43 @@ pageTest('next week’s sheet gets a table of its own, which outlives a reload',
   assert.deepEqual(await marksTable(page)(), ['Student 1 1.json 1 1']);
 });
 
+pageTest('a table stays with its sheet: not with another on the same goal, and through a new title', async (page) => {
+  const other = sheetAbout('Heron', 'Ardeid', 'Bird');
+  const first = await solvedElsewhere(birds, 'Student 1');
+  const second = await solvedElsewhere(other, 'Student 2');
+  await drop(page, { 'a.sheet': birds.text, '1.json': first.file });
+  await eventually(marksTable(page), ['Student 1 1.json 1 1']);
+  await drop(page, { 'b.sheet': other.text, '2.json': second.file });
+  await eventually(marksTable(page), ['Student 2 2.json 1 1']);
+  await openTab(page, 'Write');
+  await page.locator('.editor textarea').fill(other.text.replace('Exercise sheet 1', 'Herons'));
+  await openTab(page, 'Mark');
+  await eventually(async () => (await marksTable(page)()).map((row) => row.startsWith('Student 2 2.json 1 1')), [true]);
+});
+
+pageTest('a student who opens the sheet together with their hand-in can go on with it', async (page) => {
+  const { file, link } = await solvedElsewhere(birds, 'Student 1');
+  await drop(page, { 'a.sheet': birds.text, 'mine.json': file });
+  await press(button(page, 'This is my own work: go on with it'));
+  await eventually(text(page, 'score'), '1 of 1 point');
+  const again = await secondTab(page, link);
+  await eventually(text(again, 'score'), '1 of 1 point');
+  assert.equal(await again.getByRole('tab').count(), 0);
+});
+
+pageTest('an older version of a sheet has the work that was done on a newer one', async (page) => {
+  await drop(page, { 'a.sheet': birds.text });
+  await move(page, 'R⊑', 'Heron ⊑ Wader');
+  await page.getByTestId('mistake').waitFor();
+  await press(button(page, 'Undo'));
+  await drop(page, { 'b.sheet': `${birds.text}text: Corrected.` });
+  await page.getByText('Corrected.').waitFor();
+  await solve(page, birds);
+  await drop(page, { 'a.sheet': birds.text });
+  await page.getByText('Corrected.').waitFor({ state: 'detached' });
+  await eventually(text(page, 'score'), '1 of 1 point');
+});
+
 pageTest('every pasted line gets a row, which can be removed', async (page) => {
   const { file, link, sheetLink } = await solvedElsewhere(birds, 'Student 1');
   await drop(page, { 'a.sheet': birds.text, '1.json': file });

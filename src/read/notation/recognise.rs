@@ -107,7 +107,8 @@ impl Votes {
             return self.sentences > 0 && self.sentences >= self.foreign;
         }
         if self.sentences + self.faulty == 0 {
-            return self.foreign == 0 && (self.pairs > 0 || self.fragments == 0);
+            // Scripts and settings are made of pairs and comments too.
+            return ending == "txt" && self.foreign == 0 && self.pairs > 0;
         }
         plausible >= self.foreign
     }

@@ -106,6 +106,17 @@ impl HandIn {
         }
     }
 
+    /// Takes over each attempt that has been taken further in the work on another version of the sheet.
+    pub fn catch_up_with(&mut self, other: &Self, keys: &[&str]) {
+        for (task, position) in other.positions(keys).into_iter().enumerate() {
+            let Some(further) = position.map(|position| &other.attempts[position]) else { continue };
+            let own = self.positions(keys)[task];
+            if own.is_none_or(|own| further.continues(&self.attempts[own])) {
+                self.set_attempt(own, keys[task], further.clone());
+            }
+        }
+    }
+
     pub fn to_json(&self) -> String {
         serde_json::to_string(self).expect("a hand-in is valid JSON")
     }

@@ -12,7 +12,8 @@ use crate::numerals::listed;
 use crate::read::{Diagnostic, Input, notation};
 use crate::teach::practice::{Task, TaskKind};
 
-const KEYS: [&str; 10] = ["sheet", "theory", "task", "goal", "text", "points", "hints", "calculus", "measure", "bound"];
+pub(super) const KEYS: [&str; 10] =
+    ["sheet", "theory", "task", "goal", "text", "points", "hints", "calculus", "measure", "bound"];
 const MOST_TASKS: usize = 50;
 
 impl Sheet {

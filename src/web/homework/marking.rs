@@ -8,7 +8,7 @@ use super::file_stem;
 use crate::numerals::counted;
 use crate::teach::sheet::{Marks, Outline, Row};
 use crate::web::dom;
-use crate::web::handed::Intent;
+use crate::web::handed::{Intent, go_on_as_student};
 use crate::web::opening::FileChange;
 use crate::web::replies::use_job;
 use crate::web::state::{Store, use_store};
@@ -29,6 +29,7 @@ pub fn Marking(MarkingProps { outline, on_open }: &MarkingProps) -> Html {
     let pile = use_memo((store.document.text.clone(), store.homework_changes), |(sheet, _)| Pile::of(sheet));
     let submissions = pile.all();
     let has_any = !submissions.is_empty();
+    let may_be_students_own = matches!(&submissions[..], [only] if only.read().is_ok());
     let reply = use_job(has_any.then(|| jobs::Mark { sheet: store.document.text.clone(), submissions }));
 
     let marks = reply.finished_value().cloned();
@@ -51,6 +52,9 @@ pub fn Marking(MarkingProps { outline, on_open }: &MarkingProps) -> Html {
                 <textarea class="links" rows="1" aria-label="Links to hand-ins" placeholder="Or paste links, one a line" value={pile.pasted.clone()} oninput={paste} />
                 <button disabled={!has_marks} onclick={save}>{"Save as CSV"}</button>
                 <button disabled={!has_any} onclick={clear}>{"Clear"}</button>
+                if may_be_students_own {
+                    <button onclick={store.on(|state, _| go_on_as_student(state))}>{"This is my own work: go on with it"}</button>
+                }
             </div>
             <div class="slot">
                 if has_any && storage::has_unsaved() {

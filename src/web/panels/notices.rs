@@ -26,6 +26,15 @@ pub fn Notices(props: &NoticesProps) -> Html {
             <div class={classes!("notice", matches!(notice, Notice::Refused(_)).then_some("problem"))} data-testid="notice">
                 {match notice {
                     Notice::Refused(diagnostic) | Notice::Warning(diagnostic) => html! { <span>{problem(diagnostic)}</span> },
+                    Notice::OtherVersion(sheet) => {
+                        let sheet = sheet.clone();
+                        html! {
+                            <>
+                                <span>{format!("{} is another version of this sheet: your correction, or a student’s copy.", sheet.name)}</span>
+                                <button onclick={store.on(move |state, _| sheet.mark_against(state))}>{"Mark against it"}</button>
+                            </>
+                        }
+                    }
                     Notice::Replaced(earlier) => {
                         let earlier = earlier.clone();
                         html! {

@@ -8,6 +8,7 @@ use std::cell::Cell;
 use super::slots;
 use crate::document::Document;
 use crate::teach::practice::Attempt;
+use crate::web::dom::random_number;
 
 const CURRENT: &str = "elucidate.current";
 /// Stored documents, one a line, the latest first.
@@ -18,11 +19,7 @@ const SIGNATURE_FIELD: &str = r#","signature":"#;
 
 thread_local! {
     /// Stands for one piece of work in one tab, through all its edits.
-    static SIGNATURE: Cell<u32> = Cell::new(new_signature());
-}
-
-fn new_signature() -> u32 {
-    (js_sys::Math::random() * f64::from(u32::MAX)) as u32
+    static SIGNATURE: Cell<u32> = Cell::new(random_number());
 }
 
 fn signed(document: &Document) -> String {
@@ -66,7 +63,7 @@ pub fn keep_current(document: &Document, is_edited: bool) -> bool {
 /// What this tab showed before it was reloaded, which its address and history entry may have lagged behind.
 pub fn resume_tab() -> Option<Document> {
     let stored = tab_storage()?.get_item(CURRENT).ok()??;
-    SIGNATURE.set(signature_of(&stored).unwrap_or_else(new_signature));
+    SIGNATURE.set(signature_of(&stored).unwrap_or_else(random_number));
     Document::from_stored(&stored)
 }
 
@@ -98,7 +95,7 @@ pub fn remember(document: &Document) {
 /// Keeps the last state of this tab's work. What the tab shows next is another piece of work.
 pub fn put_aside(document: &Document) {
     put_first(document, signed(document));
-    SIGNATURE.set(new_signature());
+    SIGNATURE.set(random_number());
 }
 
 /// Where room is short, the oldest work makes way.

@@ -1,7 +1,7 @@
 //! The work on each sheet.
 //!
 //! Each version of a sheet has a slot of its own, so the work on one sheet never overwrites that on another. A
-//! corrected sheet starts from a copy of the work on the version before it.
+//! corrected sheet starts from a copy of the work on the version before it, and an older one catches up with it.
 
 use super::slots;
 use crate::teach::practice::Scratch;
@@ -38,12 +38,17 @@ impl Solver {
     /// The work on a sheet whose tasks have these keys.
     pub fn work_on(self, sheet: &str, keys: &[&str]) -> HandIn {
         let mut work = HandIn::new(sheet, String::new());
-        if let Some(own) = self.work_like(&work) {
-            return own;
-        }
-        let mut others = slots::listed(self.index());
-        others.push(format!("{BY_TITLE}{}", work.sheet));
-        if let Some(version) = others.iter().filter_map(|key| read(key)).find(|other| other.is_about(sheet, keys)) {
+        let own_key = self.key(&work);
+        let mut slots = slots::listed(self.index());
+        slots.push(format!("{BY_TITLE}{}", work.sheet));
+        let later = slots.iter().take_while(|key| **key != own_key).filter_map(|key| read(key));
+        let mut versions = later.filter(|other| other.is_about(sheet, keys));
+        if let Some(own) = read(&own_key) {
+            work = own;
+            for version in versions {
+                work.catch_up_with(&version, keys);
+            }
+        } else if let Some(version) = versions.next() {
             work.student = version.student;
             work.tasks = version.tasks;
             work.attempts = version.attempts;

@@ -10,7 +10,7 @@ use crate::document::Reveal;
 use crate::layout::{Copies, Sketch, SketchVertex, Spotlight};
 use crate::numerals::{counted, grouped};
 use crate::web::answering::Shown;
-use crate::web::state::{Store, use_store};
+use crate::web::state::{State, use_store};
 use crate::web::views::inspector::{schema, use_lettering};
 use crate::web::views::proof::use_sketch;
 use crate::web::widgets::{Look, Player, ProofPane, Seek, select, use_keys};
@@ -25,31 +25,27 @@ const MODES: [(Reveal, &str, &str); 3] = [
     (Reveal::Unravel, "unravel", "the unraveling"),
 ];
 
-fn on_start(store: &Store) -> Callback<Reveal> {
-    store.on(|state, mode| {
-        state.document.reveal = mode;
-        state.document.position.proof_step = 0;
-    })
+fn start(state: &mut State, mode: Reveal) {
+    state.document.reveal = mode;
+    state.document.position.proof_step = 0;
 }
 
 /// The key M goes on to the next mode.
 #[component]
 pub fn RevealChoice() -> Html {
     let store = use_store();
-    let mode = store.document.reveal;
-    let start = on_start(&store);
-    use_keys({
-        let start = start.clone();
-        let (next, ..) = MODES[(mode as usize + 1) % MODES.len()];
-        move |event| {
-            let is_its_key = matches!(event.key().as_str(), "m" | "M");
-            if is_its_key {
-                start.emit(next);
-            }
-            is_its_key
-        }
+    let go_on = store.on(|state, ()| {
+        let (next, ..) = MODES[(state.document.reveal as usize + 1) % MODES.len()];
+        start(state, next);
     });
-    select(("Show", "reveal"), MODES, mode, start)
+    use_keys(move |event| {
+        let is_its_key = matches!(event.key().as_str(), "m" | "M");
+        if is_its_key {
+            go_on.emit(());
+        }
+        is_its_key
+    });
+    select(("Show", "reveal"), MODES, store.document.reveal, store.on(start))
 }
 
 #[derive(PartialEq, Properties)]
@@ -67,7 +63,7 @@ pub fn ProofSteps(ProofStepsProps { shown }: &ProofStepsProps) -> Html {
     let position = stages.len().min(store.document.position.proof_step);
     // A proof that was told to its end starts afresh.
     use_effect_with((), {
-        let start = on_start(&store);
+        let start = store.on(start);
         let is_told = position > 0 && position == stages.len();
         move |()| {
             if is_told {
