@@ -275,6 +275,22 @@ fn evee_s_own_spellings_are_read_and_written() {
     }
 }
 
+#[test]
+fn evee_s_format_is_refused_for_what_it_cannot_hold() {
+    for command in ["prove", "structure"] {
+        let ran = elucidate(&[command, "-", "--format", "evee"], "reflexive(r)\ngoal: A ⊑ ∃r.A");
+        assert_eq!((ran.status, &*ran.out), (2, ""));
+        assert!(ran.err.contains("Evee's format has no syntax for"), "{}", ran.err);
+    }
+}
+
+#[test]
+fn the_first_of_a_list_of_conclusions_is_the_goal() {
+    let asserted = |sentence| json!({"conclusion": sentence, "ruleName": "Asserted", "premises": []});
+    let file = json!({"finalConclusion": ["p(a)", "q(a)"], "inferences": [asserted("q(a)"), asserted("p(a)")]});
+    assert_eq!(json_of(&elucidate(&["prove", "-", "--format", "json"], &file.to_string()))["goal"], "p(a)");
+}
+
 /// In a `console` block of the docs, `$ cat FILE` shows a file for later commands, and `$ elucidate …` must
 /// print the lines after it.
 #[test]

@@ -113,6 +113,9 @@ impl Question<'_> {
             let error = Diagnostic::new(format!("a proof was found, but a step of it failed the check: {step}"));
             return Err(error.hint("this is a bug; please report it"));
         }
+        for vertex in vertices {
+            self.check_syntax_for(&vertex.label)?;
+        }
         Ok(vertices.iter().map(|vertex| self.vertex(vertex)).collect())
     }
 

@@ -52,7 +52,9 @@ fn find(terms: &Terms, foreign: &Foreign, text: &str) -> Option<Sentence> {
     let mut labels = vec![&foreign.goal];
     labels.extend(structure.vertices().map(|vertex| structure.label(vertex)));
     let text = text.trim();
-    if let Some(&label) = labels.iter().find(|label| terms.show(label) == text || terms.evee(label) == text) {
+    if let Some(&label) =
+        labels.iter().find(|label| terms.show(label) == text || terms.evee(label).as_deref() == Ok(text))
+    {
         return Some(label.clone());
     }
     let mut own_terms = Terms::default();

@@ -186,11 +186,23 @@ impl<'e> Question<'e> {
     }
 
     pub fn show_with_helpers(&self, sentence: &Sentence) -> (String, Vec<(usize, usize)>) {
-        if self.setting.in_evee_syntax {
-            (self.terms().evee(sentence), Vec::new())
-        } else {
-            self.terms().show_with_helpers(sentence)
+        if self.setting.in_evee_syntax
+            && let Ok(written) = self.terms().evee(sentence)
+        {
+            return (written, Vec::new());
         }
+        self.terms().show_with_helpers(sentence)
+    }
+
+    /// Refuses a sentence that the syntax which was asked for cannot express.
+    pub fn check_syntax_for(&self, sentence: &Sentence) -> Result<(), Diagnostic> {
+        if self.setting.in_evee_syntax
+            && let Err(construct) = self.terms().evee(sentence)
+        {
+            let message = format!("Evee's format has no syntax for {construct}, as in {}", self.terms().show(sentence));
+            return Err(Diagnostic::new(message).hint("--format json can hold every sentence"));
+        }
+        Ok(())
     }
 
     pub fn as_displayed(&mut self, sentence: &Sentence) -> Sentence {

@@ -38,6 +38,10 @@ pub fn structure(
         Ok(structure) => structure,
         Err(cause) => return Ok(Err(cause)),
     };
+    question.check_syntax_for(&question.goal)?;
+    for vertex in structure.vertices() {
+        question.check_syntax_for(structure.label(vertex))?;
+    }
     let mut whole = WholeStructure {
         view: view(&question, &structure),
         status: None,

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize};
 
 use super::{Diagnostic, Input};
 use crate::logic::Terms;
@@ -11,8 +12,23 @@ use crate::logic::Terms;
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct EveeFile {
+    #[serde(deserialize_with = "one_conclusion")]
     pub final_conclusion: String,
     pub inferences: Vec<Inference>,
+}
+
+/// Nemo writes a list of all that it has traced. The first is the goal, and any other can be asked for.
+fn one_conclusion<'de, D: Deserializer<'de>>(json: D) -> Result<String, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged, expecting = "finalConclusion is a sentence, or a list of sentences")]
+    enum Conclusions {
+        One(String),
+        Several(Vec<String>),
+    }
+    match Conclusions::deserialize(json)? {
+        Conclusions::One(conclusion) => Ok(conclusion),
+        Conclusions::Several(all) => all.into_iter().next().ok_or_else(|| D::Error::custom("finalConclusion is empty")),
+    }
 }
 
 #[derive(Serialize, Deserialize)]

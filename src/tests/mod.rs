@@ -9,6 +9,7 @@ mod differences;
 mod dl;
 mod documents;
 mod eli;
+mod evee;
 mod fuzz;
 mod handouts;
 mod mappings;
