@@ -81,6 +81,9 @@ pub(super) fn find(theory: &Theory, files: &Files, calculus: &dyn Calculus) -> V
     for (kind, tally) in &files.remainder.left_out {
         tallies.insert(Omission { is_left_out: true, wording: format!("left out ({kind})") }, tally.clone());
     }
+    for (kind, tally) in &files.remainder.guessed {
+        tallies.insert(Omission { is_left_out: false, wording: format!("read by a guess ({kind})") }, tally.clone());
+    }
     for (axiom, origin) in &theory.axioms {
         let at = if let Origin::File(at) = *origin { Some(at) } else { None };
         for omission in calculus.omissions(terms, axiom) {

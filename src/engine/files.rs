@@ -51,7 +51,7 @@ impl Files {
 
     /// Whether an import is missing, or a reader left out an axiom.
     pub fn has_unread_axioms(&self) -> bool {
-        !self.remainder.left_out.is_empty() || self.remainder.missing_imports().next().is_some()
+        self.remainder.leaves_doubt()
     }
 }
 

@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
+use oxsdatatypes::DateTime;
 use serde::{Deserialize, Serialize};
 
 use super::floats;
@@ -83,7 +84,7 @@ impl Value {
             Space::Float | Space::Double => floats::canonical(trimmed, space == Space::Double)?,
             Space::Boolean if matches!(trimmed, "true" | "1") => "true".into(),
             Space::Boolean if matches!(trimmed, "false" | "0") => "false".into(),
-            Space::DateTime => date_time(trimmed)?,
+            Space::DateTime => date_time(trimmed, datatype == "dateTimeStamp")?,
             Space::Hex if trimmed.bytes().all(|byte| byte.is_ascii_hexdigit()) => trimmed.to_ascii_uppercase(),
             Space::Base64 => text.split_whitespace().collect(),
             Space::Uri => trimmed.into(),
@@ -170,20 +171,7 @@ pub fn quoted(text: &str) -> String {
 }
 
 /// One instant in two time zones is two values (Structural Specification, section 4.7), so the zone is kept.
-fn date_time(text: &str) -> Option<String> {
-    const SHAPE: &str = "0000-00-00T00:00:00";
-    let has_shape = |text: &str, shape: &str| text.replace(|c: char| c.is_ascii_digit(), "0") == shape;
-    let (to_the_second, rest) = text.split_at_checked(SHAPE.len())?;
-    // That hour is the first of the next day, which would take a calendar.
-    if !has_shape(to_the_second, SHAPE) || to_the_second.contains("T24") {
-        return None;
-    }
-    let (part_of_second, zone) = rest.split_at(rest.find(['Z', '+', '-']).unwrap_or(rest.len()));
-    let zone = match zone {
-        "+00:00" | "-00:00" => "Z",
-        "" | "Z" => zone,
-        _ if has_shape(&zone[1..], "00:00") => zone,
-        _ => return None,
-    };
-    Some(format!("{to_the_second}{}{zone}", part_of_second.trim_end_matches('0').trim_end_matches('.')))
+fn date_time(text: &str, needs_zone: bool) -> Option<String> {
+    let instant: DateTime = text.parse().ok()?;
+    (!needs_zone || instant.timezone_offset().is_some()).then(|| instant.to_string())
 }

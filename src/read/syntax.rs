@@ -168,9 +168,22 @@ fn xml_root(mut text: &str) -> Option<&str> {
             return Some("html");
         } else if text.starts_with("!--") {
             text = &text[text.find("-->")?..];
-        } else if !text.starts_with(['?', '!']) {
+        } else if text.starts_with('!') {
+            text = after_declaration(text)?;
+        } else if !text.starts_with('?') {
             return Some(&text[..text.find('>')?]);
         }
+    }
+}
+
+/// What follows a declaration, or the `[` of one that holds others. An entity may have tags in its quotes.
+fn after_declaration(mut text: &str) -> Option<&str> {
+    loop {
+        let (sign, rest) = text[text.find(['>', '[', '"', '\''])?..].split_at(1);
+        if matches!(sign, ">" | "[") {
+            return Some(rest);
+        }
+        text = rest.split_once(sign)?.1;
     }
 }
 

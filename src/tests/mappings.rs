@@ -4,7 +4,7 @@ use super::readers::open;
 use crate::Engine;
 
 /// The sentences, then the caveats and the warnings, each after a `!`.
-fn reading(files: &[&str]) -> String {
+pub fn reading(files: &[&str]) -> String {
     let named = files.iter().zip(["a", "b", "c"]).map(|(text, name)| (name.into(), text.as_bytes().to_vec()));
     let engine = match Engine::from_files(named) {
         Ok(engine) => engine,
@@ -19,7 +19,7 @@ fn reading(files: &[&str]) -> String {
     parts.join("; ")
 }
 
-fn check(wrap: impl Fn(&str) -> String, cases: &[(&str, &str)]) {
+pub fn check(wrap: impl Fn(&str) -> String, cases: &[(&str, &str)]) {
     let mut faults = String::new();
     for (body, expected) in cases {
         let found = reading(&[&wrap(body)]);
@@ -30,7 +30,7 @@ fn check(wrap: impl Fn(&str) -> String, cases: &[(&str, &str)]) {
     assert!(faults.is_empty(), "{faults}");
 }
 
-fn turtle(body: &str) -> String {
+pub fn turtle(body: &str) -> String {
     format!("@prefix : <urn:x#> . {body}")
 }
 
@@ -248,8 +248,8 @@ fn obo() {
                 "role r ⊑ s; role t ⊑ r; s ∘ t ∘ s ⊑ r",
             ),
             (
-                "[Term] | id: X:1 | isa: X:2",
-                "! a, line 4, column 1: “isa” is no tag of such a stanza, and was taken for an annotation",
+                "[Term] | id: X:1 | seen: X:2",
+                "! a, line 4, column 1: “seen” is no tag of such a stanza, and was taken for an annotation",
             ),
             ("[Term] | id: X:1 | id: X:2", "error: a, line 4, column 1: not valid OBO: this stanza has an id already"),
             ("[Term] | is_a: X:2", "error: a, line 2, column 1: not valid OBO: this stanza has no id"),
@@ -334,7 +334,10 @@ fn what_the_owl_api_forgives_means_the_same_here() {
             ),
             ("Ontology(DisjointClasses(ObjectUnionOf(<#A> <#B>) ObjectUnionOf(<#B> <#A>) <#C>))", "disjoint(A ⊔ B, C)"),
             (&xml, r#"i : ∃p.{"one two\n"}; i : ⊤"#),
-            (r#"{"@context": {}, "@id": "urn:x#A", "rdfs:subClassOf": {"@id": "urn:x#B"}, "vertices": 3}"#, "A ⊑ B"),
+            (
+                r#"{"@context": {}, "@id": "urn:x#A", "rdfs:subClassOf": {"@id": "urn:x#B"}, "vertices": 3}"#,
+                "A ⊑ B; ! 1 axiom left out (JSON-LD keys that map to nothing), such as “vertices” (a, line 1)",
+            ),
         ],
     );
 }

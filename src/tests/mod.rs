@@ -11,6 +11,7 @@ mod documents;
 mod eli;
 mod evee;
 mod fuzz;
+mod guesses;
 mod handouts;
 mod mappings;
 mod naive;

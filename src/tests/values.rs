@@ -27,6 +27,11 @@ fn values_are_equal_however_they_are_spelt_and_else_clash() {
         &["568f", r#""5.68E2"^^xsd:float"#],
         &["568e0"],
         &["0f"],
+        // The nearest double of the long ones is halfway between two floats.
+        &["1.00000005960464477539062500001f", "1.00000017881393432617187499999f", "1.0000001f"],
+        &["1.000000059604644775390625f", "1f"],
+        &[r#""2020-02-29T24:00:00"^^xsd:dateTime"#, r#""2020-03-01T00:00:00"^^xsd:dateTime"#],
+        &[r#""12021-07-12T09:00:00+01:00"^^xsd:dateTime"#],
         &["-0f"],
         &["true", r#""1"^^xsd:boolean"#],
         &[r#""568""#, r#""568"^^xsd:string"#, r#""568@"^^rdf:PlainLiteral"#, r#"" 568"^^xsd:token"#],
@@ -52,7 +57,13 @@ fn values_are_equal_however_they_are_spelt_and_else_clash() {
 
 #[test]
 fn a_value_that_is_not_understood_decides_nothing() {
-    for unknown in [r#""II"^^<urn:roman>"#, r#""two"^^xsd:integer"#, r#""2021-07-12"^^xsd:date"#] {
+    for unknown in [
+        r#""II"^^<urn:roman>"#,
+        r#""two"^^xsd:integer"#,
+        r#""2021-07-12"^^xsd:date"#,
+        r#""2021-02-30T09:00:00"^^xsd:dateTime"#,
+        r#""2021-07-12T09:00:00"^^xsd:dateTimeStamp"#,
+    ] {
         let axioms = format!("functional(p); A ⊑ p value 2 and p value {unknown}");
         assert_eq!(status(&axioms, "A ⊑ ⊥"), NO_PROOF_FOUND, "{unknown}");
         assert_eq!(status("A ⊑ p value 2", &format!("A ⊑ p value {unknown}")), NO_PROOF_FOUND, "{unknown}");

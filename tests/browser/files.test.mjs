@@ -41,6 +41,37 @@ pageTest('after a reload there is no verdict until the file is open again', asyn
   await eventually(text(page, 'status'), /^Not entailed/);
 });
 
+pageTest('Back brings back the file that was open, not a later one of its name', async (page) => {
+  const core = (axioms) => inMemory('core.ofn', `Prefix(:=<urn:x#>) Ontology(SubClassOf(:A :B) ${axioms})`);
+  await openFiles(page, core('SubClassOf(:B :C)'));
+  await page.getByTestId('goal').fill('A ⊑ C');
+  assert.equal(await settled(page), 'proved');
+  await openFiles(page, core('SubClassOf(:C :D)'));
+  await eventually(() => page.getByTestId('goal').inputValue(), '');
+  await page.goBack();
+  await eventually(() => page.getByTestId('goal').inputValue(), 'A ⊑ C');
+  assert.equal(await settled(page), 'proved');
+});
+
+pageTest('JSON-LD is read up to its limits, and refused past them', async (page) => {
+  const inclusion = '{"@id": "urn:A", "http://www.w3.org/2000/01/rdf-schema#subClassOf": {"@id": "urn:B"}}';
+  const graphs = (depth) => `${'{"@graph": ['.repeat(depth)}${inclusion}${']}'.repeat(depth)}`;
+  const terms = (length) => {
+    const chain = Array.from({ length }, (_, index) => `"t${index}": "t${index + 1}:a/"`);
+    return `{"@context": {${chain}, "t${length}": "urn:t/"}, "@graph": [${inclusion}]}`;
+  };
+  const scopes = (depth) => `{"@context": ${'{"t": {"@id": "urn:t", "@context": '.repeat(depth)}{}${'}}'.repeat(depth)}, "@graph": [${inclusion}]}`;
+  for (const [index, content] of [graphs(410), terms(200), scopes(205)].entries()) {
+    await openFiles(page, inMemory(`deep${index}.jsonld`, content));
+    await page.getByTestId('goal').fill('<urn:A> ⊑ <urn:B>');
+    assert.equal(await settled(page), 'proved', String(index));
+  }
+  for (const [index, content] of [graphs(9000), terms(9000), scopes(9000)].entries()) {
+    await openFiles(page, inMemory(`deeper${index}.jsonld`, content));
+    await eventually(text(page, 'status'), new RegExp(`deeper${index}.jsonld.*more than`));
+  }
+});
+
 pageTest('a file can be dropped', async (page) => {
   const dataTransfer = await page.evaluateHandle((content) => {
     const data = new DataTransfer();

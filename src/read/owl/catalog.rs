@@ -1,5 +1,7 @@
 //! XML catalogs, in which Protégé and ROBOT note the local file of each import.
 
+use std::cmp::Reverse;
+
 use percent_encoding::percent_decode_str;
 
 use super::iris::is_absolute;
@@ -50,12 +52,14 @@ impl Catalog {
         self.0.iter().any(|entry| entry.path == path)
     }
 
+    /// An entry for the whole IRI goes first, and then the longest prefix (XML Catalogs, section 7.2.2).
     pub fn path_of(&self, import: &str) -> Option<String> {
-        if let Some(entry) = self.0.iter().find(|entry| entry.iri == import) {
+        if let Some(entry) = self.0.iter().find(|entry| !entry.is_prefix && entry.iri == import) {
             return Some(entry.path.clone());
         }
-        let mut prefixes = self.0.iter().filter(|entry| entry.is_prefix);
-        prefixes.find_map(|entry| Some([&entry.path, import.strip_prefix(&entry.iri)?].concat()))
+        let prefixes = self.0.iter().filter(|entry| entry.is_prefix && import.starts_with(&entry.iri));
+        let longest = prefixes.min_by_key(|entry| Reverse(entry.iri.len()))?;
+        Some([&longest.path, &import[longest.iri.len()..]].concat())
     }
 }
 

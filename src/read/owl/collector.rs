@@ -38,7 +38,7 @@ impl Collector {
 
     /// Notes an IRI that the ontology of this file goes by.
     pub fn identify(&mut self, iri: &str) {
-        self.remainder.identify(iri, self.file());
+        self.remainder.identify(iri);
     }
 
     /// What the relative IRIs of this file are relative to, unless it says. No two files have the same.

@@ -1,5 +1,7 @@
 //! The annotations that give a name other words. They are kept until it is known what the name is.
 
+use rustc_hash::FxHashMap;
+
 use super::iris::Iris;
 use super::tree::Name;
 use crate::logic::spelling::short_name;
@@ -49,6 +51,18 @@ pub struct Labels(Vec<Entry>);
 impl Labels {
     pub fn add(&mut self, subject: Name, wording: Wording, text: impl Into<Box<str>>) {
         self.0.push(Entry { subject, wording, text: text.into() });
+    }
+
+    /// For each label, in any language, all that have it.
+    pub fn owners(&self) -> FxHashMap<&str, Vec<Name>> {
+        let mut owners: FxHashMap<&str, Vec<Name>> = FxHashMap::default();
+        for entry in self.0.iter().filter(|entry| entry.wording != Wording::Synonym) {
+            let same_label = owners.entry(&entry.text).or_default();
+            if !same_label.contains(&entry.subject) {
+                same_label.push(entry.subject);
+            }
+        }
+        owners
     }
 
     /// English and untagged labels are shown before others. In a theory that has any, a short name that is a word

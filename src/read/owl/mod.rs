@@ -9,6 +9,7 @@
 
 mod catalog;
 mod collector;
+mod entities;
 mod functional;
 mod iris;
 mod labels;
@@ -36,7 +37,7 @@ use crate::logic::{FileLine, Theory};
 pub struct Ontologies {
     collector: Collector,
     graph: rdf::Graph,
-    manchester: Vec<manchester::Untyped>,
+    manchester: manchester::Pending,
     obo: Vec<obo::Document>,
 }
 
@@ -56,6 +57,7 @@ impl Ontologies {
             Syntax::OboGraphs => obo::read_graphs(text, collector),
             Syntax::Notation | Syntax::Json | Syntax::Catalog => Err(Diagnostic::about(&text.name, "is no ontology")),
         };
+        self.graph.end_file(collector);
         text.conclude(parsed)
     }
 

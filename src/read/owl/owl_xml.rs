@@ -28,8 +28,8 @@ impl Reader<'_, '_> {
     fn document(&mut self) -> Parsed<()> {
         self.xml.next()?;
         for attribute in ["versionIRI", "ontologyIRI"] {
-            if let Some(iri) = self.xml.element.attribute(attribute) {
-                self.ontology = self.absolute(iri);
+            if self.xml.element.attribute(attribute).is_some() {
+                self.ontology = self.required_iri(attribute)?;
                 self.collector.identify(&self.ontology);
             }
         }
@@ -60,15 +60,15 @@ impl Reader<'_, '_> {
             "AnnotationAssertion" => return self.annotation_assertion(),
             "Declaration" => return self.declaration(),
             "Import" => {
-                self.xml.skip_element()?;
-                self.collector.remainder.import(&self.absolute(self.xml.text.trim()), at);
+                let import = self.content_iri()?;
+                self.collector.remainder.import(&import, at);
                 return Ok(());
             }
             "Prefix" => {
-                let prefix = element.attribute("name").unwrap_or_default().trim_end_matches(':');
-                let namespace = self.absolute(self.required("IRI")?);
-                self.prefixes.add(prefix, &namespace);
-                self.collector.add_prefix(prefix, &namespace);
+                let prefix = element.attribute("name").unwrap_or_default().trim_end_matches(':').to_owned();
+                let namespace = self.required_iri("IRI")?;
+                self.prefixes.add(&prefix, &namespace);
+                self.collector.add_prefix(&prefix, &namespace);
             }
             "SubAnnotationPropertyOf" | "AnnotationPropertyDomain" | "AnnotationPropertyRange" => {}
             "DLSafeRule" => self.collector.remainder.leave_out(RULES, at, || "<DLSafeRule>".into()),
@@ -125,8 +125,8 @@ impl Reader<'_, '_> {
                 self.collector.blank(label.trim_start_matches("_:"))
             }
             "IRI" => {
-                self.xml.skip_element()?;
-                self.collector.iris.name(&self.absolute(self.xml.text.trim()))
+                let iri = self.content_iri()?;
+                self.collector.iris.name(&iri)
             }
             "AbbreviatedIRI" => {
                 self.xml.skip_element()?;
@@ -150,7 +150,8 @@ impl Reader<'_, '_> {
         while self.next_child()? {
             match self.xml.element.local_name() {
                 "FacetRestriction" => {
-                    arguments.push(self.collector.iris.name(&self.absolute(self.required("facet")?)).into());
+                    let facet = self.required_iri("facet")?;
+                    arguments.push(self.collector.iris.name(&facet).into());
                     while self.next_child()? {
                         arguments.push(self.tree(depth + 1)?);
                     }
@@ -169,7 +170,7 @@ impl Reader<'_, '_> {
     fn entity(&mut self) -> Parsed<Name> {
         let iri = match self.xml.element.attribute("abbreviatedIRI") {
             Some(abbreviated) => self.expanded(abbreviated)?,
-            None => self.absolute(self.required("IRI")?),
+            None => self.required_iri("IRI")?,
         };
         self.xml.skip_element()?;
         Ok(self.collector.iris.name(&iri))
@@ -180,7 +181,7 @@ impl Reader<'_, '_> {
         // Here a plain literal has its language in an attribute, and not after an `@`.
         match self.xml.element.attribute("datatypeIRI") {
             Some(iri) if !matches!(standard_word(iri), Some("PlainLiteral" | "langString")) => {
-                literal.datatype = self.absolute(iri);
+                literal.datatype = self.required_iri("datatypeIRI")?;
             }
             _ => literal.language = self.xml.language().into(),
         }
@@ -199,10 +200,33 @@ impl Reader<'_, '_> {
         Ok([namespace, local].concat())
     }
 
-    fn absolute(&self, iri: &str) -> String {
+    /// The OWL API writes an IRI by cutting the base off its front, wherever that ends, and reads it by putting the
+    /// base back. The specification resolves it as any relative IRI.
+    fn absolute(&mut self, iri: &str) -> String {
         let base = self.xml.base().unwrap_or(&self.ontology);
-        // The OWL API writes an IRI by cutting the base off its front, and reads it by putting that back.
-        let is_cut = iri.starts_with('/') || base.ends_with('#') && !iri.starts_with('#') && !is_absolute(iri);
-        if is_cut { [base, iri].concat() } else { resolved(base, iri).into() }
+        let by_specification = resolved(base, iri);
+        if is_absolute(iri) || iri.starts_with('#') || iri.starts_with("./") || iri.starts_with("../") {
+            return by_specification.into();
+        }
+        let joined = [base, iri].concat();
+        // Nobody writes `-core#Vessel` by hand, but `core#Vessel` may have been meant either way.
+        if iri.starts_with(char::is_alphabetic) && !base.ends_with('#') && joined != by_specification {
+            let at = self.collector.at(self.xml.line);
+            let example = || format!("“{iri}”, which was read as <{joined}> and may mean <{by_specification}>");
+            self.collector.remainder.guess("a relative IRI", at, example);
+        }
+        joined
+    }
+
+    fn required_iri(&mut self, attribute: &str) -> Parsed<String> {
+        let written = self.required(attribute)?.to_owned();
+        Ok(self.absolute(&written))
+    }
+
+    /// The IRI that is the content of the element.
+    fn content_iri(&mut self) -> Parsed<String> {
+        self.xml.skip_element()?;
+        let written = self.xml.text.trim().to_owned();
+        Ok(self.absolute(&written))
     }
 }

@@ -32,12 +32,14 @@ impl Tally {
 pub struct Remainder {
     /// What has no sentence, but may say something, by its kind. While there is any, no refutation is certain.
     pub left_out: IndexMap<&'static str, Tally>,
-    /// What says nothing, and what had to be guessed, by what there is to say about it.
+    /// What could be read in two ways that say different things, by its kind. No refutation is certain then either.
+    pub guessed: IndexMap<&'static str, Tally>,
+    /// What says nothing, and guesses that no refutation rests on, by what there is to say about them.
     remarks: IndexMap<&'static str, Tally>,
-    /// Each with the places that ask for it.
-    imports: IndexMap<String, Vec<FileLine>>,
-    /// For each IRI that an ontology goes by, the files that say so.
-    identities: IndexMap<String, Vec<u32>>,
+    /// Each with the first place that asks for it.
+    imports: IndexMap<String, FileLine>,
+    /// The IRIs that the opened ontologies go by.
+    identities: IndexSet<String>,
     /// The imports whose files a catalog has led to.
     found: IndexSet<String>,
 }
@@ -45,6 +47,15 @@ pub struct Remainder {
 impl Remainder {
     pub fn leave_out(&mut self, kind: &'static str, at: FileLine, example: impl FnOnce() -> String) {
         self.left_out.entry(kind).or_default().add(Some(at), example);
+    }
+
+    pub fn guess(&mut self, kind: &'static str, at: FileLine, example: impl FnOnce() -> String) {
+        self.guessed.entry(kind).or_default().add(Some(at), example);
+    }
+
+    /// Whether the files may say more than their sentences do.
+    pub fn leaves_doubt(&self) -> bool {
+        !self.left_out.is_empty() || !self.guessed.is_empty() || self.missing_imports().next().is_some()
     }
 
     /// `predicate` goes on from `subject`.
@@ -71,11 +82,11 @@ impl Remainder {
     }
 
     pub fn import(&mut self, iri: &str, at: FileLine) {
-        self.imports.entry(iri.into()).or_default().push(at);
+        self.imports.entry(iri.into()).or_insert(at);
     }
 
-    pub fn identify(&mut self, iri: &str, file: u32) {
-        self.identities.entry(stem(iri).into()).or_default().push(file);
+    pub fn identify(&mut self, iri: &str) {
+        self.identities.insert(stem(iri).into());
     }
 
     pub fn mark_found(&mut self, import: &str) {
@@ -83,14 +94,12 @@ impl Remainder {
     }
 
     pub fn missing_imports(&self) -> impl Iterator<Item = (&str, FileLine)> {
-        let missing = self.imports.iter().filter(|(iri, places)| !self.is_loaded(iri, places));
-        missing.map(|(iri, places)| (iri.as_str(), places[0]))
+        let missing = self.imports.iter().filter(|(iri, _)| !self.is_loaded(iri));
+        missing.map(|(iri, at)| (iri.as_str(), *at))
     }
 
-    /// In RDF, a file may call what it imports an ontology too. That does not make it that ontology.
-    fn is_loaded(&self, import: &str, places: &[FileLine]) -> bool {
-        let mut files = self.identities.get(stem(import)).into_iter().flatten();
-        self.found.contains(import) || files.any(|&file| places.iter().all(|place| place.file != file))
+    fn is_loaded(&self, import: &str) -> bool {
+        self.found.contains(import) || self.identities.contains(stem(import))
     }
 }
 

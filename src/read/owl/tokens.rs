@@ -5,9 +5,10 @@ use rustc_hash::FxHashMap;
 use super::collector::Collector;
 use super::iris::{Prefixes, is_absolute, resolved};
 use super::tree::{Literal, Name};
-use crate::logic::Space;
 use crate::logic::spelling::{closing_quote, unescaped};
 use crate::logic::vocabulary::{OWL, datatype_iri};
+use crate::logic::{FileLine, IndexMap, Space};
+use crate::read::hidden::{hidden_character, is_stray};
 use crate::read::{Diagnostic, Syntax, Text};
 
 pub type Parsed<T> = Result<T, Diagnostic>;
@@ -25,6 +26,12 @@ pub enum Token {
     End,
 }
 
+pub struct Quoted {
+    pub text: String,
+    /// Where it is first used.
+    pub at: FileLine,
+}
+
 /// The text's cursor is at the start of the current token.
 pub struct Tokens<'t, 'a> {
     text: &'t mut Text<'a>,
@@ -34,6 +41,8 @@ pub struct Tokens<'t, 'a> {
     pub prefixes: Prefixes,
     /// The names that were written as `Thing` or `integer`, each with what it is unless it turns out to be declared.
     pub built_ins: FxHashMap<Name, Name>,
+    /// The names that were written in quotes, which may turn out to be labels.
+    pub quoted: IndexMap<Name, Quoted>,
     pub token: Token,
     length: usize,
 }
@@ -46,6 +55,7 @@ impl<'t, 'a> Tokens<'t, 'a> {
             headings,
             prefixes: Prefixes::default(),
             built_ins: FxHashMap::default(),
+            quoted: IndexMap::default(),
             token: Token::End,
             length: 0,
         };
@@ -76,6 +86,9 @@ impl<'t, 'a> Tokens<'t, 'a> {
             [b'<', ..] => (Token::Iri, self.closed_by('>', "this IRI has no closing >")?),
             [b'\'', ..] if is_manchester => (Token::Word, self.closed_by('\'', "this name has no closing quote")?),
             [b'@', ..] => (Token::Language, 1 + self.word_length(&rest[1..])),
+            _ if let Some(hidden) = rest.chars().next().filter(|&first| is_stray(first)) => {
+                return Err(self.error(&hidden_character(hidden)));
+            }
             _ => match self.word_length(rest) {
                 0 => (Token::Sign, 1),
                 length => (Token::Word, length),
@@ -106,10 +119,14 @@ impl<'t, 'a> Tokens<'t, 'a> {
         let mut is_escaped = false;
         for (position, byte) in text.bytes().enumerate() {
             match byte {
-                b' ' | b'\t' | b'\n' => return position,
+                b' ' | b'\t'..=b'\r' => return position,
+                // Such a byte begins a character beyond ASCII.
+                0xC0.. if text[position..].starts_with(|c: char| c.is_whitespace() || is_stray(c)) => {
+                    return position;
+                }
                 _ if is_escaped => {}
                 b'(' | b')' | b'<' | b'>' | b'"' | b'=' | b'^' => return position,
-                b',' | b'[' | b']' | b'{' | b'}' if is_manchester => return position,
+                b',' | b'[' | b']' | b'{' | b'}' | b'#' if is_manchester => return position,
                 b':' if position < 32 && (self.headings)(&text[..=position]) => return position + 1,
                 _ => {}
             }
@@ -215,7 +232,11 @@ impl<'t, 'a> Tokens<'t, 'a> {
             },
             Token::Word if let Some(label) = written.strip_prefix("_:") => collector.blank(label),
             Token::Word if self.syntax == Syntax::Manchester && written.starts_with('\'') => {
-                collector.iris.joined(self.prefixes.namespace("").unwrap_or_default(), written.trim_matches('\''))
+                let text = written.trim_matches('\'').to_owned();
+                let name = collector.iris.joined(self.prefixes.namespace("").unwrap_or_default(), &text);
+                let at = collector.at(self.line());
+                self.quoted.entry(name).or_insert(Quoted { text, at });
+                name
             }
             Token::Word if (self.headings)(written) => return Err(self.unexpected("a name")),
             Token::Word if written.contains(':') || self.syntax == Syntax::Manchester => {
@@ -230,6 +251,11 @@ impl<'t, 'a> Tokens<'t, 'a> {
             && let Some(iri) = built_in(self.written())
         {
             self.built_ins.insert(name, collector.iris.name(&iri));
+        }
+        if self.token == Token::Word && self.text.rest()[self.length..].starts_with('#') {
+            let at = collector.at(self.line());
+            let example = || format!("{}#…", self.written());
+            collector.remainder.guess("a # after a name, taken to begin a comment", at, example);
         }
         self.advance()?;
         Ok(name)

@@ -1,22 +1,15 @@
 //! XML as a series of tags, with entities expanded, and namespaces, bases and languages kept track of.
 
+use std::io::Cursor;
 use std::ops::Range;
 
 use quick_xml::Reader;
-use quick_xml::escape::{resolve_xml_entity, unescape_with};
 use quick_xml::events::{BytesStart, Event};
 use rustc_hash::FxHashMap;
 
+use super::entities::{Entities, LONGEST_CHAIN};
 use super::iris::{DEFAULT_BASE, resolved};
 use crate::read::{Diagnostic, Syntax, Text};
-
-/// The longest text that one entity may stand for.
-const ENTITY_LIMIT: usize = 1 << 16;
-/// All uses of entities together may stand for this much, and for `GROWTH_LIMIT` times the file so far.
-const EXPANSION_LIMIT: u64 = 1 << 24;
-const GROWTH_LIMIT: u64 = 16;
-/// How long a chain of entities may be in which each uses a later one.
-const MOST_ROUNDS: usize = 10;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Tag {
@@ -28,6 +21,8 @@ pub enum Tag {
 
 pub struct Xml<'t, 'a> {
     reader: Reader<&'t mut Text<'a>>,
+    /// The entities with markup that are being read in place of their names, the innermost last.
+    inserted: Vec<Inserted>,
     buffer: Vec<u8>,
     syntax: Syntax,
     entities: Entities,
@@ -41,6 +36,12 @@ pub struct Xml<'t, 'a> {
     inherited: FxHashMap<String, Vec<String>>,
     /// The keys of those values, each with the depth of its element.
     in_scope: Vec<(usize, String)>,
+    depth: usize,
+}
+
+struct Inserted {
+    reader: Reader<Cursor<String>>,
+    /// How many elements were open where it began.
     depth: usize,
 }
 
@@ -99,6 +100,7 @@ impl<'t, 'a> Xml<'t, 'a> {
         reader.config_mut().expand_empty_elements = true;
         Self {
             reader,
+            inserted: Vec::new(),
             buffer: Vec::new(),
             syntax,
             entities: Entities::default(),
@@ -128,9 +130,13 @@ impl<'t, 'a> Xml<'t, 'a> {
 
     fn step(&mut self) -> Result<Option<Tag>, String> {
         self.line = self.reader.get_mut().line();
-        self.entities.allowance = EXPANSION_LIMIT + GROWTH_LIMIT * self.reader.buffer_position();
+        self.entities.allow_for(self.reader.buffer_position());
         self.buffer.clear();
-        match self.reader.read_event_into(&mut self.buffer).map_err(|error| error.to_string())? {
+        let event = match self.inserted.last_mut() {
+            Some(inserted) => inserted.reader.read_event_into(&mut self.buffer),
+            None => self.reader.read_event_into(&mut self.buffer),
+        };
+        match event.map_err(|error| error.to_string())? {
             Event::Start(start) => {
                 self.element.set(&start, &mut self.entities)?;
                 self.depth += 1;
@@ -141,15 +147,33 @@ impl<'t, 'a> Xml<'t, 'a> {
                 self.depth -= 1;
                 return Ok(Some(Tag::Close));
             }
+            Event::Eof if let Some(inserted) = self.inserted.pop() => {
+                if inserted.depth != self.depth {
+                    return Err("an entity opens an element that it does not close".into());
+                }
+            }
             Event::Eof if self.depth > 0 => return Err("it ends inside an element".into()),
             Event::Eof => return Ok(Some(Tag::End)),
             Event::Text(text) => self.text += &text,
             Event::CData(text) => self.text += &text,
-            Event::GeneralRef(name) => self.text += &self.entities.expand(&format!("&{};", &*name))?,
+            Event::GeneralRef(name) => match self.entities.markup(&name)? {
+                Some(markup) => self.insert(markup)?,
+                None => self.text += &self.entities.expand(&format!("&{};", &*name))?,
+            },
             Event::DocType(declarations) => self.entities.declare(&declarations)?,
             Event::Empty(_) | Event::Comment(_) | Event::Decl(_) | Event::PI(_) => {}
         }
         Ok(None)
+    }
+
+    fn insert(&mut self, markup: String) -> Result<(), String> {
+        if self.inserted.len() == LONGEST_CHAIN {
+            return Err(format!("entities are nested more than {LONGEST_CHAIN} deep, or one is a part of itself"));
+        }
+        let mut reader = Reader::from_reader(Cursor::new(markup));
+        reader.config_mut().expand_empty_elements = true;
+        self.inserted.push(Inserted { reader, depth: self.depth });
+        Ok(())
     }
 
     /// The base where the document has no `xml:base`.
@@ -197,64 +221,4 @@ impl<'t, 'a> Xml<'t, 'a> {
     pub fn error(&self, cause: impl std::fmt::Display) -> Diagnostic {
         Diagnostic::new(self.syntax.violated(cause)).on_line(&self.reader.get_ref().name, self.line)
     }
-}
-
-/// Those that the document declares itself. External ones are never fetched.
-#[derive(Default)]
-struct Entities {
-    values: FxHashMap<String, String>,
-    expanded: u64,
-    allowance: u64,
-}
-
-impl Entities {
-    fn declare(&mut self, declarations: &str) -> Result<(), String> {
-        // An entity may use one that is declared after it, and then waits for the next round.
-        let mut waiting = entities_in(declarations);
-        for _ in 0..MOST_ROUNDS {
-            for (name, written) in std::mem::take(&mut waiting) {
-                match self.expand(written) {
-                    Ok(value) if value.len() > ENTITY_LIMIT => {
-                        return Err(format!("the entity “{name}” expands to more than the limit of 64 kB"));
-                    }
-                    Ok(value) => _ = self.values.entry(name.into()).or_insert(value.into_owned()),
-                    Err(cause) if self.expanded > self.allowance => return Err(cause),
-                    Err(_) => waiting.push((name, written)),
-                }
-            }
-        }
-        Ok(())
-    }
-
-    fn expand<'a>(&mut self, text: &'a str) -> Result<std::borrow::Cow<'a, str>, String> {
-        let Self { values, expanded, allowance } = self;
-        let result = unescape_with(text, |name| {
-            let value = resolve_xml_entity(name).or_else(|| values.get(name).map(String::as_str))?;
-            *expanded += value.len() as u64;
-            (*expanded <= *allowance).then_some(value)
-        });
-        if expanded > allowance {
-            return Err("its entities expand to many times its own size".into());
-        }
-        result.map_err(|error| error.to_string())
-    }
-}
-
-/// Each name with its value, as it is written.
-fn entities_in(mut declarations: &str) -> Vec<(&str, &str)> {
-    let mut entities = Vec::new();
-    while let Some((_, rest)) = declarations.split_once("<!") {
-        declarations = rest;
-        if let Some(comment) = rest.strip_prefix("--") {
-            declarations = comment.split_once("-->").map_or("", |(_, after)| after);
-        } else if let Some(entity) = rest.strip_prefix("ENTITY")
-            && let Some((name, rest)) = entity.trim_start().split_once(char::is_whitespace)
-            && let Some(quote @ ('"' | '\'')) = rest.trim_start().chars().next()
-            && let Some((value, after)) = rest.trim_start()[1..].split_once(quote)
-        {
-            entities.push((name, value));
-            declarations = after;
-        }
-    }
-    entities
 }

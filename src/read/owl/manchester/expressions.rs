@@ -1,5 +1,6 @@
 //! The grammar of class expressions, which is also that of data ranges.
 
+use super::ambiguous::either;
 use crate::logic::FACET_SIGNS;
 use crate::logic::vocabulary::datatype_iri;
 use crate::read::NESTING_LIMIT;
@@ -153,7 +154,7 @@ impl<'t, 'a> Expressions<'t, 'a> {
             return Ok(self.tokens.literal(self.collector)?.into());
         }
         match Literal::bare(self.tokens.written()) {
-            Some(literal) => self.tokens.advance().map(|()| literal.into()),
+            Some(literal) => Ok(either(literal, self.tokens.name(self.collector)?)),
             None => Ok(self.tokens.name(self.collector)?.into()),
         }
     }

@@ -1,7 +1,7 @@
 //! The frames and sections of a document.
 
 use super::expressions::Expressions;
-use super::sorts::{Untyped, about_data, rename};
+use super::sorts::{Pending, Untyped, about_data, rename};
 use crate::read::owl::collector::{Collector, RULES};
 use crate::read::owl::iris::{DEFAULT_BASE, Sort};
 use crate::read::owl::tokens::{Parsed, Token, Tokens};
@@ -60,7 +60,8 @@ fn is_heading(word: &str) -> bool {
         && (SECTIONS.contains(&word) || is_frame(word))
 }
 
-pub fn read(text: &mut Text, collector: &mut Collector, axioms: &mut Vec<Untyped>) -> Parsed<()> {
+pub fn read(text: &mut Text, collector: &mut Collector, pending: &mut Pending) -> Parsed<()> {
+    let Pending { axioms, quoted } = pending;
     let mut tokens = Tokens::new(text, Syntax::Manchester, is_heading)?;
     tokens.prefixes.add("", &format!("{DEFAULT_BASE}#"));
     let earlier = axioms.len();
@@ -68,6 +69,7 @@ pub fn read(text: &mut Text, collector: &mut Collector, axioms: &mut Vec<Untyped
     while reader.parser.tokens.token != Token::End {
         reader.frame()?;
     }
+    quoted.extend(reader.parser.tokens.quoted);
     let mut built_ins = reader.parser.tokens.built_ins;
     built_ins.retain(|&name, _| !collector.iris.is_known(name));
     for Untyped { axiom, .. } in &mut axioms[earlier..] {

@@ -2,9 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::logic::FileLine;
+use super::ambiguous::{labelled, settle_numerals};
+use crate::logic::{FileLine, IndexMap};
 use crate::read::owl::collector::Collector;
 use crate::read::owl::iris::{Iris, Sort};
+use crate::read::owl::tokens::Quoted;
 use crate::read::owl::tree::{Head, Name, Tree};
 
 /// An axiom in which a data property may still stand as an object property.
@@ -13,7 +15,19 @@ pub struct Untyped {
     pub at: FileLine,
 }
 
-pub fn add_axioms(mut axioms: Vec<Untyped>, collector: &mut Collector) {
+/// What the files so far have said.
+#[derive(Default)]
+pub struct Pending {
+    pub axioms: Vec<Untyped>,
+    pub quoted: IndexMap<Name, Quoted>,
+}
+
+pub fn add_axioms(Pending { mut axioms, quoted }: Pending, collector: &mut Collector) {
+    let meanings = labelled(&quoted, collector);
+    for Untyped { axiom, .. } in &mut axioms {
+        rename(axiom, &meanings);
+        settle_numerals(axiom, &collector.iris);
+    }
     for Untyped { axiom, .. } in &axioms {
         mark_evident_data_properties(axiom, &mut collector.iris);
     }
@@ -29,7 +43,7 @@ pub fn add_axioms(mut axioms: Vec<Untyped>, collector: &mut Collector) {
 }
 
 /// The property of a restriction or an axiom that has a counterpart for data.
-fn property_of(head: Head, arguments: &[Tree]) -> Option<&Tree> {
+pub fn property_of(head: Head, arguments: &[Tree]) -> Option<&Tree> {
     use Head::*;
     match head {
         ObjectIntersectionOf | ObjectUnionOf | ObjectComplementOf | ObjectOneOf => None,

@@ -2,8 +2,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::document::{Clause, Document, Id, Qualifiers, Stanza, Tag};
+use super::document::{Clause, Document, Id, Qualifiers};
 use super::identifiers::{expand, local_iri};
+use super::tags::{Stanza, Tag};
 use crate::logic::{FileLine, IndexMap};
 use crate::read::Text;
 use crate::read::owl::collector::{Collector, MALFORMED};

@@ -2,81 +2,17 @@
 
 use super::clause::{Value, unescaped};
 use super::identifiers::ontology_iri;
+use super::tags::{ANNOTATIONS, Stanza, Tag, is_misspelt_logical_tag, logical_tag};
 use crate::logic::{FileLine, IndexSet};
+use crate::read::hidden::{hidden_character, is_stray};
 use crate::read::owl::collector::Collector;
 use crate::read::owl::iris::Prefixes;
 use crate::read::owl::labels::Wording;
-use crate::read::owl::tree::Head;
 use crate::read::{Diagnostic, Syntax, Text};
-
-/// The tags of stanzas that the mapping makes annotations of.
-const ANNOTATIONS: &[&str] = &[
-    "def",
-    "xref",
-    "namespace",
-    "subset",
-    "comment",
-    "property_value",
-    "created_by",
-    "creation_date",
-    "is_obsolete",
-    "replaced_by",
-    "consider",
-    "is_anonymous",
-    "builtin",
-    "is_cyclic",
-    "is_anti_symmetric",
-    "disjoint_over",
-    "expand_assertion_to",
-    "expand_expression_to",
-    "xref_analog",
-    "xref_unk",
-    "xref_unknown",
-    "use_term",
-    "relationship",
-];
-const CHARACTERISTICS: [(&str, Head); 7] = [
-    ("is_transitive", Head::TransitiveObjectProperty),
-    ("is_reflexive", Head::ReflexiveObjectProperty),
-    ("is_irreflexive", Head::IrreflexiveObjectProperty),
-    ("is_symmetric", Head::SymmetricObjectProperty),
-    ("is_asymmetric", Head::AsymmetricObjectProperty),
-    ("is_functional", Head::FunctionalObjectProperty),
-    ("is_inverse_functional", Head::InverseFunctionalObjectProperty),
-];
 
 /// An identifier, as a position in [`Document::ids`].
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Id(pub u32);
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Stanza {
-    Term,
-    Typedef,
-    Instance,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Tag {
-    Id,
-    IsA,
-    IntersectionOf,
-    UnionOf,
-    EquivalentTo,
-    DisjointFrom,
-    Relationship,
-    InstanceOf,
-    PropertyValue,
-    Domain,
-    Range,
-    InverseOf,
-    TransitiveOver,
-    Chain,
-    Xref,
-    IsMetadata,
-    IsClassLevel,
-    Is(Head),
-}
 
 pub struct Clause {
     pub stanza: Stanza,
@@ -175,7 +111,7 @@ impl Reader<'_> {
             &mut Section::Frame { stanza, subject } => self.clause(stanza, subject, tag, value, at)?,
             Section::Unnamed { stanza, early, .. } if tag == "id" && !value.bare().is_empty() => {
                 let (stanza, early) = (*stanza, std::mem::take(early));
-                let subject = self.id(&unescaped(value.bare()));
+                let subject = self.whole_id(&unescaped(value.bare()))?;
                 self.section = Section::Frame { stanza, subject };
                 self.document.clauses.push(Clause {
                     stanza,
@@ -255,6 +191,9 @@ impl Reader<'_> {
                     self.document.labels.push((subject, Wording::Synonym, value.quoted_text().into()));
                 }
                 _ if ANNOTATIONS.contains(&name) => {}
+                _ if is_misspelt_logical_tag(stanza, name) => {
+                    self.collector.remainder.leave_out("misspelt OBO tags", at, || format!("{name}: {}", value.bare()));
+                }
                 _ => {
                     let remark = "is no tag of such a stanza, and was taken for an annotation";
                     self.collector.remainder.remark(at, || format!("“{name}”"), remark);
@@ -264,16 +203,18 @@ impl Reader<'_> {
         };
         let mut clause = Clause { stanza, subject, tag, ids: Vec::new(), qualifiers: None, at };
         match tag {
-            Tag::Is(_) | Tag::IsMetadata | Tag::IsClassLevel => match value.bare() {
-                "true" => {}
-                "false" => return Ok(()),
-                _ => return Err(Fault::InLine(format!("{name} is true or false"))),
-            },
-            Tag::Xref => clause.ids.extend(value.words().next().map(|word| self.id(&word))),
+            Tag::Is(_) | Tag::IsMetadata | Tag::IsClassLevel => {
+                if !boolean(name, value.bare())? {
+                    return Ok(());
+                }
+            }
+            Tag::Xref => clause.ids.push(self.xref(value, at)),
             // With a literal, it is an annotation.
             Tag::PropertyValue if value.0.contains('"') || value.words().count() != 2 => return Ok(()),
             _ => {
-                clause.ids = value.words().map(|word| self.id(&word)).collect();
+                for word in value.words() {
+                    clause.ids.push(self.whole_id(&word)?);
+                }
                 if !counts.contains(&clause.ids.len()) {
                     let wanted = if *counts.start() == 1 { "one identifier" } else { "two identifiers" };
                     return Err(Fault::InLine(format!("{name} takes {wanted}")));
@@ -290,18 +231,47 @@ impl Reader<'_> {
         let mut qualifiers = Qualifiers::default();
         for (name, value) in value.qualifiers().ok_or_else(malformed)? {
             let number = || value.parse().map(Some).map_err(|_| Fault::InLine(format!("{name} takes a number")));
-            match name {
+            match &*name.to_ascii_lowercase() {
                 "cardinality" => qualifiers.exactly = number()?,
-                "minCardinality" => qualifiers.least = number()?,
-                "maxCardinality" => qualifiers.most = number()?,
-                "all_only" => qualifiers.all_only = value == "true",
-                "all_some" => qualifiers.all_some = value == "true",
-                "gci_relation" => qualifiers.gci_relation = Some(self.id(&value)),
-                "gci_filler" => qualifiers.gci_filler = Some(self.id(&value)),
+                "mincardinality" => qualifiers.least = number()?,
+                "maxcardinality" => qualifiers.most = number()?,
+                "all_only" => qualifiers.all_only = boolean(name, &value)?,
+                "all_some" => qualifiers.all_some = boolean(name, &value)?,
+                "gci_relation" => qualifiers.gci_relation = Some(self.whole_id(&value)?),
+                "gci_filler" => qualifiers.gci_filler = Some(self.whole_id(&value)?),
                 _ => {}
             }
         }
+        if qualifiers.gci_relation.is_some() != qualifiers.gci_filler.is_some() {
+            return Err(Fault::InLine("gci_relation and gci_filler need each other".into()));
+        }
         Ok((qualifiers != Qualifiers::default()).then(|| Box::new(qualifiers)))
+    }
+
+    /// An xref gives a relation its IRI, so all of it counts, up to its description.
+    fn xref(&mut self, value: Value, at: FileLine) -> Id {
+        let written = unescaped(value.bare().split('"').next().unwrap_or_default().trim());
+        let Some((prefix, local)) = written.split_once(':') else { return self.id(&written) };
+        let closed_up = format!("{}:{}", prefix.trim(), local.trim());
+        if closed_up != written {
+            let remark = "has a space beside its colon, and was read without it";
+            self.collector.remainder.remark(at, || format!("the xref “{written}”"), remark);
+        }
+        // With nothing after its prefix, it names nothing.
+        self.id(closed_up.trim_end_matches(':'))
+    }
+
+    /// An identifier that has been cut in two, or that hides a space, would be a new name without anyone noticing.
+    fn whole_id(&mut self, id: &str) -> Result<Id, Fault> {
+        if id.ends_with(':') {
+            return Err(Fault::InLine(format!("the identifier “{id}” has nothing after its colon")));
+        }
+        if !id.is_ascii()
+            && let Some(hidden) = id.chars().find(|&c| is_stray(c) || c.is_whitespace() && !c.is_ascii())
+        {
+            return Err(Fault::InLine(hidden_character(hidden)));
+        }
+        Ok(self.id(id))
     }
 
     fn id(&mut self, id: &str) -> Id {
@@ -310,29 +280,7 @@ impl Reader<'_> {
     }
 }
 
-/// With how many identifiers it may have.
-fn logical_tag(stanza: Stanza, name: &str) -> Option<(Tag, std::ops::RangeInclusive<usize>)> {
-    use Stanza::*;
-    let tag = match (stanza, name) {
-        (Term, "intersection_of") => return Some((Tag::IntersectionOf, 1..=2)),
-        (Term | Instance, "relationship") => return Some((Tag::Relationship, 2..=2)),
-        (Instance, "property_value") => return Some((Tag::PropertyValue, 2..=2)),
-        (Typedef, "holds_over_chain" | "equivalent_to_chain") => return Some((Tag::Chain, 2..=usize::MAX)),
-        (Term | Typedef, "is_a") => Tag::IsA,
-        (Term | Typedef, "union_of") => Tag::UnionOf,
-        (Term | Typedef, "equivalent_to") => Tag::EquivalentTo,
-        (Term | Typedef, "disjoint_from") => Tag::DisjointFrom,
-        (Instance, "instance_of") => Tag::InstanceOf,
-        (Typedef, "intersection_of") => Tag::IntersectionOf,
-        (Typedef, "domain") => Tag::Domain,
-        (Typedef, "range") => Tag::Range,
-        (Typedef, "inverse_of") => Tag::InverseOf,
-        (Typedef, "transitive_over") => Tag::TransitiveOver,
-        (Typedef, "xref" | "xref_analog") => Tag::Xref,
-        (Typedef, "is_metadata_tag") => Tag::IsMetadata,
-        (Typedef, "is_class_level") => Tag::IsClassLevel,
-        (Typedef, _) => Tag::Is(CHARACTERISTICS.iter().find(|(own, _)| *own == name)?.1),
-        _ => return None,
-    };
-    Some((tag, 1..=1))
+/// The OWL API takes these in any case.
+fn boolean(name: &str, value: &str) -> Result<bool, Fault> {
+    value.to_ascii_lowercase().parse().map_err(|_| Fault::InLine(format!("{name} is true or false")))
 }

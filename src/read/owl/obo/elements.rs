@@ -3,11 +3,14 @@
 use serde::Deserialize;
 
 use super::identifiers::expand;
+use crate::logic::vocabulary::standard_word;
 use crate::read::owl::collector::{Collector, MALFORMED};
-use crate::read::owl::iris::{Prefixes, Sort};
+use crate::read::owl::iris::{Iris, Prefixes, Sort};
 use crate::read::owl::labels::Wording;
 use crate::read::owl::tree::Head::*;
 use crate::read::owl::tree::{Name, Tree};
+
+const UNCLEAR_EDGE: &str = "an edge that may join classes or individuals";
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -123,34 +126,53 @@ impl<'a> Elements<'a> {
         }
     }
 
-    pub fn edge(&mut self, edge: &Edge, line: u32) {
+    /// What an edge along a relation says depends on what its nodes are, which the other edges may show.
+    pub fn edges(&mut self, edges: &[(Edge, u32)]) {
+        let mut along_relations = Vec::new();
+        for (edge, line) in edges {
+            let (subject, object) = (self.name(&edge.sub), self.name(&edge.obj));
+            match built_in_edge(&self.collector.iris, subject, &edge.pred, object) {
+                _ if self.collector.iris.only_annotates(subject) => {}
+                Some(axiom) => self.add(axiom, *line),
+                None => along_relations.push((edge, *line)),
+            }
+        }
+        // A guess at one edge is no evidence for the next, so all are read before any is added.
+        let read = |(edge, line)| Some((self.along_relation(edge, line)?, line));
+        for (axiom, line) in along_relations.into_iter().filter_map(read).collect::<Vec<_>>() {
+            self.add(axiom, line);
+        }
+    }
+
+    /// The format has one form for `A ⊑ ∃r.B` and for `r(a, b)`, and none for a mixture of the two. Its writers give a
+    /// punned node one type only, and an individual often none.
+    fn along_relation(&mut self, edge: &Edge, line: u32) -> Option<Tree> {
         let (subject, property, object) = (self.name(&edge.sub), self.name(&edge.pred), self.name(&edge.obj));
-        let iris = &self.collector.iris;
-        let is_individual = |name| iris.is(name, Sort::Individual) && !iris.is(name, Sort::Class);
-        let both = [subject.into(), object.into()];
-        let axiom = match &*edge.pred {
-            _ if [subject, property].into_iter().any(|name| iris.only_annotates(name)) => return,
-            "is_a" | "rdfs:subClassOf" if !iris.is_logical_property(subject) => SubClassOf.of(both),
-            "is_a" | "subPropertyOf" | "rdfs:subPropertyOf" if iris.is(subject, Sort::DataProperty) => {
-                SubDataPropertyOf.of(both)
-            }
-            "is_a" | "subPropertyOf" | "rdfs:subPropertyOf" => SubObjectPropertyOf.of(both),
-            "inverseOf" | "owl:inverseOf" => InverseObjectProperties.of(both),
-            "type" | "rdf:type" => ClassAssertion.of([object.into(), subject.into()]),
-            _ if is_individual(subject) && !iris.is(object, Sort::Class) => {
-                ObjectPropertyAssertion.of([property.into(), subject.into(), object.into()])
-            }
+        let at = self.collector.at(line);
+        let Collector { iris, remainder, .. } = &mut *self.collector;
+        if iris.only_annotates(property) {
+            return None;
+        }
+        let written = || [subject, property, object].map(|name| iris.short(name)).join(" ");
+        let (is_assertion, is_guess) = match (End::of(iris, subject), End::of(iris, object)) {
+            (End::Class, End::Class) => (false, false),
+            (End::Class, End::Individual) | (End::Individual, End::Class) => (true, true),
+            (End::Individual, _) | (_, End::Individual) => (true, false),
+            (End::Class, _) => (false, true),
+            (End::Untyped, End::Untyped) => (true, true),
             _ => {
-                let head = if is_individual(object) { ObjectHasValue } else { ObjectSomeValuesFrom };
-                let restriction = head.of([property.into(), object.into()]);
-                if is_individual(subject) {
-                    ClassAssertion.of([restriction, subject.into()])
-                } else {
-                    SubClassOf.of([subject.into(), restriction])
-                }
+                remainder.leave_out(UNCLEAR_EDGE, at, written);
+                return None;
             }
         };
-        self.add(axiom, line);
+        if is_guess {
+            remainder.guess(UNCLEAR_EDGE, at, written);
+        }
+        Some(if is_assertion {
+            ObjectPropertyAssertion.of([property.into(), subject.into(), object.into()])
+        } else {
+            SubClassOf.of([subject.into(), ObjectSomeValuesFrom.of([property.into(), object.into()])])
+        })
     }
 
     pub fn definition(&mut self, definition: Definition, line: u32) {
@@ -179,8 +201,17 @@ impl<'a> Elements<'a> {
         let is = |sort| {
             members.iter().all(|member| matches!(*member, Tree::Name(name) if self.collector.iris.is(name, sort)))
         };
-        let head =
-            if !is(Sort::Class) && is(Sort::ObjectProperty) { EquivalentObjectProperties } else { EquivalentClasses };
+        let head = if is(Sort::Class) {
+            EquivalentClasses
+        } else if is(Sort::ObjectProperty) {
+            EquivalentObjectProperties
+        } else if is(Sort::DataProperty) {
+            EquivalentDataProperties
+        } else if is(Sort::Individual) {
+            SameIndividual
+        } else {
+            EquivalentClasses
+        };
         self.add(Tree::Node(head, members), line);
     }
 
@@ -220,4 +251,42 @@ impl<'a> Elements<'a> {
     fn names(&mut self, ids: &[String]) -> Vec<Tree> {
         ids.iter().map(|id| self.name(id).into()).collect()
     }
+}
+
+/// What a node at one end of an edge is known to be.
+enum End {
+    Class,
+    Individual,
+    Punned,
+    Untyped,
+}
+
+impl End {
+    fn of(iris: &Iris, node: Name) -> Self {
+        match (iris.is(node, Sort::Class), iris.is(node, Sort::Individual)) {
+            (true, false) => Self::Class,
+            (false, true) => Self::Individual,
+            (true, true) => Self::Punned,
+            (false, false) => Self::Untyped,
+        }
+    }
+}
+
+/// `None` if the predicate is a relation of the ontology's own.
+fn built_in_edge(iris: &Iris, subject: Name, predicate: &str, object: Name) -> Option<Tree> {
+    let both = [subject.into(), object.into()];
+    let word = standard_word(predicate).or(predicate.rsplit_once(':').filter(is_standard).map(|(_, word)| word));
+    Some(match word.unwrap_or(predicate) {
+        "is_a" | "subClassOf" if !iris.is_logical_property(subject) => SubClassOf.of(both),
+        "is_a" | "subPropertyOf" if iris.is(subject, Sort::DataProperty) => SubDataPropertyOf.of(both),
+        "is_a" | "subPropertyOf" => SubObjectPropertyOf.of(both),
+        "inverseOf" => InverseObjectProperties.of(both),
+        "type" => ClassAssertion.of([object.into(), subject.into()]),
+        "sameAs" => SameIndividual.of(both),
+        _ => return None,
+    })
+}
+
+fn is_standard((prefix, _): &(&str, &str)) -> bool {
+    matches!(*prefix, "rdf" | "rdfs" | "owl")
 }

@@ -28,9 +28,7 @@ pub fn read(text: &mut Text, collector: &mut Collector) -> Result<(), Diagnostic
         ));
     }
     // What an edge says depends on what its nodes are, and those may come after it.
-    for (edge, line) in &reader.edges {
-        reader.elements.edge(edge, *line);
-    }
+    reader.elements.edges(&reader.edges);
     Ok(())
 }
 

@@ -9,6 +9,7 @@ mod document;
 mod elements;
 mod graphs;
 mod identifiers;
+mod tags;
 
 pub use axioms::add_axioms;
 pub use document::{Document, read};

@@ -95,9 +95,8 @@ impl Mapper<'_> {
                 let (data, roles) = expressions.properties(iris, object)?.into_iter().partition(is_data);
                 Head::HasKey.of([keyed, Tree::Node(Head::Group, roles), Tree::Node(Head::Group, data)])
             }
-            InverseOf if !is_blank => {
-                Head::InverseObjectProperties.of([subject.into(), expressions.property(iris, object)?])
-            }
+            InverseOf if is_blank => return self.further_inverse(triple),
+            InverseOf => Head::InverseObjectProperties.of([subject.into(), expressions.property(iris, object)?]),
             PropertyChainAxiom => {
                 let chain = Tree::Node(Head::ObjectPropertyChain, expressions.properties(iris, object)?);
                 Head::SubObjectPropertyOf.of([chain, expressions.property(iris, own)?])
@@ -113,6 +112,20 @@ impl Mapper<'_> {
             AnnotatedSource | AnnotatedProperty | AnnotatedTarget | VersionIri => return Ok(Meaning::Settled),
             _ => return Ok(Meaning::Part),
         }))
+    }
+
+    /// One triple says what a blank node is. Any other property that it is the inverse of equals the first.
+    fn further_inverse(&mut self, triple: &Triple) -> Mapped<Meaning> {
+        let iris = &self.collector.iris;
+        let Some(position) = self.expressions.defining_inverse(iris, triple.subject) else { return Ok(Meaning::Part) };
+        let defining = &self.graph.triples[position];
+        if defining.object == triple.object {
+            return Ok(if std::ptr::eq(defining, triple) { Meaning::Part } else { Meaning::Settled });
+        }
+        self.expressions.is_used[position] = true;
+        let first = self.expressions.property(iris, defining.object)?;
+        let second = self.expressions.property(iris, triple.object)?;
+        Ok(Meaning::Axiom(Head::EquivalentObjectProperties.of([first, second])))
     }
 
     fn typing(&mut self, triple: &Triple) -> Mapped<Meaning> {

@@ -163,12 +163,27 @@ impl<'a> Expressions<'a> {
         Ok(facets)
     }
 
-    pub fn property(&mut self, iris: &Iris, object: Object) -> Mapped<Tree> {
-        let Some(node) = object.name().filter(|&node| iris.is(node, Sort::Blank)) else {
-            return Ok(self.plain(object));
-        };
-        let inverted = self.required(node, InverseOf, "a blank node stands for no property")?;
-        Ok(Head::ObjectInverseOf.of([self.plain(inverted)]))
+    pub fn property(&mut self, iris: &Iris, mut object: Object) -> Mapped<Tree> {
+        let mut is_inverse = false;
+        for _ in 0..=NESTING_LIMIT {
+            let Some(node) = object.name().filter(|&node| iris.is(node, Sort::Blank)) else {
+                let named = self.plain(object);
+                return Ok(if is_inverse { Head::ObjectInverseOf.of([named]) } else { named });
+            };
+            let position =
+                self.defining_inverse(iris, node).ok_or(Fault::Malformed("a blank node stands for no property"))?;
+            self.is_used[position] = true;
+            object = self.graph.triples[position].object;
+            is_inverse = !is_inverse;
+        }
+        Err(Fault::Malformed("a chain of inverses leads to no named property"))
+    }
+
+    /// The position of the triple that says what a blank node is the inverse of. Any further one is an axiom.
+    pub fn defining_inverse(&self, iris: &Iris, node: Name) -> Option<usize> {
+        let is_blank = |triple: &Triple| triple.object.name().is_none_or(|name| iris.is(name, Sort::Blank));
+        let inverses = self.graph.about(node).filter(|(_, triple)| triple.predicate == InverseOf);
+        inverses.min_by_key(|&(position, triple)| (is_blank(triple), position)).map(|(position, _)| position)
     }
 
     pub fn properties(&mut self, iris: &Iris, list: Object) -> Mapped<Vec<Tree>> {

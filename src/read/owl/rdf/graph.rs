@@ -2,6 +2,7 @@
 
 use std::iter::successors;
 
+use super::header::Candidates;
 use super::vocabulary::Predicate;
 use crate::logic::FileLine;
 use crate::logic::vocabulary::standard_word;
@@ -53,6 +54,7 @@ pub struct Graph {
     last_about: Vec<u32>,
     /// For each triple, that of the one before it with the same subject.
     previous: Vec<u32>,
+    ontologies: Candidates,
 }
 
 impl Graph {
@@ -60,18 +62,25 @@ impl Graph {
     pub fn add(&mut self, collector: &mut Collector, subject: Name, property: Name, object: Name, line: u32) {
         let iris = &collector.iris;
         let predicate = Predicate::of(iris.text(property));
+        let at = collector.at(line);
         match predicate {
-            Predicate::Imports => return collector.remainder.import(iris.text(object), collector.at(line)),
-            Predicate::VersionIri => return collector.remainder.identify(iris.text(object), collector.file()),
+            Predicate::Imports => {
+                self.ontologies.note(subject, at).imports.push(object);
+                collector.remainder.import(iris.text(object), at);
+            }
+            Predicate::VersionIri => self.ontologies.note(subject, at).versions.push(object),
             Predicate::Type if let Some(sort) = declared_by(iris.text(object)) => {
                 if sort == Sort::Ontology {
-                    collector.remainder.identify(iris.text(subject), collector.file());
+                    self.ontologies.note(subject, at);
                 }
-                return collector.declare(subject, sort);
+                collector.declare(subject, sort);
             }
-            _ => {}
+            _ => self.push(Triple { subject, property, predicate, object: Object::Name(object), at }),
         }
-        self.push(Triple { subject, property, predicate, object: Object::Name(object), at: collector.at(line) });
+    }
+
+    pub fn end_file(&mut self, collector: &mut Collector) {
+        std::mem::take(&mut self.ontologies).identify(self, collector);
     }
 
     pub fn add_value(&mut self, collector: &mut Collector, subject: Name, property: Name, value: Written, line: u32) {
@@ -81,7 +90,8 @@ impl Graph {
         }
         let predicate = Predicate::of(collector.iris.text(property));
         if predicate == Predicate::Imports {
-            return collector.remainder.import(value.text.trim(), collector.at(line));
+            let import = collector.iris.name(value.text.trim());
+            return self.add(collector, subject, property, import, line);
         }
         let object = Object::Literal(self.literals.len() as u32);
         let Written { text, datatype, language } = value;

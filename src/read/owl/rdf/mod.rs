@@ -7,6 +7,8 @@
 mod axioms;
 mod expressions;
 mod graph;
+mod header;
+mod json_survey;
 mod n_triples;
 mod properties;
 mod syntaxes;

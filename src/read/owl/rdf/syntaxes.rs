@@ -2,17 +2,21 @@
 
 use std::cell::Cell;
 
+use memchr::memchr_iter;
 use oxjsonld::{JsonLdErrorCode, JsonLdParseError, JsonLdParser};
 use oxrdf::{NamedOrBlankNodeRef, TermRef, TripleRef};
 use oxttl::TurtleParser;
 
 use super::graph::{Graph, Written};
+use super::json_survey::dropped_keys;
 use super::n_triples::Line;
 use crate::logic::vocabulary::STANDARD_PREFIXES;
 use crate::read::owl::collector::Collector;
 use crate::read::owl::tree::Name;
 use crate::read::text::ByLine;
 use crate::read::{Diagnostic, Syntax, Text};
+
+const UNMAPPED: &str = "JSON-LD keys that map to nothing";
 
 pub fn read_turtle(text: &mut Text, collector: &mut Collector, graph: &mut Graph) -> Result<(), Diagnostic> {
     let mut parser = TurtleParser::new().lenient().with_base_iri(collector.default_base()).expect("the base is an IRI");
@@ -61,6 +65,7 @@ pub fn read_turtle(text: &mut Text, collector: &mut Collector, graph: &mut Graph
 }
 
 pub fn read_json_ld(text: &mut Text, collector: &mut Collector, graph: &mut Graph) -> Result<(), Diagnostic> {
+    survey(text, collector)?;
     let line = Cell::new(1);
     let parser = JsonLdParser::new().lenient().with_base_iri(collector.default_base()).expect("the base is an IRI");
     let mut parser = parser.for_reader(ByLine { text, line: &line });
@@ -71,10 +76,32 @@ pub fn read_json_ld(text: &mut Text, collector: &mut Collector, graph: &mut Grap
         if prefixes.is_empty() {
             prefixes.extend(parser.prefixes().map(|(prefix, namespace)| (prefix.to_owned(), namespace.to_owned())));
         }
-        add(graph, collector, quad.as_ref().into(), line.get());
+        // The lenient parser passes on a key that no context defines.
+        match quad.predicate.as_str() {
+            iri if iri.contains(':') => add(graph, collector, quad.as_ref().into(), line.get()),
+            key => collector.remainder.leave_out(UNMAPPED, collector.at(line.get()), || format!("“{key}”")),
+        }
     }
     for (prefix, namespace) in &prefixes {
         collector.add_prefix(prefix, namespace);
+    }
+    Ok(())
+}
+
+fn survey(text: &mut Text, collector: &mut Collector) -> Result<(), Diagnostic> {
+    while text.load_more() {}
+    let whole = text.rest();
+    let lines_between = |start: usize, end: usize| memchr_iter(b'\n', &whole.as_bytes()[start..end]).count() as u32;
+    let keys = dropped_keys(whole).map_err(|refusal| {
+        let at = collector.at(1 + lines_between(0, refusal.offset));
+        collector.error(at, refusal.text).hint("convert the file to Turtle, or flatten it")
+    })?;
+    let (mut line, mut offset) = (1, 0);
+    for key in keys {
+        line += lines_between(offset, key.offset);
+        offset = key.offset;
+        let at = collector.at(line);
+        collector.remainder.leave_out(UNMAPPED, at, || format!("“{}”", key.text));
     }
     Ok(())
 }
