@@ -16,6 +16,8 @@ export interface Question {
 export interface Query extends Question {
   /** What to minimise. By default, `tree-size`. */
   measure?: Measure;
+  /** A measure of your own in place of `measure`, such as `"leaf: 1; step: 1 + sum(q^2)"`. Its value is `values.formula`. */
+  formula?: string;
   /** The most that the proof may measure, such as `5` or `"7/2"`. */
   bound?: number | string;
 }
@@ -85,7 +87,7 @@ export interface Answer {
   optimal: boolean;
   millis: number;
   /** Strings, because they outgrow numbers. */
-  values: Partial<Record<Measure, string>>;
+  values: Partial<Record<Measure | 'formula', string>>;
   lower_bound?: string;
   /** Why the status is unknown, or the proof not known to be optimal. */
   reason?: string;

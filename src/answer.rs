@@ -62,6 +62,8 @@ choices! {
         Custom = "custom",
         /// The most results that a reader of the tree must hold at once
         Cutwidth = "cutwidth",
+        /// A formula of your own
+        Formula = "formula",
     }
 }
 
@@ -111,9 +113,23 @@ impl DeriverName {
 }
 
 impl MeasureName {
-    /// Those that need no weights.
+    /// Those that need no weights and no formula.
     pub(crate) fn fixed() -> Vec<Self> {
-        Self::ALL.iter().copied().filter(|&measure| measure != Self::Custom).collect()
+        Self::ALL.iter().copied().filter(|&measure| !measure.is_own()).collect()
+    }
+
+    pub(crate) fn is_own(self) -> bool {
+        matches!(self, Self::Custom | Self::Formula)
+    }
+
+    /// The formula for this measure, or for tree size if no formula can express it.
+    pub(crate) fn as_formula(self) -> &'static str {
+        match self {
+            Self::Depth | Self::LogDepth => "leaf: 0; step: 1 + max(q)",
+            Self::WeightedDepth => "leaf: length; step: length + max(q)",
+            Self::WeightedTreeSize => "leaf: length; step: length + sum(q)",
+            Self::TreeSize | Self::Size | Self::Custom | Self::Cutwidth | Self::Formula => "leaf: 1; step: 1 + sum(q)",
+        }
     }
 
     /// As it stands inside a sentence.
@@ -131,6 +147,7 @@ impl MeasureName {
             Self::WeightedTreeSize => "Weighted tree size",
             Self::Custom => "Own weights",
             Self::Cutwidth => "Cutwidth",
+            Self::Formula => "Own formula",
         }
     }
 }

@@ -289,6 +289,9 @@ pub struct QueryArguments {
     /// A name; every entailed sentence over these names alone may stand as a leaf
     #[arg(long, value_name = "NAME")]
     known_name: Vec<String>,
+    /// A measure of your own, such as 'leaf: 1; step: 1 + sum(q^2)'
+    #[arg(long, value_name = "TEXT", conflicts_with = "measure")]
+    formula: Option<String>,
 }
 
 impl From<QueryArguments> for Query {
@@ -302,10 +305,14 @@ impl From<QueryArguments> for Query {
             weight: weights,
             known,
             known_name: known_names,
+            formula,
         } = arguments;
         let is_custom = !weights.is_empty() || combine.is_some();
+        let implied =
+            if formula.is_some() { Some(MeasureName::Formula) } else { is_custom.then_some(MeasureName::Custom) };
         Self {
-            measure: measure.or(is_custom.then_some(MeasureName::Custom)).unwrap_or_default(),
+            measure: measure.or(implied).unwrap_or_default(),
+            formula: formula.unwrap_or_default(),
             deriver,
             time_limit,
             combine: combine.unwrap_or_default(),

@@ -70,9 +70,13 @@ fn print_survey(run: &mut Run, survey: &Survey, format: TableFormat, position: u
             run.note_once(&format!("{}: {caveat}", answer.deriver));
         }
     }
-    if let Some(answer) = firsts.first() {
-        run.warn(&[], &answer.warnings);
+    let mut warnings = Vec::new();
+    for warning in survey.calculi.iter().flat_map(|row| &row.proofs).flat_map(|answer| &answer.warnings) {
+        if !warnings.contains(warning) {
+            warnings.push(warning.clone());
+        }
     }
+    run.warn(&[], &warnings);
     print(&match format {
         TableFormat::Text if is_first => write::survey::text(survey),
         TableFormat::Text => format!("\n{}", write::survey::text(survey)),

@@ -177,11 +177,13 @@ impl Document {
         while let Some((_, line)) = notation::goal_line(&axioms) {
             axioms.replace_range(line, "");
         }
-        let Query { goal, measure, deriver, bound, .. } = &self.query;
+        let Query { goal, measure, formula, deriver, bound, .. } = &self.query;
         let mut sheet =
             format!("sheet: {DEFAULT_TITLE}\ncalculus: {}\nhints: yes\n\n{}\n\n", deriver.name(), axioms.trim());
         sheet += &format!("task: {}\npoints: 1\n", self.task.name());
-        if ![MeasureName::TreeSize, MeasureName::Custom].contains(measure) {
+        if *measure == MeasureName::Formula {
+            sheet += &format!("measure: {formula}\n");
+        } else if ![MeasureName::TreeSize, MeasureName::Custom].contains(measure) {
             sheet += &format!("measure: {}\n", measure.name());
         }
         if self.task == TaskKind::Prove && !bound.trim().is_empty() {

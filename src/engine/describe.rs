@@ -9,7 +9,9 @@ use crate::answer::{Answer, AnswerVertex, AxiomSource, MeasureName, Status, VERS
 use crate::calculus::{Proof, Rule, TypedProof};
 use crate::hypergraph::{self, Vertex};
 use crate::logic::{Origin, Sentence};
+use crate::measure::formula::MOST_DIGITS;
 use crate::measure::{Depth, Measure, Natural, TreeSize};
+use crate::numerals::grouped;
 use crate::read::Diagnostic;
 use crate::search::Outcome;
 
@@ -32,8 +34,15 @@ impl Question<'_> {
         let (Outcome::Optimal(proof) | Outcome::Cut { best: Some(proof), .. }) = found else {
             return Ok(self.answer_without_proof(objective.name, found));
         };
-        let mut answer = self.describe(objective, proof)?;
         let value = objective.value_of(self.terms(), proof);
+        if objective.is_too_large(&value) {
+            let reason = Some(format!(
+                "the goal has a proof, but the formula's value has more than {} digits",
+                grouped(&MOST_DIGITS.to_string())
+            ));
+            return Ok(Answer { status: Status::Unknown, reason, ..self.blank_answer(objective.name) });
+        }
+        let mut answer = self.describe(objective, proof)?;
         let mut least = &value;
         if let Outcome::Cut { lower_bound, cause, .. } = found {
             least = lower_bound;

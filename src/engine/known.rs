@@ -27,7 +27,7 @@ impl Question<'_> {
         self.start_limited_clock();
         // Under weights of the user's own, an axiom may be cheaper to derive than to cite.
         let roots = [self.goal.clone()];
-        let structure = self.structure(&roots, !query.has_own_weights());
+        let structure = self.structure(&roots, !query.has_own_measure());
         let structure =
             structure.map_err(|cause| Diagnostic::new(format!("known sentences cannot be used: {cause}")))?;
         for label in structure.vertices().map(|vertex| structure.label(vertex)) {

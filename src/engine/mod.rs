@@ -6,6 +6,7 @@ mod choice;
 mod classifying;
 mod describe;
 mod files;
+mod formula;
 mod fresh;
 mod imports;
 mod known;

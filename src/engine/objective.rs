@@ -3,6 +3,7 @@
 use num_rational::Ratio;
 use num_traits::{One, ToPrimitive};
 
+use super::formula::FormulaMeasure;
 use super::query::Query;
 use super::question::Question;
 use super::rational::Rational;
@@ -28,6 +29,7 @@ enum Recursion {
     TreeSize,
     Cutwidth,
     Weighted(Box<Weights>),
+    Formula(Box<FormulaMeasure>),
 }
 
 impl Objective {
@@ -41,6 +43,7 @@ impl Objective {
             MeasureName::WeightedDepth => weighted(Weights::by_symbols(question, Combine::Max)),
             MeasureName::WeightedTreeSize => weighted(Weights::by_symbols(question, Combine::Sum)),
             MeasureName::Custom => weighted(Weights::of_query(question, query)?),
+            MeasureName::Formula => Recursion::Formula(FormulaMeasure::new(question, &query.formula)?.into()),
         };
         Ok(Self { name, recursion })
     }
@@ -61,7 +64,15 @@ impl Objective {
         }
     }
 
+    /// Whether the true value is larger than a formula computes.
+    pub fn is_too_large(&self, value: &Natural) -> bool {
+        matches!(&self.recursion, Recursion::Formula(measure) if measure.formula.is_too_large(value))
+    }
+
     pub fn show(&self, value: &Natural) -> String {
+        if self.is_too_large(value) {
+            return "too large".into();
+        }
         if self.name != MeasureName::LogDepth {
             return self.as_rational(value).to_string();
         }
@@ -113,6 +124,7 @@ impl Measure<Sentence, Rule> for Applied<'_> {
             Recursion::TreeSize => Measure::<_, Rule>::leaf(&TreeSize, label),
             Recursion::Cutwidth => Measure::<_, Rule>::leaf(&Cutwidth, label),
             Recursion::Weighted(weights) => weights.of_vertex(self.terms, label, None),
+            Recursion::Formula(measure) => measure.of_leaf(self.terms, label),
         }
     }
 
@@ -130,6 +142,10 @@ impl Measure<Sentence, Rule> for Applied<'_> {
                 let weigh = |sentence: &Sentence, rule: Option<&Rule>| weights.of_vertex(self.terms, sentence, rule);
                 Weighted::new(weights.combine, weigh).edge(rule, conclusion, premises)
             }
+            Recursion::Formula(measure) => {
+                let values: Vec<&Natural> = premises.map(|(_, value)| value).collect();
+                measure.of_step(self.terms, *rule, conclusion, &values)
+            }
         }
     }
 
@@ -139,6 +155,7 @@ impl Measure<Sentence, Rule> for Applied<'_> {
             Recursion::TreeSize => Measure::<_, Rule>::floor(&TreeSize, conclusion),
             Recursion::Cutwidth => Measure::<_, Rule>::floor(&Cutwidth, conclusion),
             Recursion::Weighted(weights) => weights.floor(self.terms, conclusion),
+            Recursion::Formula(measure) => measure.floor(self.terms, conclusion),
         }
     }
 }

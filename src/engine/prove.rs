@@ -13,7 +13,7 @@ use super::state::Engine;
 use crate::answer::{Answer, DeriverName, Status};
 use crate::calculus::Proof;
 use crate::measure::Natural;
-use crate::read::Diagnostic;
+use crate::read::{Diagnostic, formula};
 use crate::search::Outcome;
 
 /// There, most goals without a proof in EL have none at all, and `auto` should not keep the user waiting for each.
@@ -36,7 +36,11 @@ impl Engine {
         let FirstAnswer { mut answer, fallback } = self.first_answer(query, report)?;
         if let Some(deriver) = fallback {
             let time_limit = query.time_limit.or((!self.is_small()).then_some(TIME_FOR_A_LARGE_THEORY));
-            let second = self.first_answer(&Query { deriver, time_limit, ..query.clone() }, report)?.answer;
+            let second = match self.first_answer(&Query { deriver, time_limit, ..query.clone() }, report) {
+                // A formula that names a rule is about the first calculus alone.
+                Err(error) if error.is_in(&formula::input()) => answer.clone(),
+                second => second?.answer,
+            };
             if second.status != Status::Unknown || !second.vertices.is_empty() || answer.status == Status::Unknown {
                 answer = second;
             }

@@ -26,6 +26,8 @@ pub struct Query {
     pub combine: Combine,
     /// The weights of [`MeasureName::Custom`]. Otherwise rules and axioms weigh 1, and symbols 0.
     pub weights: Vec<Weight>,
+    /// The text of [`MeasureName::Formula`], such as `leaf: 1; step: 1 + sum(q^2)`.
+    pub formula: String,
     /// Entailed sentences that may stand as leaves.
     pub known: Vec<String>,
     /// Names, such that every entailed sentence that uses no others may stand as a leaf.
@@ -46,11 +48,24 @@ impl Query {
     }
 
     pub(crate) fn compared_measures(&self) -> Vec<MeasureName> {
-        if self.has_own_weights() { MeasureName::ALL.to_vec() } else { MeasureName::fixed() }
+        let is_compared = |&measure: &MeasureName| match measure {
+            MeasureName::Custom => self.measure == measure || !self.weights.is_empty(),
+            MeasureName::Formula => self.measure == measure,
+            _ => true,
+        };
+        MeasureName::ALL.iter().copied().filter(is_compared).collect()
     }
 
-    pub(crate) fn has_own_weights(&self) -> bool {
-        self.measure == MeasureName::Custom || !self.weights.is_empty()
+    pub(crate) fn has_own_measure(&self) -> bool {
+        self.measure.is_own() || !self.weights.is_empty()
+    }
+
+    /// As it stands inside a sentence that sets a task.
+    pub(crate) fn measure_in_words(&self) -> String {
+        match self.measure {
+            MeasureName::Formula => format!("value under “{}”", self.formula.trim()),
+            measure => measure.in_words(),
+        }
     }
 }
 

@@ -153,6 +153,17 @@ impl<'e> Question<'e> {
         self.calculus.rule_name(rule)
     }
 
+    pub(super) fn calculus_in_words(&self) -> String {
+        format!("the calculus {}", self.description().title)
+    }
+
+    /// Adds a warning to each answer.
+    pub(super) fn warn(&mut self, warning: Diagnostic) {
+        if !self.setting.warnings.contains(&warning) {
+            self.setting.warnings.push(warning);
+        }
+    }
+
     /// `None` for a rule of another calculus.
     pub fn rule_named(&self, name: &str) -> Result<Option<Rule>, Diagnostic> {
         let own = self.calculus.rule_named(name);

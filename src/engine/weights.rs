@@ -91,11 +91,16 @@ impl Weights {
             (WeightTarget::Rule, "*") => self.rules.default = value,
             (WeightTarget::Axiom, "*") => self.axioms.default = value,
             (WeightTarget::Symbol, "*") => self.symbols.default = value,
-            (WeightTarget::Rule, name) => {
-                if let Some(rule) = question.rule_named(name)? {
-                    self.rules.own.insert(rule, value);
+            (WeightTarget::Rule, name) => match question.rule_named(name)? {
+                Some(rule) => _ = self.rules.own.insert(rule, value),
+                None => {
+                    let message = format!(
+                        "{} has no rule {name}, so its weight counts for nothing",
+                        question.calculus_in_words()
+                    );
+                    question.warn(Diagnostic::new(message));
                 }
-            }
+            },
             (WeightTarget::Axiom, text) => {
                 let axiom = question.read("the weight of an axiom", text)?;
                 if !question.may_be_leaf(&axiom) {

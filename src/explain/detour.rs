@@ -25,7 +25,7 @@ pub struct Swap {
 
 /// A comparison tries every measure, so it depends neither on the one that is chosen nor on a bound.
 pub fn query_to_compare(query: &Query) -> Query {
-    let measure = if query.measure == MeasureName::Custom { query.measure } else { MeasureName::default() };
+    let measure = if query.measure.is_own() { query.measure } else { MeasureName::default() };
     Query { measure, bound: String::new(), ..query.clone() }
 }
 

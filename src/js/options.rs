@@ -30,6 +30,12 @@ impl Options {
         for (name, value) in fields.iter().filter(|(_, value)| !value.is_null()) {
             options.set(name, value)?;
         }
+        if !options.query.formula.is_empty() {
+            if fields.get("measure").is_some_and(|measure| !measure.is_null()) {
+                return Err(Diagnostic::new("a query has a measure or a formula, not both"));
+            }
+            options.query.measure = MeasureName::Formula;
+        }
         Ok(options)
     }
 
@@ -44,6 +50,7 @@ impl Options {
                 let chosen = measures.iter().find(|measure| value == measure.name());
                 query.measure = *chosen.ok_or_else(|| one_of(measures.iter().map(|own| own.name()).collect()))?;
             }
+            "formula" => query.formula = value.as_str().ok_or_else(|| expected("a text"))?.into(),
             "deriver" => {
                 let chosen = value.as_str().and_then(DeriverName::named);
                 query.deriver =

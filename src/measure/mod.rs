@@ -2,6 +2,7 @@
 
 mod cutwidth;
 mod depth;
+pub(crate) mod formula;
 mod tree_size;
 mod weighted;
 

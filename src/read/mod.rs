@@ -3,6 +3,7 @@
 mod decode;
 mod diagnostic;
 pub mod foreign;
+pub mod formula;
 pub mod hidden;
 pub mod notation;
 pub mod owl;

@@ -3,7 +3,7 @@
 use super::recipes::Recipe;
 use crate::answer::DeriverName;
 use crate::answer::MeasureName::{
-    self, Custom, Cutwidth, Depth, LogDepth, Size, TreeSize, WeightedDepth, WeightedTreeSize,
+    self, Custom, Cutwidth, Depth, Formula, LogDepth, Size, TreeSize, WeightedDepth, WeightedTreeSize,
 };
 use crate::construct::MACHINES;
 use crate::search::Procedure;
@@ -94,7 +94,7 @@ pub const ROWS: [Row; 5] = [
     },
     Row {
         name: "Any monotone recursive measure",
-        measures: &[WeightedTreeSize, WeightedDepth, Cutwidth, Custom],
+        measures: &[WeightedTreeSize, WeightedDepth, Cutwidth, Custom, Formula],
         cells: [
             follows("in P", AS_BINARY, Place { row: 1, column: 1 }, UNARY_IS_NO_HARDER),
             by_algorithm_1("in P", "three-optima"),

@@ -97,7 +97,7 @@ pub fn table(engine: &mut Engine, query: &Query) -> Result<Table, Diagnostic> {
     for (&name, right_sides) in &candidates {
         roots.extend(right_sides.iter().map(|&right| Inclusion(name, right)));
     }
-    let structure = question.structure(&roots, !query.has_own_weights()).map_err(Diagnostic::cut_short)?;
+    let structure = question.structure(&roots, !query.has_own_measure()).map_err(Diagnostic::cut_short)?;
     let proofs = optimal_proofs(&question, &objective, &structure, &roots);
 
     let mut table = Table {

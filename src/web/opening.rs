@@ -143,6 +143,7 @@ impl Arrival {
         let mut remark = self.remark.or_else(|| summary.warnings.first().cloned());
         let mut document = Document::from_text(if self.adds_text { &text } else { "" });
         document.query.measure = state.document.query.measure;
+        document.query.formula.clone_from(&state.document.query.formula);
 
         // After a reload, the page waits for the files that it had.
         let names = files.names();

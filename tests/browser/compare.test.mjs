@@ -1,7 +1,7 @@
 // Other measures, other proofs, and the other calculus.
 
 import assert from 'node:assert/strict';
-import { button, downloaded, eventually, openTab, pageTest, press, projector, readable, readouts, text, vertices } from './fixture.mjs';
+import { button, downloaded, eventually, openTab, pageTest, press, projector, readable, readouts, secondTab, text, vertices } from './fixture.mjs';
 import { ask, openExample, settled } from './harness.mjs';
 
 pageTest('the table merges equal proofs and marks the best, and the plot opens its points', async (page) => {
@@ -51,6 +51,25 @@ pageTest('a weight and a bound update the proof as they are typed', async (page)
   await press(button(page, 'Options'));
   await page.getByTestId('bound').fill('9');
   assert.equal(await settled(page), 'over-bound');
+});
+
+pageTest('a formula starts as the chosen measure, follows each key, and travels in the link', async (page) => {
+  await openExample(page, 'depth-or-tree-size');
+  await page.getByTestId('measure').selectOption('depth');
+  await page.getByTestId('measure').selectOption('formula');
+  const formula = page.getByTestId('formula-text');
+  assert.equal(await formula.inputValue(), 'leaf: 0; step: 1 + max(q)');
+  await eventually(text(page, 'formula'), '2');
+  await formula.fill('leaf: 0; step: 1 + product(q)');
+  await eventually(text(page, 'status'), /premises worth 2 and 0 give 1/);
+  const before = page.url();
+  await formula.fill('leaf: 1; step: 1 + sum(q^2)');
+  await eventually(text(page, 'formula'), '38');
+  await openTab(page, 'Compare');
+  await page.getByRole('columnheader', { name: 'Own formula' }).waitFor();
+  await eventually(() => page.url() !== before, true);
+  const other = await secondTab(page, page.url());
+  await eventually(text(other, 'formula'), '38');
 });
 
 pageTest('the structure has the proof lit inside it, and states its cap', async (page) => {

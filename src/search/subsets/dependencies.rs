@@ -1,8 +1,10 @@
 //! A derivation structure, reduced to how its goal depends on its axioms.
 
 use super::rows::Rows;
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
 use crate::hypergraph::{Exhausted, Label, Steps, Structure, VertexId};
-use crate::logic::IndexSet;
 use crate::search::Budget;
 
 /// About how many numbers would fit in the memory that a label takes.
@@ -89,7 +91,7 @@ impl Dependencies {
         mut list: impl FnMut(&L, &mut Inferences<L>) -> Result<(), Exhausted>,
     ) -> Result<Self, Exhausted> {
         let mut builder = Builder::default();
-        let mut labels = IndexSet::from_iter([goal]);
+        let mut labels = IndexSet::<_, FxBuildHasher>::from_iter([goal]);
         let mut inferences = Inferences::default();
         let mut next = 0;
         while let Some(label) = labels.get_index(next) {
@@ -147,7 +149,7 @@ impl Dependencies {
             builder.add(0, None);
             return builder.finish(0, 1);
         }
-        let mut vertices = IndexSet::from_iter([goal]);
+        let mut vertices = IndexSet::<_, FxBuildHasher>::from_iter([goal]);
         let mut next = 0;
         while let Some(&vertex) = vertices.get_index(next) {
             for &position in self.into.row(vertex) {

@@ -60,7 +60,7 @@ impl Task {
 
     /// What to do about the goal, which is shown after it.
     pub fn instruction(&self) -> String {
-        let measure = self.query.measure.in_words();
+        let measure = self.query.measure_in_words();
         match (self.kind, self.bound()) {
             (TaskKind::Prove, None) => "Prove this sentence from the axioms.".into(),
             (TaskKind::Prove, Some(bound)) => format!("Prove this sentence, with {measure} at most {bound}."),

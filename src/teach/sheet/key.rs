@@ -5,6 +5,7 @@
 
 use super::comments::students_text;
 use super::tasks::{SheetTask, fingerprint};
+use crate::answer::MeasureName;
 use crate::engine::Query;
 use crate::logic::IndexSet;
 
@@ -47,8 +48,9 @@ pub fn give_keys(tasks: &mut [SheetTask]) {
     let goals: Vec<String> = tasks.iter().map(kind_and_goal).collect();
     let mut taken = IndexSet::default();
     for (position, own) in tasks.iter_mut().enumerate() {
-        let Query { deriver, measure, bound, .. } = &own.task.query;
-        let settings = [deriver.name(), measure.name(), bound].join(" ");
+        let Query { deriver, measure, formula, bound, .. } = &own.task.query;
+        let measure = if *measure == MeasureName::Formula { formula } else { measure.name() };
+        let settings = [deriver.name(), measure, bound].join(" ");
         let goal = &goals[position];
         let mut start = format!("{goal} #{}", fingerprint(&format!("{}{settings}", own.theory)));
         while !taken.insert(start.clone()) {

@@ -9,7 +9,7 @@ use crate::answer::{DeriverName, MeasureName};
 use crate::engine::rational;
 use crate::logic::Terms;
 use crate::numerals::listed;
-use crate::read::{Diagnostic, Input, notation};
+use crate::read::{Diagnostic, Input, formula, notation};
 use crate::teach::practice::{Task, TaskKind};
 
 pub(super) const KEYS: [&str; 10] =
@@ -68,8 +68,11 @@ struct Setting<'a> {
 
 impl Setting<'_> {
     fn word(&self) -> String {
-        let uncommented = self.value.split('#').next().unwrap_or_default().split("//").next().unwrap_or_default();
-        uncommented.trim().to_ascii_lowercase()
+        self.uncommented().to_ascii_lowercase()
+    }
+
+    fn uncommented(&self) -> &str {
+        self.value.split('#').next().unwrap_or_default().split("//").next().unwrap_or_default().trim()
     }
 }
 
@@ -162,6 +165,7 @@ impl<'a> Reader<'a> {
             "calculus" => {
                 self.current().task.query.deriver = self.choice(setting, DeriverName::ALL, DeriverName::name)?
             }
+            "measure" if setting.word().contains(':') => self.set_formula(setting)?,
             "measure" => {
                 self.current().task.query.measure = self.choice(setting, &MeasureName::fixed(), MeasureName::name)?
             }
@@ -179,6 +183,17 @@ impl<'a> Reader<'a> {
         task.task.kind = self.choice(setting, &TaskKind::ALL, TaskKind::name)?;
         self.sheet.tasks.push(task);
         self.is_in_task = true;
+        Ok(())
+    }
+
+    fn set_formula(&mut self, setting: &Setting) -> Result<(), Diagnostic> {
+        let text = setting.uncommented();
+        if let Err(fault) = formula::read(text) {
+            return Err(Diagnostic { hint: fault.hint, ..self.error(setting, &fault.message) });
+        }
+        let query = &mut self.current().task.query;
+        query.measure = MeasureName::Formula;
+        query.formula = text.into();
         Ok(())
     }
 

@@ -15,19 +15,44 @@ pub fn Settings() -> Html {
     let store = use_store();
     let query = &store.document.query;
     let fixed = MeasureName::fixed().into_iter();
-    let measures = fixed.chain([MeasureName::Custom]).map(|measure| (measure, measure.name(), measure.title()));
+    let measures = fixed
+        .chain([MeasureName::Custom, MeasureName::Formula])
+        .map(|measure| (measure, measure.name(), measure.title()));
     let derivers = DeriverName::ALL.iter().map(|&deriver| (deriver, deriver.name(), deriver.title()));
     let has_options = !query.bound.is_empty() || !query.known.is_empty() || !query.known_names.is_empty();
     html! {
         <div class="settings">
-            {select(("Optimise", "measure"), measures, query.measure, store.on(|state, measure| state.document.query.measure = measure))}
+            {select(("Optimise", "measure"), measures, query.measure, store.on(choose_measure))}
             {select(("Calculus", "deriver"), derivers, query.deriver, store.on(|state, deriver| state.document.query.deriver = deriver))}
             if query.measure == MeasureName::Custom {
                 <Menu label="Weights"><Weights /></Menu>
             }
             <Menu label={if has_options { "Options •" } else { "Options" }}><Options /></Menu>
+            if query.measure == MeasureName::Formula {
+                <input
+                    class="own-formula"
+                    data-testid="formula-text"
+                    aria-label="Your own formula"
+                    title="Numbers, +, *, ^, max(a, b), length, n, rule(NAME), and sum(…), max(…) or product(…) of the premises’ values q"
+                    spellcheck="false"
+                    autocapitalize="off"
+                    value={query.formula.clone()}
+                    oninput={store.on(|state, event: InputEvent| state.document.query.formula = dom::value(&event))}
+                />
+            }
         </div>
     }
+}
+
+/// A formula starts as the measure that it replaces, unless the user has one of their own already.
+fn choose_measure(state: &mut State, measure: MeasureName) {
+    let query = &mut state.document.query;
+    let is_edited =
+        !query.formula.is_empty() && MeasureName::ALL.iter().all(|known| known.as_formula() != query.formula);
+    if measure == MeasureName::Formula && !is_edited {
+        query.formula = query.measure.as_formula().into();
+    }
+    query.measure = measure;
 }
 
 #[derive(PartialEq, Properties)]
