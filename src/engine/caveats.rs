@@ -28,6 +28,8 @@ pub enum CaveatKind {
     MissingImports,
     /// Axioms that were left out, or read in part.
     Omitted,
+    /// Text with two readings, of which one was chosen. A proof may rest on that.
+    Guessed,
 }
 
 impl fmt::Display for Caveat {
@@ -74,15 +76,12 @@ impl Summary {
     }
 }
 
-/// Missing imports come first, then what was left out, and then what was read in part.
+/// Missing imports come first, then guesses, then what was left out, and then what was read in part.
 pub(super) fn find(theory: &Theory, files: &Files, calculus: &dyn Calculus) -> Vec<Caveat> {
     let terms = &theory.terms;
     let mut tallies: IndexMap<Omission, Tally> = IndexMap::default();
     for (kind, tally) in &files.remainder.left_out {
         tallies.insert(Omission { is_left_out: true, wording: format!("left out ({kind})") }, tally.clone());
-    }
-    for (kind, tally) in &files.remainder.guessed {
-        tallies.insert(Omission { is_left_out: false, wording: format!("read by a guess ({kind})") }, tally.clone());
     }
     for (axiom, origin) in &theory.axioms {
         let at = if let Origin::File(at) = *origin { Some(at) } else { None };
@@ -97,6 +96,13 @@ pub(super) fn find(theory: &Theory, files: &Files, calculus: &dyn Calculus) -> V
     if !missing.is_empty() {
         let summary = counted(missing.len(), "import") + " not loaded";
         caveats.push(Caveat { summary, examples: missing, kind: CaveatKind::MissingImports });
+    }
+    for (kind, tally) in &files.remainder.guessed {
+        caveats.push(Caveat {
+            summary: format!("{} read by a guess ({kind})", counted(tally.count, "place")),
+            examples: tally.examples.iter().map(|example| with_place(theory, example)).collect(),
+            kind: CaveatKind::Guessed,
+        });
     }
     for (omission, tally) in left_out.into_iter().chain(read_in_part) {
         caveats.push(Caveat {

@@ -20,6 +20,10 @@ fn a_file_is_not_the_ontology_that_it_mentions() {
     ] {
         assert_eq!(reading(&[&turtle(main), &turtle(other)]), expected, "{other}");
     }
+    for (subject, is_loaded) in [("<urn:core#A>", true), (":A", false)] {
+        let other = format!("{subject} a owl:Class ; rdfs:isDefinedBy <urn:core> . <urn:core> a owl:Ontology .");
+        assert_eq!(reading(&[&turtle(main), &turtle(&other)]).is_empty(), is_loaded, "{other}");
+    }
     let unclear = reading(&[&turtle(main), &turtle("<urn:core> a owl:Ontology . <urn:other> a owl:Ontology .")]);
     assert!(unclear.starts_with(missing) && unclear.contains("one of several ontologies"), "{unclear}");
 }
@@ -35,7 +39,8 @@ fn an_ontology_that_imports_itself_lacks_nothing() {
 fn owl_xml_puts_its_base_back() {
     for (written, iri, is_guess) in [
         ("-core#B", "http://x.test/ware-core#B", false),
-        ("2#B", "http://x.test/ware2#B", false),
+        ("2#B", "http://x.test/ware2#B", true),
+        ("//y.test/core#B", "http://y.test/core#B", false),
         (".owl#B", "http://x.test/ware.owl#B", false),
         ("/B", "http://x.test/ware/B", false),
         ("./core#B", "http://x.test/core#B", false),
@@ -76,9 +81,12 @@ fn an_edge_of_an_obo_graph_follows_what_its_nodes_are() {
         format!(r#"{{"graphs": [{{"edges": [{}], "nodes": [{nodes}]}}]}}"#, edges.collect::<Vec<_>>().join(","))
     };
     let doubt = |fate: &str, edge: &str| {
-        format!("! 1 axiom {fate} (an edge that may join classes or individuals), such as {edge} (a, line 1)")
+        format!("! 1 {fate} (an edge that may join classes or individuals), such as {edge} (a, line 1)")
     };
-    let guessed = |axiom: &str, edge| format!("{axiom}; {}", doubt("read by a guess", edge));
+    let guessed = |axiom: &str, edge: &str| {
+        let reading = if axiom.contains('⊑') { "an inclusion" } else { "an assertion" };
+        format!("{axiom}; {}", doubt("place read by a guess", &format!("{edge}, taken for {reading}")))
+    };
     check(
         graph,
         &[
@@ -90,8 +98,8 @@ fn an_edge_of_an_obo_graph_follows_what_its_nodes_are() {
             ("i r A", &guessed("(i, A) : r", "i r A")),
             ("A r X", &guessed("A ⊑ ∃r.X", "A r X")),
             ("x r y", &guessed("(x, y) : r", "x r y")),
-            ("X r A", &doubt("left out", "X r A")),
-            ("P r P", &doubt("left out", "P r P")),
+            ("X r A", &doubt("axiom left out", "X r A")),
+            ("P r P", &doubt("axiom left out", "P r P")),
         ],
     );
 }
@@ -133,12 +141,12 @@ fn manchester_makes_up_no_names_and_no_values() {
             ),
             (
                 "Class: A SubClassOf: B#why",
-                "A ⊑ B; ! 1 axiom read by a guess (a # after a name, taken to begin a comment), such as B#… (a, line 2)",
+                "A ⊑ B; ! 1 place read by a guess (a # after a name, taken to begin a comment), such as B#… (a, line 2)",
             ),
             (&format!("Class: A SubClassOf: 'tea cup' {}", labelled("W1")), "A ⊑ 'tea cup'"),
             (
                 "Class: A SubClassOf: 'tea cup'",
-                "A ⊑ 'tea cup'; ! a, line 2, column 1: “tea cup” is neither declared nor a label, and was taken for a name",
+                "A ⊑ 'tea cup'; ! 1 place read by a guess (a name in quotes), such as “tea cup”, which is neither declared nor a label (a, line 2)",
             ),
             ("Individual: a Facts: r 7, p 7, r true", "(a, 7) : r; (a, true) : r; a : ∃p.{7}"),
             ("Class: A SubClassOf: {7}, p some {7}, inverse r value 7", "A ⊑ {7}; A ⊑ ∃p.{7}; A ⊑ ∃r⁻.{7}"),
@@ -208,7 +216,14 @@ fn json_ld_names_the_keys_that_it_drops() {
             (&format!(r#""sub": "urn:x#B", "@context": [{{{sub}}}]"#), "A ⊑ B"),
             (&format!(r#""@context": {{{label}}}, "label": {{"en": "A"}}"#), ""),
             (&format!(r#""@context": {{{sub}}}, "Sub": "urn:x#B""#), &dropped("Sub")),
-            (r#""@context": {"sub": null}, "sub": "urn:x#B""#, &dropped("sub")),
+            (
+                r#""@context": {"sub": null}, "sub": "urn:x#B""#,
+                "! a, line 1, column 1: the key “sub” maps to nothing, and was ignored",
+            ),
+            (
+                r#""retired": {"@id": "urn:x#A", "rdfs:subClassOf": {"@id": "urn:x#B"}}, "@context": {}"#,
+                &dropped("retired"),
+            ),
             (r#""@context": {"@vocab": "urn:x#"}, "@Type": "urn:x#B""#, &dropped("@Type")),
             (&format!(r#""@graph": [{{"@context": {{{sub}}}}}, {{"sub": "urn:x#B"}}]"#), &dropped("sub")),
         ],
@@ -216,7 +231,16 @@ fn json_ld_names_the_keys_that_it_drops() {
 }
 
 #[test]
+fn json_ld_doubts_a_prefix_that_is_not_defined() {
+    let file = r#"{"@context": {}, "@id": "urn:x#A", "rdsf:subClassOf": {"@id": "urn:x#B"}}"#;
+    assert!(reading(&[file]).contains("whose prefix is not defined), such as “rdsf:subClassOf”"));
+}
+
+#[test]
 fn json_ld_has_limits() {
+    let short_chains: String =
+        (0..300).map(|n| format!(r#""p{n}": "o:p{n}", "q{n}": {{"@reverse": "p{n}"}}, "#)).collect();
+    assert_eq!(reading(&[&format!(r#"{{"@context": {{{short_chains}"o": "urn:o/"}}}}"#)]), "");
     let nested =
         |open: &str, close: &str, depth| format!(r#"{}{{"@id": "urn:a"}}{}"#, open.repeat(depth), close.repeat(depth));
     let chain: String = (0..9000).map(|link| format!(r#""t{link}": "t{}:a/", "#, link + 1)).collect();
@@ -226,7 +250,7 @@ fn json_ld_has_limits() {
         (nested(r#"{"@id": "urn:a", "urn:p": "#, "}", 3000), "nested more than 416"),
         (format!(r#"{{"@id": "urn:a", "urn:p": {}}}"#, nested("[", "]", 9000)), "nested more than"),
         (nested(&wide, "}", 400), "too much of this JSON-LD is deeply nested"),
-        (format!(r#"{{"@context": {{{chain}"t9000": "urn:t/"}}}}"#), "more than 200 terms in chains"),
+        (format!(r#"{{"@context": {{{chain}"t9000": "urn:t/"}}}}"#), "a chain of more than 200 terms"),
     ] {
         assert!(reading(&[&file]).contains(cause), "{cause}");
     }

@@ -29,6 +29,18 @@ const SYMBOLS: &[(char, &str)] = &[
     ('⊆', r"\subseteq"),
     ('⊨', r"\models"),
     ('→', r"\to"),
+    ('⇒', r"\Rightarrow"),
+    ('⊢', r"\vdash"),
+    ('⋢', r"\not\sqsubseteq"),
+    ('∉', r"\notin"),
+    ('′', "'"),
+    ('ϕ', r"\phi"),
+    ('ℰ', r"\mathcal{E}"),
+    ('ℒ', r"\mathcal{L}"),
+    ('ℐ', r"\mathcal{I}"),
+    ('𝒜', r"\mathcal{A}"),
+    ('𝒞', r"\mathcal{C}"),
+    ('𝒯', r"\mathcal{T}"),
     ('…', r"\ldots"),
     ('<', "<"),
     ('>', ">"),
@@ -92,7 +104,9 @@ fn with_accent(letter: Option<&String>, mark: char) -> Option<String> {
 fn composed(character: char) -> Option<String> {
     let mut parts = character.nfd();
     let mut letter = glyph(parts.next()?)?;
-    for mark in parts {
+    // TeX can put an accent above a plain letter only, but one below any box.
+    let (below, above): (Vec<char>, Vec<char>) = parts.partition(|mark| ('\u{323}'..='\u{331}').contains(mark));
+    for mark in above.into_iter().chain(below) {
         letter = with_accent(Some(&letter), mark)?;
     }
     Some(letter)
@@ -160,7 +174,7 @@ mod tests {
         for (plain, latex) in [
             ("10\u{a0}kg\u{2009}±\u{ad}1", "10~kg ±1"),
             ("Ge\u{301}rard", "Gérard"),
-            ("Việt x\u{304}", r"Vi\^{\d{e}}t \={x}"),
+            ("Việt x\u{304}", r"Vi\d{\^{e}}t \={x}"),
             ("de\u{fb01}ne", "define"),
             ("\u{301}한", "{[U+0301]}{[U+D55C]}"),
         ] {

@@ -61,7 +61,7 @@ pageTest('JSON-LD is read up to its limits, and refused past them', async (page)
     return `{"@context": {${chain}, "t${length}": "urn:t/"}, "@graph": [${inclusion}]}`;
   };
   const scopes = (depth) => `{"@context": ${'{"t": {"@id": "urn:t", "@context": '.repeat(depth)}{}${'}}'.repeat(depth)}, "@graph": [${inclusion}]}`;
-  for (const [index, content] of [graphs(410), terms(200), scopes(205)].entries()) {
+  for (const [index, content] of [graphs(410), terms(199), scopes(205)].entries()) {
     await openFiles(page, inMemory(`deep${index}.jsonld`, content));
     await page.getByTestId('goal').fill('<urn:A> ⊑ <urn:B>');
     assert.equal(await settled(page), 'proved', String(index));
@@ -178,6 +178,13 @@ pageTest('what was guessed or left out is listed with its place', async (page) =
   await openFiles(page, inMemory('mugs.ttl', turtle));
   await openTab(page, 'Left out');
   await eventually(text(page, 'caveats'), /SWRL.*mugs\.ttl, line 3.*mugs\.ttl, line 2.*holds is not declared/);
+});
+
+pageTest('a guess at a file’s meaning stands beside the verdict', async (page) => {
+  await openFiles(page, inMemory('mugs.omn', 'Ontology: <urn:x>\nClass: Mug SubClassOf: Vessel#or not'));
+  await page.getByTestId('goal').fill('Mug ⊑ Vessel');
+  assert.equal(await settled(page), 'proved');
+  await eventually(text(page, 'guess'), /read by a guess.*Vessel#.*mugs\.omn, line 2/);
 });
 
 pageTest('the readers load while a file is being chosen, and typing goes on if none is', async (page) => {

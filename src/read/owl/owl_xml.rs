@@ -205,12 +205,12 @@ impl Reader<'_, '_> {
     fn absolute(&mut self, iri: &str) -> String {
         let base = self.xml.base().unwrap_or(&self.ontology);
         let by_specification = resolved(base, iri);
-        if is_absolute(iri) || iri.starts_with('#') || iri.starts_with("./") || iri.starts_with("../") {
+        if is_absolute(iri) || ["#", "./", "../", "//"].iter().any(|start| iri.starts_with(start)) {
             return by_specification.into();
         }
         let joined = [base, iri].concat();
         // Nobody writes `-core#Vessel` by hand, but `core#Vessel` may have been meant either way.
-        if iri.starts_with(char::is_alphabetic) && !base.ends_with('#') && joined != by_specification {
+        if iri.starts_with(char::is_alphanumeric) && !base.ends_with('#') && joined != by_specification {
             let at = self.collector.at(self.xml.line);
             let example = || format!("“{iri}”, which was read as <{joined}> and may mean <{by_specification}>");
             self.collector.remainder.guess("a relative IRI", at, example);

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::answer::{Answer, DeriverName, Status};
 use crate::document::{Document, Tab};
-use crate::engine::Query;
+use crate::engine::{CaveatKind, Query};
 use crate::numerals::counted;
 use crate::read::{Diagnostic, ErrorKind, Input};
 use crate::web::replies::Reply;
@@ -55,6 +55,8 @@ pub fn StatusLine(StatusProps { reply, is_opening }: &StatusProps) -> Html {
     });
     let status = if reply.is_working || *is_opening { "working" } else { status };
     let is_inconsistent = !is_practising && reply.value().is_some_and(|answer| answer.inconsistent);
+    let mut caveats = store.ontology.iter().flat_map(|ontology| &ontology.summary.caveats);
+    let guess = caveats.find(|caveat| caveat.kind == CaveatKind::Guessed);
     html! {
         <>
         if is_inconsistent {
@@ -65,6 +67,9 @@ pub fn StatusLine(StatusProps { reply, is_opening }: &StatusProps) -> Html {
                     state.document.tab = Tab::Proof;
                 })}>{"Show why"}</button>
             </p>
+        }
+        if let Some(guess) = guess {
+            <p class="fault warning" data-testid="guess">{format!("An answer may rest on {guess}.")}</p>
         }
         <div class="status-line">
             <p class={classes!("status", (is_practising && status != "error").then_some("neutral"))} role="status" data-testid="status" data-status={status}>

@@ -58,7 +58,7 @@ pub fn Refutation(RefutationProps { shown }: &RefutationProps) -> Html {
                 }
                 {awaited(&reply, explain)}
                 if !is_refuted && shown.could_matter.len() + shown.caveats.len() > 0 {
-                    <p>{"The goal may still follow from what was left out or used only in part:"}</p>
+                    <p>{"The goal may still follow from what was left out, used only in part or guessed:"}</p>
                 }
                 if !shown.could_matter.is_empty() {
                     <ul class="formula" data-testid="could-matter">{for shown.could_matter.iter().map(|axiom| html! { <li>{axiom}</li> })}</ul>

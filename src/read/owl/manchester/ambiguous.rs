@@ -66,8 +66,9 @@ pub fn labelled(quoted: &IndexMap<Name, Quoted>, collector: &mut Collector) -> F
         match (iris.is_known(name), owners.get(text.as_str()).map_or(&[][..], Vec::as_slice)) {
             (true, owners) if owners.is_empty() || owners.contains(&name) => {}
             (false, []) => {
-                let remark = "is neither declared nor a label, and was taken for a name";
-                remainder.remark(*at, || format!("“{text}”"), remark);
+                let example =
+                    || format!("“{}”, which is neither declared nor a label", text.replace('\u{a0}', "[U+00A0]"));
+                remainder.guess("a name in quotes", *at, example);
             }
             (false, &[owner]) => _ = meanings.insert(name, owner),
             (_, owners) => {

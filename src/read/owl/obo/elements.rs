@@ -166,7 +166,8 @@ impl<'a> Elements<'a> {
             }
         };
         if is_guess {
-            remainder.guess(UNCLEAR_EDGE, at, written);
+            let reading = if is_assertion { "an assertion" } else { "an inclusion" };
+            remainder.guess(UNCLEAR_EDGE, at, || format!("{}, taken for {reading}", written()));
         }
         Some(if is_assertion {
             ObjectPropertyAssertion.of([property.into(), subject.into(), object.into()])

@@ -3,6 +3,7 @@
 use super::graph::Graph;
 use crate::logic::{FileLine, IndexMap, IndexSet};
 use crate::read::owl::collector::Collector;
+use crate::read::owl::iris::Iris;
 use crate::read::owl::tree::Name;
 
 /// A node that the file treats as an ontology.
@@ -30,6 +31,17 @@ impl Candidates {
         let Collector { iris, remainder, .. } = collector;
         match headers[..] {
             [] => {}
+            [(&node, header)]
+                if header.imports.is_empty()
+                    && header.versions.is_empty()
+                    && is_cited(node, graph, iris, header.at) =>
+            {
+                remainder.remark(
+                    header.at,
+                    || iris.short(node),
+                    "seems only to be cited, so this file stands for no import",
+                );
+            }
             [(node, header)] => {
                 for &name in header.versions.iter().chain([node]) {
                     remainder.identify(iris.text(name));
@@ -53,6 +65,14 @@ impl Candidates {
         }
         mentioned
     }
+}
+
+/// Whether the file refers to the ontology, but only from names outside its namespace, as by `rdfs:isDefinedBy`.
+fn is_cited(ontology: Name, graph: &Graph, iris: &Iris, at: FileLine) -> bool {
+    let namespace = iris.text(ontology).trim_end_matches(".owl");
+    let in_file = graph.triples.iter().rev().take_while(|triple| triple.at.file == at.file);
+    let mut references = in_file.filter(|triple| triple.object.name() == Some(ontology)).peekable();
+    references.peek().is_some() && references.all(|triple| !iris.text(triple.subject).starts_with(namespace))
 }
 
 /// Keeps the preferred ones, if there are any.

@@ -3,6 +3,8 @@
 //! The library has no limits: it recurses over nested graphs and chained terms, and copies an object once for each
 //! object around it. It also leaves no trace of a key that is mapped to `null`, or that only looks like a keyword.
 
+use std::ops::Range;
+
 use json_event_parser::{JsonEvent, LowLevelJsonParser};
 
 use crate::logic::{IndexMap, IndexSet};
@@ -10,8 +12,6 @@ use crate::read::NESTING_LIMIT;
 
 /// A level of an expression takes up to two objects, and the document has a few around those.
 const DEEPEST_OBJECT: usize = 2 * NESTING_LIMIT + 16;
-/// In the expanded form, each object is in an array.
-const DEEPEST_VALUE: usize = 2 * DEEPEST_OBJECT;
 /// How many copies of keys and values the library may make: these, and `COPIES_PER_TOKEN` for each in the text.
 const MOST_COPIES: usize = 4_000_000;
 const COPIES_PER_TOKEN: usize = 16;
@@ -24,23 +24,69 @@ pub struct Finding {
     pub offset: usize,
 }
 
-/// The keys that the library will drop, or else why the text cannot be read. Faults of syntax are left to the library.
-pub fn dropped_keys(text: &str) -> Result<Vec<Finding>, Finding> {
+/// The keys outside contexts, each at its first use.
+#[derive(Default)]
+pub struct Keys {
+    /// Those that are mapped to `null`, or that look like a keyword and are none.
+    pub ignored: Vec<Finding>,
+    /// Those that differ from a keyword only in case.
+    pub misspelt: Vec<Finding>,
+    /// Whether any key needs a context to define it.
+    pub has_terms: bool,
+}
+
+/// The error says why the text cannot be read. Faults of syntax are left to the library.
+pub fn survey(text: &str) -> Result<Keys, Finding> {
     let mut survey = Survey::default();
-    let mut parser = LowLevelJsonParser::new();
-    let mut offset = 0;
-    loop {
-        let parsed = parser.parse_next(&text.as_bytes()[offset..], true);
-        offset += parsed.consumed_bytes;
-        match parsed.event {
-            Some(Ok(JsonEvent::Eof) | Err(_)) => break,
-            Some(Ok(event)) => survey.take(event, offset).map_err(|text| Finding { text, offset })?,
-            None => {}
+    for (event, bytes) in events(text) {
+        survey.take(event, bytes.end).map_err(|text| Finding { text, offset: bytes.end })?;
+    }
+    let mut keys = Keys::default();
+    let is_keyword = |key: &str| KEYWORDS.split(' ').any(|keyword| keyword == key);
+    for (key, offset) in survey.keys.into_iter().filter(|(key, _)| !is_keyword(key)) {
+        if is_keyword(&key.to_ascii_lowercase()) {
+            keys.misspelt.push(Finding { text: key, offset });
+        } else if key.starts_with('@') || survey.nulled.contains(&key) {
+            keys.ignored.push(Finding { text: key, offset });
+        } else {
+            keys.has_terms |= !key.contains(':');
         }
     }
-    let is_unknown_keyword = |key: &str| key.starts_with('@') && !KEYWORDS.split(' ').any(|keyword| keyword == key);
-    let dropped = survey.keys.into_iter().filter(|(key, _)| is_unknown_keyword(key) || survey.nulled.contains(key));
-    Ok(dropped.map(|(text, offset)| Finding { text, offset }).collect())
+    Ok(keys)
+}
+
+/// The text with these keys replaced by one that the library drops together with its value.
+pub fn without_keys(text: &str, keys: &IndexSet<String>) -> String {
+    let mut rewritten = String::new();
+    let mut copied = 0;
+    for (event, bytes) in events(text) {
+        if matches!(event, JsonEvent::ObjectKey(key) if keys.contains(&*key))
+            && let (Some(open), Some(close)) = (text[bytes.clone()].find('"'), text[bytes.clone()].rfind('"'))
+        {
+            rewritten += &text[copied..=bytes.start + open];
+            rewritten += "@dropped";
+            copied = bytes.start + close;
+        }
+    }
+    rewritten + &text[copied..]
+}
+
+/// Each with the bytes since the one before it, up to the first fault.
+fn events(text: &str) -> impl Iterator<Item = (JsonEvent<'_>, Range<usize>)> {
+    let mut parser = LowLevelJsonParser::new();
+    let mut offset = 0;
+    std::iter::from_fn(move || {
+        let start = offset;
+        loop {
+            let parsed = parser.parse_next(&text.as_bytes()[offset..], true);
+            offset += parsed.consumed_bytes;
+            match parsed.event {
+                Some(Ok(JsonEvent::Eof) | Err(_)) => return None,
+                Some(Ok(event)) => return Some((event, start..offset)),
+                None => {}
+            }
+        }
+    })
 }
 
 #[derive(Default)]
@@ -69,10 +115,10 @@ impl Survey {
     fn take(&mut self, event: JsonEvent, offset: usize) -> Result<(), String> {
         if matches!(event, JsonEvent::EndObject | JsonEvent::ObjectKey(_))
             && let Some(context) = self.context.take_if(|context| context.depth == self.open.len())
-            && context.links() > NESTING_LIMIT
+            && context.has_long_chain()
         {
             return Err(format!(
-                "a context of this JSON-LD has more than {NESTING_LIMIT} terms in chains of definitions"
+                "a context of this JSON-LD has a chain of more than {NESTING_LIMIT} terms that each define the next"
             ));
         }
         match event {
@@ -89,7 +135,10 @@ impl Survey {
         }
         self.tokens += 1;
         self.copies += self.open.len();
-        if self.open.len() > DEEPEST_OBJECT || self.open.len() + self.arrays > DEEPEST_VALUE {
+        if self.arrays > DEEPEST_OBJECT {
+            return Err(format!("this JSON-LD is nested more than {DEEPEST_OBJECT} arrays deep"));
+        }
+        if self.open.len() > DEEPEST_OBJECT {
             return Err(format!("this JSON-LD is nested more than {DEEPEST_OBJECT} objects deep"));
         }
         if self.copies > MOST_COPIES + COPIES_PER_TOKEN * self.tokens {
@@ -133,10 +182,16 @@ impl Survey {
 }
 
 impl Context {
-    /// How many terms are defined by another and define another. No chain of definitions has more inner links.
-    fn links(&self) -> usize {
-        let depended_on: IndexSet<&String> = self.terms.values().flatten().collect();
-        let is_dependent = |words: &[String]| words.iter().any(|word| self.terms.contains_key(word));
-        self.terms.iter().filter(|(term, words)| depended_on.contains(term) && is_dependent(words)).count()
+    /// Takes away the terms that depend on none that is left, until too few are left to make a long chain.
+    fn has_long_chain(&self) -> bool {
+        let mut left: IndexSet<&String> = self.terms.keys().collect();
+        for length in 0..NESTING_LIMIT {
+            if length + left.len() <= NESTING_LIMIT {
+                return false;
+            }
+            let is_dependent = |term: &&String| self.terms[*term].iter().any(|word| left.contains(word));
+            left = left.iter().copied().filter(is_dependent).collect();
+        }
+        !left.is_empty()
     }
 }

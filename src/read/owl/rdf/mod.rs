@@ -8,6 +8,7 @@ mod axioms;
 mod expressions;
 mod graph;
 mod header;
+mod json_ld;
 mod json_survey;
 mod n_triples;
 mod properties;
@@ -17,5 +18,6 @@ mod xml;
 
 pub use axioms::add_axioms;
 pub use graph::Graph;
-pub use syntaxes::{read_json_ld, read_turtle};
+pub use json_ld::read as read_json_ld;
+pub use syntaxes::read_turtle;
 pub use xml::read as read_xml;
