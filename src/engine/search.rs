@@ -16,6 +16,9 @@ use crate::search::{self, Outcome};
 
 /// A witness answers the decision problem, so an exponential structure gets only this long to yield the optimum too.
 const TIME_AFTER_A_WITNESS: Duration = Duration::from_secs(1);
+/// In vertices. Checking and printing such a proof takes about as long as finding it did. So it is done only once, and
+/// the search for a better one leaves time for it.
+const LARGE_PROOF: usize = 100_000;
 /// Reports begin only once a search is slow enough to be watched.
 const MILLIS_BETWEEN_REPORTS: f64 = 100.0;
 
@@ -49,6 +52,7 @@ impl Question<'_> {
             return self.optimise(objective, watcher);
         }
 
+        let start = Instant::now();
         self.scope = Scope::Goal;
         let near_goal = self.algorithm_1(objective);
         self.scope = Scope::Whole;
@@ -57,7 +61,11 @@ impl Question<'_> {
             Outcome::Underivable => return near_goal,
             Outcome::Cut { best, cause, .. } => return Outcome::Cut { best, lower_bound: Natural::ZERO, cause },
         };
-        watcher.report(self, &first, None);
+        if first.size() > LARGE_PROOF {
+            self.budget = self.budget.reserving(start.elapsed());
+        } else {
+            watcher.report(self, &first, None);
+        }
         if watcher.is_content_with(&objective.value_of(self.terms(), &first)) {
             self.budget = self.budget.capped(TIME_AFTER_A_WITNESS);
         }

@@ -24,6 +24,11 @@ impl Budget {
         Self { deadline: self.deadline.into_iter().chain(Self::with_time_limit(limit).deadline).min() }
     }
 
+    /// This budget, less some time that is needed for what follows the search.
+    pub(crate) fn reserving(self, time: Duration) -> Self {
+        Self { deadline: self.deadline.map(|deadline| deadline.checked_sub(time).unwrap_or_else(Instant::now)) }
+    }
+
     pub(crate) fn check_time(&self) -> Result<(), Exhausted> {
         if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) { Err(Exhausted::Time) } else { Ok(()) }
     }
