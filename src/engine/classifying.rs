@@ -39,6 +39,7 @@ impl Engine {
         Ok(Subsumptions {
             theory: &self.theory,
             deriver: DeriverName::named(calculus.description().name).unwrap_or_default(),
+            fallback: calculus.fallback().and_then(DeriverName::named),
             caveats,
             budget: Budget::default(),
             report: self.report,

@@ -1,6 +1,7 @@
 //! A loaded theory, and a goal put to a calculus. [`Engine`] is the first and [`Question`] the second. Whatever else
 //! is done with a theory goes through these two, or through [`Subsumptions`].
 
+mod auto;
 mod caveats;
 mod choice;
 mod classifying;

@@ -5,7 +5,7 @@ use super::language::Language;
 use super::query::Query;
 use super::question::{Question, Setting};
 use super::state::Engine;
-use crate::answer::{DeriverName, MeasureName};
+use crate::answer::DeriverName;
 use crate::logic::Sentence;
 use crate::read::foreign::ON_TRUST;
 use crate::read::notation::{self, slip_warnings, unknown_names};
@@ -20,19 +20,6 @@ struct Posed {
 }
 
 impl Engine {
-    /// In the calculus that the query's answer would be in.
-    pub(crate) fn question(&mut self, query: &Query) -> Result<Question<'_>, Diagnostic> {
-        if query.deriver == DeriverName::Auto {
-            let plain = Query { measure: MeasureName::Depth, time_limit: query.time_limit, ..query.about(&query.goal) };
-            if self.pose(&plain)?.calculus.fallback().is_some()
-                && let Some(deriver) = self.first_answer(&plain, &mut |_| {})?.fallback
-            {
-                return self.pose(&Query { deriver, ..query.clone() });
-            }
-        }
-        self.pose(query)
-    }
-
     /// In the query's calculus. For `auto`, that is the first that takes the typed text, whatever it then finds.
     pub(crate) fn pose(&mut self, query: &Query) -> Result<Question<'_>, Diagnostic> {
         self.check_text()?;

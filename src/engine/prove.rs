@@ -1,7 +1,5 @@
 //! From a query to its answer.
 
-use std::time::Duration;
-
 use web_time::Instant;
 
 use super::objective::Objective;
@@ -10,14 +8,11 @@ use super::question::Question;
 use super::rational::{Rational, rational};
 use super::search::{Watcher, millis_since};
 use super::state::Engine;
-use crate::answer::{Answer, DeriverName, Status};
+use crate::answer::{Answer, DeriverName};
 use crate::calculus::Proof;
 use crate::measure::Natural;
-use crate::read::{Diagnostic, formula};
+use crate::read::Diagnostic;
 use crate::search::Outcome;
-
-/// There, most goals without a proof in EL have none at all, and `auto` should not keep the user waiting for each.
-const TIME_FOR_A_LARGE_THEORY: Duration = Duration::from_secs(1);
 
 impl Engine {
     /// Finds an optimal proof, or says why there is none. Equal queries get equal answers, whatever was asked
@@ -33,26 +28,11 @@ impl Engine {
         report: &mut dyn FnMut(Answer),
     ) -> Result<Answer, Diagnostic> {
         let start = Instant::now();
-        let FirstAnswer { mut answer, fallback } = self.first_answer(query, report)?;
-        if let Some(deriver) = fallback {
-            let time_limit = query.time_limit.or((!self.is_small()).then_some(TIME_FOR_A_LARGE_THEORY));
-            let second = match self.first_answer(&Query { deriver, time_limit, ..query.clone() }, report) {
-                // A formula that names a rule is about the first calculus alone.
-                Err(error) if error.is_in(&formula::input()) => answer.clone(),
-                second => second?.answer,
-            };
-            if second.status != Status::Unknown || !second.vertices.is_empty() || answer.status == Status::Unknown {
-                answer = second;
-            }
-        }
+        let answer = self.best_answer(query, report)?;
         Ok(Answer { millis: millis_since(start), ..answer })
     }
 
-    pub(super) fn first_answer(
-        &mut self,
-        query: &Query,
-        report: &mut dyn FnMut(Answer),
-    ) -> Result<FirstAnswer, Diagnostic> {
+    pub(super) fn attempt(&mut self, query: &Query, report: &mut dyn FnMut(Answer)) -> Result<Attempt, Diagnostic> {
         let mut question = self.pose(query)?;
         let objective = Objective::new(&mut question, query, query.measure)?;
         let mut bound = None;
@@ -61,19 +41,15 @@ impl Engine {
         }
         let found = question.search(&objective, &mut Reporter { objective: &objective, bound: bound.as_ref(), report });
         let answer = question.answer(&objective, &found, bound.as_ref())?;
-        // A missing import is missing in every calculus.
-        let is_open = answer.status == Status::Unknown || !answer.could_matter.is_empty();
-        let mut fallback = None;
-        if query.deriver == DeriverName::Auto && matches!(found, Outcome::Underivable) && is_open {
-            fallback = question.fallback();
-        }
-        Ok(FirstAnswer { answer, fallback })
+        Ok(Attempt { answer, is_underivable: matches!(found, Outcome::Underivable), fallback: question.fallback() })
     }
 }
 
-pub(super) struct FirstAnswer {
-    answer: Answer,
-    /// The calculus that `auto` goes on to, if this answer settles nothing.
+/// What one calculus makes of a query.
+pub(super) struct Attempt {
+    pub answer: Answer,
+    /// Whether the search came to its end without a proof.
+    pub is_underivable: bool,
     pub fallback: Option<DeriverName>,
 }
 

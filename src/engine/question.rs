@@ -144,11 +144,6 @@ impl<'e> Question<'e> {
         DeriverName::named(self.description().name).unwrap_or_default()
     }
 
-    /// The calculus that `auto` goes on to from this one.
-    pub fn fallback(&self) -> Option<DeriverName> {
-        self.calculus.fallback().and_then(DeriverName::named)
-    }
-
     pub fn rule_name(&self, rule: Rule) -> &str {
         self.calculus.rule_name(rule)
     }

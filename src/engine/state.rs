@@ -17,8 +17,6 @@ use crate::logic::{Dialect, Locality, Mark, NameId, NameStyle, Origin, Sentence,
 use crate::read::notation;
 use crate::read::{Diagnostic, Input, Source};
 
-const MOST_IN_A_SMALL_THEORY: usize = 2000;
-
 /// A theory, kept ready for any number of goals.
 ///
 /// ```
@@ -210,11 +208,6 @@ impl Engine {
 
     pub(crate) fn deriver(&self) -> DeriverName {
         self.deriver
-    }
-
-    /// Whether DL can be expected to deal with the whole theory in a moment.
-    pub(crate) fn is_small(&self) -> bool {
-        self.theory.axioms.len() <= MOST_IN_A_SMALL_THEORY
     }
 
     /// The axioms that are these in functional syntax.

@@ -27,6 +27,8 @@ pub(crate) struct Subsumptions<'e> {
     pub caveats: Vec<String>,
     /// The calculus that finds them.
     pub deriver: DeriverName,
+    /// The calculus that `auto` goes on to from that one.
+    pub(super) fallback: Option<DeriverName>,
     pub budget: Budget,
     pub report: fn(Count),
     pub(super) classifier: &'e mut dyn Classifier,

@@ -10,7 +10,7 @@ use super::justify::StatedAxiom;
 use super::roots::{Justified, Standing, standings};
 use super::subsets::{SetKind, Subject};
 use crate::answer::{Answer, DeriverName, VERSION};
-use crate::engine::{Count, Engine, Objective, Query};
+use crate::engine::{Count, Engine, Objective, Query, Subsumptions};
 use crate::hypergraph::Exhausted;
 use crate::logic::{ConceptId, IndexMap, Operands, Sentence, Theory};
 use crate::read::Diagnostic;
@@ -20,8 +20,6 @@ use crate::search::subsets::{Next, Set};
 /// For one class.
 const MOST_JUSTIFICATIONS: usize = 50;
 const TIME_FOR_A_CLASS: Duration = Duration::from_secs(1);
-/// After this, `auto` makes do with EL's hierarchy.
-const TIME_FOR_DL: Duration = Duration::from_secs(5);
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Diagnosis {
@@ -89,7 +87,8 @@ struct Faults {
 }
 
 pub fn diagnose(engine: &mut Engine, wanted: DeriverName, proofs: Proofs) -> Result<Diagnosis, Diagnostic> {
-    let Faults { deriver, unsatisfiable, equivalences, caveats } = find_faults(engine, wanted)?;
+    let Faults { deriver, unsatisfiable, equivalences, caveats } =
+        engine.about_all_classes(wanted, faults_in)?.map_err(Diagnostic::cut_short)?;
     let entry = |engine: &mut Engine, goal: Sentence| {
         let shown = engine.theory().terms.show(&goal);
         let proof = if proofs == Proofs::Attached { Some(prove(engine, goal, wanted, deriver)?) } else { None };
@@ -137,50 +136,30 @@ fn emptiness(class: ConceptId) -> Sentence {
     Sentence::Inclusion(class, ConceptId::BOTTOM)
 }
 
-/// For `auto`, a small theory that EL cannot vouch for goes on to DL.
-fn find_faults(engine: &mut Engine, wanted: DeriverName) -> Result<Faults, Diagnostic> {
-    let first = faults_by(engine, wanted, Budget::default())?.map_err(Diagnostic::cut_short)?;
-    if wanted != DeriverName::Auto || first.deriver == DeriverName::Dl || first.caveats.is_empty() || !engine.is_small()
-    {
-        return Ok(first);
-    }
-    Ok(faults_by(engine, DeriverName::Dl, Budget::with_time_limit(TIME_FOR_DL))?.unwrap_or(first))
-}
-
-/// The outer error is bad input, and the inner one a limit, after which another calculus's faults may do.
-fn faults_by(
-    engine: &mut Engine,
-    deriver: DeriverName,
-    budget: Budget,
-) -> Result<Result<Faults, Exhausted>, Diagnostic> {
-    let mut subsumptions = engine.subsumptions_by(deriver)?;
-    subsumptions.budget = budget;
-    let mut list = || {
-        let mut faults = Faults {
-            deriver: subsumptions.deriver,
-            unsatisfiable: Vec::new(),
-            equivalences: Vec::new(),
-            caveats: subsumptions.caveats.clone(),
-        };
-        if subsumptions.is_inconsistent()? {
-            return Ok(Faults { unsatisfiable: vec![ConceptId::TOP], ..faults });
-        }
-        let stated = stated_equivalences(subsumptions.theory);
-        for (class, place) in places(&mut subsumptions)? {
-            if !place.is_satisfiable {
-                faults.unsatisfiable.push(class);
-            }
-            // One pair for each class keeps a large group of equivalents from filling the list.
-            let earlier = place.equivalents.iter().filter(|&&other| other < class);
-            let unstated = earlier.map(|&other| Operands::new([other, class])).find(|pair| !stated.contains(pair));
-            faults.equivalences.extend(unstated.map(Sentence::Equivalence));
-        }
-        faults
-            .caveats
-            .extend(subsumptions.doubt()?.map(|cause| format!("what follows from {cause} may have been missed")));
-        Ok(faults)
+fn faults_in(subsumptions: &mut Subsumptions) -> Result<Faults, Exhausted> {
+    let mut faults = Faults {
+        deriver: subsumptions.deriver,
+        unsatisfiable: Vec::new(),
+        equivalences: Vec::new(),
+        caveats: subsumptions.caveats.clone(),
     };
-    Ok(list())
+    if subsumptions.is_inconsistent()? {
+        return Ok(Faults { unsatisfiable: vec![ConceptId::TOP], ..faults });
+    }
+    let stated = stated_equivalences(subsumptions.theory);
+    for (class, place) in places(subsumptions)? {
+        if !place.is_satisfiable {
+            faults.unsatisfiable.push(class);
+        }
+        // One pair for each class keeps a large group of equivalents from filling the list.
+        let earlier = place.equivalents.iter().filter(|&&other| other < class);
+        let unstated = earlier.map(|&other| Operands::new([other, class])).find(|pair| !stated.contains(pair));
+        faults.equivalences.extend(unstated.map(Sentence::Equivalence));
+    }
+    if let Some(cause) = subsumptions.doubt()? {
+        faults.caveats.push(format!("what follows from {cause} may have been missed"));
+    }
+    Ok(faults)
 }
 
 fn stated_equivalences(theory: &Theory) -> FxHashSet<Operands<ConceptId>> {
@@ -234,21 +213,15 @@ fn suspects(theory: &Theory, justified: &[Justified]) -> Vec<Suspect> {
     counts.into_iter().map(|(position, classes)| Suspect { axiom: stated(position), classes }).collect()
 }
 
-/// For `auto`, in EL if that has a proof, since EL's is optimal.
 fn prove(
     engine: &mut Engine,
     goal: Sentence,
     wanted: DeriverName,
     found_by: DeriverName,
 ) -> Result<Answer, Diagnostic> {
-    if wanted == DeriverName::Auto && found_by != DeriverName::El {
-        let mut question = engine.question_about(goal.clone(), DeriverName::El);
-        if matches!(question.first_proof(), Ok(Some(_))) {
-            return prove(engine, goal, wanted, DeriverName::El);
-        }
-    }
+    let deriver = engine.calculus_to_prove(&goal, wanted, found_by);
     let query = Query::default();
-    let mut question = engine.question_about(goal, found_by);
+    let mut question = engine.question_about(goal, deriver);
     let objective = Objective::new(&mut question, &query, query.measure)?;
     let found = question.search(&objective, &mut ());
     question.answer(&objective, &found, None)

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
 use super::subsets::{SetKind, Subject};
-use crate::answer::{Answer, DeriverName, Status, VERSION};
+use crate::answer::{Answer, Status, VERSION};
 use crate::engine::{Engine, Objective, Query, WeightTarget, millis_since};
 use crate::logic::{IndexSet, Origin, Sentence, Theory};
 use crate::read::{Diagnostic, Input};
@@ -104,7 +104,7 @@ pub fn minimal_sets(
 ) -> Result<Sets, Diagnostic> {
     let start = Instant::now();
     let query = Query { time_limit: query.time_limit, ..query.about(&query.goal) };
-    let calculi = calculi_for_all_proofs(engine, &query)?;
+    let calculi = engine.calculi_for_all_proofs(&query)?;
     let Some(quick) = calculi.quick else {
         return sets_in(engine, &Query { deriver: calculi.thorough, ..query }, kind, limit, start, report);
     };
@@ -198,26 +198,6 @@ fn sets_in(
         sets.reason.get_or_insert("there are more than the limit".into());
     }
     Ok(Sets { complete: sets.reason.is_none(), millis: millis_since(start), ..sets })
-}
-
-struct Calculi {
-    thorough: DeriverName,
-    /// Another that decides the goal too, for when the thorough one takes too long.
-    quick: Option<DeriverName>,
-}
-
-/// For `auto`: a proof in EL may not be the only one, if EL cannot use all of the goal's module.
-fn calculi_for_all_proofs(engine: &mut Engine, query: &Query) -> Result<Calculi, Diagnostic> {
-    if query.deriver != DeriverName::Auto || engine.is_structure() {
-        return Ok(Calculi { thorough: query.deriver, quick: None });
-    }
-    let is_small = engine.is_small();
-    let question = engine.question(query)?;
-    let own = question.deriver();
-    Ok(match question.fallback() {
-        Some(thorough) if is_small && !question.is_complete_for_module() => Calculi { thorough, quick: Some(own) },
-        _ => Calculi { thorough: own, quick: None },
-    })
 }
 
 struct Collector {

@@ -52,7 +52,7 @@ impl<'e> Examiner<'e> {
     pub fn new(engine: &'e mut Engine, task: &'e Task) -> Result<Self, Diagnostic> {
         let mut query = Query { bound: String::new(), ..task.query.clone() };
         if task.kind == TaskKind::Decide && task.is_on_sheet {
-            query.deriver = calculus_for_either_verdict(engine, &query)?;
+            query.deriver = engine.calculus_for_either_verdict(&query)?;
         }
         let answer = engine.prove(&query)?;
         query.deriver = DeriverName::named(&answer.deriver).unwrap_or_default();
@@ -143,15 +143,6 @@ impl<'e> Examiner<'e> {
         }
         Ok(exercise)
     }
-}
-
-/// `auto` goes on to another calculus only where it finds no proof, so the rules on offer would tell the verdict.
-fn calculus_for_either_verdict(engine: &mut Engine, query: &Query) -> Result<DeriverName, Diagnostic> {
-    let question = engine.pose(query)?;
-    Ok(match question.fallback() {
-        Some(fallback) if query.deriver == DeriverName::Auto && !question.is_complete_for_module() => fallback,
-        _ => query.deriver,
-    })
 }
 
 fn pose<'q>(engine: &'q mut Engine, query: &Query) -> Result<Question<'q>, Diagnostic> {
