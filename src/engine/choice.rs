@@ -96,7 +96,7 @@ pub(super) fn choose(
 ) -> Result<usize, Diagnostic> {
     let index_of = |name: &str| {
         position_of(candidates, name)
-            .ok_or_else(|| Diagnostic::new("this calculus is not loaded").of_kind(ErrorKind::CalculusNotLoaded))
+            .ok_or_else(|| Diagnostic::new("this calculus is not loaded").of_kind(ErrorKind::NotLoaded))
     };
     let mut index = if wanted == DeriverName::Auto { 0 } else { index_of(wanted.name())? };
     loop {

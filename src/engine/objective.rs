@@ -12,7 +12,7 @@ use crate::answer::MeasureName;
 use crate::calculus::{Proof, Rule};
 use crate::logic::{Sentence, Terms};
 use crate::measure::{Combine, Cutwidth, Depth, Measure, Natural, TreeSize, Weighted};
-use crate::read::Diagnostic;
+use crate::read::{Diagnostic, ErrorKind};
 
 /// A logarithm and a bound that are further apart than this can be compared in floating point.
 const CLEAR_GAP: f64 = 1e-9;
@@ -29,7 +29,7 @@ enum Recursion {
     TreeSize,
     Cutwidth,
     Weighted(Box<Weights>),
-    Formula(Box<FormulaMeasure>),
+    Formula(Box<dyn FormulaMeasure>),
 }
 
 impl Objective {
@@ -43,7 +43,11 @@ impl Objective {
             MeasureName::WeightedDepth => weighted(Weights::by_symbols(question, Combine::Max)),
             MeasureName::WeightedTreeSize => weighted(Weights::by_symbols(question, Combine::Sum)),
             MeasureName::Custom => weighted(Weights::of_query(question, query)?),
-            MeasureName::Formula => Recursion::Formula(FormulaMeasure::new(question, &query.formula)?.into()),
+            MeasureName::Formula => {
+                let unloaded = || Diagnostic::new("formulas are not loaded").of_kind(ErrorKind::NotLoaded);
+                let read = question.setting.read_formula.ok_or_else(unloaded)?;
+                Recursion::Formula(read(question, &query.formula)?)
+            }
         };
         Ok(Self { name, recursion })
     }
@@ -66,7 +70,7 @@ impl Objective {
 
     /// Whether the true value is larger than a formula computes.
     pub fn is_too_large(&self, value: &Natural) -> bool {
-        matches!(&self.recursion, Recursion::Formula(measure) if measure.formula.is_too_large(value))
+        matches!(&self.recursion, Recursion::Formula(measure) if measure.is_too_large(value))
     }
 
     pub fn show(&self, value: &Natural) -> String {

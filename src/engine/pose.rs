@@ -59,6 +59,7 @@ impl Engine {
             has_unread_axioms: self.files.has_unread_axioms(),
             time_limit: None,
             in_evee_syntax: false,
+            read_formula: self.read_formula,
             attaches_typed_proofs: self.attaches_typed_proofs,
             language: &self.files.language,
             locality: &self.locality,

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use rustc_hash::FxHashSet;
 
+use super::formula::ReadFormula;
 use super::language::Language;
 use crate::answer::DeriverName;
 use crate::calculus::model::Model;
@@ -27,6 +28,7 @@ pub(crate) struct Setting<'e> {
     pub has_unread_axioms: bool,
     pub(super) time_limit: Option<Duration>,
     pub(super) in_evee_syntax: bool,
+    pub(super) read_formula: Option<ReadFormula>,
     pub(super) attaches_typed_proofs: bool,
     pub(super) language: &'e Language,
     pub(super) locality: &'e OnceCell<Locality>,
@@ -192,7 +194,7 @@ impl<'e> Question<'e> {
     }
 
     pub fn show_with_helpers(&self, sentence: &Sentence) -> (String, Vec<(usize, usize)>) {
-        if self.setting.in_evee_syntax
+        if self.is_in_evee_syntax()
             && let Ok(written) = self.terms().evee(sentence)
         {
             return (written, Vec::new());
@@ -200,9 +202,14 @@ impl<'e> Question<'e> {
         self.terms().show_with_helpers(sentence)
     }
 
+    /// Only the command writes it, so the page need not load the code for that.
+    fn is_in_evee_syntax(&self) -> bool {
+        cfg!(not(target_family = "wasm")) && self.setting.in_evee_syntax
+    }
+
     /// Refuses a sentence that the syntax which was asked for cannot express.
     pub fn check_syntax_for(&self, sentence: &Sentence) -> Result<(), Diagnostic> {
-        if self.setting.in_evee_syntax
+        if self.is_in_evee_syntax()
             && let Err(construct) = self.terms().evee(sentence)
         {
             let message = format!("Evee's format has no syntax for {construct}, as in {}", self.terms().show(sentence));

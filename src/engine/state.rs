@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use super::caveats::{self, Caveat, Summary};
 use super::choice::{Candidate, Placed, position_of};
 use super::files::{Files, TextFiles};
+use super::formula::{ReadFormula, read_formula};
 use super::imports::Disk;
 use super::language::Language;
 use super::opening::{Opened, Unrecognised, open};
@@ -36,6 +37,7 @@ pub struct Engine {
     /// The calculi, each loaded with `theory`.
     pub(super) candidates: Vec<Candidate>,
     pub(super) load: Load,
+    pub(super) read_formula: Option<ReadFormula>,
     /// The terms of the theory and of its calculi.
     pub(super) loaded: Mark,
     /// The calculus that was asked for last, and the terms once it was prepared. Each goal for it starts from these.
@@ -51,7 +53,7 @@ pub struct Engine {
 
 impl Default for Engine {
     fn default() -> Self {
-        Self::with_calculi(calculus::load_all)
+        Self { read_formula: Some(read_formula), ..Self::with_calculi(calculus::load_all) }
     }
 }
 
@@ -74,26 +76,31 @@ impl Engine {
     /// Reads ontologies and structures. Files in the notation come back as text, to be passed to `edit`.
     pub(crate) fn open<'a>(sources: Vec<Source<'a>>, disk: Disk<'_, 'a>) -> Result<(Self, String), Diagnostic> {
         let Opened { theory, files, text } = open(sources, disk, Unrecognised::ReadAsNotation)?;
-        Ok((Self::over(theory, files, calculus::load_all), text))
+        Ok((Self::in_full(theory, files), text))
     }
 
     /// The same, but it refuses a file that does not look like the notation either. That is for the page, where such a
     /// file would take the place of the user's work.
     pub(crate) fn open_recognised(sources: Vec<Source>) -> Result<(Self, String), Diagnostic> {
         let Opened { theory, files, text } = open(sources, &mut |_| None, Unrecognised::Refused)?;
-        Ok((Self::over(theory, files, calculus::load_all), text))
+        Ok((Self::in_full(theory, files), text))
     }
 
-    /// An engine without axioms.
+    /// An engine without axioms, and without formulas for measures.
     pub(crate) fn with_calculi(load: Load) -> Self {
         let theory = Theory::default();
         let files = Files::none(&theory);
         Self::over(theory, files, load)
     }
 
+    fn in_full(theory: Theory, files: Files) -> Self {
+        Self { read_formula: Some(read_formula), ..Self::over(theory, files, calculus::load_all) }
+    }
+
     fn over(theory: Theory, files: Files, load: Load) -> Self {
         let mut engine = Self {
             load,
+            read_formula: None,
             loaded: Mark::default(),
             prepared: Default::default(),
             theory,

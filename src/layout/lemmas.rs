@@ -1,5 +1,6 @@
 //! Cutting a proof into derivations that each fit on a page.
 
+use super::sorting::sort_by_key;
 use crate::answer::AnswerVertex;
 
 /// The most steps from top to bottom that fit on a page.
@@ -48,7 +49,7 @@ fn cut(vertices: &[AnswerVertex], page_width: usize, mut is_lemma: Vec<bool>) ->
             if is_lemma[premise] { Extent { width: own_width(premise), height: 1 } } else { extents[premise] }
         };
         let mut premises = vertex.premises.clone();
-        premises.sort_by_key(|&premise| std::cmp::Reverse(extent(premise, &is_lemma)));
+        sort_by_key(&mut premises, |&premise| std::cmp::Reverse(extent(premise, &is_lemma)));
         let mut width: usize = premises.iter().map(|&premise| extent(premise, &is_lemma).width).sum();
         for &premise in &premises {
             let Extent { width: across, height } = extent(premise, &is_lemma);

@@ -21,6 +21,7 @@ mod placement;
 mod rows;
 mod scene;
 mod sketch;
+pub mod sorting;
 pub mod text;
 mod unfolding;
 

@@ -4,6 +4,7 @@
 //! position of each slot's neighbours in the row before, and keeps the best order that it has seen.
 
 use super::placement::{Neighbour, Slot};
+use super::sorting::sort_by;
 
 const SWEEPS: usize = 12;
 
@@ -66,7 +67,7 @@ impl<'a> Order<'a> {
         if swaps_ties {
             by_centre.reverse();
         }
-        by_centre.sort_by(|(first, _), (second, _)| first.total_cmp(second));
+        sort_by(&mut by_centre, |(first, _), (second, _)| first.total_cmp(second));
         for (place, (_, slot)) in places.into_iter().zip(by_centre) {
             self.rows[row][place] = slot;
             self.positions[slot] = place;

@@ -7,6 +7,7 @@
 use super::geometry::Point;
 use super::rows::{MARGIN, Rows};
 use super::scene::{Curve, Scene};
+use super::sorting::sort_by_key;
 use super::unfolding::Unplaced;
 
 const INDENT: f64 = 26.0;
@@ -25,7 +26,7 @@ pub(super) fn rows(mut tree: Unplaced) -> Rows {
     }
     let mut premises_of = vec![Vec::new(); tree.nodes.len()];
     for step in &mut tree.steps {
-        step.premises.sort_by_key(|&premise| sizes[premise]);
+        sort_by_key(&mut step.premises, |&premise| sizes[premise]);
         premises_of[step.conclusion].clone_from(&step.premises);
     }
     let mut order = Vec::new();

@@ -3,6 +3,7 @@
 use super::geometry::Size;
 use super::node::{Node, Shape};
 use super::scene::{Curve, Scene};
+use super::sorting::sort_by_key;
 use super::text::Text;
 use super::unfolding::{Step, Unplaced};
 use crate::numerals::counted;
@@ -71,7 +72,7 @@ impl Rows {
         let fits =
             |scene: &Scene| scene.bounds_of(&scene.spotlit).is_none_or(|bounds| bounds.size().height <= room.height);
         let mut runs = self.runs_between_spotlit();
-        runs.sort_by_key(|run| std::cmp::Reverse(run.len()));
+        sort_by_key(&mut runs, |run| std::cmp::Reverse(run.len()));
         // A run of one row is about as high as the line that would count it.
         let worth_counting = runs.iter().filter(|run| run.len() > 1).count();
         // What lies between many places is beside the point, even where there is room for it.

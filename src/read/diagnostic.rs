@@ -30,8 +30,8 @@ pub(crate) enum ErrorKind {
     OnlyInSteps,
     /// The worker did not start, or crashed. Another try may work.
     WorkerFailed,
-    /// The goal is for a calculus that this engine was made without.
-    CalculusNotLoaded,
+    /// The query needs a calculus or a measure that this engine was made without.
+    NotLoaded,
     /// A warning that a name may be misspelt. The text may well be right.
     Guess,
 }

@@ -1,8 +1,7 @@
 //! What the two LaTeX formats share: text that pdflatex can set, and the document around it.
 
-use unicode_normalization::UnicodeNormalization;
-
 use crate::logic::spelling::{is_invisible, subscript_digit};
+use crate::unicode::{decomposed, normalised};
 
 const SYMBOLS: &[(char, &str)] = &[
     ('⊑', r"\sqsubseteq"),
@@ -82,7 +81,7 @@ const ACCENTS: &[(char, char)] = &[
 /// For text mode. A character that pdflatex has no glyph for is written as its code point.
 pub fn text(plain: &str) -> String {
     let mut letters: Vec<String> = Vec::new();
-    for character in plain.nfc().filter(|&character| !is_invisible(character)) {
+    for character in normalised(plain, false).chars().filter(|&character| !is_invisible(character)) {
         if let Some(glyph) = glyph(character) {
             letters.push(glyph);
         } else if let Some(accented) = with_accent(letters.last(), character) {
@@ -102,7 +101,8 @@ fn with_accent(letter: Option<&String>, mark: char) -> Option<String> {
 
 /// A letter that the fonts lack, built from a letter and accents that they have.
 fn composed(character: char) -> Option<String> {
-    let mut parts = character.nfd();
+    let decomposition = decomposed(&character.to_string());
+    let mut parts = decomposition.chars();
     let mut letter = glyph(parts.next()?)?;
     // TeX can put an accent above a plain letter only, but one below any box.
     let (below, above): (Vec<char>, Vec<char>) = parts.partition(|mark| ('\u{323}'..='\u{331}').contains(mark));

@@ -43,7 +43,7 @@ test('answers are those of the command’s JSON', async () => {
     assert.deepEqual(timeless(answer), timeless(JSON.parse(printed)), method);
   }
   assert.equal(await engine.svg({ goal, view: 'tree', layout: 'rows' }), run(command, 'prove', file, '--goal', goal, '--format', 'svg', '--view', 'tree', '--layout', 'rows'));
-  assert.equal((await engine.prove({ goal: 'A ⊑ B', formula: 'leaf: 7; step: 1 + sum(q)' })).values.formula, '7');
+  assert.equal((await engine.prove({ goal, formula: 'leaf: 7; step: max(q)' })).values.formula, '7');
   assert.equal((await engine.prove({ goal, measure: 'depth', bound: 0.5, time_limit: 5 })).status, 'over-bound');
 });
 

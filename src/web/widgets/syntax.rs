@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use yew::prelude::*;
 
+use crate::layout::sorting::sort_by;
 use crate::read::notation::{Lexer, Token};
 use crate::teach::sheet::is_prose;
 
@@ -57,7 +58,7 @@ pub fn Line(props: &LineProps) -> Html {
     let ranges = tokens.iter().map(|(_, bytes)| bytes).chain(faults.iter().map(|(bytes, _)| bytes));
     let mut cuts: Vec<usize> =
         ranges.flat_map(|bytes| [bytes.start, bytes.end]).chain([0, text.len()]).chain(props.anchor).collect();
-    cuts.sort_unstable();
+    sort_by(&mut cuts, Ord::cmp);
     cuts.dedup();
     let piece = |(index, &start): (usize, &usize)| {
         let piece = &text[start..cuts.get(index + 1).copied().unwrap_or(start)];

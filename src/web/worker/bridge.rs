@@ -174,7 +174,7 @@ impl Bridge {
             REFUSED => {
                 let error: Diagnostic = decode(&bytes_of(content)).unwrap_or_else(|garbled| garbled);
                 match queue.finish() {
-                    Some(job) if error.kind == ErrorKind::CalculusNotLoaded && listener.is_some() => {
+                    Some(job) if error.kind == ErrorKind::NotLoaded && listener.is_some() => {
                         queue.waiting.push_front(Pending { tier: Tier::Study, ..job });
                         None
                     }
