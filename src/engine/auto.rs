@@ -60,7 +60,8 @@ impl Engine {
         // A missing import is missing in every calculus.
         let is_open = attempt.answer.status == Status::Unknown || !attempt.answer.could_matter.is_empty();
         let goes_on = query.deriver == DeriverName::Auto && attempt.is_underivable && is_open;
-        Ok((attempt.answer, attempt.fallback.filter(|_| goes_on)))
+        let fallback = if goes_on { attempt.fallback } else { None };
+        Ok((attempt.answer, fallback))
     }
 
     /// In the calculus that the query's answer would be in.
@@ -84,10 +85,11 @@ impl Engine {
         let is_small = self.is_small();
         let question = self.question(query)?;
         let first = question.deriver();
-        Ok(match question.fallback_for_module() {
-            Some(thorough) if is_small => Calculi { thorough, quick: Some(first) },
-            _ => Calculi { thorough: first, quick: None },
-        })
+        // The module of a large theory takes long to find, so its size is asked first.
+        if is_small && let Some(thorough) = question.fallback_for_module() {
+            return Ok(Calculi { thorough, quick: Some(first) });
+        }
+        Ok(Calculi { thorough: first, quick: None })
     }
 
     /// For a student who has to decide the goal. If the calculus depended on the verdict, its rules would give that away.
@@ -124,7 +126,10 @@ impl Engine {
         let may_go_on = wanted == DeriverName::Auto && self.is_small();
         let mut first = self.subsumptions_by(wanted)?;
         let found = work(&mut first);
-        let Some(fallback) = first.fallback.filter(|_| may_go_on && found.is_ok()) else { return Ok(found) };
+        if !may_go_on || found.is_err() {
+            return Ok(found);
+        }
+        let Some(fallback) = first.fallback else { return Ok(found) };
         let is_complete =
             first.caveats.is_empty() && (first.is_inconsistent() == Ok(true) || first.doubt() == Ok(None));
         if is_complete {
@@ -143,6 +148,7 @@ impl Question<'_> {
 
     /// The same, if this one cannot use all of the goal's module.
     fn fallback_for_module(&self) -> Option<DeriverName> {
-        self.fallback().filter(|_| !self.is_complete_for_module())
+        let fallback = self.fallback()?;
+        if self.is_complete_for_module() { None } else { Some(fallback) }
     }
 }
