@@ -58,9 +58,10 @@ impl Entities {
 
     /// What is to be parsed in place of this entity, unless it is plain text.
     pub fn markup(&mut self, name: &str) -> Result<Option<String>, String> {
-        let Some(markup) = self.markup.get(name).filter(|_| resolve_xml_entity(name).is_none()) else {
+        if resolve_xml_entity(name).is_some() {
             return Ok(None);
-        };
+        }
+        let Some(markup) = self.markup.get(name) else { return Ok(None) };
         self.expanded += markup.len() as u64;
         if self.expanded > self.allowance { Err(TOO_MUCH.into()) } else { Ok(Some(markup.clone())) }
     }

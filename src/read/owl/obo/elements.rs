@@ -130,7 +130,8 @@ impl<'a> Elements<'a> {
     pub fn edges(&mut self, edges: &[(Edge, u32)]) {
         let mut along_relations = Vec::new();
         for (edge, line) in edges {
-            let (subject, object) = (self.name(&edge.sub), self.name(&edge.obj));
+            let subject = self.name(&edge.sub);
+            let object = self.name(&edge.obj);
             match built_in_edge(&self.collector.iris, subject, &edge.pred, object) {
                 _ if self.collector.iris.only_annotates(subject) => {}
                 Some(axiom) => self.add(axiom, *line),
@@ -138,8 +139,13 @@ impl<'a> Elements<'a> {
             }
         }
         // A guess at one edge is no evidence for the next, so all are read before any is added.
-        let read = |(edge, line)| Some((self.along_relation(edge, line)?, line));
-        for (axiom, line) in along_relations.into_iter().filter_map(read).collect::<Vec<_>>() {
+        let mut axioms = Vec::new();
+        for (edge, line) in along_relations {
+            if let Some(axiom) = self.along_relation(edge, line) {
+                axioms.push((axiom, line));
+            }
+        }
+        for (axiom, line) in axioms {
             self.add(axiom, line);
         }
     }
@@ -147,7 +153,9 @@ impl<'a> Elements<'a> {
     /// The format has one form for `A ⊑ ∃r.B` and for `r(a, b)`, and none for a mixture of the two. Its writers give a
     /// punned node one type only, and an individual often none.
     fn along_relation(&mut self, edge: &Edge, line: u32) -> Option<Tree> {
-        let (subject, property, object) = (self.name(&edge.sub), self.name(&edge.pred), self.name(&edge.obj));
+        let subject = self.name(&edge.sub);
+        let property = self.name(&edge.pred);
+        let object = self.name(&edge.obj);
         let at = self.collector.at(line);
         let Collector { iris, remainder, .. } = &mut *self.collector;
         if iris.only_annotates(property) {
